@@ -1,0 +1,48 @@
+namespace Islands.Masks;
+
+/// <summary>A rectangle of cells. <see cref="Bottom"/> and <see cref="Right"/> lie just outside it.</summary>
+public readonly record struct Area(int Top, int Left, int Height, int Width)
+{
+    public int Bottom => Top + Height;
+
+    public int Right => Left + Width;
+
+    public int Size => Height * Width;
+
+    public Position Corner => new(Top, Left);
+
+    public static Area Around(IReadOnlyCollection<Position> cells)
+    {
+        int top = int.MaxValue, left = int.MaxValue, bottom = int.MinValue, right = int.MinValue;
+        foreach (var (row, column) in cells)
+        {
+            (top, bottom) = (Math.Min(top, row), Math.Max(bottom, row));
+            (left, right) = (Math.Min(left, column), Math.Max(right, column));
+        }
+
+        return new Area(top, left, bottom - top + 1, right - left + 1);
+    }
+
+    public bool Contains(Position cell) => (uint)(cell.Row - Top) < (uint)Height && (uint)(cell.Column - Left) < (uint)Width;
+
+    public Area Grow(int margin) => new(Top - margin, Left - margin, Height + 2 * margin, Width + 2 * margin);
+
+    public Area RelativeTo(Area outer) => this with { Top = Top - outer.Top, Left = Left - outer.Left };
+
+    public Area Intersect(Area other)
+    {
+        int top = Math.Max(Top, other.Top), left = Math.Max(Left, other.Left);
+        int bottom = Math.Min(Bottom, other.Bottom), right = Math.Min(Right, other.Right);
+        return new Area(top, left, Math.Max(0, bottom - top), Math.Max(0, right - left));
+    }
+
+    /// <summary>The cells in reading order.</summary>
+    public IEnumerable<Position> Positions()
+    {
+        for (int row = Top; row < Bottom; row++)
+        {
+            for (int column = Left; column < Right; column++)
+                yield return new Position(row, column);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+namespace Islands.Masks;
+
+/// <summary>The tables of the thesis's appendix B, summed over a set of masks.</summary>
+public sealed class MaskStatistics(IReadOnlyList<Score> scores)
+{
+    public int Masks => scores.Count;
+
+    public int Cells { get; } = scores.Sum(score => score.Cells);
+
+    public int DeadEnds { get; } = scores.Sum(score => score.DeadEnds);
+
+    public IReadOnlyDictionary<Coverage, int> Letters { get; } = Sum(scores.Select(score => score.Letters));
+
+    public IReadOnlyDictionary<int, int> WordLengths { get; } = Sum(scores.Select(score => score.WordLengths));
+
+    public double MeanPenalty => scores.Average(score => score.Penalty);
+
+    /// <summary>The share of letters that are in two words.</summary>
+    public double CrossedShare => Letters.GetValueOrDefault(Coverage.Crossed) / Math.Max(1.0, Letters.Values.Sum());
+
+    /// <summary>The share of clue cells that are double.</summary>
+    public double DoubleShare => scores.Sum(score => score.DoubleCells) / Math.Max(1.0, scores.Sum(score => score.ClueCells));
+
+    public double ShareOfLength(int length) => WordLengths.GetValueOrDefault(length) / Math.Max(1.0, WordLengths.Values.Sum());
+
+    public double Points(PenaltyPart part) => scores.Sum(score => score.Parts[part]);
+
+    /// <summary>The total variation distance between two distributions of word lengths, from 0 (the same) to 1.</summary>
+    public double LengthDistanceTo(MaskStatistics other) =>
+        WordLengths.Keys.Union(other.WordLengths.Keys).Sum(length => Math.Abs(ShareOfLength(length) - other.ShareOfLength(length))) / 2;
+
+    /// <summary>For masks of one size: for each kind of cell that occurs, the share of masks that have it at each position (figure 3.11).</summary>
+    public static IReadOnlyList<(Cell Kind, double[] Shares)> Frequencies(IReadOnlyList<Grid> masks)
+    {
+        Dictionary<Cell, int[]> counts = [];
+        foreach (var mask in masks)
+        {
+            foreach (var at in mask.Positions())
+            {
+                if (!counts.TryGetValue(mask[at], out int[]? ofKind))
+                    counts[mask[at]] = ofKind = new int[mask.Bounds.Size];
+                ofKind[mask.IndexOf(at)]++;
+            }
+        }
+
+        return [.. counts.OrderBy(entry => entry.Key.IsDouble).ThenBy(entry => entry.Key.ToString(), StringComparer.Ordinal)
+            .Select(entry => (entry.Key, Array.ConvertAll(entry.Value, count => count / (double)masks.Count)))];
+    }
+
+    private static SortedDictionary<T, int> Sum<T>(IEnumerable<IReadOnlyDictionary<T, int>> tables)
+        where T : notnull =>
+        new(tables.SelectMany(table => table).AggregateBy(entry => entry.Key, 0, (sum, entry) => sum + entry.Value).ToDictionary());
+}

@@ -1,0 +1,162 @@
+namespace Islands.Masks;
+
+/// <summary>The definition of a mask's score, written for reading. The search's fast scoring is tested against it.</summary>
+public sealed class Scorer
+{
+    private readonly Grid mask;
+    private readonly Rules rules;
+    private readonly double[] parts = new double[Enum.GetValues<PenaltyPart>().Length];
+    private readonly int[] letters = new int[Enum.GetValues<Coverage>().Length];
+    private readonly double[] localPenalty;
+    private readonly Cover[] across;
+    private readonly Cover[] down;
+    private readonly List<Flaw> flaws = [];
+    private readonly SortedDictionary<int, int> wordLengths = [];
+    private readonly List<Position> doubleCells = [];
+    private int clueCells;
+    private int deadEnds;
+
+    private Scorer(Grid mask, Rules rules)
+    {
+        (this.mask, this.rules) = (mask, rules);
+        localPenalty = new double[mask.Bounds.Size];
+        across = new Cover[mask.Bounds.Size];
+        down = new Cover[mask.Bounds.Size];
+    }
+
+    public static Score Score(Grid mask, Rules rules) => Score(mask, rules, mask.Words());
+
+    /// <summary>Scores the given words in place of those the arrows point at.</summary>
+    internal static Score Score(Grid mask, Rules rules, IEnumerable<Word> words) => new Scorer(mask, rules).Run(words);
+
+    private Score Run(IEnumerable<Word> words)
+    {
+        foreach (var word in words)
+            ScoreWord(word);
+
+        foreach (var at in mask.Positions())
+        {
+            if (mask[at].IsLetter)
+                ScoreLetter(at);
+            else if (mask[at].IsClue)
+                CheckClueCell(at);
+        }
+
+        foreach (var cluster in Groups.BySidesAndCorners(mask, at => mask[at].IsClue))
+            ScoreCluster(cluster);
+
+        foreach (var piece in Groups.CutOff(mask, at => mask[at].IsLetter))
+            flaws.Add(new(FlawKind.CutOffLetters, piece[0]));
+
+        int surplus = (int)Math.Ceiling(rules.DoubleExcess(doubleCells.Count, clueCells));
+        if (surplus > 0)
+            flaws.Add(new(FlawKind.TooManyDoubleCells, doubleCells[^surplus]));
+
+        return new Score
+        {
+            Parts = Enum.GetValues<PenaltyPart>().ToDictionary(part => part, part => Math.Round(parts[(int)part], 2)),
+            Letters = Enum.GetValues<Coverage>().Where(kind => letters[(int)kind] > 0).ToDictionary(kind => kind, kind => letters[(int)kind]),
+            LocalPenalty = localPenalty,
+            Flaws = [.. flaws.OrderBy(flaw => mask.IndexOf(flaw.At))],
+            WordLengths = wordLengths,
+            ClueCells = clueCells,
+            DoubleCells = doubleCells.Count,
+            DeadEnds = deadEnds,
+        };
+    }
+
+    private void ScoreWord(Word word)
+    {
+        var covers = word.Arrow.IsAcross ? across : down;
+        for (int i = 0; i < word.Length; i++)
+        {
+            ref var cover = ref covers[mask.IndexOf(word[i])];
+            cover = new Cover((short)(cover.Words + 1), (short)word.Length);
+        }
+
+        wordLengths[word.Length] = wordLengths.GetValueOrDefault(word.Length) + 1;
+        Charge(PenaltyPart.WordLength, rules.WordPenalty(word.Length), word);
+
+        if (word.Length < 2)
+            flaws.Add(new(FlawKind.WordUnderTwoLetters, word.Clue));
+        else if (word.Length < rules.ShortestWord)
+            flaws.Add(new(FlawKind.WordTooShort, word.Clue));
+        else if (word.Length > rules.LongestWord)
+            flaws.Add(new(FlawKind.WordTooLong, word.Clue));
+
+        if (word.Length > 0 && mask[word[-1]].IsLetter)
+        {
+            Charge(PenaltyPart.OpenStarts, rules.OpenStart, word);
+            flaws.Add(new(FlawKind.OpenStart, word.Clue));
+        }
+    }
+
+    private void ScoreLetter(Position at)
+    {
+        Cover inRow = across[mask.IndexOf(at)], inColumn = down[mask.IndexOf(at)];
+        int rowNeighbours = LetterNeighbours(at, Position.Across), columnNeighbours = LetterNeighbours(at, Position.Down);
+        (Coverage Kind, double Points, FlawKind? Flaw) coverage = (inRow.Words, inColumn.Words) switch
+        {
+            (0, 0) => (Coverage.Uncovered, rules.Uncovered, FlawKind.UncoveredLetter),
+            (1, 1) => (Coverage.Crossed, rules.Crossed, null),
+            (1, 0) when columnNeighbours == 0 => (Coverage.OnceEnclosed, rules.OnceEnclosed, null),
+            (0, 1) when rowNeighbours == 0 => (Coverage.OnceEnclosed, rules.OnceEnclosed, null),
+            (1, 0) or (0, 1) => (Coverage.OnceOpen, rules.OnceOpen, FlawKind.UncluedLetter),
+            _ => (Coverage.Overlapped, rules.Overlapped, FlawKind.OverlappedLetter),
+        };
+        letters[(int)coverage.Kind]++;
+        Charge(PenaltyPart.Coverage, coverage.Points, at);
+        if (coverage.Flaw is { } flaw)
+            flaws.Add(new(flaw, at));
+
+        if (coverage.Kind == Coverage.Crossed && Math.Min(inRow.Length, inColumn.Length) > rules.LongCrossingOver)
+            Charge(PenaltyPart.LongCrossings, rules.LongCrossingFactor * inRow.Length * inColumn.Length, at);
+
+        if (rowNeighbours + columnNeighbours == 1 && !mask.IsBorder(at))
+        {
+            deadEnds++;
+            Charge(PenaltyPart.DeadEnds, rules.DeadEnd, at);
+        }
+    }
+
+    private void CheckClueCell(Position at)
+    {
+        clueCells++;
+        if (mask[at].IsDouble)
+            doubleCells.Add(at);
+        if (!rules.ClueCells.Contains(mask[at]))
+            flaws.Add(new(FlawKind.ForbiddenClueCell, at));
+    }
+
+    private void ScoreCluster(List<Position> cluster)
+    {
+        int halves = cluster.Sum(at => mask.IsBorder(at) ? 1 : 2);
+        int size = (halves + 1) / 2;
+        var box = Area.Around(cluster);
+        double points = rules.ClusterPenalty(size, Math.Max(box.Width, box.Height));
+        foreach (var at in cluster)
+            Charge(PenaltyPart.Clusters, points / cluster.Count, at);
+        if (size > rules.LargestCluster)
+            flaws.Add(new(FlawKind.ClusterTooLarge, cluster[0]));
+    }
+
+    private int LetterNeighbours(Position at, Position direction) =>
+        (mask[at - direction].IsLetter ? 1 : 0) + (mask[at + direction].IsLetter ? 1 : 0);
+
+    private void Charge(PenaltyPart part, double points, Word word)
+    {
+        if (word.Length == 0)
+            Charge(part, points, word.Clue);
+        for (int i = 0; i < word.Length; i++)
+            Charge(part, points / word.Length, word[i]);
+    }
+
+    private void Charge(PenaltyPart part, double points, Position at)
+    {
+        parts[(int)part] += points;
+        localPenalty[mask.IndexOf(at)] += points;
+    }
+
+    /// <summary>How many words of one direction cover a letter, and the length of the last of them.</summary>
+    private readonly record struct Cover(short Words, short Length);
+}
