@@ -1,0 +1,178 @@
+namespace Islands.Search.Annealing;
+
+/// <summary>A mask in the making: a pattern, the arrows matched to it, and a move of one or two flips that can be taken back.</summary>
+internal sealed class Board
+{
+    /// <summary>The pieces that the letters form when every free cell is one.</summary>
+    private readonly int fewestPieces;
+    private Pattern.Totals committed;
+    private int firstFlip;
+    private int secondFlip;
+
+    /// <summary>Starts with the pinned clues in place and a letter everywhere else.</summary>
+    public Board(Terrain terrain)
+    {
+        Terrain = terrain;
+        Walker = new Walker(terrain);
+        Pattern = new Pattern(terrain, Walker);
+        Matching = new Matching(terrain, Pattern);
+        foreach (var at in terrain.Layout.Positions())
+        {
+            int cell = terrain.CellAt(at);
+            if (terrain.Layout[at].IsClue)
+                Pattern.Flip(cell);
+            Matching.Notice(cell);
+            Settle();
+            Commit();
+        }
+
+        fewestPieces = Walker.CountPieces(Pattern);
+    }
+
+    private Board(Board model)
+    {
+        (Terrain, Walker, fewestPieces) = (model.Terrain, model.Walker, model.fewestPieces);
+        Pattern = new Pattern(Terrain, Walker);
+        Matching = new Matching(Terrain, Pattern);
+    }
+
+    public Terrain Terrain { get; }
+
+    public Walker Walker { get; }
+
+    public Pattern Pattern { get; }
+
+    public Matching Matching { get; }
+
+    /// <summary>With no defects the mask is acceptable, and the penalty is the plain scorer's.</summary>
+    public Tally Tally => Pattern.Sums.Tally + new Tally(0, Matching.Defects + SurplusDoubles);
+
+    /// <summary>How many more double cells there may be; negative if there are too many.</summary>
+    private double SpareDoubles => Terrain.DoubleAllowance + Terrain.Tariff.Rules.LargestDoubleShare * Pattern.Sums.Clues - Matching.Doubles;
+
+    public int SurplusDoubles => Terrain.Tariff.LimitsDoubles ? Math.Max(0, (int)Math.Ceiling(-SpareDoubles - 1e-7)) : 0;
+
+    /// <summary>Flips one or two cells of the pattern. <see cref="Undo"/> follows, or <see cref="Settle"/>.</summary>
+    public void Flip(int first, int second = 0)
+    {
+        (firstFlip, secondFlip) = (first, second);
+        Pattern.Flip(first);
+        if (second != 0)
+            Pattern.Flip(second);
+    }
+
+    /// <summary>Repairs the arrows after a flip. <see cref="Commit"/> or <see cref="Undo"/> follows.</summary>
+    public void Settle()
+    {
+        if (firstFlip != 0)
+            Matching.Notice(firstFlip);
+        if (secondFlip != 0)
+            Matching.Notice(secondFlip);
+        Matching.Repair();
+    }
+
+    public void Commit()
+    {
+        Matching.Commit();
+        committed = Pattern.Sums;
+        firstFlip = secondFlip = 0;
+    }
+
+    public void Undo()
+    {
+        if (secondFlip != 0)
+            Pattern.Toggle(secondFlip);
+        Pattern.Toggle(firstFlip);
+        Pattern.Restore(committed);
+        Matching.Undo();
+        firstFlip = secondFlip = 0;
+    }
+
+    /// <summary>Takes over a mask's pattern in the free cells, and its arrows where they fit.</summary>
+    public void Load(Grid mask)
+    {
+        foreach (int cell in Terrain.FreeCells)
+            Set(cell, mask[Terrain.PositionOf(cell)].IsClue);
+        if (Matching.Defects > 0)
+            AdoptArrows(mask);
+    }
+
+    /// <summary>Removes the clue cells that part the letters, which the annealer's moves alone would never mend.</summary>
+    public void Reconnect()
+    {
+        while (Walker.CountPieces(Pattern) > fewestPieces && Walker.FindWall(Pattern) is { Count: > 0 } wall)
+            wall.ForEach(cell => Set(cell, isClue: false));
+    }
+
+    /// <summary>The mask. A clue cell that found no run gets an arrow all the same, since a mask cannot spell it otherwise.</summary>
+    public Grid ToMask()
+    {
+        var mask = Terrain.Layout.Clone();
+        foreach (int cell in Terrain.FreeCells)
+        {
+            int arrows = Matching.ArrowsOf(cell);
+            mask[Terrain.PositionOf(cell)] = !Pattern.IsClue(cell) ? Cell.Letter : arrows != 0 ? new Cell((byte)arrows) : Terrain.Tariff.Rules.ClueCells[0];
+        }
+
+        return mask;
+    }
+
+    /// <summary>Whether a defect lies in this cell, or in a run that starts in it.</summary>
+    public bool HasDefectAt(int cell)
+    {
+        if (Matching.DefectsAt(cell) > 0)
+            return true;
+        if (!Pattern.IsLetter(cell))
+            return Terrain.Tariff.Rules.LargestCluster is not null && Pattern.IsClue(cell) && Pattern.ClusterCost(cell).Defects > 0;
+        var (reach, runs) = (Pattern.Reaches[cell], Terrain.Tariff.Runs);
+        int across = reach.Left + reach.Right + 1, down = reach.Up + reach.Down + 1;
+        return across + down == 2 || runs[across].Defects + runs[down].Defects > 0;
+    }
+
+    public void Set(int cell, bool isClue)
+    {
+        if (Pattern.IsClue(cell) == isClue)
+            return;
+        Flip(cell);
+        Settle();
+        Commit();
+    }
+
+    public void CopyFrom(Board other)
+    {
+        Pattern.CopyFrom(other.Pattern);
+        Matching.CopyFrom(other.Matching);
+        committed = other.committed;
+    }
+
+    public Board Clone()
+    {
+        var copy = new Board(this);
+        copy.CopyFrom(this);
+        return copy;
+    }
+
+    /// <summary>Short augmenting paths can miss a matching that exists, so a mask's own arrows are tried in their place.</summary>
+    private void AdoptArrows(Grid mask)
+    {
+        foreach (int cell in Terrain.FreeCells)
+        {
+            Matching.Release(cell);
+            Matching.Commit();
+        }
+
+        foreach (int cell in Terrain.FreeCells)
+        {
+            foreach (var arrow in mask[Terrain.PositionOf(cell)].Arrows)
+                Matching.Offer(cell, arrow.Bit);
+            Matching.Commit();
+        }
+
+        foreach (var at in Terrain.Layout.Positions())
+        {
+            Matching.Retry(Terrain.CellAt(at));
+            Matching.Repair();
+            Matching.Commit();
+        }
+    }
+}

@@ -1,0 +1,188 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Islands.Search.Annealing;
+
+/// <summary>The numbers of letters in an unbroken line on each side of a cell.</summary>
+internal struct Reach
+{
+    public short Left, Right, Up, Down;
+}
+
+/// <summary>
+/// Which cells are letters, and the exact penalty of that if every run were a word. A flip scores only what it changes:
+/// the runs through the cell, the dead ends beside it and the clusters that touch it.
+/// </summary>
+internal sealed class Pattern
+{
+    private readonly Terrain terrain;
+    private readonly Tariff tariff;
+    private readonly Walker walker;
+    private Totals totals;
+
+    /// <summary>Starts with a letter in every cell of the page.</summary>
+    public Pattern(Terrain terrain, Walker walker)
+    {
+        (this.terrain, this.walker, tariff) = (terrain, walker, terrain.Tariff);
+        Letters = new(terrain.Size);
+        Letters.CopyFrom(terrain.Page);
+        Reaches = new(terrain.Size);
+        for (int cell = terrain.Stride, back = terrain.Size - cell - 1; cell < terrain.Size; cell++, back--)
+        {
+            Reaches[cell].Left = (short)(IsLetter(cell - 1) ? Reaches[cell - 1].Left + 1 : 0);
+            Reaches[cell].Up = (short)(IsLetter(cell - terrain.Stride) ? Reaches[cell - terrain.Stride].Up + 1 : 0);
+            Reaches[back].Right = (short)(IsLetter(back + 1) ? Reaches[back + 1].Right + 1 : 0);
+            Reaches[back].Down = (short)(IsLetter(back + terrain.Stride) ? Reaches[back + terrain.Stride].Down + 1 : 0);
+        }
+
+        for (int cell = 0; cell < terrain.Size; cell++)
+        {
+            if (IsLetter(cell))
+                CountLetter(cell);
+        }
+    }
+
+    /// <summary>Each cell's sight of the letters.</summary>
+    public Table<ulong> Letters { get; }
+
+    public Table<Reach> Reaches { get; }
+
+    public Totals Sums => totals;
+
+    public bool IsLetter(int cell) => (Letters[cell] & Sight.Centre) != 0;
+
+    public bool IsClue(int cell) => (terrain.Page[cell] & ~Letters[cell] & Sight.Centre) != 0;
+
+    /// <summary>Turns a letter into a clue cell, or a clue cell into a letter.</summary>
+    public void Flip(int cell)
+    {
+        ulong letters = Letters[cell];
+        var reach = Reaches[cell];
+        int across = reach.Left + reach.Right + 1, down = reach.Up + reach.Down + 1;
+        var runs = tariff.Runs;
+
+        // Everything is worked out as what a clue in this cell costs over a letter, and then added or taken off.
+        var cost = runs[reach.Left] + runs[reach.Right] - runs[across] + runs[reach.Up] + runs[reach.Down] - runs[down]
+            + Enclosure(letters & ~Sight.Centre, terrain.Inland[cell]) - Enclosure(letters | Sight.Centre, terrain.Inland[cell])
+            + ClusterCost(cell)
+            + new Tally(tariff.LongCrossing * LongCrossingCost(cell, reach) - tariff.Letter, 0);
+        int words = IsWord(reach.Left) + IsWord(reach.Right) - IsWord(across) + IsWord(reach.Up) + IsWord(reach.Down) - IsWord(down);
+
+        int sign = (letters & Sight.Centre) != 0 ? 1 : -1;
+        totals = new Totals(totals.Tally + cost * sign, totals.Words + words * sign, totals.Clues + sign);
+        Toggle(cell);
+    }
+
+    /// <summary>Flips a cell without scoring, to take a move back. <see cref="Restore"/> must follow.</summary>
+    public void Toggle(int cell)
+    {
+        var reaches = Reaches;
+        var reach = reaches[cell];
+        int sign = IsLetter(cell) ? -1 : 1, stride = terrain.Stride;
+        for (int i = 1; i <= reach.Left + 1; i++)
+            reaches[cell - i].Right += (short)(sign * (reach.Right + 1));
+        for (int i = 1; i <= reach.Right + 1; i++)
+            reaches[cell + i].Left += (short)(sign * (reach.Left + 1));
+        for (int i = 1; i <= reach.Up + 1; i++)
+            reaches[cell - i * stride].Down += (short)(sign * (reach.Down + 1));
+        for (int i = 1; i <= reach.Down + 1; i++)
+            reaches[cell + i * stride].Up += (short)(sign * (reach.Up + 1));
+        terrain.Toggle(Letters, cell);
+    }
+
+    public void Restore(Totals before) => totals = before;
+
+    public void CopyFrom(Pattern other)
+    {
+        Letters.CopyFrom(other.Letters);
+        Reaches.CopyFrom(other.Reaches);
+        totals = other.totals;
+    }
+
+    /// <summary>What the clusters cost with a clue in this cell, less what they cost without.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Tally ClusterCost(int cell)
+    {
+        ulong others = terrain.Page[cell] & ~Letters[cell] & ~Sight.Centre;
+        return (others & Sight.Neighbours) == 0 ? tariff.Cluster(2, 1) : JoiningCost(cell, others);
+    }
+
+    private static int IsWord(int length) => length >= 2 ? 1 : 0;
+
+    private Tally JoiningCost(int cell, ulong others)
+    {
+        ulong joined = Sight.Cluster(Sight.Centre, others | Sight.Centre), inland = terrain.Inland[cell];
+        if ((joined & Sight.Rim) != 0)
+            return walker.JoiningCost(this, cell);
+
+        var cost = Price(joined, inland);
+        for (ulong rest = joined & others; rest != 0;)
+        {
+            ulong cluster = Sight.Cluster(Sight.Lowest(rest), rest);
+            cost -= Price(cluster, inland);
+            rest ^= cluster;
+        }
+
+        return cost;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Tally Price(ulong cluster, ulong inland) =>
+        tariff.Cluster(BitOperations.PopCount(cluster) + BitOperations.PopCount(cluster & inland), Sight.Extent(cluster));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Tally Enclosure(ulong letters, ulong inland, ulong counted = Sight.Near) =>
+        tariff.LoneLetter * BitOperations.PopCount(Sight.WithNoLetterBeside(letters) & counted)
+        + new Tally(tariff.DeadEnd * BitOperations.PopCount(Sight.WithOneLetterBeside(letters) & inland & counted), 0);
+
+    private long LongCrossingCost(int cell, Reach reach)
+    {
+        int across = Long(reach.Left + reach.Right + 1), down = Long(reach.Up + reach.Down + 1);
+        long cost = -across * down;
+        if (across > 0)
+        {
+            cost += (Long(reach.Left) - across) * LongColumns(cell - reach.Left, reach.Left)
+                + (Long(reach.Right) - across) * LongColumns(cell + 1, reach.Right);
+        }
+
+        if (down > 0)
+        {
+            cost += (Long(reach.Up) - down) * LongRows(cell - reach.Up * terrain.Stride, reach.Up)
+                + (Long(reach.Down) - down) * LongRows(cell + terrain.Stride, reach.Down);
+        }
+
+        return cost;
+    }
+
+    private long LongColumns(int first, int count)
+    {
+        long sum = 0;
+        for (int cell = first; count-- > 0; cell++)
+            sum += Long(Reaches[cell].Up + Reaches[cell].Down + 1);
+        return sum;
+    }
+
+    private long LongRows(int first, int count)
+    {
+        long sum = 0;
+        for (int cell = first; count-- > 0; cell += terrain.Stride)
+            sum += Long(Reaches[cell].Left + Reaches[cell].Right + 1);
+        return sum;
+    }
+
+    /// <summary>The length if it is long, and 0 if not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Long(int length) => length & ((tariff.LongOver - length) >> 31);
+
+    private void CountLetter(int cell)
+    {
+        var reach = Reaches[cell];
+        int startsAcross = reach.Left == 0 ? reach.Right + 1 : 0, startsDown = reach.Up == 0 ? reach.Down + 1 : 0;
+        long crossing = tariff.LongCrossing * Long(reach.Left + reach.Right + 1) * Long(reach.Up + reach.Down + 1);
+        var cost = tariff.Runs[startsAcross] + tariff.Runs[startsDown] + new Tally(tariff.Letter + crossing, 0)
+            + Enclosure(Letters[cell], terrain.Inland[cell], Sight.Centre);
+        totals = new Totals(totals.Tally + cost, totals.Words + IsWord(startsAcross) + IsWord(startsDown), 0);
+    }
+
+    internal readonly record struct Totals(Tally Tally, int Words, int Clues);
+}

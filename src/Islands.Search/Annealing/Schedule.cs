@@ -1,0 +1,41 @@
+namespace Islands.Search.Annealing;
+
+/// <summary>What the annealer goes by at one moment, in the tariff's units.</summary>
+/// <param name="Temperature">The mean worsening that is let through.</param>
+/// <param name="Defect">The price of a defect.</param>
+/// <param name="Word">The price of each word more than there are clue cells.</param>
+internal readonly record struct Weights(long Temperature, long Defect, long Word)
+{
+    public long Of(Tally tally) => tally.Penalty + Defect * tally.Defects;
+}
+
+/// <summary>
+/// How the weights change over one anneal, in points of the default rules. The temperature falls evenly. Defects stay cheap,
+/// since the pattern changes by passing through them, and become dear only at the end.
+/// </summary>
+internal readonly record struct Schedule(double Hot, double FirstDefect, double LastDefect, int Lateness)
+{
+    /// <summary>From nothing: slowly through the temperatures at which the pattern freezes.</summary>
+    public static readonly Schedule Founding = new(Hot: 70, FirstDefect: 120, LastDefect: 700, Lateness: 8);
+
+    /// <summary>A window starts hotter, because its frozen rim holds it in its old shape.</summary>
+    public static readonly Schedule Reheating = Founding with { Hot = 100 };
+
+    /// <summary>Around a defect: it has survived cheap prices, so here it is dear from the start.</summary>
+    public static readonly Schedule Curing = new(Hot: 100, FirstDefect: 300, LastDefect: 3000, Lateness: 3);
+
+    private const double Cold = 42;
+
+    /// <summary>A lone clue cell starts two words and costs nothing, so patterns drift towards too many words unless words have a price.</summary>
+    private const double WordPrice = 80, WordPriceWithDoubles = 55;
+
+    public Schedule Hotter(double factor) => this with { Hot = Hot * factor, FirstDefect = Math.Min(LastDefect, FirstDefect * factor * factor) };
+
+    public Weights At(double progress, Tariff tariff)
+    {
+        double temperature = Hot + (Cold - Hot) * progress;
+        double defect = FirstDefect + (LastDefect - FirstDefect) * Math.Pow(progress, Lateness);
+        double word = tariff.AllowsStraightDouble && !tariff.LimitsDoubles ? WordPriceWithDoubles : WordPrice;
+        return new Weights((long)(temperature * tariff.Scale), (long)(defect * tariff.Scale), (long)(word * tariff.Scale));
+    }
+}

@@ -1,0 +1,28 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Islands.Search.Annealing;
+
+/// <summary>An array for the hot loop, whose bounds only debug builds check. The board's padding keeps indices inside.</summary>
+internal readonly struct Table<T>(int length)
+    where T : unmanaged
+{
+    private readonly T[] items = new T[length];
+
+    public int Length => items.Length;
+
+    public Span<T> Span => items;
+
+    public ref T this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            Debug.Assert((uint)index < (uint)items.Length);
+            return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(items), (uint)index);
+        }
+    }
+
+    public void CopyFrom(Table<T> other) => other.Span.CopyTo(items);
+}

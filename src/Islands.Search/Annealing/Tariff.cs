@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+
+namespace Islands.Search.Annealing;
+
+/// <summary>The rules as integer tables, for a pattern in which every run of two or more letters is a word.</summary>
+internal sealed class Tariff
+{
+    /// <summary>No cluster inside a sight is larger.</summary>
+    private const int TabledClusterSizes = 37;
+
+    /// <summary>The lookahead asks for runs this long even on a tiny page.</summary>
+    private const int FewestRunLengths = 32;
+
+    private readonly Table<Tally> clusters = new(TabledClusterSizes * 3);
+
+    public Tariff(Rules rules, int longestRun)
+    {
+        Rules = rules;
+        Runs = new(Math.Max(longestRun + 1, FewestRunLengths));
+        Runs[1] = Tally.Of(rules.OnceEnclosed - rules.Crossed);
+        for (int length = 2; length < Runs.Length; length++)
+        {
+            // A defect for each letter too many, so that the search sees the way down from a very long word.
+            int defects = (length < rules.ShortestWord ? 1 : 0) + Math.Max(0, length - (rules.LongestWord ?? length));
+            Runs[length] = Tally.Of(rules.WordPenalty(length), defects);
+        }
+
+        for (int i = 3; i < clusters.Length; i++)
+            clusters[i] = UntabledCluster(i / 3, i / 3 - i % 3);
+
+        Letter = Tally.Of(rules.Crossed).Penalty;
+        LoneLetter = Tally.Of(rules.Uncovered - 2 * rules.OnceEnclosed + rules.Crossed, defects: 1);
+        DeadEnd = Tally.Of(rules.DeadEnd).Penalty;
+        LongCrossing = Tally.Of(rules.LongCrossingFactor).Penalty;
+        LongOver = Math.Max(1, rules.LongCrossingOver);
+        AllowsStraightDouble = rules.ClueCells.Contains(Cell.Parse("12")!.Value) && rules.LargestDoubleShare > 0;
+        LimitsDoubles = rules.LargestDoubleShare is > 0 and < 1 && rules.ClueCells.Any(cell => cell.IsDouble);
+        Scale = Math.Max(Steepness(rules), 0.1) / Steepness(Rules.SingleClues) * Tally.PerPoint;
+    }
+
+    public Rules Rules { get; }
+
+    /// <summary>By length. A run of one letter stands for that letter's being enclosed.</summary>
+    public Table<Tally> Runs { get; }
+
+    public bool LimitsWords => Rules.ShortestWord > 2 || Rules.LongestWord is not null;
+
+    public bool LimitsDoubles { get; }
+
+    public long Letter { get; }
+
+    /// <summary>What a letter with no letter beside it costs on top of its two runs.</summary>
+    public Tally LoneLetter { get; }
+
+    public long DeadEnd { get; }
+
+    public long LongCrossing { get; }
+
+    public int LongOver { get; }
+
+    /// <summary>Whether one clue cell may serve both the run to its right and the run below it.</summary>
+    public bool AllowsStraightDouble { get; }
+
+    /// <summary>What one point of the default rules is worth in these. Temperatures and weights follow it.</summary>
+    public double Scale { get; }
+
+    public Tally Cluster(int halves, int extent)
+    {
+        int size = (halves + 1) >> 1;
+        return size < TabledClusterSizes ? clusters[size * 3 + Math.Clamp(size - extent, 0, 2)] : UntabledCluster(size, extent);
+    }
+
+    /// <summary>The penalties that good masks trade against one another, weighted by how much each one steers.</summary>
+    private static double Steepness(Rules rules)
+    {
+        double bestWord = Enumerable.Range(2, 10).Min(rules.WordPenalty);
+        double otherWords = Enumerable.Range(2, 8).Average(length => rules.WordPenalty(length) - bestWord);
+        return 2 * Math.Abs(rules.OnceEnclosed - rules.Crossed) + rules.ClusterPenalty(2, 2) + otherWords + rules.DeadEnd / 4;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Tally UntabledCluster(int size, int extent) =>
+        Tally.Of(Rules.ClusterPenalty(size, extent), Math.Max(0, size - (Rules.LargestCluster ?? size)));
+}

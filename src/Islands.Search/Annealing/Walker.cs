@@ -1,0 +1,185 @@
+using System.Numerics;
+
+namespace Islands.Search.Annealing;
+
+/// <summary>Cell-by-cell walks, for the rare questions that a sight is too small to answer.</summary>
+internal sealed class Walker(Terrain terrain)
+{
+    /// <summary>Letters that do not meet within this many cells count as parted, which bounds the cost of a move.</summary>
+    private const int LongestDetour = 600;
+
+    private readonly int[] visits = new int[terrain.Size];
+    private readonly int[] queue = new int[terrain.Size];
+    private readonly int[] sides = [1, -1, terrain.Stride, -terrain.Stride];
+    private readonly int[] around =
+        [1, -1, terrain.Stride, -terrain.Stride, terrain.Stride + 1, terrain.Stride - 1, 1 - terrain.Stride, -1 - terrain.Stride];
+
+    private int walk;
+
+    /// <summary>The same as <see cref="Pattern.ClusterCost"/>, for clusters of any size.</summary>
+    public Tally JoiningCost(Pattern pattern, int cell)
+    {
+        Begin(cell);
+        var joined = OutlineOf(cell);
+        Tally apart = default;
+        foreach (int step in around)
+        {
+            if (!Enter(cell + step, pattern.IsClue(cell + step)))
+                continue;
+            var cluster = WalkCluster(pattern, cell + step);
+            apart += Price(cluster);
+            joined += cluster;
+        }
+
+        return Price(joined) - apart;
+    }
+
+    /// <summary>Whether the letters beside this cell still reach one another without it.</summary>
+    public bool LettersMeetAround(Pattern pattern, int cell)
+    {
+        ulong letters = pattern.Letters[cell] & ~Sight.Centre, beside = letters & Sight.SideNeighbours;
+        if (Sight.SidesMeet(letters))
+            return true;
+
+        Begin(cell);
+        int count = 0, missing = BitOperations.PopCount(beside) - 1;
+        foreach (int step in sides)
+        {
+            if (count == 0 && Enter(cell + step, pattern.IsLetter(cell + step)))
+                queue[count++] = cell + step;
+        }
+
+        for (int i = 0; i < count && i < LongestDetour; i++)
+        {
+            foreach (int step in sides)
+            {
+                int next = queue[i] + step;
+                if (!Enter(next, pattern.IsLetter(next)))
+                    continue;
+                queue[count++] = next;
+                if (sides.AsSpan().Contains(next - cell) && --missing == 0)
+                    return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The number of side-connected pieces that the letters form.</summary>
+    public int CountPieces(Pattern pattern)
+    {
+        Begin(0);
+        int pieces = 0;
+        for (int first = 0; first < terrain.Size; first++)
+        {
+            if (!Enter(first, pattern.IsLetter(first)))
+                continue;
+            pieces++;
+            FillPiece(pattern, first);
+        }
+
+        return pieces;
+    }
+
+    /// <summary>The fewest free clue cells that stand between two pieces of letters; empty if no two can be joined.</summary>
+    public List<int> FindWall(Pattern pattern)
+    {
+        Begin(0);
+        int[] cameFrom = new int[terrain.Size];
+        for (int first = 0; first < terrain.Size; first++)
+        {
+            if (!Enter(first, pattern.IsLetter(first)))
+                continue;
+            int count = FillPiece(pattern, first);
+            for (int i = 0; i < count; i++)
+            {
+                foreach (int step in sides)
+                {
+                    int next = queue[i] + step;
+                    if (!Enter(next, pattern.IsLetter(next) || terrain.IsFree(next)))
+                        continue;
+                    cameFrom[next] = queue[i];
+                    queue[count++] = next;
+                    if (!pattern.IsLetter(next))
+                        continue;
+                    List<int> wall = [];
+                    for (int cell = queue[i]; !pattern.IsLetter(cell); cell = cameFrom[cell])
+                        wall.Add(cell);
+                    return wall;
+                }
+            }
+        }
+
+        return [];
+    }
+
+    /// <summary>Visits a piece of letters, leaves it in the queue and returns its size.</summary>
+    private int FillPiece(Pattern pattern, int first)
+    {
+        queue[0] = first;
+        int count = 1;
+        for (int i = 0; i < count; i++)
+        {
+            foreach (int step in sides)
+            {
+                if (Enter(queue[i] + step, pattern.IsLetter(queue[i] + step)))
+                    queue[count++] = queue[i] + step;
+            }
+        }
+
+        return count;
+    }
+
+    private Outline WalkCluster(Pattern pattern, int first)
+    {
+        var outline = OutlineOf(first);
+        queue[0] = first;
+        for (int i = 0, count = 1; i < count; i++)
+        {
+            foreach (int step in around)
+            {
+                int next = queue[i] + step;
+                if (!Enter(next, pattern.IsClue(next)))
+                    continue;
+                queue[count++] = next;
+                outline += OutlineOf(next);
+            }
+        }
+
+        return outline;
+    }
+
+    private void Begin(int avoiding)
+    {
+        if (++walk == int.MaxValue)
+        {
+            Array.Clear(visits);
+            walk = 1;
+        }
+
+        visits[avoiding] = walk;
+    }
+
+    private bool Enter(int cell, bool belongs)
+    {
+        if (!belongs || visits[cell] == walk)
+            return false;
+        visits[cell] = walk;
+        return true;
+    }
+
+    private Outline OutlineOf(int cell)
+    {
+        var (row, column) = Math.DivRem(cell, terrain.Stride);
+        return new Outline((terrain.Inland[cell] & Sight.Centre) != 0 ? 2 : 1, row, row, column, column);
+    }
+
+    private Tally Price(Outline cluster) =>
+        terrain.Tariff.Cluster(cluster.Halves, 1 + Math.Max(cluster.Bottom - cluster.Top, cluster.Right - cluster.Left));
+
+    private readonly record struct Outline(int Halves, int Top, int Bottom, int Left, int Right)
+    {
+        public static Outline operator +(Outline a, Outline b) => new(
+            a.Halves + b.Halves, Math.Min(a.Top, b.Top), Math.Max(a.Bottom, b.Bottom), Math.Min(a.Left, b.Left), Math.Max(a.Right, b.Right));
+    }
+}

@@ -1,0 +1,14 @@
+namespace Islands.Search;
+
+/// <summary>What an island runs on one layout. It keeps its state from one piece of work to the next.</summary>
+public interface ISearch
+{
+    /// <summary>True once the algorithm has ended by a break condition of its own.</summary>
+    bool HasEnded { get; }
+
+    /// <summary>Searches until the budget is spent or the target penalty is reached, and returns the best mask so far.</summary>
+    /// <param name="elite">A mask to start from or to take in, if there is one.</param>
+    /// <param name="budget">Is charged with the moves made.</param>
+    /// <param name="target">A penalty that is good enough.</param>
+    Grid Work(Grid? elite, Budget budget, double? target = null);
+}

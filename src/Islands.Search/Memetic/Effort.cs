@@ -1,0 +1,28 @@
+namespace Islands.Search;
+
+/// <summary>How the default search spreads its moves, derived from the budget so that a short run is not spread thin.</summary>
+/// <param name="PopulationSize">The number of masks.</param>
+/// <param name="FoundingMoves">The moves for annealing one mask from nothing.</param>
+/// <param name="MovesPerCell">What each cell of one mask will get over the whole job.</param>
+public sealed record Effort(int PopulationSize, long FoundingMoves, double MovesPerCell)
+{
+    /// <summary>Below this many moves per cell, one mask improves faster than several.</summary>
+    private const double LeastForPopulation = 10_000;
+
+    /// <summary>One cut mends one seam, so crossing pays less on a page larger than this, and the population shrinks.</summary>
+    private const int CellsPerCut = 400;
+
+    private const int LargestPopulation = 24;
+
+    /// <summary>For an island that has the whole page to itself, with these moves in all and in one piece of work.</summary>
+    public static Effort ForPage(int freeCells, double totalMoves, long movesAtOnce)
+    {
+        double perCell = totalMoves / freeCells;
+        double size = Math.Sqrt(perCell / 1500) * Math.Min(1, CellsPerCut / (double)freeCells);
+        int masks = perCell < LeastForPopulation || size < 2 ? 1 : (int)Math.Clamp(Math.Round(size), 3, LargestPopulation);
+        return new Effort(masks, (long)Math.Min(0.3 * totalMoves / masks, 0.7 * movesAtOnce), perCell / masks);
+    }
+
+    /// <summary>For one visit to a region. A visit is too short for a population, so it improves the elite's piece alone.</summary>
+    public static Effort ForRegion(double movesPerCellOfJob, long moves) => new(1, (long)(0.7 * moves), movesPerCellOfJob);
+}

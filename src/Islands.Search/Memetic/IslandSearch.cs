@@ -1,0 +1,23 @@
+using Islands.Search.Annealing;
+using Islands.Search.Memetic;
+
+namespace Islands.Search;
+
+/// <summary>The default search: a memetic population whose size and repair effort follow the budget.</summary>
+public sealed class IslandSearch : ISearch
+{
+    private readonly Population population;
+
+    public IslandSearch(Grid layout, Rules rules, Effort effort, ulong seed, double doubleAllowance = 0) =>
+        population = new Population(new Terrain(layout, rules, doubleAllowance), effort, new Rng(seed));
+
+    public bool HasEnded => false;
+
+    public Grid Work(Grid? elite, Budget budget, double? target = null)
+    {
+        if (elite is not null)
+            population.Adopt(elite);
+        population.Evolve(budget, target is { } penalty ? Tally.Of(penalty) + new Tally(1, 0) : default);
+        return population.Best.ToMask();
+    }
+}

@@ -1,0 +1,188 @@
+using Islands.Search.Annealing;
+
+namespace Islands.Search.Memetic;
+
+/// <summary>
+/// An island's masks, bred in the shape of the thesis's memetic algorithm with the annealer as the repair step.
+/// Its life is one long sequence of small steps, so it can stop when a budget ends and go on with the next.
+/// </summary>
+internal sealed class Population
+{
+    private const int WeakRepairPerCell = 400, StrongRepairPerCell = 600;
+
+    /// <summary>More cuts find the one that copies the better parent, which brings nothing new.</summary>
+    private const int CutsPerPair = 8;
+
+    /// <summary>Masks that differ in at most this share of their cells are near-duplicates.</summary>
+    private const double Similarity = 0.04;
+
+    /// <summary>A mask with defects in this share of its cells is not worth repairing.</summary>
+    private const double RubbleShare = 0.1;
+
+    private readonly Terrain terrain;
+    private readonly Effort effort;
+    private readonly Rng rng;
+    private readonly Board blank;
+    private readonly Repairer repairer;
+    private readonly IEnumerator<Board> life;
+    private readonly List<Board> members = [];
+    private Board? immigrant;
+    private Budget budget = Budget.OfMoves(0);
+
+    public Population(Terrain terrain, Effort effort, Rng rng)
+    {
+        (this.terrain, this.effort, this.rng) = (terrain, effort, rng);
+        blank = new Board(terrain);
+        Best = blank.Clone();
+        repairer = new Repairer(blank, effort, rng);
+        life = (effort.PopulationSize == 1 ? LiveAlone() : Live()).GetEnumerator();
+    }
+
+    public Board Best { get; }
+
+    /// <summary>Takes in a mask from outside. It joins the population at the next generation.</summary>
+    public void Adopt(Grid mask)
+    {
+        var board = blank.Clone();
+        board.Load(mask);
+        if (board.Tally < Best.Tally)
+            Best.CopyFrom(board);
+        if (terrain.FreeCells.Count(board.HasDefectAt) < RubbleShare * terrain.FreeCells.Length)
+            immigrant = board;
+    }
+
+    /// <summary>Works until the budget is spent or the best mask is better than <paramref name="goal"/>.</summary>
+    public void Evolve(Budget newBudget, Tally goal)
+    {
+        budget = newBudget;
+        while (!budget.IsSpent && !(Best.Tally < goal) && life.MoveNext())
+        {
+            if (!(life.Current.Tally > Best.Tally))
+                Best.CopyFrom(life.Current);
+        }
+    }
+
+    private IEnumerable<Board> LiveAlone()
+    {
+        var board = TakeImmigrant() ?? Found();
+        while (true)
+        {
+            yield return board;
+            if (TakeImmigrant() is { } other && other.Tally < board.Tally)
+                board = other;
+            repairer.Improve(board, terrain.FreeCells, budget);
+        }
+    }
+
+    private IEnumerable<Board> Live()
+    {
+        while (true)
+        {
+            // 1. Fill the population with fresh masks: at the start, and whenever near-duplicates have thinned it.
+            while (members.Count < effort.PopulationSize)
+            {
+                members.Add(Found());
+                foreach (var step in Repair(members[^1], terrain.FreeCells, effort.FoundingMoves / 2))
+                    yield return step;
+            }
+
+            // 2. Cross every pair, and repair weakly along the seam those with the best potential rating.
+            if (TakeImmigrant() is { } newcomer && IsNew(newcomer))
+                members.Add(newcomer);
+            List<Board> children = [];
+            foreach (var (first, second, cut) in BestCrossings())
+            {
+                children.Add(Cross(first, second, cut));
+                foreach (var step in Repair(children[^1], Seam(cut), (long)WeakRepairPerCell * terrain.FreeCells.Length))
+                    yield return step;
+            }
+
+            // 3. Keep the best of parents and children, without near-duplicates.
+            var candidates = members.Concat(children).OrderBy(board => board.Tally).ToList();
+            members.Clear();
+            foreach (var candidate in candidates.Where(IsNew).Take(effort.PopulationSize))
+                members.Add(candidate);
+
+            // 4. Repair strongly the children that made it.
+            foreach (var child in members.Intersect(children))
+            {
+                foreach (var step in Repair(child, terrain.FreeCells, (long)StrongRepairPerCell * terrain.FreeCells.Length))
+                    yield return step;
+            }
+        }
+    }
+
+    private Board Found()
+    {
+        var board = blank.Clone();
+        repairer.Found(board, budget);
+        return board;
+    }
+
+    private Board? TakeImmigrant()
+    {
+        var taken = immigrant;
+        immigrant = null;
+        return taken;
+    }
+
+    private IEnumerable<Board> Repair(Board board, int[] centres, long moves)
+    {
+        yield return board;
+        while (moves > 0)
+        {
+            long before = budget.MovesMade;
+            repairer.Improve(board, centres, budget);
+            moves -= budget.MovesMade - before;
+            yield return board;
+        }
+    }
+
+    private List<(Board First, Board Second, Cut Cut)> BestCrossings()
+    {
+        var ratings = members.ConvertAll(LocalPenalties);
+        List<(Board First, Board Second, Cut Cut, double Potential)> crossings = [];
+        for (int i = 0; i < members.Count; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                crossings.Add(Enumerable.Range(0, CutsPerPair).Select(_ => RandomCut())
+                    .Select(cut => (members[i], members[j], cut, Potential: cut.Potential(ratings[i], ratings[j], terrain)))
+                    .MinBy(crossing => crossing.Potential));
+            }
+        }
+
+        return [.. crossings.OrderBy(crossing => crossing.Potential).Take(effort.PopulationSize).Select(best => (best.First, best.Second, best.Cut))];
+    }
+
+    /// <summary>Through the midpoint of two random cells: mostly near the centre, but a corner can be swapped too.</summary>
+    private Cut RandomCut()
+    {
+        var sum = terrain.PositionOf(rng.Pick(terrain.FreeCells)) + terrain.PositionOf(rng.Pick(terrain.FreeCells));
+        return Cut.Through((sum.Row / 2.0, sum.Column / 2.0), rng);
+    }
+
+    private double[] LocalPenalties(Board board)
+    {
+        var local = Scorer.Score(board.ToMask(), terrain.Tariff.Rules).LocalPenalty;
+        double[] byCell = new double[terrain.Size];
+        foreach (var at in terrain.Layout.Positions())
+            byCell[terrain.CellAt(at)] = local[terrain.Layout.IndexOf(at)];
+        return byCell;
+    }
+
+    private Board Cross(Board first, Board second, Cut cut)
+    {
+        var child = first.Clone();
+        foreach (int cell in terrain.FreeCells.Where(cell => !cut.TakesFirst(terrain.PositionOf(cell))))
+            child.Set(cell, second.Pattern.IsClue(cell));
+        child.Reconnect();
+        return child;
+    }
+
+    private int[] Seam(Cut cut) =>
+        Array.FindAll(terrain.FreeCells, cell => Math.Abs(cut.Offset(terrain.PositionOf(cell))) <= 1.5) is [_, ..] seam ? seam : terrain.FreeCells;
+
+    private bool IsNew(Board board) => members.TrueForAll(member =>
+        terrain.FreeCells.Count(cell => member.Pattern.IsLetter(cell) != board.Pattern.IsLetter(cell)) > Similarity * terrain.FreeCells.Length);
+}

@@ -1,0 +1,140 @@
+using Islands.Search.Annealing;
+using Islands.Search.Regions;
+
+namespace Islands.Search;
+
+/// <summary>
+/// The best mask of the whole page. Regions are cut from it and grafted back, at a cost that depends on the region alone.
+/// Its letters are connected from the start and stay so.
+/// </summary>
+public sealed class Elite
+{
+    /// <summary>Changed cells this close together stand or fall together.</summary>
+    private const int PatchReach = 2;
+
+    private readonly Grid layout;
+    private readonly Rules rules;
+    private Standing standing;
+
+    /// <summary>Starts from a draft that completes the layout, or from nothing.</summary>
+    public Elite(Grid layout, Rules rules, Grid? draft, ulong seed)
+    {
+        (this.layout, this.rules) = (layout, rules.AllowingCluesOf(layout));
+        Mask = draft is null ? Rubble.Strew(layout, rules, new Rng(seed)) : Connected(draft, layout, rules);
+        standing = Standing.Of(Scorer.Score(Mask, this.rules));
+    }
+
+    /// <summary>The live mask, which a graft changes in place.</summary>
+    public Grid Mask { get; }
+
+    public double Penalty => standing.Penalty;
+
+    public int Flaws => standing.Flaws + SurplusDoubles(standing);
+
+    /// <summary>The area as a region. Its rim is pinned, so the rest of the page stays as it is.</summary>
+    public Region Cut(Area area)
+    {
+        var context = Surroundings.Of(Mask, area);
+        Grid start = Mask.Crop(context), pinned = start.Clone();
+        int freeDoubles = 0;
+        foreach (var at in area.Positions().Where(at => layout[at] == Cell.Free))
+        {
+            pinned[at - context.Corner] = Cell.Free;
+            freeDoubles += Mask[at].IsDouble ? 1 : 0;
+        }
+
+        // The region may use its part of the doubles that the page has to spare, or all it needs to reach its own share.
+        double share = rules.LargestDoubleShare, spare = -rules.DoubleExcess(standing.Doubles, standing.Clues);
+        double now = freeDoubles - share * start.Positions().Count(at => start[at].IsClue);
+        double ownShare = -share * pinned.Positions().Count(at => pinned[at].IsClue);
+        double allowance = Math.Max(now + spare * context.Size / Mask.Bounds.Size, Math.Min(ownShare, now + spare));
+        return new Region(context, pinned, start, allowance);
+    }
+
+    /// <summary>
+    /// Takes over each patch in which a result for this region differs from the mask as it is now, unless the page gets worse.
+    /// Regions may thus overlap, and a result may be old.
+    /// </summary>
+    public void Graft(Region region, Grid result)
+    {
+        var corner = region.Context.Corner;
+        var patches = Groups.Within(PatchReach, result, at => region.Layout[at] == Cell.Free && result[at] != Mask[at + corner])
+            .Select(patch => patch.ConvertAll(at => (At: at + corner, Cell: result[at]))).ToList();
+        var refused = patches.Where(patch => !TryPatch(patch)).ToList();
+        if (refused.Count > 1)
+            TryPatch([.. refused.SelectMany(patch => patch)]);
+    }
+
+    /// <summary>Replaces the mask, for the thesis's algorithms, which go by the penalty alone and need not keep letters connected.</summary>
+    public void Replace(Region region, Grid result)
+    {
+        foreach (var at in result.Positions())
+            Mask[at + region.Context.Corner] = result[at];
+        standing = Standing.Of(Scorer.Score(Mask, rules));
+    }
+
+    /// <summary>The places of the flaws in an area and directly around it.</summary>
+    public List<Position> FlawsNear(Area area)
+    {
+        if (standing.Flaws == 0)
+            return [];
+        var context = Surroundings.Of(Mask, area);
+        return [.. Scorer.Score(Mask.Crop(context), rules).Flaws.Where(Standing.IsLocal)
+            .Select(flaw => flaw.At + context.Corner).Where(area.Grow(1).Contains)];
+    }
+
+    private static Grid Connected(Grid draft, Grid layout, Rules rules)
+    {
+        if (!Scorer.Score(draft, rules).Flaws.Any(flaw => flaw.Kind == FlawKind.CutOffLetters))
+            return draft.Clone();
+        var board = new Board(new Terrain(layout, rules));
+        board.Load(draft);
+        board.Reconnect();
+        return board.ToMask();
+    }
+
+    /// <summary>Whether every piece of letters after a change holds all that is left of one or more pieces before it.</summary>
+    private static bool StaysConnected(Grid before, Grid after)
+    {
+        var pieces = Groups.BySides(after, at => after[at].IsLetter).ToList();
+        if (pieces.Count == 1)
+            return true;
+
+        int[] pieceOf = new int[after.Bounds.Size];
+        foreach (var (number, piece) in pieces.Index())
+            piece.ForEach(at => pieceOf[after.IndexOf(at)] = number);
+        return pieces.TrueForAll(piece => piece.Exists(at => before[at].IsLetter))
+            && Groups.BySides(before, at => before[at].IsLetter)
+                .All(piece => piece.Where(at => after[at].IsLetter).DistinctBy(at => pieceOf[after.IndexOf(at)]).Count() <= 1);
+    }
+
+    private bool TryPatch(List<(Position At, Cell Cell)> patch)
+    {
+        var context = Surroundings.Of(Mask, Area.Around(patch.ConvertAll(change => change.At)));
+        Grid before = Mask.Crop(context), after = before.Clone();
+        patch.ForEach(change => after[change.At - context.Corner] = change.Cell);
+
+        var changed = standing.Replacing(Standing.Of(Scorer.Score(before, rules)), Standing.Of(Scorer.Score(after, rules)));
+        if ((changed.Flaws + SurplusDoubles(changed), changed.Penalty).CompareTo((Flaws, Penalty)) > 0 || !StaysConnected(before, after))
+            return false;
+        patch.ForEach(change => Mask[change.At] = change.Cell);
+        standing = changed;
+        return true;
+    }
+
+    private int SurplusDoubles(Standing page) => Math.Max(0, (int)Math.Ceiling(rules.DoubleExcess(page.Doubles, page.Clues)));
+
+    /// <summary>The parts of a score that add up over a page, so that a change in a piece of it is the change in the whole.</summary>
+    private readonly record struct Standing(double Penalty, int Flaws, int Clues, int Doubles)
+    {
+        public static Standing Of(Score score) => new(score.Penalty, score.Flaws.Count(IsLocal), score.ClueCells, score.DoubleCells);
+
+        public static bool IsLocal(Flaw flaw) => flaw.Kind is not (FlawKind.CutOffLetters or FlawKind.TooManyDoubleCells);
+
+        public Standing Replacing(Standing old, Standing fresh) => new(
+            Math.Round(Penalty - old.Penalty + fresh.Penalty, 2),
+            Flaws - old.Flaws + fresh.Flaws,
+            Clues - old.Clues + fresh.Clues,
+            Doubles - old.Doubles + fresh.Doubles);
+    }
+}

@@ -1,0 +1,124 @@
+using Islands.Search.Annealing;
+
+namespace Islands.Search.Thesis;
+
+/// <summary>
+/// What the algorithms of J. Engel's thesis (TU München, 2009) share. Each is written as one
+/// sequence that yields a mask after every evaluation, so that it reads like its pseudocode and can still pause at any point.
+/// </summary>
+internal abstract class ThesisSearch : ISearch
+{
+    private readonly Terrain terrain;
+    private readonly Rater rater;
+    private readonly Initialiser initialiser;
+    private readonly Mutator mutator;
+    private readonly (double Row, double Column) centre;
+    private IEnumerator<Individual>? evaluations;
+    private Individual? best;
+    private Grid? draft;
+
+    protected ThesisSearch(Grid layout, Rules rules, ThesisSettings settings, ulong seed)
+    {
+        (Settings, Rng) = (settings, new Rng(seed));
+        terrain = new Terrain(layout, rules);
+        rater = new Rater(terrain);
+        initialiser = new Initialiser(terrain);
+        mutator = new Mutator(terrain, initialiser, settings, Rng);
+        centre = Cut.CentreOf(layout);
+    }
+
+    public bool HasEnded { get; private set; }
+
+    protected ThesisSettings Settings { get; }
+
+    protected Rng Rng { get; }
+
+    protected int FreeCells => terrain.FreeCells.Length;
+
+    /// <summary>One move is one evaluation. The elite is only a starting point: these algorithms take no migrants.</summary>
+    public Grid Work(Grid? elite, Budget budget, double? target = null)
+    {
+        draft = evaluations is null ? elite : null;
+        evaluations ??= Run().GetEnumerator();
+        while (best is null || !(HasEnded || budget.IsSpent || (best.Rating <= target && Scorer.Score(ToMask(best), terrain.Tariff.Rules).IsValid)))
+        {
+            if (HasEnded = !evaluations.MoveNext())
+                break;
+            budget.Spend(1);
+            if (best is null || evaluations.Current.Rating < best.Rating)
+                best = evaluations.Current.Copy();
+        }
+
+        return ToMask(best!);
+    }
+
+    protected abstract IEnumerable<Individual> Run();
+
+    protected Individual RandomMask() => Evaluated(draft is null ? initialiser.RandomMask(Rng) : initialiser.From(draft));
+
+    protected Individual Mutated(Individual parent)
+    {
+        var child = parent.Copy();
+        mutator.Mutate(child.Cells, LocalRatings(parent));
+        return Evaluated(child);
+    }
+
+    /// <summary>Algorithm 2: a random line through the centre of the cells that are not cut out.</summary>
+    protected Cut RandomCut() => Cut.Through(centre, Rng);
+
+    protected Individual Crossed(Individual first, Individual second, Cut cut)
+    {
+        var child = first.Copy();
+        foreach (int cell in terrain.FreeCells)
+        {
+            if (first.Cells[cell] != second.Cells[cell] && !cut.TakesFirst(terrain.PositionOf(cell)))
+                child.Cells[cell] = second.Cells[cell];
+        }
+
+        return Evaluated(child);
+    }
+
+    protected double Potential(Individual first, Individual second, Cut cut) => cut.Potential(LocalRatings(first), LocalRatings(second), terrain);
+
+    /// <summary>Algorithm 3, in place.</summary>
+    protected IEnumerable<Individual> Hillclimb(Individual mask, long limit)
+    {
+        for (long noChange = 0; noChange < limit;)
+        {
+            mutator.Mutate(mask.Cells, LocalRatings(mask));
+            double rating = rater.Rate(mask.Cells);
+            if (rating < mask.Rating)
+            {
+                (mask.Rating, mask.LocalRatings, noChange) = (rating, null, 0);
+            }
+            else
+            {
+                mutator.Undo();
+                noChange++;
+            }
+
+            yield return mask;
+        }
+    }
+
+    private Individual Evaluated(Individual mask)
+    {
+        mask.Rating = rater.Rate(mask.Cells);
+        return mask;
+    }
+
+    private double[] LocalRatings(Individual mask)
+    {
+        if (mask.LocalRatings is null)
+            rater.Rate(mask.Cells, mask.LocalRatings = new double[mask.Cells.Length]);
+        return mask.LocalRatings;
+    }
+
+    private Grid ToMask(Individual individual)
+    {
+        var mask = terrain.Layout.Clone();
+        foreach (int cell in terrain.FreeCells)
+            mask[terrain.PositionOf(cell)] = individual.Cells[cell];
+        return mask;
+    }
+}
