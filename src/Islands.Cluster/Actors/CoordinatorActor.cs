@@ -1,0 +1,47 @@
+using Akka.Actor;
+using Akka.Cluster;
+using Islands.Cluster.Coordination;
+using Serilog;
+
+namespace Islands.Cluster.Actors;
+
+/// <summary>Carries messages between the islands, the cluster's membership and the <see cref="Coordinator"/> of the current job.</summary>
+internal sealed class CoordinatorActor : ReceiveActor
+{
+    private readonly Func<Coordinator?> current;
+    private readonly ILogger log;
+
+    public CoordinatorActor(Func<Coordinator?> current, ILogger log)
+    {
+        (this.current, this.log) = (current, log);
+        Receive<WorkRequest>(request => Reply(current()?.Request(NodeOf(Sender.Path.Address), request)));
+        Receive<WorkResult>(result => Reply(current()?.Report(NodeOf(Sender.Path.Address), result)));
+        Receive<ClusterEvent.UnreachableMember>(change => Lose(change.Member, "is out of reach"));
+        Receive<ClusterEvent.MemberExited>(change => Lose(change.Member, "left"));
+        Receive<ClusterEvent.MemberRemoved>(change => Lose(change.Member, "left"));
+    }
+
+    public static Props Props(Func<Coordinator?> current, ILogger log) => Akka.Actor.Props.Create(() => new CoordinatorActor(current, log));
+
+    protected override void PreStart()
+    {
+        if (Context.System.HasExtension<Akka.Cluster.Cluster>())
+            Akka.Cluster.Cluster.Get(Context.System).Subscribe(Self, ClusterEvent.InitialStateAsEvents, typeof(ClusterEvent.IMemberEvent), typeof(ClusterEvent.UnreachableMember));
+    }
+
+    protected override void PreRestart(Exception reason, object message)
+    {
+        log.Error("The coordinator failed on a {Message} and goes on: {Cause}", message.GetType().Name, reason.Message);
+        base.PreRestart(reason, message);
+    }
+
+    private static string NodeOf(Address address) => address.HasLocalScope ? Roster.LocalNode : $"{address.Host}:{address.Port}";
+
+    private void Reply(Assignment? work)
+    {
+        if (work is not null)
+            Sender.Tell(work);
+    }
+
+    private void Lose(Member member, string how) => current()?.NodeLeft(NodeOf(member.Address), how);
+}

@@ -1,0 +1,30 @@
+using Akka.Actor;
+using Serilog;
+
+namespace Islands.Cluster.Actors;
+
+/// <summary>The parent of one node's islands. It restarts an island that throws, and hears when the job has ended.</summary>
+internal sealed class NodeActor : ReceiveActor
+{
+    public const string Name = "node";
+
+    private readonly ILogger log;
+
+    public NodeActor(IActorRef coordinator, int islands, Action jobEnded, ILogger log, CancellationToken cancellation)
+    {
+        this.log = log;
+        for (int number = 0; number < islands; number++)
+            Context.ActorOf(IslandActor.Props(coordinator, number, islands, cancellation), $"island-{number + 1}");
+        Receive<JobEnded>(_ => jobEnded());
+    }
+
+    public static Props Props(IActorRef coordinator, int islands, Action jobEnded, ILogger log, CancellationToken cancellation) =>
+        Akka.Actor.Props.Create(() => new NodeActor(coordinator, islands, jobEnded, log, cancellation));
+
+    protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(
+        error =>
+        {
+            log.Warning("An island failed and is restarted: {Cause}", error.Message);
+            return Directive.Restart;
+        });
+}

@@ -1,0 +1,255 @@
+using Serilog;
+
+namespace Islands.Cluster.Coordination;
+
+/// <summary>
+/// All decisions about one job: who works where, which results count, and when it is over. It knows nothing of actors,
+/// so it outlives an actor system that shuts down. The actor and the host call it from different threads.
+/// </summary>
+internal sealed class Coordinator
+{
+    public const int MostIslandsOnNode = 1024;
+
+    /// <summary>A request can cross an assignment on its way. Only after this long does it mean that a message was lost.</summary>
+    private static readonly TimeSpan Crossing = TimeSpan.FromSeconds(5);
+
+    /// <summary>How long results that are under way are awaited at the end.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.35);
+
+    private readonly Lock gate = new();
+    private readonly Job job;
+    private readonly ILogger log;
+    private readonly Guid id = Guid.NewGuid();
+    private readonly string rulesText;
+    private readonly Roster roster;
+    private readonly JobClock clock;
+    private readonly Referee referee;
+    private readonly RegionPlanner planner;
+    private readonly Rationer rationer;
+    private readonly TaskCompletionSource<string> ending = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private (string Reason, TimeSpan Since)? stopping;
+    private ulong issued;
+    private long migrations;
+    private int leases;
+    private double? typicalSpeed;
+
+    public Coordinator(Job job, Progress? resumed, TimeProvider time, ILogger log)
+    {
+        (this.job, this.log, rulesText) = (job, log, RulesText.Format(job.Rules));
+        roster = new Roster(log);
+        clock = new JobClock(job.Stop, resumed, time);
+        referee = new Referee(job, resumed);
+
+        // A resumed job must not repeat the random numbers it has used.
+        issued = (ulong)clock.Moves;
+        planner = new RegionPlanner(job.Layout, referee.Elite, job.Seed + issued);
+        rationer = new Rationer(job, IsWholePage);
+        if (job.Layout.Count(Cell.Free) == 0)
+            ending.SetResult("every cell is pinned");
+        else if ((resumed is not null || job.Draft is not null) && StopReason(isSettled: true) is { } reason)
+            ending.SetResult(reason);
+    }
+
+    /// <summary>Completes with the reason why the job ended.</summary>
+    public Task<string> Ended => ending.Task;
+
+    /// <summary>The island whose result last improved the page.</summary>
+    public string? LastImprover { get; private set; }
+
+    private bool IsWholePage => planner.IsWholePage || job.Algorithm != Algorithm.Islands;
+
+    /// <summary>A node without islands cannot announce itself by asking for work.</summary>
+    public void AddIdleNode(string node)
+    {
+        using var _ = gate.EnterScope();
+        roster.Join(node, 0);
+        StartIfReady();
+    }
+
+    public Assignment? Request(string node, WorkRequest request)
+    {
+        using var _ = gate.EnterScope();
+        if (Find(node, request) is not { } island)
+            return null;
+        if (island.Lease is { } lease && lease.Life == request.Life && clock.Elapsed - lease.IssuedAt < Crossing)
+            return null;
+        Revoke(island);
+        return Assign(island, request.Life);
+    }
+
+    public Assignment? Report(string node, WorkResult result)
+    {
+        using var _ = gate.EnterScope();
+        if (Find(node, result.From) is not { } island)
+            return null;
+        if (island.Lease is not { } lease || lease.Id != result.Assignment)
+        {
+            log.Debug("Dropped a stale result from {Island}", island.ToString());
+            return island.Lease is null ? Assign(island, result.From.Life) : null;
+        }
+
+        if (referee.Check(lease, result, out string? fault) is not { } mask)
+        {
+            // No new work in reply: an island that keeps failing must not keep the coordinator busy.
+            log.Warning("Dropped a result from {Island}: {Fault}", island.ToString(), fault);
+            Revoke(island);
+            return null;
+        }
+
+        Release(island);
+        Credit(island, lease, result, mask);
+        return Assign(island, result.From.Life);
+    }
+
+    public void NodeLeft(string node, string how)
+    {
+        using var _ = gate.EnterScope();
+        foreach (var island in roster.Leave(node, how))
+            Revoke(island);
+    }
+
+    /// <summary>Checks the stop conditions that depend on time alone.</summary>
+    public void Tick()
+    {
+        using var _ = gate.EnterScope();
+        Review();
+    }
+
+    public void Interrupt()
+    {
+        using var _ = gate.EnterScope();
+        stopping ??= ("it was interrupted", clock.Elapsed);
+        Review();
+    }
+
+    public Progress Progress()
+    {
+        using var _ = gate.EnterScope();
+        return new Progress(referee.Elite.Mask.Clone(), job.Seed, clock.Moves, clock.Elapsed, clock.LastImprovement);
+    }
+
+    public JobStatus Status()
+    {
+        using var _ = gate.EnterScope();
+        var phase = Ended.IsCompleted ? JobPhase.Ended : clock.IsRunning ? JobPhase.Searching : JobPhase.WaitingForNodes;
+        var status = new JobStatus(
+            phase, referee.Elite.Penalty, referee.Elite.Flaws, clock.Moves, migrations, clock.Elapsed, [.. roster.Nodes.Select(node => node.Status())]);
+        return status with { TimeLeft = phase == JobPhase.Ended ? TimeSpan.Zero : clock.TimeLeft(status.MovesPerSecond) };
+    }
+
+    private IslandState? Find(string node, WorkRequest? request)
+    {
+        if (Ended.IsCompleted || request is not { IslandsOnNode: > 0 and <= MostIslandsOnNode } || (uint)request.Island >= request.IslandsOnNode)
+            return null;
+        if (!roster.Knows(node, request.IslandsOnNode))
+        {
+            NodeLeft(node, "restarted");
+            roster.Join(node, request.IslandsOnNode);
+            StartIfReady();
+        }
+
+        return roster[node, request.Island];
+    }
+
+    private void StartIfReady()
+    {
+        if (clock.IsRunning || roster.PresentNodes < job.MinNodes)
+            return;
+        clock.Start();
+        if (job.MinNodes > 1)
+            log.Information("All {Nodes} are here; the clock starts", Counted.Of(roster.PresentNodes, "node"));
+    }
+
+    private Assignment? Assign(IslandState island, Guid life)
+    {
+        Review();
+        if (!clock.IsRunning || stopping is not null || island.HasEnded || clock.MovesToHandOut <= 0)
+            return null;
+
+        var chore = job.Algorithm == Algorithm.Islands ? planner.Next(roster.PresentIslands) : new Chore(job.Layout.Bounds);
+        var region = referee.Elite.Cut(chore.Area);
+        var (moves, effort) = rationer.For(chore, region.Layout.Count(Cell.Free), roster.PresentIslands, typicalSpeed, clock.MovesToHandOut);
+        island.Lease = new Lease(Guid.NewGuid(), chore, region, moves, life, clock.Elapsed);
+        clock.Promised += moves;
+        leases++;
+        return new Assignment
+        {
+            Id = island.Lease.Id,
+            Search = IsWholePage ? id : island.Lease.Id,
+            Seed = unchecked(job.Seed * 0x2545F4914F6CDD1D + issued++),
+            Rules = rulesText,
+            Algorithm = (int)job.Algorithm,
+            Settings = string.Join('\n', job.Settings),
+            Width = region.Layout.Width,
+            Height = region.Layout.Height,
+            Layout = region.Layout.Codes.ToArray(),
+            Elite = job.Algorithm == Algorithm.Islands || referee.StartedFromDraft ? region.Start.Codes.ToArray() : [],
+            DoubleAllowance = region.DoubleAllowance,
+            PopulationSize = effort.PopulationSize,
+            FoundingMoves = effort.FoundingMoves,
+            MovesPerCell = effort.MovesPerCell,
+            Moves = moves,
+            Seconds = clock.SecondsForWork(referee.IsSettled),
+            Target = region.Context == job.Layout.Bounds ? job.Stop.Target ?? -1 : -1,
+        };
+    }
+
+    private void Credit(IslandState island, Lease lease, WorkResult result, Grid mask)
+    {
+        var elite = referee.Elite;
+        var (flaws, penalty) = (elite.Flaws, elite.Penalty);
+        if (referee.Accept(lease.Region, mask))
+        {
+            clock.NoteImprovement();
+            LastImprover = island.ToString();
+            island.Node.Improvements++;
+            island.Node.Gain += flaws == 0 ? penalty - elite.Penalty : 0;
+        }
+
+        if (!IsWholePage)
+            planner.Finished(lease.Chore, removedFlaws: elite.Flaws < flaws);
+        migrations++;
+        clock.Moves += result.Moves;
+        island.Node.Moves += result.Moves;
+        island.HasEnded = result.HasEnded;
+        if (result is { Seconds: > 0, Moves: > 0 } && (!lease.Chore.IsRepair || island.Speed is null))
+        {
+            double speed = result.Moves / result.Seconds;
+            island.Speed = 0.7 * (island.Speed ?? speed) + 0.3 * speed;
+            typicalSpeed = 0.9 * (typicalSpeed ?? speed) + 0.1 * speed;
+        }
+
+        if (result.HasEnded && roster.Islands.All(other => other.HasEnded))
+            stopping ??= ("the algorithm has ended", clock.Elapsed);
+    }
+
+    /// <summary>Takes back whatever the island holds, to be handed out again.</summary>
+    private void Revoke(IslandState island)
+    {
+        if (island.Lease is { } lease && !IsWholePage)
+            planner.Requeue(lease.Chore);
+        Release(island);
+    }
+
+    private void Release(IslandState island)
+    {
+        if (island.Lease is not { } lease)
+            return;
+        clock.Promised -= lease.Moves;
+        leases--;
+        island.Lease = null;
+    }
+
+    private string? StopReason(bool isSettled) => clock.StopReason(referee.Elite.Penalty, isSettled, referee.IsDeliverable);
+
+    private void Review()
+    {
+        if (stopping is null && clock.IsRunning && StopReason(referee.IsSettled) is { } met)
+            stopping = (met, clock.Elapsed);
+        if (stopping is var (reason, since) && (leases == 0 || clock.Elapsed - since >= Grace) && !Ended.IsCompleted)
+        {
+            clock.Stop();
+            ending.SetResult(reason);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using Serilog;
+
+namespace Islands.Cluster.Coordination;
+
+/// <summary>Work that an island holds.</summary>
+internal sealed record Lease(Guid Id, Chore Chore, Region Region, long Moves, Guid Life, TimeSpan IssuedAt);
+
+internal sealed class IslandState(NodeState node, int number)
+{
+    public NodeState Node { get; } = node;
+
+    public Lease? Lease { get; set; }
+
+    /// <summary>Moves per second, once it has returned a result.</summary>
+    public double? Speed { get; set; }
+
+    public bool HasEnded { get; set; }
+
+    public override string ToString() => $"island {number + 1} on {Node.Name}";
+}
+
+internal sealed class NodeState(string name)
+{
+    public string Name { get; } = name;
+
+    public List<IslandState> Islands { get; } = [];
+
+    public bool IsPresent { get; set; }
+
+    public long Moves { get; set; }
+
+    public int Improvements { get; set; }
+
+    public double Gain { get; set; }
+
+    public NodeStatus Status() => new(
+        Name, Islands.Count, IsPresent, Moves, IsPresent ? Islands.Sum(island => island.Speed ?? 0) : 0, Improvements, Math.Round(Gain, 2),
+        [.. Islands.Select(island => island.Lease).OfType<Lease>().Select(lease => lease.Chore.Area)]);
+}
+
+/// <summary>The nodes that have taken part in a job, and their islands.</summary>
+internal sealed class Roster(ILogger log)
+{
+    public const string LocalNode = "local";
+
+    private readonly OrderedDictionary<string, NodeState> nodes = [];
+
+    public IEnumerable<NodeState> Nodes => nodes.Values;
+
+    public IEnumerable<IslandState> Islands => nodes.Values.Where(node => node.IsPresent).SelectMany(node => node.Islands);
+
+    public int PresentNodes => nodes.Values.Count(node => node.IsPresent);
+
+    public int PresentIslands { get; private set; }
+
+    /// <summary>Whether the node is there with just these islands, so that nothing it holds is lost.</summary>
+    public bool Knows(string name, int islands) => nodes.TryGetValue(name, out var node) && node.IsPresent && node.Islands.Count == islands;
+
+    public IslandState this[string name, int island] => nodes[name].Islands[island];
+
+    public void Join(string name, int islands)
+    {
+        if (!nodes.TryGetValue(name, out var node))
+            nodes.Add(name, node = new NodeState(name));
+        node.IsPresent = true;
+        node.Islands.Clear();
+        node.Islands.AddRange(Enumerable.Range(0, islands).Select(number => new IslandState(node, number)));
+        PresentIslands += islands;
+        if (name != LocalNode)
+            log.Information("Node {Node} joined with {NodeIslands}; now {Islands} on {Nodes}", name, Counted.Of(islands, "island"), Counted.Of(PresentIslands, "island"), Counted.Of(PresentNodes, "node"));
+    }
+
+    /// <summary>Returns the islands that went with the node.</summary>
+    public IReadOnlyList<IslandState> Leave(string name, string how)
+    {
+        if (!nodes.TryGetValue(name, out var node) || !node.IsPresent)
+            return [];
+        node.IsPresent = false;
+        PresentIslands -= node.Islands.Count;
+        log.Warning("Node {Node} {How}; now {Islands} on {Nodes}", name, how, Counted.Of(PresentIslands, "island"), Counted.Of(PresentNodes, "node"));
+        return node.Islands;
+    }
+}
