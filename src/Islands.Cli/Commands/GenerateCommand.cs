@@ -1,0 +1,59 @@
+using Islands.Cli.Generating;
+using Islands.Cli.Terminal;
+using Islands.Cluster;
+
+namespace Islands.Cli.Commands;
+
+internal sealed class GenerateCommand : IslandsCommand
+{
+    private const int LargestSeries = 1000;
+
+    private readonly JobOptions jobOptions = new();
+    private readonly NodeOptions node = new(fewestIslands: 0, "Head a cluster that other machines can join at this address.");
+    private readonly LogOptions logging = new();
+    private readonly Option<string[]> outputs = new("--out") { HelpName = "FILE", Description = "A .mask or .svg file; may be repeated. Default: print the mask." };
+    private readonly Option<bool> json = new("--json") { Description = "Print the result's score as JSON." };
+    private readonly Option<int?> count = OptionKinds.Whole("--count", "Make N different masks, in numbered files. Stop conditions apply to each.", 1, LargestSeries);
+    private readonly Option<string> checkpoint = OptionKinds.Text("--checkpoint", "FILE", "Save progress here every few seconds, and resume from it if it exists.");
+
+    public GenerateCommand()
+        : base("generate", "Search for a clean mask with a low penalty.", "islands generate --size 20x20 --time 10s --out page.mask --out page.svg") =>
+        AddAll([.. jobOptions.All, outputs, json, count, checkpoint, .. node.All, .. logging.All]);
+
+    public override bool ReadsEnvironment => true;
+
+    protected override async Task<int> RunAsync(ParseResult parsed)
+    {
+        List<string> notes = [];
+        var job = jobOptions.Read(parsed, notes.Add);
+        int islands = node.Islands(parsed);
+        var network = CheckedNetwork(parsed, job, islands);
+        var series = new Series(job, parsed.GetValue(count) ?? 1, parsed.GetValue(outputs) ?? [], parsed.GetValue(checkpoint), jobOptions.IsSeedChosen(parsed));
+        OutputFiles.CheckDistinct([.. series.Files, parsed.GetValue(logging.File)], [.. jobOptions.Inputs(parsed), parsed.GetValue(node.Key)]);
+
+        using var log = logging.Open(parsed);
+        notes.ForEach(note => log.Information("{Note}", note));
+        using var interruption = new Interruption();
+        await using var host = new CoordinatorHost(islands, network, log);
+        using var bar = logging.AllowsProgressBar(parsed) && Screen.IsTerminal ? new JobProgressBar(host) : null;
+        return await series.RunAsync(host, new Delivery(job, parsed.GetValue(json), log), log, interruption.Token);
+    }
+
+    private Network? CheckedNetwork(ParseResult parsed, Job job, int islands)
+    {
+        var network = node.Network(parsed);
+        if (network.Listen is not null)
+        {
+            network.Check();
+            return network;
+        }
+
+        string? clusterOnly = islands == 0 ? "--islands 0"
+            : job.MinNodes > 1 ? "--min-nodes"
+            : network.Advertise is not null ? "--advertise"
+            : network.Key is not null ? "--key"
+            : network.AkkaConfigFile is not null ? "--akka-config"
+            : null;
+        return clusterOnly is null ? null : throw new InputException($"{clusterOnly} is for a cluster, so it needs --listen HOST:PORT");
+    }
+}

@@ -1,0 +1,43 @@
+using Islands.Cli.Terminal;
+
+namespace Islands.Cli.Commands;
+
+internal sealed class ScoreCommand : IslandsCommand
+{
+    private readonly Argument<string[]> files = new("FILE") { Description = "Masks.", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string> rules = OptionKinds.Rules("the default penalties, with no limits");
+    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object per mask." };
+
+    public ScoreCommand()
+        : base("score", "Explain a mask's penalty and list what is wrong with it.", "islands score page.mask --rules single")
+    {
+        Add(files);
+        AddAll(rules, json);
+    }
+
+    protected override Task<int> RunAsync(ParseResult parsed)
+    {
+        var house = parsed.GetValue(rules) is { } name ? RulesText.Load(name) : null;
+        int exitCode = ExitCode.Done;
+        foreach (var (i, path) in parsed.GetRequiredValue(files).Index())
+        {
+            try
+            {
+                var mask = GridText.ReadMask(path, Screen.Note);
+                var score = Scorer.Score(mask, house ?? Rules.Unlimited);
+                Console.Write(parsed.GetValue(json)
+                    ? ScoreReport.Json(score, listBreaches: house is not null).ToJsonString() + "\n"
+                    : (i > 0 ? "\n" : "") + ScoreReport.Text(Screen.Harmless(path), mask, score));
+                if (!score.IsValid || score.Flaws.Any(flaw => flaw.IsBreach))
+                    exitCode = Math.Max(exitCode, ExitCode.NoAcceptableResult);
+            }
+            catch (InputException error)
+            {
+                Screen.Error(error.Message);
+                exitCode = ExitCode.BadInput;
+            }
+        }
+
+        return Task.FromResult(exitCode);
+    }
+}

@@ -1,0 +1,77 @@
+using Islands.Cluster;
+using Islands.Search;
+using Serilog;
+
+namespace Islands.Cli.Generating;
+
+/// <summary>The masks that one command makes, usually one: a job for each, with its own files, seed and checkpoint.</summary>
+internal sealed class Series
+{
+    private const int MostAttempts = 5;
+
+    private readonly Job first;
+    private readonly List<(Job Job, string[] Outputs, CheckpointFile? Checkpoint)> parts = [];
+
+    /// <summary>Checks every file, and reads any checkpoints, before the first search starts.</summary>
+    public Series(Job job, int count, string[] outputs, string? checkpoint, bool isSeedChosen)
+    {
+        first = job;
+        if (count > 1 && job.Draft is not null)
+            throw new InputException("--count and --from contradict each other: the masks of a series must differ, so they cannot all grow from one draft");
+        if (count > 1 && job.Layout.Count(Cell.Free) == 0)
+            throw new InputException("--count needs a layout with free cells: every cell is pinned, so there is only one mask");
+
+        for (int number = 1; number <= count; number++)
+        {
+            string Numbered(string path) => count == 1 ? path : $"{Path.ChangeExtension(path, null)}-{number.ToString($"D{$"{count}".Length}")}{Path.GetExtension(path)}";
+            string[] files = Array.ConvertAll(outputs, Numbered);
+            OutputFiles.Check(files, Delivery.Extensions);
+            var part = job with { Seed = unchecked(job.Seed + (ulong)number - 1), MinNodes = number == 1 ? job.MinNodes : 1 };
+            var saved = checkpoint is null ? null : CheckpointFile.Open(Numbered(checkpoint), part, isSeedChosen);
+            parts.Add((part with { Seed = saved?.Resumed?.Seed ?? part.Seed }, files, saved));
+            Files.AddRange(checkpoint is null ? files : [.. files, Numbered(checkpoint)]);
+        }
+    }
+
+    public List<string> Files { get; } = [];
+
+    public async Task<int> RunAsync(CoordinatorHost host, Delivery delivery, ILogger log, CancellationToken cancellation)
+    {
+        var variety = new Variety(first.Layout, first.Rules, first.Seed);
+        int exitCode = ExitCode.Done;
+        foreach (var (i, (job, outputs, checkpoint)) in parts.Index())
+        {
+            if (i > 0 && cancellation.IsCancellationRequested)
+            {
+                log.Warning("Interrupted after {Made} of {Count} masks", i, parts.Count);
+                return Math.Max(exitCode, ExitCode.NoAcceptableResult);
+            }
+
+            if (parts.Count > 1)
+                log.Information("Mask {Number} of {Count}", i + 1, parts.Count);
+            var result = await host.RunAsync(job, checkpoint, cancellation);
+            var layout = job.Layout;
+            for (int attempt = 2; attempt <= MostAttempts && variety.TwinOf(result.Mask) is { } twin && !cancellation.IsCancellationRequested; attempt++)
+            {
+                log.Information("This is too much like mask {Twin}; searching again, away from it", twin + 1);
+                layout = variety.SteerAway(attempt % 2 == 0 ? job.Layout : layout, twin);
+                var other = await host.RunAsync(job with { Layout = layout, MinNodes = 1 }, checkpoint: null, cancellation);
+                if (host.Status()!.Flaws > 0)
+                    continue;
+                result = other;
+                checkpoint?.Save(result, log);
+            }
+
+            if (variety.TwinOf(result.Mask) is { } lastTwin)
+            {
+                log.Error("Mask {Number} is much like mask {Twin}: this page may not have {Count} clearly different good masks", i + 1, lastTwin + 1, parts.Count);
+                exitCode = Math.Max(exitCode, ExitCode.NoAcceptableResult);
+            }
+
+            variety.Add(result.Mask);
+            exitCode = Math.Max(exitCode, delivery.Deliver(result, host.Status()!, outputs, isFollowUp: i > 0));
+        }
+
+        return exitCode;
+    }
+}

@@ -1,0 +1,46 @@
+namespace Islands.Cli;
+
+/// <summary>Options whose errors name the value and say what would be right.</summary>
+internal static class OptionKinds
+{
+    /// <summary>An option for a whole number, with a message that names the range.</summary>
+    public static Option<T?> Whole<T>(string name, string description, T least, T most)
+        where T : struct, System.Numerics.IBinaryInteger<T> =>
+        Parsed<T?>(name, "N", description, text =>
+            T.TryParse(text.Replace("_", "", StringComparison.Ordinal), null, out var number) && number >= least && number <= most
+                ? number
+                : throw new InputException($"{name} {InputException.Quote(text)} is not a whole number from {least} to {most}"));
+
+    public static Option<string> Text(string name, string valueName, string description) => new(name) { HelpName = valueName, Description = description };
+
+    /// <summary>An option whose text is read by a function that throws <see cref="InputException"/>.</summary>
+    public static Option<T> Parsed<T>(string name, string valueName, string description, Func<string, T> parse) => new(name)
+    {
+        HelpName = valueName,
+        Description = description,
+        Arity = ArgumentArity.ExactlyOne,
+        CustomParser = result =>
+        {
+            try
+            {
+                return parse(result.Tokens[0].Value);
+            }
+            catch (InputException error)
+            {
+                result.AddError(error.Message);
+                return default;
+            }
+        },
+    };
+
+    /// <summary>An option that takes one of an enum's names, in lower case.</summary>
+    public static Option<T> Choice<T>(string name, string description)
+        where T : struct, Enum
+    {
+        var choices = Enum.GetValues<T>().ToDictionary(choice => choice.ToString().ToLowerInvariant(), StringComparer.OrdinalIgnoreCase);
+        return Parsed(name, string.Join('|', choices.Keys), description, text =>
+            choices.TryGetValue(text, out var choice) ? choice : throw new InputException($"{name} {InputException.Quote(text)} is not one of {string.Join(", ", choices.Keys)}"));
+    }
+
+    public static Option<string> Rules(string byDefault) => Text("--rules", "single|double|FILE", $"A preset or a rules file. Default: {byDefault}.");
+}

@@ -1,0 +1,36 @@
+namespace Islands.Rendering;
+
+internal readonly record struct Point(double X, double Y)
+{
+    public static Point operator +(Point a, Point b) => new(a.X + b.X, a.Y + b.Y);
+
+    public static Point operator *(Point a, double factor) => new(a.X * factor, a.Y * factor);
+
+    public static Point Of(Position step) => new(step.Column, step.Row);
+}
+
+internal readonly record struct Box(double Left, double Top, double Width, double Height)
+{
+    public Point Centre => new(Left + Width / 2, Top + Height / 2);
+
+    public Point[] Corners => [new(Left, Top), new(Left + Width, Top), new(Left + Width, Top + Height), new(Left, Top + Height)];
+
+    public Box Shrink(double margin) => new(Left + margin, Top + margin, Width - 2 * margin, Height - 2 * margin);
+}
+
+/// <summary>Figures that are painted alike: filled, or stroked if there is a line width. Colours are 0xRRGGBB.</summary>
+internal sealed record Layer(IEnumerable<Point[]> Figures, int Colour, double LineWidth = 0);
+
+/// <summary>A page in points from its top left corner, ready to be written in any format.</summary>
+public sealed class Drawing
+{
+    internal Drawing(double width, double height) => (Width, Height) = (width, height);
+
+    internal double Width { get; }
+
+    internal double Height { get; }
+
+    internal List<Layer> Layers { get; } = [];
+
+    public byte[] ToSvg() => SvgWriter.Write(this);
+}
