@@ -25,6 +25,9 @@ public sealed record JobStatus(JobPhase Phase, double Penalty, int Flaws, long M
     /// <summary>Unknown if only a target or a stall ends the job.</summary>
     public TimeSpan? TimeLeft { get; init; }
 
+    /// <summary>While a large page cools, how far it is, from 0 to 1. The best mask does not change meanwhile.</summary>
+    public double? Cooled { get; init; }
+
     public int Islands => Nodes.Where(node => node.IsPresent).Sum(node => node.Islands);
 
     public double MovesPerSecond => Nodes.Sum(node => node.MovesPerSecond);

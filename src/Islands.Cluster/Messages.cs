@@ -45,6 +45,11 @@ internal sealed record Assignment : IWireMessage
 
     public required double MovesPerCell { get; init; }
 
+    /// <summary>The stretch of a page's anneal to run; empty unless the page is molten.</summary>
+    public required double CoolFrom { get; init; }
+
+    public required double CoolTo { get; init; }
+
     public required long Moves { get; init; }
 
     /// <summary>Infinite if only the moves count.</summary>

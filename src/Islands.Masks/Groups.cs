@@ -16,7 +16,7 @@ public static class Groups
         Find(grid, belongs, [.. new Area(0, 0, 1, 1).Grow(reach).Positions()]);
 
     /// <summary>In each connected part of the page, every side-connected group of such cells but the largest.</summary>
-    internal static IEnumerable<List<Position>> CutOff(Grid grid, Func<Position, bool> belongs)
+    public static IEnumerable<List<Position>> CutOff(Grid grid, Func<Position, bool> belongs)
     {
         var pieces = BySides(grid, belongs).ToList();
         if (pieces.Count < 2)

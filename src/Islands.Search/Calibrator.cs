@@ -81,7 +81,7 @@ public sealed class Calibrator
         {
             int cells = page.Shape.Count(Cell.Free);
             long moves = (long)(movesPerCell * cells);
-            return new IslandSearch(page.Shape, rules, Effort.ForPage(cells, moves, moves), page.Seed).Work(null, Budget.OfMoves(moves));
+            return new IslandSearch(Variety.ForSeed(page.Shape, page.Seed), rules, Effort.ForPage(cells, moves, moves), page.Seed).Work(null, Budget.OfMoves(moves));
         }));
     }
 

@@ -1,6 +1,6 @@
 namespace Islands.Search;
 
-/// <summary>Keeps the masks of a series clearly different. On a small page, different seeds can lead to the same best mask.</summary>
+/// <summary>Keeps masks apart: those of different seeds as a rule, and those of a series for certain.</summary>
 public sealed class Variety(Grid layout, Rules rules, ulong seed)
 {
     /// <summary>Of the free cells, the share that must be a letter in one mask and a clue cell in the other. Unrelated masks have about a third.</summary>
@@ -11,6 +11,21 @@ public sealed class Variety(Grid layout, Rules rules, ulong seed)
 
     private readonly List<Grid> masks = [];
     private readonly Rng rng = new(seed);
+
+    /// <summary>
+    /// The layout with a few inner cells, chosen by the seed, pinned as letters. On a small page the search gets so close to the
+    /// optimum that all seeds would give the same few masks; this parts them, for 1 to 2% of the penalty.
+    /// </summary>
+    public static Grid ForSeed(Grid layout, ulong seed)
+    {
+        var steered = layout.Clone();
+        bool IsInner(Position at) => new Area(at.Row, at.Column, 1, 1).Grow(1).Positions().All(near => steered[near] == Cell.Free);
+        Position[] inner = [.. layout.Positions().Where(IsInner)];
+        new Rng(seed).Shuffle(inner.AsSpan());
+        foreach (var at in inner.Where(IsInner).Take((int)Math.Sqrt(inner.Length)))
+            steered[at] = Cell.Letter;
+        return steered;
+    }
 
     public void Add(Grid mask) => masks.Add(mask);
 

@@ -23,27 +23,23 @@ internal sealed class Coordinator
     private readonly string rulesText;
     private readonly Roster roster;
     private readonly JobClock clock;
-    private readonly Referee referee;
-    private readonly RegionPlanner planner;
-    private readonly Rationer rationer;
+    private readonly Strategy strategy;
+    private readonly Speedometer typical = new();
     private readonly TaskCompletionSource<string> ending = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private (string Reason, TimeSpan Since)? stopping;
     private ulong issued;
     private long migrations;
     private int leases;
-    private double? typicalSpeed;
 
     public Coordinator(Job job, Progress? resumed, TimeProvider time, ILogger log)
     {
         (this.job, this.log, rulesText) = (job, log, RulesText.Format(job.Rules));
         roster = new Roster(log);
         clock = new JobClock(job.Stop, resumed, time);
-        referee = new Referee(job, resumed);
+        strategy = new Strategy(job, resumed);
 
         // A resumed job must not repeat the random numbers it has used.
         issued = (ulong)clock.Moves;
-        planner = new RegionPlanner(job.Layout, referee.Elite, job.Seed + issued);
-        rationer = new Rationer(job, IsWholePage);
         if (job.Layout.Count(Cell.Free) == 0)
             ending.SetResult("every cell is pinned");
         else if ((resumed is not null || job.Draft is not null) && StopReason(isSettled: true) is { } reason)
@@ -55,8 +51,6 @@ internal sealed class Coordinator
 
     /// <summary>The island whose result last improved the page.</summary>
     public string? LastImprover { get; private set; }
-
-    private bool IsWholePage => planner.IsWholePage || job.Algorithm != Algorithm.Islands;
 
     /// <summary>A node without islands cannot announce itself by asking for work.</summary>
     public void AddIdleNode(string node)
@@ -88,7 +82,7 @@ internal sealed class Coordinator
             return island.Lease is null ? Assign(island, result.From.Life) : null;
         }
 
-        if (referee.Check(lease, result, out string? fault) is not { } mask)
+        if (Referee.Check(lease.Order, job.Rules, result, out string? fault) is not { } mask)
         {
             // No new work in reply: an island that keeps failing must not keep the coordinator busy.
             log.Warning("Dropped a result from {Island}: {Fault}", island.ToString(), fault);
@@ -125,7 +119,7 @@ internal sealed class Coordinator
     public Progress Progress()
     {
         using var _ = gate.EnterScope();
-        return new Progress(referee.Elite.Mask.Clone(), job.Seed, clock.Moves, clock.Elapsed, clock.LastImprovement);
+        return new Progress(strategy.Best.Mask.Clone(), job.Seed, clock.Moves, clock.Elapsed, clock.LastImprovement);
     }
 
     public JobStatus Status()
@@ -133,8 +127,8 @@ internal sealed class Coordinator
         using var _ = gate.EnterScope();
         var phase = Ended.IsCompleted ? JobPhase.Ended : clock.IsRunning ? JobPhase.Searching : JobPhase.WaitingForNodes;
         var status = new JobStatus(
-            phase, referee.Elite.Penalty, referee.Elite.Flaws, clock.Moves, migrations, clock.Elapsed, [.. roster.Nodes.Select(node => node.Status())]);
-        return status with { TimeLeft = phase == JobPhase.Ended ? TimeSpan.Zero : clock.TimeLeft(status.MovesPerSecond) };
+            phase, strategy.Best.Penalty, strategy.Best.Flaws, clock.Moves, migrations, clock.Elapsed, [.. roster.Nodes.Select(node => node.Status())]);
+        return status with { Cooled = strategy.Cooled, TimeLeft = phase == JobPhase.Ended ? TimeSpan.Zero : clock.TimeLeft(status.MovesPerSecond) };
     }
 
     private IslandState? Find(string node, WorkRequest? request)
@@ -166,16 +160,15 @@ internal sealed class Coordinator
         if (!clock.IsRunning || stopping is not null || island.HasEnded || clock.MovesToHandOut <= 0)
             return null;
 
-        var chore = job.Algorithm == Algorithm.Islands ? planner.Next(roster.PresentIslands) : new Chore(job.Layout.Bounds);
-        var region = referee.Elite.Cut(chore.Area);
-        var (moves, effort) = rationer.For(chore, region.Layout.Count(Cell.Free), roster.PresentIslands, typicalSpeed, clock.MovesToHandOut);
-        island.Lease = new Lease(Guid.NewGuid(), chore, region, moves, life, clock.Elapsed);
+        var order = strategy.Next(new Capacity(roster.PresentIslands, typical.Speed, clock.MovesToHandOut));
+        var (_, chore, region, moves, effort) = order;
+        island.Lease = new Lease(Guid.NewGuid(), order, life, clock.Elapsed);
         clock.Promised += moves;
         leases++;
         return new Assignment
         {
             Id = island.Lease.Id,
-            Search = IsWholePage ? id : island.Lease.Id,
+            Search = chore.Kind == ChoreKind.WholePage ? id : island.Lease.Id,
             Seed = unchecked(job.Seed * 0x2545F4914F6CDD1D + issued++),
             Rules = rulesText,
             Algorithm = (int)job.Algorithm,
@@ -183,42 +176,39 @@ internal sealed class Coordinator
             Width = region.Layout.Width,
             Height = region.Layout.Height,
             Layout = region.Layout.Codes.ToArray(),
-            Elite = job.Algorithm == Algorithm.Islands || referee.StartedFromDraft ? region.Start.Codes.ToArray() : [],
+            Elite = job.Algorithm == Algorithm.Islands || strategy.StartedFromDraft ? region.Start.Codes.ToArray() : [],
             DoubleAllowance = region.DoubleAllowance,
             PopulationSize = effort.PopulationSize,
             FoundingMoves = effort.FoundingMoves,
             MovesPerCell = effort.MovesPerCell,
+            CoolFrom = chore.From,
+            CoolTo = chore.To,
             Moves = moves,
-            Seconds = clock.SecondsForWork(referee.IsSettled),
-            Target = region.Context == job.Layout.Bounds ? job.Stop.Target ?? -1 : -1,
+            Seconds = clock.SecondsForWork(strategy.IsSettled),
+            Target = chore.Kind == ChoreKind.WholePage && region.Context == job.Layout.Bounds ? job.Stop.Target ?? -1 : -1,
         };
     }
 
     private void Credit(IslandState island, Lease lease, WorkResult result, Grid mask)
     {
-        var elite = referee.Elite;
-        var (flaws, penalty) = (elite.Flaws, elite.Penalty);
-        if (referee.Accept(lease.Region, mask))
+        var before = (strategy.Best.Flaws, strategy.Best.Penalty);
+        if (strategy.Accept(lease.Order, mask))
         {
             clock.NoteImprovement();
             LastImprover = island.ToString();
             island.Node.Improvements++;
-            island.Node.Gain += flaws == 0 ? penalty - elite.Penalty : 0;
+            island.Node.Gain += before.Flaws == 0 ? before.Penalty - strategy.Best.Penalty : 0;
         }
 
-        if (!IsWholePage)
-            planner.Finished(lease.Chore, removedFlaws: elite.Flaws < flaws);
+        // A page that is cooling is on its way, though the best mask stands still.
+        if (lease.Order.Chore.Kind is ChoreKind.Cool)
+            clock.NoteImprovement();
         migrations++;
         clock.Moves += result.Moves;
         island.Node.Moves += result.Moves;
         island.HasEnded = result.HasEnded;
-        if (result is { Seconds: > 0, Moves: > 0 } && (!lease.Chore.IsRepair || island.Speed is null))
-        {
-            double speed = result.Moves / result.Seconds;
-            island.Speed = 0.7 * (island.Speed ?? speed) + 0.3 * speed;
-            typicalSpeed = 0.9 * (typicalSpeed ?? speed) + 0.1 * speed;
-        }
-
+        island.Speedometer.Add(result);
+        typical.Add(result);
         if (result.HasEnded && roster.Islands.All(other => other.HasEnded))
             stopping ??= ("the algorithm has ended", clock.Elapsed);
     }
@@ -226,8 +216,8 @@ internal sealed class Coordinator
     /// <summary>Takes back whatever the island holds, to be handed out again.</summary>
     private void Revoke(IslandState island)
     {
-        if (island.Lease is { } lease && !IsWholePage)
-            planner.Requeue(lease.Chore);
+        if (island.Lease?.Order is { } order)
+            order.Campaign.Requeue(order.Chore);
         Release(island);
     }
 
@@ -235,16 +225,16 @@ internal sealed class Coordinator
     {
         if (island.Lease is not { } lease)
             return;
-        clock.Promised -= lease.Moves;
+        clock.Promised -= lease.Order.Moves;
         leases--;
         island.Lease = null;
     }
 
-    private string? StopReason(bool isSettled) => clock.StopReason(referee.Elite.Penalty, isSettled, referee.IsDeliverable);
+    private string? StopReason(bool isSettled) => clock.StopReason(strategy.Best.Penalty, isSettled, strategy.IsDeliverable);
 
     private void Review()
     {
-        if (stopping is null && clock.IsRunning && StopReason(referee.IsSettled) is { } met)
+        if (stopping is null && clock.IsRunning && StopReason(strategy.IsSettled) is { } met)
             stopping = (met, clock.Elapsed);
         if (stopping is var (reason, since) && (leases == 0 || clock.Elapsed - since >= Grace) && !Ended.IsCompleted)
         {

@@ -20,9 +20,11 @@ internal sealed class Island(WorkRequest identity)
     {
         var rules = RulesText.Parse(work.Rules);
         var layout = Grid.FromCodes(work.Width, work.Height, work.Layout) ?? throw new InvalidDataException("the assignment holds no layout");
-        var search = (Algorithm)work.Algorithm == Algorithm.Islands
-            ? new IslandSearch(layout, rules, new Effort(work.PopulationSize, work.FoundingMoves, work.MovesPerCell), work.Seed, work.DoubleAllowance)
-            : ThesisSettings.Parse((Algorithm)work.Algorithm, work.Settings.Split('\n', StringSplitOptions.RemoveEmptyEntries)).CreateSearch(layout, rules, work.Seed);
+        var algorithm = (Algorithm)work.Algorithm;
+        var search = algorithm != Algorithm.Islands
+            ? ThesisSettings.Parse(algorithm, work.Settings.Split('\n', StringSplitOptions.RemoveEmptyEntries)).CreateSearch(layout, rules, work.Seed)
+            : work.CoolTo > work.CoolFrom ? new Cooling(layout, rules, work.CoolFrom, work.CoolTo, work.Seed, work.DoubleAllowance)
+            : new IslandSearch(layout, rules, new Effort(work.PopulationSize, work.FoundingMoves, work.MovesPerCell), work.Seed, work.DoubleAllowance);
         return (work.Search, search, rules);
     }
 }

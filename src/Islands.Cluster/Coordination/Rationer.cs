@@ -1,45 +1,70 @@
 namespace Islands.Cluster.Coordination;
 
-/// <summary>Decides how many moves a piece of work gets, and how the island is to spend them.</summary>
-internal sealed class Rationer(Job job, bool isWholePage)
+/// <summary>The islands at hand, their measured moves per second if known, and the moves that are not handed out yet.</summary>
+internal readonly record struct Capacity(int Islands, double? Speed, long MovesLeft);
+
+/// <summary>Decides how many moves a piece of work gets, and how the island is to spend them. A visit is counted in moves per cell.</summary>
+internal sealed class Rationer(Job job)
 {
+    public const int FewestCoolingRounds = 2;
+
     /// <summary>Moves per second of an island that has not been measured yet.</summary>
     private const double AssumedSpeed = 25e6;
 
     /// <summary>The thesis's algorithms rate every cell for each move.</summary>
-    private const double ThesisCellsPerSecond = 80e6;
+    private const double ThesisCellsPerSecond = 40e6;
 
-    /// <summary>A migration about every third of a second, and at least this many in a job.</summary>
+    /// <summary>On a small page, a migration about every third of a second, and at least this many in a job.</summary>
     private const double LongestStay = 8e6, FewestMigrations = 4;
 
-    /// <summary>A large page is covered this often, if the budget allows <see cref="LeanestVisit"/> moves per cell each time.</summary>
-    private const double Rounds = 8, FewestRounds = 3;
-    private const double LeanestVisit = 300, RichestVisit = 12_000, RepairVisit = 1500;
+    private const double CoolingShare = 0.3, ImprovingShare = 0.08;
+    private const int MostCoolingRounds = 32;
+
+    /// <summary>A leaner visit spends much of its time on setting up; a richer one keeps the island silent for over a second.</summary>
+    private const double LeanVisit = 300, RichestVisit = 15_000, CleaningVisit = 1000;
 
     private readonly int pageCells = job.Layout.Count(Cell.Free);
 
     /// <summary>Without a time or moves, the search is laid out for the default time and simply goes on.</summary>
     private readonly double seconds = (job.Stop.Time ?? (job.Stop.Moves is null ? StopConditions.DefaultTime(job.Layout) : TimeSpan.MaxValue)).TotalSeconds;
 
-    public (long Moves, Effort Effort) For(Chore chore, int freeCells, int islands, double? measuredSpeed, long movesLeft)
-    {
-        // With a limit on moves, nothing may depend on the clock, or the same seed would not give the same mask.
-        double speed = job.Algorithm != Algorithm.Islands ? ThesisCellsPerSecond / pageCells
-            : job.Stop.Moves is null && measuredSpeed is { } measured ? measured : AssumedSpeed;
-        double total = Math.Min(job.Stop.Moves ?? double.MaxValue, seconds * speed * islands);
-        double beforeStall = job.Stop.Stall is { } stall ? stall.TotalSeconds * speed / 4 : double.MaxValue;
-        long Capped(double moves) => (long)Math.Clamp(Math.Min(moves, beforeStall), 1, movesLeft);
+    /// <summary>A quick page takes about four lean visits, which must be a small part of the whole.</summary>
+    public bool AffordsQuickPage(Capacity capacity) => PerCell(capacity) > 40 * LeanVisit;
 
-        if (isWholePage)
+    public bool IsPastCooling(long movesMade, Capacity capacity) => movesMade > 1.5 * CoolingShare * Total(capacity);
+
+    public int CoolingRounds(Capacity capacity) =>
+        (int)Math.Clamp(CoolingShare * PerCell(capacity) / LeanVisit, FewestCoolingRounds, MostCoolingRounds);
+
+    public (long Moves, Effort Effort) For(Chore chore, int freeCells, Capacity capacity, bool isQuick)
+    {
+        double beforeStall = job.Stop.Stall is { } stall ? stall.TotalSeconds * Speed(capacity) / 4 : double.MaxValue;
+        long Capped(double moves) => (long)Math.Clamp(Math.Min(moves, beforeStall), 1, capacity.MovesLeft);
+
+        if (chore.Kind == ChoreKind.WholePage)
         {
-            double longest = job.Algorithm == Algorithm.Islands ? LongestStay : speed / 3;
-            long stay = Capped(Math.Ceiling(Math.Min(total / islands / FewestMigrations, longest)));
-            return (stay, Effort.ForPage(pageCells, total / islands, stay));
+            double each = Total(capacity) / capacity.Islands, longest = job.Algorithm == Algorithm.Islands ? LongestStay : Speed(capacity) / 3;
+            long stay = Capped(Math.Ceiling(Math.Min(each / FewestMigrations, longest)));
+            return (stay, Effort.ForPage(freeCells, each, stay));
         }
 
-        double perCell = total / pageCells;
-        double visit = Math.Min(RichestVisit, Math.Max(perCell / Rounds, Math.Min(perCell / FewestRounds, LeanestVisit)));
-        long moves = Capped(freeCells * (chore.IsRepair ? Math.Min(visit, RepairVisit) : visit));
-        return (moves, Effort.ForRegion(chore.IsRepair ? RepairVisit : perCell, moves));
+        double perCell = PerCell(capacity), lean = Math.Min(LeanVisit, perCell / 4);
+        double visit = chore.Kind switch
+        {
+            ChoreKind.Cool => isQuick ? LeanVisit / 2 : CoolingShare * perCell * (chore.To - chore.From),
+            ChoreKind.Clean => isQuick ? LeanVisit : Math.Clamp(ImprovingShare * perCell, lean, CleaningVisit),
+            ChoreKind.Repair => Math.Min(CleaningVisit, 2 * lean),
+            _ => isQuick ? LeanVisit : Math.Max(lean, ImprovingShare * perCell),
+        };
+        long moves = Capped(freeCells * Math.Min(visit, RichestVisit));
+        return (moves, Effort.ForRegion(chore.Kind == ChoreKind.Improve && !isQuick ? perCell : visit, moves));
     }
+
+    /// <summary>With a limit on moves, nothing may depend on the clock, or the same seed would not give the same mask.</summary>
+    private double Speed(Capacity capacity) =>
+        job.Algorithm != Algorithm.Islands ? ThesisCellsPerSecond / pageCells : job.Stop.Moves is null && capacity.Speed is { } measured ? measured : AssumedSpeed;
+
+    private double Total(Capacity capacity) => Math.Min(job.Stop.Moves ?? double.MaxValue, seconds * Speed(capacity) * capacity.Islands);
+
+    private double PerCell(Capacity capacity) => Total(capacity) / pageCells;
 }

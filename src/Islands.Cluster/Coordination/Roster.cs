@@ -3,7 +3,7 @@ using Serilog;
 namespace Islands.Cluster.Coordination;
 
 /// <summary>Work that an island holds.</summary>
-internal sealed record Lease(Guid Id, Chore Chore, Region Region, long Moves, Guid Life, TimeSpan IssuedAt);
+internal sealed record Lease(Guid Id, Order Order, Guid Life, TimeSpan IssuedAt);
 
 internal sealed class IslandState(NodeState node, int number)
 {
@@ -11,8 +11,7 @@ internal sealed class IslandState(NodeState node, int number)
 
     public Lease? Lease { get; set; }
 
-    /// <summary>Moves per second, once it has returned a result.</summary>
-    public double? Speed { get; set; }
+    public Speedometer Speedometer { get; } = new();
 
     public bool HasEnded { get; set; }
 
@@ -34,8 +33,8 @@ internal sealed class NodeState(string name)
     public double Gain { get; set; }
 
     public NodeStatus Status() => new(
-        Name, Islands.Count, IsPresent, Moves, IsPresent ? Islands.Sum(island => island.Speed ?? 0) : 0, Improvements, Math.Round(Gain, 2),
-        [.. Islands.Select(island => island.Lease).OfType<Lease>().Select(lease => lease.Chore.Area)]);
+        Name, Islands.Count, IsPresent, Moves, IsPresent ? Islands.Sum(island => island.Speedometer.Speed ?? 0) : 0, Improvements, Math.Round(Gain, 2),
+        [.. Islands.Select(island => island.Lease).OfType<Lease>().Select(lease => lease.Order.Chore.Area)]);
 }
 
 /// <summary>The nodes that have taken part in a job, and their islands.</summary>

@@ -48,11 +48,10 @@ internal sealed class JobReporter(Job job, ILogger log)
         lastLine ??= status;
         if (status.Elapsed - lastLine.Elapsed < interval)
             return;
-        double change = Math.Round(status.Penalty - lastLine.Penalty, 2);
         log.Information(
             "Best {Penalty:#,0.##} ({PerCell:F2} per cell, {State}), {Trend} | {Islands} on {Nodes}, {MovesPerSecond:N0} moves/s, {Migrations} | {TimeLeft}",
             status.Penalty, status.Penalty / cells, status.Flaws == 0 ? "clean" : Counted.Of(status.Flaws, "flaw").ToString(),
-            change == 0 ? "unchanged" : $"{(change < 0 ? "improved" : "up")} by {Math.Abs(change):#,0.##}",
+            Trend(status, lastLine),
             Counted.Of(status.Islands, "island"), Counted.Of(status.Nodes.Count(node => node.IsPresent), "node"), Math.Round(status.MovesPerSecond, 0),
             Counted.Of(status.Migrations, "migration"), status.TimeLeft is { } left ? $"{Durations.Format(left)} left" : $"{Durations.Format(status.Elapsed)} so far");
         lastLine = status;
@@ -70,6 +69,13 @@ internal sealed class JobReporter(Job job, ILogger log)
                 Counted.Of(node.Improvements, "improvement"), node.Gain);
         }
     }
+
+    private static string Trend(JobStatus now, JobStatus before) => (now.Cooled, Math.Round(before.Penalty - now.Penalty, 2)) switch
+    {
+        ({ } cooled, _) => $"cooling {(now.Flaws == 0 ? "a better" : "the")} page, {cooled:0%} done",
+        (_, 0) => "unchanged",
+        (_, var gain) => $"{(gain > 0 ? "improved" : "up")} by {Math.Abs(gain):#,0.##}",
+    };
 
     private void ReportWaiting(int present)
     {

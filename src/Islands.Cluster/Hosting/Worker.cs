@@ -55,7 +55,7 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
             system.ActorOf(NodeActor.Props(ActorSystems.CoordinatorProxy(system), islands, () => jobEnded.TrySetResult(), log, stay.Token), NodeActor.Name);
             var over = Task.WhenAny(jobEnded.Task, system.WhenTerminated);
             await Task.WhenAny(joined.Task, over, Task.Delay(JoinPatience, stay.Token)).WaitAsync(cancellation);
-            if (cluster.SelfMember.Status is MemberStatus.Up or MemberStatus.WeaklyUp)
+            if (joined.Task.IsCompleted || cluster.SelfMember.Status == MemberStatus.WeaklyUp)
             {
                 log.Information("Joined {Coordinator} as {Node} with {Islands}", coordinator.ToString(), $"{cluster.SelfAddress.Host}:{cluster.SelfAddress.Port}", Counted.Of(islands, "island"));
                 await over.WaitAsync(cancellation);

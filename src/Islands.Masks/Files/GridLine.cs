@@ -7,7 +7,7 @@ internal sealed class GridLine
     {
         (Number, Text) = (number, text.Trim());
         Fields = separator is { } mark ? [.. text.Split(mark).Select(field => Unquoted(field.Trim()))] : SplitPlain(Unquoted(Text));
-        IsBlank = Text.Length == 0 && Fields.Length <= 1;
+        IsBlank = Fields.Length == 0 || (Text.Length == 0 && Fields.Length == 1);
         IsCells = !IsBlank && Array.TrueForAll(Fields, field => field.Length == 0 || Cell.Parse(field) is not null);
     }
 
@@ -33,7 +33,7 @@ internal sealed class GridLine
         bool mostlyCells = filled.Count(field => Cell.Parse(field) is not null) * 2 >= filled.Length;
         bool hasWord = Text.Split([' ', ',', ';', '\t']).Any(word => word.Where(char.IsLetter).Distinct().Count() >= 2);
         if (Fields.Length != width)
-            return hasWord || !mostlyCells || (filled.Length < Text.Length && filled.Any(field => field.Length > 2) && filled.Length < width / 2);
+            return hasWord || !mostlyCells || DateOnly.TryParseExact(Text, ["yyyy-M-d", "d.M.yyyy", "d/M/yyyy", "M/d/yyyy"], out _);
 
         // A spreadsheet pads its title to the width of the table.
         return hasWord && (filled.Length == 1 || !filled.Any(field => Cell.Parse(field) is not null));

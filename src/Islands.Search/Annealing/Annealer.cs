@@ -9,7 +9,8 @@ namespace Islands.Search.Annealing;
 /// </summary>
 /// <remarks>
 /// A move is judged twice (delayed acceptance): first on the lookahead's guess, which over 90% fail, then on what the exact
-/// score adds to that guess. Nothing is allocated.
+/// score adds to that guess. Nothing is allocated. The hot methods here and below skip tiered compilation, which would cost
+/// a short run half its moves.
 /// </remarks>
 internal sealed class Annealer
 {
@@ -102,7 +103,7 @@ internal sealed class Annealer
     }
 
     /// <summary>Stops at the first move that is made, and returns the moves after it, whose guesses are then out of date.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private int TryHopeful(Board board, int cell, int hopeful, long flip, long right, long down)
     {
         if ((hopeful & FlipMove) != 0 && Try(board, cell, 0, flip))
@@ -114,6 +115,7 @@ internal sealed class Annealer
         return 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Try(Board board, int cell, int other, long guess)
     {
         // No move may part the letters: neither by a new clue cell, nor by a new letter with none beside it.
@@ -137,5 +139,6 @@ internal sealed class Annealer
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Cost(Board board) => weights.Of(board.Tally) + weights.Word * (board.Pattern.Sums.Words - board.Pattern.Sums.Clues);
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Islands.Search.Annealing;
 
@@ -30,9 +31,11 @@ internal readonly struct ArrowMenu
             Offer(Run, arrow.Bit);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Addable(int menu, int value) => addable[menu * Values + value];
 
     /// <summary>The arrows lacking, plus <see cref="OneDouble"/> for a free clue cell that holds two: one addition keeps both sums.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Counts(int menu, int value) => counts[menu * Values + value];
 
     private void Offer(int menu, int arrows)

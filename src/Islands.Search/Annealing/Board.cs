@@ -1,10 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace Islands.Search.Annealing;
 
 /// <summary>A mask in the making: a pattern, the arrows matched to it, and a move of one or two flips that can be taken back.</summary>
 internal sealed class Board
 {
-    /// <summary>The pieces that the letters form when every free cell is one.</summary>
-    private readonly int fewestPieces;
     private Pattern.Totals committed;
     private int firstFlip;
     private int secondFlip;
@@ -25,13 +25,11 @@ internal sealed class Board
             Settle();
             Commit();
         }
-
-        fewestPieces = Walker.CountPieces(Pattern);
     }
 
     private Board(Board model)
     {
-        (Terrain, Walker, fewestPieces) = (model.Terrain, model.Walker, model.fewestPieces);
+        (Terrain, Walker) = (model.Terrain, model.Walker);
         Pattern = new Pattern(Terrain, Walker);
         Matching = new Matching(Terrain, Pattern);
     }
@@ -45,7 +43,11 @@ internal sealed class Board
     public Matching Matching { get; }
 
     /// <summary>With no defects the mask is acceptable, and the penalty is the plain scorer's.</summary>
-    public Tally Tally => Pattern.Sums.Tally + new Tally(0, Matching.Defects + SurplusDoubles);
+    public Tally Tally
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Pattern.Sums.Tally + new Tally(0, Matching.Defects + (Terrain.Tariff.LimitsDoubles ? SurplusDoubles : 0));
+    }
 
     /// <summary>How many more double cells there may be; negative if there are too many.</summary>
     private double SpareDoubles => Terrain.DoubleAllowance + Terrain.Tariff.Rules.LargestDoubleShare * Pattern.Sums.Clues - Matching.Doubles;
@@ -53,6 +55,7 @@ internal sealed class Board
     public int SurplusDoubles => Terrain.Tariff.LimitsDoubles ? Math.Max(0, (int)Math.Ceiling(-SpareDoubles - 1e-7)) : 0;
 
     /// <summary>Flips one or two cells of the pattern. <see cref="Undo"/> follows, or <see cref="Settle"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Flip(int first, int second = 0)
     {
         (firstFlip, secondFlip) = (first, second);
@@ -62,6 +65,7 @@ internal sealed class Board
     }
 
     /// <summary>Repairs the arrows after a flip. <see cref="Commit"/> or <see cref="Undo"/> follows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Settle()
     {
         if (firstFlip != 0)
@@ -71,6 +75,7 @@ internal sealed class Board
         Matching.Repair();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Commit()
     {
         Matching.Commit();
@@ -78,6 +83,7 @@ internal sealed class Board
         firstFlip = secondFlip = 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Undo()
     {
         if (secondFlip != 0)
@@ -95,13 +101,6 @@ internal sealed class Board
             Set(cell, mask[Terrain.PositionOf(cell)].IsClue);
         if (Matching.Defects > 0)
             AdoptArrows(mask);
-    }
-
-    /// <summary>Removes the clue cells that part the letters, which the annealer's moves alone would never mend.</summary>
-    public void Reconnect()
-    {
-        while (Walker.CountPieces(Pattern) > fewestPieces && Walker.FindWall(Pattern) is { Count: > 0 } wall)
-            wall.ForEach(cell => Set(cell, isClue: false));
     }
 
     /// <summary>The mask. A clue cell that found no run gets an arrow all the same, since a mask cannot spell it otherwise.</summary>

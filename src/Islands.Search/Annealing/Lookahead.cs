@@ -28,6 +28,7 @@ internal sealed class Lookahead(Terrain terrain)
     private long crowding;
     private long tabledWord = long.MinValue;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Prepare(Weights weights)
     {
         var tariff = terrain.Tariff;

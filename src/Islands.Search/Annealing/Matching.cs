@@ -59,6 +59,7 @@ internal sealed class Matching
     public int ArrowsOf(int cell) => slots[cell * SlotsPerCell + ClueSlot] & Arrows;
 
     /// <summary>Takes note of the clue and the runs that a flip of this cell made or destroyed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Notice(int cell)
     {
         ulong letters = pattern.Letters[cell];
@@ -98,6 +99,7 @@ internal sealed class Matching
     }
 
     /// <summary>Finds partners for everything that <see cref="Notice"/> left alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Repair()
     {
         while (pendingCount > 0)
@@ -118,6 +120,7 @@ internal sealed class Matching
 
     public void Commit() => (logCount, committedCounts) = (0, counts);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Undo()
     {
         RollBack(0, committedCounts);
@@ -135,6 +138,7 @@ internal sealed class Matching
 
     private static bool IsClue(int slot) => (slot & ClueSlot) != 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Addable(int clue, int value) => menu.Addable(menus[clue], value);
 
     private int DefectsOf(int slot) => (int)menu.Counts(menus[slot], slots[slot]);
@@ -146,6 +150,7 @@ internal sealed class Matching
             AddOrRemove(slot);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddOrRemove(int slot)
     {
         int value = slots[slot];
@@ -162,6 +167,7 @@ internal sealed class Matching
     }
 
     /// <summary>Gives a run a clue, if need be one that hands a run of its own on to another clue.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool FindClue(int run, int formerClue, int depth)
     {
         int options = (run & DownSlot) != 0 ? DownArrows : AcrossArrows, taken = 0;
@@ -197,6 +203,7 @@ internal sealed class Matching
     }
 
     /// <summary>Gives a clue one more run, if need be from a clue that finds another or, when robbing, can spare it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool FindRun(int clue, int formerRun, int depth, bool mayRob)
     {
         int taken = 0;
@@ -224,12 +231,14 @@ internal sealed class Matching
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasOtherClue(int run, int arrow)
     {
         int others = ((run & DownSlot) != 0 ? DownArrows : AcrossArrows) ^ arrow;
         return (slots[run - Offset(others)] | slots[run - Offset(others & (others - 1))]) != 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Tie(int clue, int arrow)
     {
         Set(clue, slots[clue] | arrow);
@@ -238,6 +247,7 @@ internal sealed class Matching
     }
 
     /// <summary>From a clue's slot to the slot of the run that its lowest arrow points at.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Offset(int arrow) => runOffsets[BitOperations.TrailingZeroCount(arrow)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -249,6 +259,7 @@ internal sealed class Matching
         counts += menu.Counts(menus[slot], value) - menu.Counts(menus[slot], former);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void RollBack(int mark, long formerCounts)
     {
         while (logCount > mark)

@@ -49,11 +49,14 @@ internal sealed class Pattern
 
     public Totals Sums => totals;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsLetter(int cell) => (Letters[cell] & Sight.Centre) != 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsClue(int cell) => (terrain.Page[cell] & ~Letters[cell] & Sight.Centre) != 0;
 
     /// <summary>Turns a letter into a clue cell, or a clue cell into a letter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Flip(int cell)
     {
         ulong letters = Letters[cell];
@@ -74,6 +77,7 @@ internal sealed class Pattern
     }
 
     /// <summary>Flips a cell without scoring, to take a move back. <see cref="Restore"/> must follow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Toggle(int cell)
     {
         var reaches = Reaches;
@@ -109,6 +113,7 @@ internal sealed class Pattern
 
     private static int IsWord(int length) => length >= 2 ? 1 : 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Tally JoiningCost(int cell, ulong others)
     {
         ulong joined = Sight.Cluster(Sight.Centre, others | Sight.Centre), inland = terrain.Inland[cell];
@@ -135,6 +140,7 @@ internal sealed class Pattern
         tariff.LoneLetter * BitOperations.PopCount(Sight.WithNoLetterBeside(letters) & counted)
         + new Tally(tariff.DeadEnd * BitOperations.PopCount(Sight.WithOneLetterBeside(letters) & inland & counted), 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long LongCrossingCost(int cell, Reach reach)
     {
         int across = Long(reach.Left + reach.Right + 1), down = Long(reach.Up + reach.Down + 1);
@@ -154,6 +160,7 @@ internal sealed class Pattern
         return cost;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long LongColumns(int first, int count)
     {
         long sum = 0;
@@ -162,6 +169,7 @@ internal sealed class Pattern
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long LongRows(int first, int count)
     {
         long sum = 0;

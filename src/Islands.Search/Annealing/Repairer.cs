@@ -20,6 +20,7 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
     // Small quick windows gain fastest but run dry; a longer job needs larger and slower ones. In a population, crossing does that.
     private readonly int largestWindow = effort.PopulationSize > 1 ? 10 : (int)Math.Clamp(6 + 1.5 * Math.Log2(effort.MovesPerCell / 600), 8, 20);
     private readonly double windowMovesPerCell = effort.PopulationSize > 1 ? 40 : Math.Clamp(effort.MovesPerCell / 300, 30, 1000);
+    private Board? patient;
 
     /// <summary>Anneals all free cells at once, whatever the outcome.</summary>
     public void Found(Board board, Budget budget) => annealer.Anneal(board, terrain.FreeCells, Schedule.Founding, effort.FoundingMoves, budget);
@@ -27,6 +28,9 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
     /// <summary>One window: at a defect if there is one worth trying, or else around one of the cells.</summary>
     public void Improve(Board board, int[] centres, Budget budget)
     {
+        if (board != patient)
+            Array.Clear(cures);
+        patient = board;
         if (board.Tally.Defects > 0 && PickDefect(board) is int defect)
         {
             // The longer a defect resists, the larger, hotter and slower its windows.

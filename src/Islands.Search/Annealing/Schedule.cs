@@ -29,10 +29,16 @@ internal readonly record struct Schedule(double Hot, double FirstDefect, double 
     /// <summary>A lone clue cell starts two words and costs nothing, so patterns drift towards too many words unless words have a price.</summary>
     private const double WordPrice = 80, WordPriceWithDoubles = 55;
 
+    /// <summary>The stretch of the schedule to run, between 0 and 1.</summary>
+    public double From { get; init; }
+
+    public double To { get; init; } = 1;
+
     public Schedule Hotter(double factor) => this with { Hot = Hot * factor, FirstDefect = Math.Min(LastDefect, FirstDefect * factor * factor) };
 
-    public Weights At(double progress, Tariff tariff)
+    public Weights At(double shareDone, Tariff tariff)
     {
+        double progress = From + (To - From) * shareDone;
         double temperature = Hot + (Cold - Hot) * progress;
         double defect = FirstDefect + (LastDefect - FirstDefect) * Math.Pow(progress, Lateness);
         double word = tariff.AllowsStraightDouble && !tariff.LimitsDoubles ? WordPriceWithDoubles : WordPrice;

@@ -51,6 +51,7 @@ internal static class Sight
     }
 
     /// <summary>Whether those of the letters that lie beside the centre reach one another through the rest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool SidesMeet(ulong letters)
     {
         ulong beside = letters & SideNeighbours;

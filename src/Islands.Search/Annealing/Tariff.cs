@@ -11,6 +11,9 @@ internal sealed class Tariff
     /// <summary>The lookahead asks for runs this long even on a tiny page.</summary>
     private const int FewestRunLengths = 32;
 
+    /// <summary>A pattern that freezes around breaches is hard to cure afterwards, so they are dear from the start.</summary>
+    private const int DefectsPerBreach = 2;
+
     private readonly Table<Tally> clusters = new(TabledClusterSizes * 3);
 
     public Tariff(Rules rules, int longestRun)
@@ -20,9 +23,9 @@ internal sealed class Tariff
         Runs[1] = Tally.Of(rules.OnceEnclosed - rules.Crossed);
         for (int length = 2; length < Runs.Length; length++)
         {
-            // A defect for each letter too many, so that the search sees the way down from a very long word.
-            int defects = (length < rules.ShortestWord ? 1 : 0) + Math.Max(0, length - (rules.LongestWord ?? length));
-            Runs[length] = Tally.Of(rules.WordPenalty(length), defects);
+            // A breach for each letter too many, so that the search sees the way down from a very long word.
+            int breaches = (length < rules.ShortestWord ? 1 : 0) + Math.Max(0, length - (rules.LongestWord ?? length));
+            Runs[length] = Tally.Of(rules.WordPenalty(length), DefectsPerBreach * breaches);
         }
 
         for (int i = 3; i < clusters.Length; i++)
@@ -64,6 +67,7 @@ internal sealed class Tariff
     /// <summary>What one point of the default rules is worth in these. Temperatures and weights follow it.</summary>
     public double Scale { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Tally Cluster(int halves, int extent)
     {
         int size = (halves + 1) >> 1;
@@ -80,5 +84,5 @@ internal sealed class Tariff
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Tally UntabledCluster(int size, int extent) =>
-        Tally.Of(Rules.ClusterPenalty(size, extent), Math.Max(0, size - (Rules.LargestCluster ?? size)));
+        Tally.Of(Rules.ClusterPenalty(size, extent), DefectsPerBreach * Math.Max(0, size - (Rules.LargestCluster ?? size)));
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Islands.Search.Annealing;
@@ -67,6 +68,7 @@ internal sealed class Terrain
     public bool IsFree(int cell) => (Free[cell] & Sight.Centre) != 0;
 
     /// <summary>Inverts a cell's bit in all 64 sights that include it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Toggle(Table<ulong> sights, int cell)
     {
         var right = Vector256.Create(128UL, 64, 32, 16);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Islands.Search.Annealing;
 
@@ -17,6 +18,7 @@ internal sealed class Walker(Terrain terrain)
     private int walk;
 
     /// <summary>The same as <see cref="Pattern.ClusterCost"/>, for clusters of any size.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Tally JoiningCost(Pattern pattern, int cell)
     {
         Begin(cell);
@@ -35,6 +37,7 @@ internal sealed class Walker(Terrain terrain)
     }
 
     /// <summary>Whether the letters beside this cell still reach one another without it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool LettersMeetAround(Pattern pattern, int cell)
     {
         ulong letters = pattern.Letters[cell] & ~Sight.Centre, beside = letters & Sight.SideNeighbours;
@@ -81,44 +84,10 @@ internal sealed class Walker(Terrain terrain)
         return pieces;
     }
 
-    /// <summary>The fewest free clue cells that stand between two pieces of letters; empty if no two can be joined.</summary>
-    public List<int> FindWall(Pattern pattern)
-    {
-        Begin(0);
-        int[] cameFrom = new int[terrain.Size];
-        for (int first = 0; first < terrain.Size; first++)
-        {
-            if (!Enter(first, pattern.IsLetter(first)))
-                continue;
-            int count = FillPiece(pattern, first);
-            for (int i = 0; i < count; i++)
-            {
-                foreach (int step in sides)
-                {
-                    int next = queue[i] + step;
-                    if (!Enter(next, pattern.IsLetter(next) || terrain.IsFree(next)))
-                        continue;
-                    cameFrom[next] = queue[i];
-                    queue[count++] = next;
-                    if (!pattern.IsLetter(next))
-                        continue;
-                    List<int> wall = [];
-                    for (int cell = queue[i]; !pattern.IsLetter(cell); cell = cameFrom[cell])
-                        wall.Add(cell);
-                    return wall;
-                }
-            }
-        }
-
-        return [];
-    }
-
-    /// <summary>Visits a piece of letters, leaves it in the queue and returns its size.</summary>
-    private int FillPiece(Pattern pattern, int first)
+    private void FillPiece(Pattern pattern, int first)
     {
         queue[0] = first;
-        int count = 1;
-        for (int i = 0; i < count; i++)
+        for (int i = 0, count = 1; i < count; i++)
         {
             foreach (int step in sides)
             {
@@ -126,10 +95,9 @@ internal sealed class Walker(Terrain terrain)
                     queue[count++] = queue[i] + step;
             }
         }
-
-        return count;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Outline WalkCluster(Pattern pattern, int first)
     {
         var outline = OutlineOf(first);
@@ -160,6 +128,7 @@ internal sealed class Walker(Terrain terrain)
         visits[avoiding] = walk;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Enter(int cell, bool belongs)
     {
         if (!belongs || visits[cell] == walk)
@@ -168,6 +137,7 @@ internal sealed class Walker(Terrain terrain)
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Outline OutlineOf(int cell)
     {
         var (row, column) = Math.DivRem(cell, terrain.Stride);

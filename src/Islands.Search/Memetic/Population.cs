@@ -13,8 +13,8 @@ internal sealed class Population
     /// <summary>More cuts find the one that copies the better parent, which brings nothing new.</summary>
     private const int CutsPerPair = 8;
 
-    /// <summary>Masks that differ in at most this share of their cells are near-duplicates.</summary>
-    private const double Similarity = 0.04;
+    /// <summary>Masks that differ in at most this share of their cells are near-duplicates. With less, one family soon takes over.</summary>
+    private const double Similarity = 0.14;
 
     /// <summary>A mask with defects in this share of its cells is not worth repairing.</summary>
     private const double RubbleShare = 0.1;
@@ -176,7 +176,8 @@ internal sealed class Population
         var child = first.Clone();
         foreach (int cell in terrain.FreeCells.Where(cell => !cut.TakesFirst(terrain.PositionOf(cell))))
             child.Set(cell, second.Pattern.IsClue(cell));
-        child.Reconnect();
+        if (child.Walker.CountPieces(child.Pattern) > first.Walker.CountPieces(first.Pattern) && child.ToMask() is var mask && Bridges.Build(mask, terrain.Layout))
+            child.Load(mask);
         return child;
     }
 

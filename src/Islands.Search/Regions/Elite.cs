@@ -1,4 +1,3 @@
-using Islands.Search.Annealing;
 using Islands.Search.Regions;
 
 namespace Islands.Search;
@@ -16,11 +15,11 @@ public sealed class Elite
     private readonly Rules rules;
     private Standing standing;
 
-    /// <summary>Starts from a draft that completes the layout, or from nothing.</summary>
-    public Elite(Grid layout, Rules rules, Grid? draft, ulong seed)
+    /// <summary>Starts from a mask that completes the layout.</summary>
+    public Elite(Grid layout, Rules rules, Grid start)
     {
-        (this.layout, this.rules) = (layout, rules.AllowingCluesOf(layout));
-        Mask = draft is null ? Rubble.Strew(layout, rules, new Rng(seed)) : Connected(draft, layout, rules);
+        (this.layout, this.rules, Mask) = (layout, rules.AllowingCluesOf(layout), start.Clone());
+        Bridges.Build(Mask, layout);
         standing = Standing.Of(Scorer.Score(Mask, this.rules));
     }
 
@@ -31,31 +30,24 @@ public sealed class Elite
 
     public int Flaws => standing.Flaws + SurplusDoubles(standing);
 
-    /// <summary>The area as a region. Its rim is pinned, so the rest of the page stays as it is.</summary>
+    /// <summary>A placeholder until the first results are in.</summary>
+    public static Elite OfRubble(Grid layout, Rules rules, ulong seed) => new(layout, rules, Rubble.Strew(layout, rules, new Rng(seed)));
+
     public Region Cut(Area area)
     {
-        var context = Surroundings.Of(Mask, area);
-        Grid start = Mask.Crop(context), pinned = start.Clone();
-        int freeDoubles = 0;
-        foreach (var at in area.Positions().Where(at => layout[at] == Cell.Free))
-        {
-            pinned[at - context.Corner] = Cell.Free;
-            freeDoubles += Mask[at].IsDouble ? 1 : 0;
-        }
-
         // The region may use its part of the doubles that the page has to spare, or all it needs to reach its own share.
-        double share = rules.LargestDoubleShare, spare = -rules.DoubleExcess(standing.Doubles, standing.Clues);
-        double now = freeDoubles - share * start.Positions().Count(at => start[at].IsClue);
-        double ownShare = -share * pinned.Positions().Count(at => pinned[at].IsClue);
-        double allowance = Math.Max(now + spare * context.Size / Mask.Bounds.Size, Math.Min(ownShare, now + spare));
-        return new Region(context, pinned, start, allowance);
+        var region = Region.Of(Mask, layout, rules, area);
+        var start = region.Start;
+        double spare = -rules.DoubleExcess(standing.Doubles, standing.Clues);
+        double now = start.Positions().Sum(at => (start[at].IsDouble && region.Layout[at] == Cell.Free ? 1 : 0) - (start[at].IsClue ? rules.LargestDoubleShare : 0));
+        return region with { DoubleAllowance = Math.Max(now + spare * region.Context.Size / Mask.Bounds.Size, Math.Min(region.DoubleAllowance, now + spare)) };
     }
 
     /// <summary>
     /// Takes over each patch in which a result for this region differs from the mask as it is now, unless the page gets worse.
     /// Regions may thus overlap, and a result may be old.
     /// </summary>
-    public void Graft(Region region, Grid result)
+    internal void Graft(Region region, Grid result)
     {
         var corner = region.Context.Corner;
         var patches = Groups.Within(PatchReach, result, at => region.Layout[at] == Cell.Free && result[at] != Mask[at + corner])
@@ -68,29 +60,18 @@ public sealed class Elite
     /// <summary>Replaces the mask, for the thesis's algorithms, which go by the penalty alone and need not keep letters connected.</summary>
     public void Replace(Region region, Grid result)
     {
-        foreach (var at in result.Positions())
-            Mask[at + region.Context.Corner] = result[at];
+        region.Paste(result, Mask);
         standing = Standing.Of(Scorer.Score(Mask, rules));
     }
 
     /// <summary>The places of the flaws in an area and directly around it.</summary>
-    public List<Position> FlawsNear(Area area)
+    internal List<Position> FlawsNear(Area area)
     {
         if (standing.Flaws == 0)
             return [];
         var context = Surroundings.Of(Mask, area);
         return [.. Scorer.Score(Mask.Crop(context), rules).Flaws.Where(Standing.IsLocal)
             .Select(flaw => flaw.At + context.Corner).Where(area.Grow(1).Contains)];
-    }
-
-    private static Grid Connected(Grid draft, Grid layout, Rules rules)
-    {
-        if (!Scorer.Score(draft, rules).Flaws.Any(flaw => flaw.Kind == FlawKind.CutOffLetters))
-            return draft.Clone();
-        var board = new Board(new Terrain(layout, rules));
-        board.Load(draft);
-        board.Reconnect();
-        return board.ToMask();
     }
 
     /// <summary>Whether every piece of letters after a change holds all that is left of one or more pieces before it.</summary>
