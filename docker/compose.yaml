@@ -1,0 +1,41 @@
+# docker compose -f docker/compose.yaml up --build --scale worker=4
+x-node: &node
+  build:
+    context: ..
+    dockerfile: docker/Dockerfile
+
+services:
+  keygen:
+    <<: *node
+    entrypoint: ["sh", "-c", "test -f /keys/cluster.key || /app/islands keygen --out /keys/cluster.key"]
+    volumes: ["keys:/keys"]
+
+  coordinator:
+    <<: *node
+    command: ["generate", "--checkpoint", "page.ckpt", "--out", "page.mask", "--out", "page.svg"]
+    environment:
+      ISLANDS_SIZE: "${SIZE:-300x200}"
+      ISLANDS_TIME: "${TIME:-20m}"
+      ISLANDS_ISLANDS: "0"
+      ISLANDS_LISTEN: "coordinator:4053"
+      ISLANDS_KEY: /keys/cluster.key
+    volumes: ["keys:/keys:ro", "data:/data"]
+    depends_on:
+      keygen:
+        condition: service_completed_successfully
+
+  worker:
+    <<: *node
+    command: ["join", "coordinator:4053"]
+    environment:
+      ISLANDS_ISLANDS: "${WORKER_ISLANDS:-1}"
+      ISLANDS_KEY: /keys/cluster.key
+    volumes: ["keys:/keys:ro"]
+    restart: on-failure
+    depends_on:
+      keygen:
+        condition: service_completed_successfully
+
+volumes:
+  keys:
+  data:

@@ -1,0 +1,27 @@
+using Islands.Benchmarks;
+
+(string Name, string Help, Action<string[]> Run)[] benchmarks =
+[
+    ("quality", "[MASK...]  penalties by page and time; with masks, on their shapes instead", QualityBenchmarks.Quality),
+    ("double", "the same under the double preset", _ => QualityBenchmarks.DoubleClues()),
+    ("scaled", "the same search with every penalty multiplied by 10 and by 0.1", _ => QualityBenchmarks.ScaledRules()),
+    ("calibration", "MASK...  calibrates on the first half and compares with the second", QualityBenchmarks.Calibration),
+    ("speed", "moves per second and bytes per move, by page size", _ => SearchBenchmarks.Speed()),
+    ("layers", "what the windows, the population and migration each earn", _ => SearchBenchmarks.Layers()),
+    ("versus", "time to reach the thesis memetic algorithm's final penalty", _ => SearchBenchmarks.Versus()),
+    ("thesis", "FOLDER  repeats the thesis's experiments and draws their curves", args => new ThesisExperiments(args.Single()).Run()),
+    ("islands", "the same moves on 1, 4 and 16 islands", _ => ClusterBenchmarks.IslandCounts()),
+    ("cluster", "two processes against one", _ => ClusterBenchmarks.TwoProcesses()),
+    ("large", "300x300 and 1000x1000", _ => ClusterBenchmarks.LargePages()),
+    ("coordinator", "the coordinator's time and bytes per migration, with 64 islands", _ => CoordinatorBenchmark.Run()),
+];
+
+if (Array.Find(benchmarks, benchmark => benchmark.Name == args.FirstOrDefault()).Run is not { } run)
+{
+    Console.Error.WriteLine("Usage: dotnet run -c Release --project tests/Islands.Benchmarks -- NAME");
+    Array.ForEach(benchmarks, benchmark => Console.Error.WriteLine($"  {benchmark.Name,-12} {benchmark.Help}"));
+    return 2;
+}
+
+run(args[1..]);
+return 0;

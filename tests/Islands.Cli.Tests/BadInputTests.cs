@@ -1,0 +1,52 @@
+namespace Islands.Cli.Tests;
+
+public sealed class BadInputTests : IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("generate --layout ragged", "ragged, line 2: the row has 2 cells")]
+    [InlineData("generate --layout empty", "empty: the file is empty")]
+    [InlineData("generate --layout missing", "missing: no such file")]
+    [InlineData("generate --layout lonely", "row 1, column 5: no word can cover")]
+    [InlineData("generate --size 0x5", "--size '0x5'")]
+    [InlineData("generate --size 5x1001", "from 1 to 1000")]
+    [InlineData("generate", "--size WxH, --layout FILE or --from MASK")]
+    [InlineData("generate --size 5x5 --layout ragged", "contradict")]
+    [InlineData("generate --size 5x5 --time soon", "--time 'soon'")]
+    [InlineData("generate --size 5x5 --tiem 1s", "'--tiem'")]
+    [InlineData("generate --size 5x5 --islands 0", "needs --listen")]
+    [InlineData("generate --size 5x5 --rules triple", "no such rules file")]
+    [InlineData("generate --size 5x5 --out no/page.mask", "its folder does not exist")]
+    [InlineData("generate --size 5x5 --out page.png", "the extension chooses the format")]
+    [InlineData("generate --size 5x5 --checkpoint ragged", "left as it is")]
+    [InlineData("generate --size 5x5 --listen 0.0.0.0:4053", "needs --key")]
+    [InlineData("generate --layout good.mask --out good.mask", "would be overwritten")]
+    [InlineData("generate --from good.mask --count 2", "contradict")]
+    [InlineData("join 127.0.0.1", "is not HOST:PORT")]
+    [InlineData("join 127.0.0.1:1 --key ragged", "not a cluster key")]
+    [InlineData("keygen --out ragged", "exists already")]
+    [InlineData("score lonely", "the cell is free")]
+    [InlineData("render good.mask", "--out")]
+    [InlineData("frobnicate", "'frobnicate'")]
+    public void Bad_input_gets_one_line_and_exit_code_2_and_no_file_changes(string arguments, string message)
+    {
+        Dictionary<string, string> files = new() { ["empty"] = "", ["good.mask"] = Samples.Clean, ["lonely"] = "...#.\n...##\n...##", ["ragged"] = "...\n..\n..." };
+        foreach (var (name, text) in files)
+            folder.Write(name, text);
+        var run = Tool.Run(folder, arguments, exitCode: 2);
+        Assert.Contains(message, Assert.Single(run.Log.TrimEnd().Split('\n')));
+        Assert.Empty(run.Output);
+        Assert.Equal(files, folder.Names.ToDictionary(name => name, name => File.ReadAllText(folder[name])));
+    }
+
+    [Fact]
+    public void Every_command_has_an_example_in_its_help()
+    {
+        string[] commands = [.. Tool.Run(folder, "--help").Output.Split("Commands:\n")[1].Split("\n\n")[0].Split('\n').Select(line => line.Trim().Split(' ')[0])];
+        Assert.Contains("generate", commands);
+        Assert.All(commands, command => Assert.Contains($"Example:\n  islands {command} ", Tool.Run(folder, $"{command} --help").Output));
+    }
+}

@@ -1,0 +1,97 @@
+using System.Net;
+using System.Net.Security;
+using System.Net.Sockets;
+using System.Security.Authentication;
+using System.Security.Cryptography.X509Certificates;
+
+namespace Islands.Cli.Tests;
+
+public sealed class SecurityTests : IDisposable
+{
+    private readonly TestCluster cluster = new();
+
+    public SecurityTests() => Tool.Run(cluster.Folder, "keygen --out key");
+
+    public void Dispose() => cluster.Dispose();
+
+    [UnixFact]
+    public void Strangers_are_refused_and_told_why_while_the_job_goes_on()
+    {
+        Tool.Run(cluster.Folder, "keygen --out other");
+        cluster.Folder.Write("future.conf", "islands.protocol = 999");
+        var coordinator = cluster.Coordinator("--key key").Logs("Listening");
+        Assert.Contains("it requires a key", cluster.Worker().Ends(2).Log);
+        Assert.Contains("it has another key", cluster.Worker("--key other").Ends(2).Log);
+        Assert.Contains("protocol version", cluster.Worker("--key key --akka-config future.conf").Ends(2).Log);
+        using (var browser = new TcpClient())
+        {
+            browser.Connect(IPEndPoint.Parse(cluster.Address));
+            browser.GetStream().Write("GET / HTTP/1.1\r\nHost: localhost\r\n\r\n"u8);
+        }
+
+        Assert.DoesNotContain("joined", coordinator.Log);
+        cluster.Worker("--key key").Logs("Joined");
+        cluster.AssertJobGoesOnAndEndsWell(coordinator);
+    }
+
+    [UnixFact]
+    public async Task The_coordinator_itself_hangs_up_on_a_client_with_another_certificate()
+    {
+        Tool.Run(cluster.Folder, "keygen --out other");
+        cluster.Coordinator("--key key").Logs("Listening");
+        Assert.True(await StaysOpenAsync("key"));
+        Assert.False(await StaysOpenAsync("other"));
+        Assert.False(await StaysOpenAsync(null));
+    }
+
+    [Fact]
+    public void A_node_with_a_key_does_not_join_a_cluster_without_one()
+    {
+        cluster.Coordinator().Logs("Listening");
+        Assert.Contains("it runs without a key", cluster.Worker("--key key").Ends(2).Log);
+    }
+
+    [UnixFact]
+    public void A_failed_outbound_handshake_does_not_end_the_job()
+    {
+        string port = Ports.FreeAddress();
+        var (coordinator, worker) = (cluster.Coordinator("--key key"), cluster.Worker($"--key key --listen {port}"));
+        cluster.AwaitCleanCheckpoint();
+        worker.Kill();
+
+        // The coordinator tries to reach the dead worker, and finds a listener that hangs up.
+        using (var impostor = new TcpListener(IPEndPoint.Parse(port)))
+        {
+            impostor.Start();
+            Tool.WaitUntil(
+                () =>
+                {
+                    if (impostor.Pending())
+                        impostor.AcceptTcpClient().Dispose();
+                    return coordinator.Log.Contains("starting it again", StringComparison.Ordinal);
+                },
+                () => coordinator.Log);
+        }
+
+        cluster.Worker("--key key").Logs("Joined");
+        cluster.AssertJobGoesOnAndEndsWell(coordinator);
+    }
+
+    private async Task<bool> StaysOpenAsync(string keyFile)
+    {
+        using var client = new TcpClient();
+        await client.ConnectAsync(IPEndPoint.Parse(cluster.Address));
+        using var expected = X509Certificate2.CreateFromPemFile(cluster.Folder["key"]);
+        await using var tls = new SslStream(client.GetStream(), false, (_, shown, _, _) => expected.Equals(shown));
+        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(5));
+        try
+        {
+            await tls.AuthenticateAsClientAsync("islands", keyFile is null ? null : [X509Certificate2.CreateFromPemFile(cluster.Folder[keyFile])], false);
+            return await tls.ReadAsync(new byte[1], patience.Token) > 0;
+        }
+        catch (Exception error) when (error is OperationCanceledException or IOException or AuthenticationException)
+        {
+            return error is OperationCanceledException;
+        }
+    }
+}

@@ -1,0 +1,115 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace Islands.Cli.Tests;
+
+/// <summary>The built tool in a process of its own.</summary>
+internal sealed class Tool : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(90);
+
+    private readonly Process process;
+    private readonly StringBuilder log = new();
+    private readonly Task<string> output;
+
+    public Tool(TempFolder folder, string arguments, params (string Name, string Value)[] environment)
+    {
+        var start = new ProcessStartInfo("dotnet", $"\"{Path.Combine(AppContext.BaseDirectory, "islands.dll")}\" {arguments}")
+        {
+            WorkingDirectory = folder.Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
+        foreach (var (name, value) in environment.Append(("DOTNET_STARTUP_HOOKS", typeof(Tool).Assembly.Location)))
+            start.Environment[name] = value;
+        process = Process.Start(start);
+        process.ErrorDataReceived += (_, line) =>
+        {
+            lock (log)
+                log.Append(line.Data is null ? "" : line.Data + "\n");
+        };
+        process.BeginErrorReadLine();
+        output = process.StandardOutput.ReadToEndAsync();
+    }
+
+    public string Log
+    {
+        get
+        {
+            lock (log)
+                return log.ToString();
+        }
+    }
+
+    public string Output => output.Result.ReplaceLineEndings("\n");
+
+    public JsonNode Json => JsonNode.Parse(Output);
+
+    public int Id => process.Id;
+
+    public static Tool Run(TempFolder folder, string arguments, int exitCode = 0, params (string, string)[] environment) =>
+        new Tool(folder, arguments, environment).Ends(exitCode);
+
+    public static void WaitUntil(Func<bool> condition, Func<string> otherwise)
+    {
+        for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(50))
+            Assert.True(clock.Elapsed < Patience, otherwise());
+    }
+
+    public Tool Ends(int exitCode = 0)
+    {
+        WaitUntil(() => process.HasExited, () => $"The process did not end:\n{Log}");
+        process.WaitForExit();
+        Assert.True(exitCode == process.ExitCode, $"Exit code {process.ExitCode}, not {exitCode}:\n{Log}");
+        Assert.DoesNotMatch(@"(?m)^\s+at |Exception", Log);
+        return this;
+    }
+
+    /// <summary>Waits until the log matches the pattern so many times.</summary>
+    public Tool Logs(string pattern, int times = 1)
+    {
+        WaitUntil(() => Regex.Count(Log, pattern) >= times, () => $"Never logged '{pattern}' {times} times:\n{Log}");
+        return this;
+    }
+
+    public Tool Kill()
+    {
+        process.Kill();
+        process.WaitForExit();
+        return this;
+    }
+
+    public Tool Interrupt() => Signal(2);
+
+    public Tool Terminate() => Signal(15);
+
+    public Tool Pause() => Signal(OperatingSystem.IsLinux() ? 19 : 17);
+
+    public Tool Resume() => Signal(OperatingSystem.IsLinux() ? 18 : 19);
+
+    public void Dispose()
+    {
+        Kill();
+        process.Dispose();
+    }
+
+    [DllImport("libc", EntryPoint = "kill")]
+    private static extern int SendSignal(int processId, int signal);
+
+    private Tool Signal(int signal)
+    {
+        Assert.Equal(0, SendSignal(process.Id, signal));
+        return this;
+    }
+}
+
+/// <summary>A test that sends POSIX signals.</summary>
+internal sealed class UnixFactAttribute : FactAttribute
+{
+    public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs POSIX signals." : null;
+}

@@ -1,0 +1,60 @@
+using Akka.Actor;
+using Akka.TestKit.Xunit2;
+using Islands.Cluster.Actors;
+using Islands.Cluster.Coordination;
+using Islands.Cluster.Hosting;
+
+namespace Islands.Cluster.Tests;
+
+public class ActorTests() : TestKit(ActorSystems.Settings())
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+    private static readonly Job Job = new(Generators.Page(10, 10), Rules.SingleClues, new(Moves: 600_000), Seed: 1);
+
+    private readonly RecordedLog log = new();
+
+    [Fact]
+    public async Task An_island_asks_for_work_until_it_gets_some_and_answers_with_a_mask()
+    {
+        var island = Sys.ActorOf(IslandActor.Props(TestActor, 0, 1, CancellationToken.None));
+        var request = await ExpectMsgAsync<WorkRequest>(Patience);
+        await ExpectMsgAsync(request, Patience);
+        var work = NewCoordinator().Request("a", request);
+        island.Tell(work, TestActor);
+        var result = await FishForMessageAsync<WorkResult>(_ => true, Patience);
+        Assert.Equal((work.Id, work.Moves), (result.Assignment, result.Moves));
+        Assert.True(Grid.FromCodes(10, 10, result.Mask).Completes(Job.Layout));
+    }
+
+    [Fact]
+    public async Task An_island_that_throws_is_restarted_and_asks_again()
+    {
+        Sys.ActorOf(NodeActor.Props(TestActor, 1, () => { }, log.Logger, CancellationToken.None));
+        var first = await ExpectMsgAsync<WorkRequest>(Patience);
+        LastSender.Tell(NewCoordinator().Request("a", first) with { Layout = [] }, TestActor);
+        await FishForMessageAsync<WorkRequest>(request => request.Life != first.Life, Patience);
+        Assert.Contains("An island failed and is restarted", log.Text);
+    }
+
+    [Fact]
+    public async Task The_coordinator_answers_a_request_and_a_result_with_work()
+    {
+        var (coordinator, island) = (NewCoordinator(), new Island(new WorkRequest(0, 1, Guid.NewGuid())));
+        var actor = Sys.ActorOf(CoordinatorActor.Props(() => coordinator, log.Logger));
+        actor.Tell(island.Identity, TestActor);
+        var result = island.Work(await ExpectMsgAsync<Assignment>(Patience), CancellationToken.None);
+        actor.Tell(result, TestActor);
+        Assert.Equal(result.Mask, (await ExpectMsgAsync<Assignment>(Patience)).Elite);
+    }
+
+    [Fact]
+    public async Task Islands_and_coordinator_finish_a_job_together()
+    {
+        var coordinator = NewCoordinator();
+        Sys.ActorOf(NodeActor.Props(Sys.ActorOf(CoordinatorActor.Props(() => coordinator, log.Logger)), 3, () => { }, log.Logger, CancellationToken.None));
+        Assert.Equal("the moves are used up", await coordinator.Ended.WaitAsync(Patience));
+        Assert.Equal((0, 3), (coordinator.Status().Flaws, coordinator.Status().Islands));
+    }
+
+    private Coordinator NewCoordinator() => new(Job, null, TimeProvider.System, log.Logger);
+}

@@ -1,0 +1,70 @@
+using CsCheck;
+
+namespace Islands.Cluster.Tests;
+
+public sealed class CheckpointFileTests : IDisposable
+{
+    private static readonly Job Job = new(Generators.Page(4, 4), Rules.SingleClues, new(Moves: 1000), Seed: 7);
+    private static readonly Progress Saved = new(GridText.Parse(Samples.Clean), 7, 123, TimeSpan.FromSeconds(4.5), TimeSpan.FromSeconds(2));
+
+    private readonly TempFolder folder = new();
+    private readonly RecordedLog log = new();
+
+    public CheckpointFileTests() => CheckpointFile.Open(folder["a"], Job, true).Save(Saved, log.Logger);
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void Saved_progress_is_resumed_with_any_stop_conditions() =>
+        AssertSaved(CheckpointFile.Open(folder["a"], Job with { Stop = new(Target: 5), Seed = 8 }, isSeedChosen: false).Resumed);
+
+    [Fact]
+    public void A_checkpoint_of_version_1_still_opens()
+    {
+        File.Copy(Samples.Fixture("version-1.checkpoint.json"), folder["old"]);
+        AssertSaved(CheckpointFile.Open(folder["old"], Job, true).Resumed);
+    }
+
+    [Fact]
+    public void A_checkpoint_of_another_job_or_a_newer_release_is_refused()
+    {
+        string Refusal(Job job) => Assert.Throws<InputException>(() => CheckpointFile.Open(folder["a"], job, true)).Message;
+        Assert.Contains("different layout", Refusal(Job with { Layout = Generators.Page(4, 5) }));
+        Assert.Contains("different set of rules", Refusal(Job with { Rules = Rules.DoubleClues }));
+        Assert.Contains("different seed", Refusal(Job with { Seed = 8 }));
+        Assert.Contains("different algorithm", Refusal(Job with { Algorithm = Algorithm.Genetic }));
+        folder.Write("a", """{"format": "islands-checkpoint", "version": 2}""");
+        Assert.Contains("newer release", Refusal(Job));
+    }
+
+    [Fact]
+    public void Damage_is_refused_or_harmless_and_the_file_is_left_untouched() => Gen.Select(Gen.Int[0, 100_000], Gen.Byte, Gen.Bool).ForAll(600, damage =>
+    {
+        byte[] bytes = File.ReadAllBytes(folder["a"]);
+        int at = damage.Item1 % bytes.Length;
+        bytes[at] = damage.Item2;
+        File.WriteAllBytes(folder["b"], bytes = damage.Item3 ? bytes[..at] : bytes);
+        var error = Record.Exception(() => AssertSaved(CheckpointFile.Open(folder["b"], Job, true).Resumed));
+        Assert.True(error is null or InputException, error?.ToString());
+        Assert.Equal(bytes, File.ReadAllBytes(folder["b"]));
+    });
+
+    [Fact]
+    public void A_failing_disk_is_logged_once_and_so_is_its_recovery()
+    {
+        Directory.CreateDirectory(folder["disk"]);
+        var file = CheckpointFile.Open(folder["disk/a"], Job, true);
+        Directory.Delete(folder["disk"]);
+        file.Save(Saved, log.Logger);
+        file.Save(Saved, log.Logger);
+        Directory.CreateDirectory(folder["disk"]);
+        file.Save(Saved, log.Logger);
+        Assert.Collection(log.Text.Split('\n'), line => Assert.Contains("the search goes on", line), line => Assert.Contains("written again", line));
+    }
+
+    private static void AssertSaved(Progress resumed)
+    {
+        Assert.Equal(Saved, resumed with { Mask = Saved.Mask });
+        Assert.Equal(Saved.Mask.Codes, resumed.Mask.Codes);
+    }
+}

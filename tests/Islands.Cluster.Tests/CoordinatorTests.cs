@@ -1,0 +1,164 @@
+using Islands.Cluster.Coordination;
+
+namespace Islands.Cluster.Tests;
+
+public class CoordinatorTests
+{
+    private static readonly Job Small = new(Generators.Page(12, 12), Rules.SingleClues, new(Moves: 2_000_000), Seed: 1);
+    private static readonly Job Large = new(Generators.Page(70, 60), Rules.SingleClues, new(Moves: 8_000_000), Seed: 1);
+
+    private readonly ManualTime time = new();
+    private readonly RecordedLog log = new();
+    private readonly Island island = NewIsland();
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(7)]
+    public void A_large_page_gets_clean_on_exactly_its_moves(int islands)
+    {
+        var coordinator = RunToEnd(Large, islands);
+        var score = Scorer.Score(coordinator.Progress().Mask, Large.Rules);
+        Assert.Empty(score.Flaws);
+        Assert.Equal((score.Penalty, 8_000_000), (coordinator.Status().Penalty, coordinator.Status().Moves));
+    }
+
+    [Fact]
+    public void The_share_of_double_cells_holds_across_regions()
+    {
+        var job = Large with { Rules = Rules.DoubleClues with { LargestDoubleShare = 0.4 } };
+        var score = Scorer.Score(RunToEnd(job, 4).Progress().Mask, job.Rules);
+        Assert.Empty(score.Flaws);
+        Assert.InRange(score.DoubleCells / (double)score.ClueCells, 0.35, 0.4);
+    }
+
+    [Fact]
+    public void The_elite_of_a_small_page_migrates_to_the_other_island()
+    {
+        var coordinator = Start(Small);
+        var result = Work(coordinator.Request("a", island.Identity));
+        coordinator.Report("a", result);
+        Assert.Equal(result.Mask, coordinator.Request("b", NewIsland().Identity).Elite);
+    }
+
+    [Fact]
+    public void The_clock_waits_for_enough_nodes()
+    {
+        var coordinator = Start(Small with { MinNodes = 2, Stop = new(Time: TimeSpan.FromSeconds(10)) });
+        Assert.Null(coordinator.Request("a", island.Identity));
+        time.Advance(100);
+        coordinator.Tick();
+        Assert.Equal(JobPhase.WaitingForNodes, coordinator.Status().Phase);
+        Assert.Equal(10, coordinator.Request("b", NewIsland().Identity).Seconds);
+    }
+
+    [Fact]
+    public void A_lost_region_is_handed_out_again_and_its_late_result_is_dropped()
+    {
+        var coordinator = Start(Large);
+        var lost = coordinator.Request("a", island.Identity);
+        coordinator.NodeLeft("a", "left");
+        Assert.Equal(lost.Layout, coordinator.Request("b", NewIsland().Identity).Layout);
+        coordinator.Report("a", Work(lost));
+        Assert.Equal(0, coordinator.Status().Moves);
+    }
+
+    [Fact]
+    public void A_repeated_request_is_ignored_until_it_shows_that_the_work_was_lost()
+    {
+        var coordinator = Start(Large);
+        var first = coordinator.Request("a", island.Identity);
+        Assert.Null(coordinator.Request("a", island.Identity));
+        time.Advance(6);
+        Assert.Equal(first.Layout, coordinator.Request("a", island.Identity).Layout);
+        Assert.Equal(first.Layout, coordinator.Request("a", NewIsland().Identity).Layout);
+    }
+
+    [Theory]
+    [InlineData("penalty", "the penalty it claims")]
+    [InlineData("short", "not a mask")]
+    [InlineData("missing", "not a mask")]
+    [InlineData("cell", "not a mask")]
+    [InlineData("rim", "not a mask")]
+    [InlineData("moves", "impossible")]
+    public void A_false_or_malformed_result_is_dropped(string fault, string reason)
+    {
+        var coordinator = Start(Large);
+        var good = Work(coordinator.Request("a", island.Identity));
+        double before = coordinator.Status().Penalty;
+        coordinator.Report("a", fault switch
+        {
+            "penalty" => good with { Penalty = good.Penalty - 1 },
+            "short" => good with { Mask = good.Mask[1..] },
+            "missing" => good with { Mask = null },
+            "cell" => good with { Mask = [7, .. good.Mask[1..]] },
+            "rim" => good with { Mask = [.. good.Mask[..^1], (byte)(good.Mask[^1] ^ 1)] },
+            _ => good with { Moves = long.MaxValue },
+        });
+        Assert.Equal((before, 0), (coordinator.Status().Penalty, coordinator.Status().Moves));
+        Assert.Contains(reason, log.Text);
+    }
+
+    [Fact]
+    public void A_result_counts_once()
+    {
+        var coordinator = Start(Small);
+        var result = Work(coordinator.Request("a", island.Identity));
+        Assert.NotNull(coordinator.Report("a", result));
+        Assert.Null(coordinator.Report("a", result));
+        Assert.Equal(result.Moves, coordinator.Status().Moves);
+    }
+
+    [Theory]
+    [InlineData(10.0, null, null, "time is up")]
+    [InlineData(null, 10.0, null, "the search has stalled")]
+    [InlineData(100.0, null, 9000.0, "the target is reached")]
+    public async Task The_first_stop_condition_ends_the_job_even_if_an_island_never_answers(double? seconds, double? stall, double? target, string reason)
+    {
+        static TimeSpan? Span(double? value) => value is null ? null : TimeSpan.FromSeconds(value.Value);
+        var coordinator = Start(Small with { Stop = new(Span(seconds), 2_000_000, target, Span(stall)) });
+        coordinator.Request("silent", NewIsland().Identity);
+        coordinator.Report("a", Work(coordinator.Request("a", island.Identity)));
+        for (int second = 0; second < 11; second++)
+        {
+            Assert.False(target is null && coordinator.Ended.IsCompleted);
+            time.Advance(1);
+            coordinator.Tick();
+        }
+
+        Assert.True(coordinator.Ended.IsCompleted);
+        Assert.Equal(reason, await coordinator.Ended);
+    }
+
+    [Fact]
+    public void A_resumed_job_has_only_the_budget_that_was_left()
+    {
+        var resumed = RunToEnd(Small, 1).Progress() with { Elapsed = TimeSpan.FromSeconds(7) };
+        var work = Start(Small with { Stop = new(TimeSpan.FromSeconds(10), Moves: 2_000_100) }, resumed).Request("a", island.Identity);
+        Assert.Equal((3, 100), (work.Seconds, work.Moves));
+        Assert.Equal(resumed.Mask.Codes, work.Elite);
+    }
+
+    [Fact]
+    public void A_fully_pinned_layout_ends_at_once() => Assert.True(Start(Small with { Layout = GridText.Parse(Samples.Clean) }).Ended.IsCompleted);
+
+    private static Island NewIsland(int number = 0, int count = 1) => new(new WorkRequest(number, count, Guid.NewGuid()));
+
+    private Coordinator Start(Job job, Progress resumed = null) => new(job, resumed, time, log.Logger);
+
+    private WorkResult Work(Assignment work) => island.Work(work, CancellationToken.None);
+
+    private Coordinator RunToEnd(Job job, int count)
+    {
+        var coordinator = Start(job);
+        var busy = new Queue<(Island Island, Assignment Work)>(
+            Enumerable.Range(0, count).Select(number => NewIsland(number, count)).Select(one => (one, coordinator.Request("a", one.Identity))));
+        while (busy.TryDequeue(out var turn))
+        {
+            if (turn.Work is not null)
+                busy.Enqueue((turn.Island, coordinator.Report("a", turn.Island.Work(turn.Work, CancellationToken.None))));
+        }
+
+        Assert.True(coordinator.Ended.IsCompleted);
+        return coordinator;
+    }
+}
