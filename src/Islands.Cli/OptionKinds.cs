@@ -1,3 +1,5 @@
+using Islands.Cluster;
+
 namespace Islands.Cli;
 
 /// <summary>Options whose errors name the value and say what would be right.</summary>
@@ -41,6 +43,8 @@ internal static class OptionKinds
         return Parsed(name, string.Join('|', choices.Keys), description, text =>
             choices.TryGetValue(text, out var choice) ? choice : throw new InputException($"{name} {InputException.Quote(text)} is not one of {string.Join(", ", choices.Keys)}"));
     }
+
+    public static Option<TimeSpan?> Duration(string name, string description) => Parsed<TimeSpan?>(name, "TIME", description, text => Durations.Parse(text, name));
 
     public static Option<string> Rules(string byDefault) => Text("--rules", "single|double|FILE", $"A preset or a rules file. Default: {byDefault}.");
 }

@@ -1,9 +1,13 @@
+using Islands.Rendering;
+
 namespace Islands.Cli;
 
-/// <summary>Checks on the files a command will write, made before it starts on its work.</summary>
+/// <summary>The files a command writes: their format, and checks that are made before it starts on its work.</summary>
 internal static class OutputFiles
 {
     public static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
+
+    public static byte[] Encode(Drawing drawing, string path) => ExtensionOf(path) == ".pdf" ? drawing.ToPdf() : drawing.ToSvg();
 
     public static void Check(IEnumerable<string> paths, params string[] extensions)
     {

@@ -21,9 +21,14 @@ internal readonly record struct Box(double Left, double Top, double Width, doubl
 /// <summary>Figures that are painted alike: filled, or stroked if there is a line width. Colours are 0xRRGGBB.</summary>
 internal sealed record Layer(IEnumerable<Point[]> Figures, int Colour, double LineWidth = 0);
 
+/// <summary>One line of text, centred on a point of its baseline.</summary>
+internal sealed record Label(string Text, Point Foot, double Size, int Colour);
+
 /// <summary>A page in points from its top left corner, ready to be written in any format.</summary>
 public sealed class Drawing
 {
+    private readonly List<string> warnings = [];
+
     internal Drawing(double width, double height) => (Width, Height) = (width, height);
 
     internal double Width { get; }
@@ -32,5 +37,14 @@ public sealed class Drawing
 
     internal List<Layer> Layers { get; } = [];
 
+    internal List<Label> Labels { get; } = [];
+
+    /// <summary>What could not be drawn as it was given.</summary>
+    public IReadOnlyList<string> Warnings => warnings;
+
     public byte[] ToSvg() => SvgWriter.Write(this);
+
+    public byte[] ToPdf() => PdfWriter.Write(this);
+
+    internal void Warn(string warning) => warnings.Add(warning);
 }

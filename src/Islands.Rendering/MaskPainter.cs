@@ -3,17 +3,19 @@ namespace Islands.Rendering;
 /// <summary>Draws a mask as a puzzle page, or with its local penalties as a heat map.</summary>
 public static class MaskPainter
 {
-    private const double CellSize = 28;
-    private const int Ink = 0x1c1c1c, ClueShade = 0xd9e6f2, FlawMark = 0x0033cc;
+    internal const int Ink = 0x1c1c1c;
+
+    private const double CellMillimetres = 10;
+    private const int ClueShade = 0xd9e6f2, FlawMark = 0x0033cc;
 
     /// <summary>From cold to hot; the last is for the penalty of a dead end and more.</summary>
     private static readonly int[] HeatColours = [0xfff6d8, 0xffe9a8, 0xffd579, 0xffb954, 0xfd963c, 0xf56a2b, 0xe23a20, 0xb81414];
 
     /// <summary>With <paramref name="heatBy"/>, cells are shaded by their penalty under those rules and flaws are framed.</summary>
-    public static Drawing Draw(Grid mask, Rules? heatBy = null)
+    public static Drawing Draw(Grid mask, Sheet sheet, Rules? heatBy = null)
     {
-        var drawing = new Drawing((mask.Width + 1) * CellSize, (mask.Height + 1) * CellSize);
-        Paint(drawing, mask, new PageGeometry(mask, new Point(CellSize / 2, CellSize / 2), CellSize), heatBy);
+        var (drawing, page) = sheet.Lay(mask, CellMillimetres);
+        Paint(drawing, mask, page, heatBy);
         return drawing;
     }
 

@@ -19,6 +19,8 @@ internal static class SvgWriter
             xml.WriteEndElement();
             foreach (var layer in drawing.Layers)
                 WriteLayer(xml, layer);
+            if (drawing.Labels.Count > 0)
+                WriteLabels(xml, drawing.Labels);
             xml.WriteEndElement();
         }
 
@@ -43,6 +45,22 @@ internal static class SvgWriter
             Start(xml, "path", [.. paint, ("d", path.ToString())]);
             xml.WriteEndElement();
         }
+    }
+
+    /// <summary>Browsers use the embedded font. For other viewers, each line also states its width.</summary>
+    private static void WriteLabels(XmlWriter xml, List<Label> labels)
+    {
+        xml.WriteElementString("style", Namespace, $"@font-face{{font-family:'{Typeface.Family}';src:url(data:font/ttf;base64,{Convert.ToBase64String(Typeface.File)})}}");
+        Start(xml, "g", ("font-family", $"'{Typeface.Family}', 'Arial Narrow', sans-serif"), ("text-anchor", "middle"));
+        foreach (var (text, foot, size, colour) in labels)
+        {
+            Start(xml, "text", ("x", $"{foot.X:0.##}"), ("y", $"{foot.Y:0.##}"), ("font-size", $"{size:0.##}"), ("fill", $"#{colour:x6}"),
+                ("textLength", $"{Typeface.Width(text) * size:0.##}"), ("lengthAdjust", "spacingAndGlyphs"));
+            xml.WriteString(text);
+            xml.WriteEndElement();
+        }
+
+        xml.WriteEndElement();
     }
 
     private static void Start(XmlWriter xml, string element, params (string Name, string Value)[] attributes)

@@ -45,8 +45,8 @@ public class MaskPainterTests
     {
         static string[] Paints(Drawing drawing) => [.. XDocument.Parse(Encoding.UTF8.GetString(drawing.ToSvg())).Descendants().Attributes().Select(attribute => attribute.Value)];
         var broken = GridText.Parse("1 0 0 # 0");
-        Assert.Superset(new HashSet<string> { "#b81414", "#0033cc" }, Paints(MaskPainter.Draw(broken, Rules.Unlimited)).ToHashSet());
-        Assert.Empty(Paints(MaskPainter.Draw(broken)).Intersect(["#b81414", "#0033cc"]));
-        Assert.DoesNotContain("#0033cc", Paints(MaskPainter.Draw(GridText.Parse(Samples.Clean), Rules.Unlimited)));
+        Assert.Superset(new HashSet<string> { "#b81414", "#0033cc" }, Paints(MaskPainter.Draw(broken, new Sheet(), Rules.Unlimited)).ToHashSet());
+        Assert.Empty(Paints(MaskPainter.Draw(broken, new Sheet())).Intersect(["#b81414", "#0033cc"]));
+        Assert.DoesNotContain("#0033cc", Paints(MaskPainter.Draw(GridText.Parse(Samples.Clean), new Sheet(), Rules.Unlimited)));
     }
 }

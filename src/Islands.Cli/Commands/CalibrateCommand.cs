@@ -6,7 +6,7 @@ namespace Islands.Cli.Commands;
 
 internal sealed class CalibrateCommand : IslandsCommand
 {
-    private const int DefaultRounds = 40;
+    private const int DefaultRounds = 50;
 
     private readonly Argument<string[]> files = new("MASK") { Description = "Valid masks in the style to learn.", Arity = ArgumentArity.OneOrMore };
     private readonly Option<string> output = new("--out") { HelpName = "RULES", Description = "The rules file to write.", Required = true };
@@ -26,7 +26,7 @@ internal sealed class CalibrateCommand : IslandsCommand
         string path = parsed.GetRequiredValue(output);
         OutputFiles.CheckDistinct([path], paths);
         AtomicFile.CheckWritable(path);
-        var calibrator = new Calibrator(Array.ConvertAll(paths, ReadSample), parsed.GetValue(seed) ?? 1);
+        var calibrator = new Calibrator(Array.ConvertAll(paths, sample => ValidMask.Read(sample, "a style can only be learnt from valid masks")), parsed.GetValue(seed) ?? 1);
 
         int total = parsed.GetValue(rounds) ?? DefaultRounds;
         using var interruption = new Interruption();
@@ -36,13 +36,6 @@ internal sealed class CalibrateCommand : IslandsCommand
         Console.Write(Comparison(fit));
         Screen.Line($"Wrote {path}; pass it to 'islands generate --rules'.");
         return Task.FromResult(ExitCode.Done);
-    }
-
-    private static Grid ReadSample(string path)
-    {
-        var mask = GridText.ReadMask(path, Screen.Note);
-        var violations = Scorer.Score(mask, Rules.Unlimited).Flaws.Where(flaw => flaw.IsViolation).ToList();
-        return violations.Count == 0 ? mask : throw new InputException($"{path}, {violations[0]}; a style can only be learnt from valid masks");
     }
 
     private static void Report(int round, int total, double mismatch)

@@ -11,7 +11,7 @@ internal sealed class GenerateCommand : IslandsCommand
     private readonly JobOptions jobOptions = new();
     private readonly NodeOptions node = new(fewestIslands: 0, "Head a cluster that other machines can join at this address.");
     private readonly LogOptions logging = new();
-    private readonly Option<string[]> outputs = new("--out") { HelpName = "FILE", Description = "A .mask or .svg file; may be repeated. Default: print the mask." };
+    private readonly Option<string[]> outputs = new("--out") { HelpName = "FILE", Description = "A .mask, .svg or .pdf file; may be repeated. Default: print the mask." };
     private readonly Option<bool> json = new("--json") { Description = "Print the result's score as JSON." };
     private readonly Option<int?> count = OptionKinds.Whole("--count", "Make N different masks, in numbered files. Stop conditions apply to each.", 1, LargestSeries);
     private readonly Option<string> checkpoint = OptionKinds.Text("--checkpoint", "FILE", "Save progress here every few seconds, and resume from it if it exists.");

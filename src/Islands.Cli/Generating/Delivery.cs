@@ -13,7 +13,7 @@ internal sealed class Delivery(Job job, bool asJson, ILogger log)
 {
     private const int ListedFlaws = 10;
 
-    public static readonly string[] Extensions = [".mask", ".svg"];
+    public static readonly string[] Extensions = [".mask", ".svg", ".pdf"];
 
     public int Deliver(Progress result, JobStatus status, IReadOnlyList<string> paths, bool isFollowUp)
     {
@@ -65,7 +65,7 @@ internal sealed class Delivery(Job job, bool asJson, ILogger log)
     {
         try
         {
-            AtomicFile.Write(path, OutputFiles.ExtensionOf(path) == ".svg" ? MaskPainter.Draw(mask).ToSvg() : Encoding.UTF8.GetBytes(GridText.Format(mask)));
+            AtomicFile.Write(path, OutputFiles.ExtensionOf(path) == ".mask" ? Encoding.UTF8.GetBytes(GridText.Format(mask)) : OutputFiles.Encode(MaskPainter.Draw(mask, new Sheet()), path));
             log.Information("Wrote {File}", path);
             return true;
         }

@@ -11,10 +11,10 @@ internal sealed class JobOptions
     private readonly Option<string> layout = OptionKinds.Text("--layout", "FILE", "A page with cut-outs (#), pinned cells and free cells (.).");
     private readonly Option<string> from = OptionKinds.Text("--from", "MASK", "Improve or repair this mask.");
     private readonly Option<string> rules = OptionKinds.Rules("single");
-    private readonly Option<TimeSpan?> time = Duration("--time", "Stop after this long, such as 10s or 20m. Default: by the page's size.");
+    private readonly Option<TimeSpan?> time = OptionKinds.Duration("--time", "Stop after this long, such as 10s or 20m. Default: by the page's size.");
     private readonly Option<long?> moves = OptionKinds.Whole("--moves", "Stop after N proposed moves, over all islands.", 1L, long.MaxValue / 2);
     private readonly Option<double?> target = OptionKinds.Parsed<double?>("--target", "PENALTY", "Stop at a clean mask with at most this penalty.", text => ParseTarget(text));
-    private readonly Option<TimeSpan?> stall = Duration("--stall", "Stop after this long without an improvement.");
+    private readonly Option<TimeSpan?> stall = OptionKinds.Duration("--stall", "Stop after this long without an improvement.");
     private readonly Option<ulong?> seed = OptionKinds.Whole("--seed", "With --moves and --islands 1, the same seed gives the same mask. Default: random.", 0UL, ulong.MaxValue);
     private readonly Option<Algorithm> algorithm = OptionKinds.Choice<Algorithm>("--algorithm", "The default search (islands), or one from Engel's thesis.");
     private readonly Option<string[]> settings = new("--set") { HelpName = "NAME=VALUE", Description = "A parameter of a thesis algorithm, such as n=50; may be repeated." };
@@ -72,9 +72,6 @@ internal sealed class JobOptions
         if (obstacles.Count > 0)
             throw new InputException($"{name} has no clean mask. At {string.Join(". At ", obstacles.Take(Listed))}{(obstacles.Count > Listed ? ". There is more" : "")}");
     }
-
-    private static Option<TimeSpan?> Duration(string name, string description) =>
-        OptionKinds.Parsed<TimeSpan?>(name, "TIME", description, text => Durations.Parse(text, name));
 
     private static Grid ParseSize(string text) =>
         text.Split('x', 'X', '×') is [var width, var height] && Side(width) is { } columns && Side(height) is { } rows

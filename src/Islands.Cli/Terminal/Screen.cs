@@ -14,6 +14,16 @@ internal static class Screen
 
     public static void Error(string message) => Line($"error: {message}");
 
+    /// <summary>Prints the first few, and how many more there are.</summary>
+    public static void Warnings(IReadOnlyList<string> messages)
+    {
+        const int Listed = 20;
+        foreach (string message in messages.Take(Listed))
+            Line($"warning: {message}");
+        if (messages.Count > Listed)
+            Line($"warning: and {messages.Count - Listed:N0} more like these");
+    }
+
     public static void Note(string message) => Line($"note: {message}");
 
     public static void Line(string text) => Redraw(Harmless(text) + Environment.NewLine, newBar: null);

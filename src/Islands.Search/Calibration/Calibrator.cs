@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace Islands.Search;
 
 /// <summary>Fitted rules, with how the editor's masks compare to masks made under the first and under the fitted rules.</summary>
@@ -11,15 +9,15 @@ public sealed record Calibration(Rules Rules, MaskStatistics Samples, MaskStatis
 /// </summary>
 public sealed class Calibrator
 {
-    /// <summary>The first change of a penalty whose feature is e times too frequent, in points. Later rounds take smaller steps.</summary>
-    private const double FirstStep = 45;
-
     /// <summary>A larger sample is imitated on its top left corner.</summary>
     private const int LargestShape = 24;
 
     /// <summary>The cells made in a round, and the moves spent on each in the first and in the last round.</summary>
-    private const int CellsPerRound = 1200;
-    private const double FirstEffort = 3000, LastEffort = 60_000;
+    private const int CellsPerRound = 1500;
+    private const double FirstEffort = 4000, LastEffort = 40_000;
+
+    /// <summary>The share of the rounds over which the effort rises.</summary>
+    private const double RisingShare = 0.7;
 
     private readonly List<Grid> shapes;
     private readonly MaskStatistics samples;
@@ -51,26 +49,25 @@ public sealed class Calibrator
     public Calibration Fit(int rounds, Action<int, double> report, CancellationToken cancellation)
     {
         var before = Generate(samples.DoubleShare > 0.25 ? Rules.DoubleClues : Rules.SingleClues, FirstEffort * 4);
-        var rules = limits;
+        var dials = new PenaltyDials(limits, samples);
         (Rules Rules, MaskStatistics Made, double Mismatch)? best = null;
         for (int round = 0; round < rounds && !(best is not null && cancellation.IsCancellationRequested); round++)
         {
-            // The longer a search, the further it exploits small differences, so the last rounds search as hard as a user would.
-            double progress = round / Math.Max(1.0, rounds - 1);
+            // The longer a search, the further it exploits small differences. So the last rounds search as hard as a user would,
+            // and only they are candidates.
+            double progress = Math.Min(1, round / (RisingShare * rounds));
+            var rules = dials.Rules();
             var made = Generate(rules, FirstEffort * Math.Pow(LastEffort / FirstEffort, progress));
-            double mismatch = Mismatch(made);
-            if (best is null || mismatch < best.Value.Mismatch * (progress < 0.75 ? double.PositiveInfinity : 1.15))
-                best = (rules, made, mismatch);
+            if (best is null || (round - 1) < RisingShare * rounds || Mismatch(made) < best.Value.Mismatch)
+                best = (rules, made, Mismatch(made));
             report(round + 1, best.Value.Mismatch);
-            rules = Adjusted(rules, made, FirstStep * (1 - 0.88 * progress));
+            dials.Turn(made);
         }
 
         return new Calibration(best!.Value.Rules, samples, before, best.Value.Made);
     }
 
     private static MaskStatistics Measure(IEnumerable<Grid> masks) => new([.. masks.Select(mask => Scorer.Score(mask, Rules.Unlimited))]);
-
-    private static double Points(double value) => Math.Round(Math.Max(0, value), 1);
 
     private MaskStatistics Generate(Rules rules, double movesPerCell)
     {
@@ -89,32 +86,4 @@ public sealed class Calibrator
     {
         Math.Abs(made.CrossedShare - samples.CrossedShare) / 0.02, Math.Abs(made.DoubleShare - samples.DoubleShare) / 0.04, made.LengthDistanceTo(samples) / 0.07,
     }.Average();
-
-    private Rules Adjusted(Rules rules, MaskStatistics made, double step)
-    {
-        // How much too frequent something is, on a log scale. The floor keeps a rare feature from causing wild swings.
-        double Excess(Func<MaskStatistics, double> count, double floorPerCell) =>
-            Math.Clamp(Math.Log((count(made) / made.Cells + floorPerCell) / (count(samples) / samples.Cells + floorPerCell)), -1, 1);
-
-        double clusters = Math.Exp(step / 150 * Excess(of => of.Points(PenaltyPart.Clusters), 1));
-        double[] lengths = [.. Enumerable.Range(0, Math.Max(rules.WordLengths.Length, Math.Min(40, rules.LongestWord!.Value + 1))).Select(rules.WordPenalty)];
-        int[] fitted = [.. Enumerable.Range(0, lengths.Length).Where(length => length >= rules.ShortestWord && length <= rules.LongestWord)];
-        foreach (int length in fitted)
-        {
-            // A length that is far too dear never occurs, and would take too many small steps to come down.
-            double excess = Excess(of => of.WordLengths.GetValueOrDefault(length), 0.004);
-            lengths[length] += step * excess * (excess < 0 && !made.WordLengths.ContainsKey(length) ? 1 + lengths[length] / 100 : 1);
-        }
-
-        // No penalty may be negative. Raising all lengths alike keeps their order.
-        double lift = Math.Max(0, -fitted.Min(length => lengths[length]));
-        return rules with
-        {
-            WordLengths = [.. lengths.Select((points, length) => Points(points + (fitted.Contains(length) ? lift : 0)))],
-            OnceEnclosed = Points(rules.OnceEnclosed + 2 * step * Excess(of => of.Letters.GetValueOrDefault(Coverage.OnceEnclosed), 0.01)),
-            DeadEnd = Points(rules.DeadEnd + step * Excess(of => of.DeadEnds, 0.004)),
-            LongCrossingFactor = Math.Round(Math.Clamp(rules.LongCrossingFactor * Math.Exp(step / 150 * Excess(of => of.Points(PenaltyPart.LongCrossings), 0.5)), 0.05, 5), 2),
-            Clusters = [.. rules.Clusters.Select(row => row.Select(points => Points(points * clusters)).ToImmutableArray())],
-        };
-    }
 }

@@ -1,0 +1,21 @@
+namespace Islands.Puzzles;
+
+/// <summary>A word of a mask with its answer, one character for each cell, and its clue, which is empty if there is none.</summary>
+public sealed record Entry(Word Word, string Answer, string Clue);
+
+/// <summary>A mask with an entry for every word.</summary>
+public sealed record Puzzle(Grid Mask, IReadOnlyList<Entry> Entries)
+{
+    /// <summary>One string for each row, with # for a cell that is not a letter.</summary>
+    public string[] Rows()
+    {
+        char[] cells = [.. Enumerable.Repeat('#', Mask.Bounds.Size)];
+        foreach (var entry in Entries)
+        {
+            for (int i = 0; i < entry.Answer.Length; i++)
+                cells[Mask.IndexOf(entry.Word[i])] = entry.Answer[i];
+        }
+
+        return [.. cells.Chunk(Mask.Width).Select(row => new string(row))];
+    }
+}
