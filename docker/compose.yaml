@@ -19,6 +19,13 @@ services:
       ISLANDS_ISLANDS: "0"
       ISLANDS_LISTEN: "coordinator:4053"
       ISLANDS_KEY: /keys/cluster.key
+      ISLANDS_STATUS: "0.0.0.0:8080"
+    # The page has no login, so it is published to this machine alone.
+    ports: ["127.0.0.1:8080:8080"]
+    healthcheck:
+      # The image has no curl.
+      test: ["CMD", "bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /healthz HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '^ok' <&3"]
+      interval: 10s
     volumes: ["keys:/keys:ro", "data:/data"]
     depends_on:
       keygen:

@@ -3,6 +3,7 @@ using Islands.Benchmarks;
 (string Name, string Help, Action<string[]> Run)[] benchmarks =
 [
     ("quality", "[MASK...]  penalties by page and time; with masks, on their shapes instead", QualityBenchmarks.Quality),
+    ("unsteered", "20x20 in 10 s without the steering that keeps seeds apart", _ => QualityBenchmarks.Unsteered()),
     ("double", "the same under the double preset", _ => QualityBenchmarks.DoubleClues()),
     ("scaled", "the same search with every penalty multiplied by 10 and by 0.1", _ => QualityBenchmarks.ScaledRules()),
     ("calibration", "MASK...  calibrates on the first half and compares with the second", QualityBenchmarks.Calibration),
@@ -14,6 +15,8 @@ using Islands.Benchmarks;
     ("cluster", "two processes against one", _ => ClusterBenchmarks.TwoProcesses()),
     ("large", "300x300 and 1000x1000", _ => ClusterBenchmarks.LargePages()),
     ("coordinator", "the coordinator's time and bytes per migration, with 64 islands", _ => CoordinatorBenchmark.Run()),
+    ("status", "moves per second with and without an open status page", _ => StatusBenchmark.Run()),
+    ("fill", "[FOLDER]  fills generated masks from Debian's word lists", args => FillBenchmark.Run(args.FirstOrDefault() ?? "/usr/share/dict")),
 ];
 
 if (Array.Find(benchmarks, benchmark => benchmark.Name == args.FirstOrDefault()).Run is not { } run)

@@ -10,10 +10,13 @@ internal static class QualityBenchmarks
         if (masks.Length > 0)
             Shapes(masks);
         else
-            Pages("single", ("20x20", 1, 10), ("20x20", 10, 10), ("50x50", 30, 5), ("100x100", 60, 5));
+            Pages("--rules single", ("20x20", 1, 10), ("20x20", 10, 10), ("50x50", 30, 5), ("100x100", 60, 3));
     }
 
-    public static void DoubleClues() => Pages("double", ("14x9", 2, 5), ("20x20", 10, 5), ("50x50", 30, 5));
+    /// <summary>No mask meets this target, but setting one turns off the steering by seed.</summary>
+    public static void Unsteered() => Pages("--target 0", ("20x20", 10, 10));
+
+    public static void DoubleClues() => Pages("--rules double", ("14x9", 2, 5), ("20x20", 10, 5), ("50x50", 30, 5));
 
     public static void ScaledRules()
     {
@@ -55,12 +58,12 @@ internal static class QualityBenchmarks
 
     private static MaskStatistics Measure(Grid[] masks) => new([.. masks.Select(mask => Scorer.Score(mask, Rules.Unlimited))]);
 
-    private static void Pages(string rules, params (string Size, int Seconds, int Seeds)[] pages)
+    private static void Pages(string options, params (string Size, int Seconds, int Seeds)[] pages)
     {
         Header("page", "time", "seeds", "clean", "median penalty", "per cell", "range", "longest run", "peak memory", "cells that differ between seeds: least, median");
         foreach (var (size, seconds, seeds) in pages)
         {
-            var runs = OverSeeds(seeds, seed => ToolRun.Generate($"--size {size} --time {seconds}s --islands 2 --seed {seed} --rules {rules}"));
+            var runs = OverSeeds(seeds, seed => ToolRun.Generate($"--size {size} --time {seconds}s --islands 2 --seed {seed} {options}"));
             double[] differences = [.. runs.SelectMany((one, i) => runs.Take(i).Select(other => one.Mask.DistanceTo(other.Mask) / (double)one.Cells))];
             Row(size, $"{seconds} s", seeds, runs.Count(run => run.IsClean), $"{runs.Median(run => run.Penalty):N0}", $"{runs.Median(run => run.PerCell):F2}",
                 $"{runs.Min(run => run.Penalty):N0}–{runs.Max(run => run.Penalty):N0}", $"{runs.Max(run => run.WallSeconds):F1} s",

@@ -1,4 +1,5 @@
 using Islands.Cli.Generating;
+using Islands.Cli.Status;
 using Islands.Cli.Terminal;
 using Islands.Cluster;
 
@@ -15,10 +16,12 @@ internal sealed class GenerateCommand : IslandsCommand
     private readonly Option<bool> json = new("--json") { Description = "Print the result's score as JSON." };
     private readonly Option<int?> count = OptionKinds.Whole("--count", "Make N different masks, in numbered files. Stop conditions apply to each.", 1, LargestSeries);
     private readonly Option<string> checkpoint = OptionKinds.Text("--checkpoint", "FILE", "Save progress here every few seconds, and resume from it if it exists.");
+    private readonly Option<Endpoint> status = OptionKinds.Parsed(
+        "--status", "HOST:PORT", "Serve a read-only status page here. It has no login.", text => Endpoint.Parse(text, "--status", allowAnyPort: true));
 
     public GenerateCommand()
         : base("generate", "Search for a clean mask with a low penalty.", "islands generate --size 20x20 --time 10s --out page.mask --out page.svg") =>
-        AddAll([.. jobOptions.All, outputs, json, count, checkpoint, .. node.All, .. logging.All]);
+        AddAll([.. jobOptions.All, outputs, json, count, checkpoint, .. node.All, status, .. logging.All]);
 
     public override bool ReadsEnvironment => true;
 
@@ -35,6 +38,8 @@ internal sealed class GenerateCommand : IslandsCommand
         notes.ForEach(note => log.Information("{Note}", note));
         using var interruption = new Interruption();
         await using var host = new CoordinatorHost(islands, network, log);
+        using var feed = parsed.GetValue(status) is null ? null : new StatusFeed(host, job, jobOptions.Title(parsed));
+        await using var server = feed is null ? null : await StatusServer.StartAsync(parsed.GetRequiredValue(status), feed, log);
         using var bar = logging.AllowsProgressBar(parsed) && Screen.IsTerminal ? new JobProgressBar(host) : null;
         return await series.RunAsync(host, new Delivery(job, parsed.GetValue(json), log), log, interruption.Token);
     }

@@ -24,6 +24,9 @@ internal sealed class JobOptions
 
     public bool IsSeedChosen(ParseResult parsed) => parsed.GetValue(seed) is not null;
 
+    public string Title(ParseResult parsed) =>
+        parsed.GetValue(size) is { } page ? $"{page.Width}×{page.Height}" : Path.GetFileName(parsed.GetValue(layout) ?? parsed.GetValue(from))!;
+
     /// <summary>The files that no output may replace. A draft may be improved in place.</summary>
     public string?[] Inputs(ParseResult parsed) => [parsed.GetValue(layout), parsed.GetValue(rules)];
 

@@ -43,6 +43,9 @@ public sealed class Calibrator
             .Select(shape => shape.Count(Cell.Free) == 0 || LayoutCheck.Obstacles(shape, limits).Any() ? new Grid(LargestShape, LargestShape, Cell.Free) : shape)];
     }
 
+    /// <summary>Scales the moves spent on each mask, for quick tests.</summary>
+    internal double MoveFactor { get; init; } = 1;
+
     /// <param name="rounds">More rounds fit better, and take longer in proportion.</param>
     /// <param name="report">Hears after each round its number and the best mismatch so far, where 1 is a barely noticeable one.</param>
     /// <param name="cancellation">Ends the fit early, with the best rules so far.</param>
@@ -77,7 +80,7 @@ public sealed class Calibrator
         return Measure(pages.AsParallel().AsOrdered().Select(page =>
         {
             int cells = page.Shape.Count(Cell.Free);
-            long moves = (long)(movesPerCell * cells);
+            long moves = (long)(MoveFactor * movesPerCell * cells);
             return new IslandSearch(Variety.ForSeed(page.Shape, page.Seed), rules, Effort.ForPage(cells, moves, moves), page.Seed).Work(null, Budget.OfMoves(moves));
         }));
     }

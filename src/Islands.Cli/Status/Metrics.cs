@@ -1,0 +1,41 @@
+using System.Text;
+using Islands.Cluster;
+
+namespace Islands.Cli.Status;
+
+/// <summary>A job's status in Prometheus's text format.</summary>
+internal static class Metrics
+{
+    public static string Format(JobStatus status)
+    {
+        var text = new StringBuilder();
+        void Family(string name, string help, IEnumerable<(string Labels, double? Value)> samples)
+        {
+            text.Append($"# HELP islands_{name} {help}\n# TYPE islands_{name} {(name.EndsWith("_total", StringComparison.Ordinal) ? "counter" : "gauge")}\n");
+            foreach (var (labels, value) in samples.Where(sample => sample.Value is not null))
+                text.Append($"islands_{name}{labels} {value}\n");
+        }
+
+        void OfJob(string name, string help, double? value) => Family(name, help, [("", value)]);
+        void OfNodes(string name, string help, Func<NodeStatus, double> value) =>
+            Family($"node_{name}", help, status.Nodes.Select(node => ($"{{node=\"{Escaped(node.Name)}\"}}", (double?)value(node))));
+
+        bool hasResult = status.Moves > 0;
+        OfJob("penalty", "The best mask's penalty.", hasResult ? status.Penalty : null);
+        OfJob("clean", "1 if the best mask is clean and within the limits.", hasResult && status.Flaws == 0 ? 1 : 0);
+        OfJob("flaws", "The best mask's flaws.", hasResult ? status.Flaws : null);
+        OfJob("elapsed_seconds", "Search time used.", status.Elapsed.TotalSeconds);
+        OfJob("left_seconds", "Search time left, if known.", status.TimeLeft?.TotalSeconds);
+        OfJob("moves_total", "Moves made.", status.Moves);
+        OfJob("migrations_total", "Results taken in.", status.Migrations);
+        OfJob("islands", "Islands present.", status.Islands);
+        OfNodes("up", "1 while the node is present.", node => node.IsPresent ? 1 : 0);
+        OfNodes("moves_total", "Moves made by the node.", node => node.Moves);
+        OfNodes("moves_per_second", "The node's recent speed.", node => Math.Round(node.MovesPerSecond));
+        OfNodes("improvements_total", "The node's results that made the page better.", node => node.Improvements);
+        OfNodes("gain", "The points it took off a clean page.", node => node.Gain);
+        return text.ToString();
+    }
+
+    private static string Escaped(string label) => new StringBuilder(label).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n").ToString();
+}

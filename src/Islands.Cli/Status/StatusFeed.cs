@@ -1,0 +1,123 @@
+using System.Diagnostics;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Islands.Cluster;
+using Islands.Rendering;
+
+namespace Islands.Cli.Status;
+
+/// <summary>What the status page shows: the job's figures, their history and a picture of the best mask.</summary>
+internal sealed class StatusFeed : IDisposable
+{
+    public static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
+
+    /// <summary>A picture is kept this many times as long as it took to make, so that all viewers together cost the search about 1% of one core.</summary>
+    private const int PictureThrift = 100;
+    private const int MostSamples = 400;
+
+    private readonly CoordinatorHost host;
+    private readonly Job job;
+    private readonly string title;
+    private readonly Timer sampler;
+    private readonly TaskCompletionSource ending = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly Lock gate = new();
+    private readonly List<(double Seconds, double Penalty)> history = [];
+    private (byte[] Bytes, long GoodUntil, bool IsFinal)? picture;
+
+    public StatusFeed(CoordinatorHost host, Job job, string title)
+    {
+        (this.host, this.job, this.title) = (host, job, title);
+        sampler = new Timer(_ => Sample(), null, Interval / 2, Interval / 2);
+    }
+
+    public Task Ended => ending.Task;
+
+    public bool HasMask => host.Status() is not null;
+
+    public JobStatus Status => host.Status() ?? new JobStatus(JobPhase.WaitingForNodes, 0, 0, 0, 0, TimeSpan.Zero, []);
+
+    private bool IsPictureDue => picture is not { } made || (Ended.IsCompleted ? !made.IsFinal : Stopwatch.GetTimestamp() > made.GoodUntil);
+
+    public void End()
+    {
+        Sample();
+        ending.TrySetResult();
+    }
+
+    public void Dispose() => sampler.Dispose();
+
+    public Grid? Mask() => host.Progress()?.Mask;
+
+    public string Json()
+    {
+        var status = Status;
+        bool hasResult = status.Moves > 0;
+        using var _ = gate.EnterScope();
+        return new JsonObject
+        {
+            ["title"] = title,
+            ["width"] = job.Layout.Width,
+            ["height"] = job.Layout.Height,
+            ["state"] = Ended.IsCompleted ? "ended" : status.Phase == JobPhase.WaitingForNodes ? "waiting" : "searching",
+            ["penalty"] = hasResult ? status.Penalty : null,
+            ["clean"] = hasResult && status.Flaws == 0,
+            ["flaws"] = hasResult ? status.Flaws : null,
+            ["cooled"] = status.Cooled,
+            ["seconds"] = Math.Round(status.Elapsed.TotalSeconds, 1),
+            ["secondsLeft"] = status.TimeLeft is { } left ? Math.Round(left.TotalSeconds, 1) : null,
+            ["moves"] = status.Moves,
+            ["movesPerSecond"] = Math.Round(status.MovesPerSecond),
+            ["migrations"] = status.Migrations,
+            ["islands"] = status.Islands,
+            ["nodes"] = new JsonArray([.. status.Nodes.Select(NodeJson)]),
+            ["history"] = new JsonArray([.. history.Select(sample => new JsonArray(sample.Seconds, sample.Penalty))]),
+            ["hasNewPicture"] = hasResult && IsPictureDue,
+        }.ToJsonString(JsonSerializerOptions.Default);
+    }
+
+    /// <summary>Every cell's code, and then every cell's level of heat, with 128 added for a flaw.</summary>
+    public byte[] Picture()
+    {
+        using var _ = gate.EnterScope();
+        if (!IsPictureDue)
+            return picture!.Value.Bytes;
+
+        long started = Stopwatch.GetTimestamp();
+        bool isFinal = Ended.IsCompleted;
+        var mask = Mask()!;
+        var score = Scorer.Score(mask, job.Rules.AllowingCluesOf(job.Layout));
+        byte[] bytes = [.. mask.Codes, .. score.LocalPenalty.Select(penalty => (byte)MaskPainter.HeatLevel(penalty, job.Rules))];
+        foreach (var flaw in score.Flaws)
+            bytes[mask.Bounds.Size + mask.IndexOf(flaw.At)] |= 128;
+        picture = (bytes, started + PictureThrift * (Stopwatch.GetTimestamp() - started), isFinal);
+        return bytes;
+    }
+
+    private static JsonObject NodeJson(NodeStatus node) => new()
+    {
+        ["name"] = node.Name,
+        ["state"] = !node.IsPresent ? "gone" : node.Areas.Count > 0 ? "working" : node.Islands == 0 ? "coordinating" : "idle",
+        ["islands"] = node.Islands,
+        ["moves"] = node.Moves,
+        ["movesPerSecond"] = Math.Round(node.MovesPerSecond),
+        ["improvements"] = node.Improvements,
+        ["gain"] = node.Gain,
+        ["regions"] = new JsonArray([.. node.Areas.Select(area => new JsonObject { ["row"] = area.Top, ["column"] = area.Left, ["height"] = area.Height, ["width"] = area.Width })]),
+    };
+
+    /// <summary>Only clean masks are charted: the others' penalties are ten times as high.</summary>
+    private void Sample()
+    {
+        if (Status is not { Flaws: 0, Moves: > 0 } status)
+            return;
+        using var _ = gate.EnterScope();
+        double seconds = Math.Round(status.Elapsed.TotalSeconds, 1);
+        if (history is [.., var last] && seconds < last.Seconds)
+            history.Clear();
+        history.Add((seconds, status.Penalty));
+
+        // Thinning the densest place keeps the samples even, however long the job runs.
+        if (history.Count > MostSamples)
+            history.RemoveAt(Enumerable.Range(1, history.Count - 2).MinBy(i => history[i + 1].Seconds - history[i - 1].Seconds));
+    }
+}

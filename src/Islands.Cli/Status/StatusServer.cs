@@ -1,0 +1,138 @@
+using System.Net;
+using System.Text;
+using Islands.Cluster;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace Islands.Cli.Status;
+
+/// <summary>A read-only view of the running job over HTTP. ASP.NET Core is loaded only if this class is used.</summary>
+internal sealed class StatusServer : IAsyncDisposable
+{
+    /// <summary>At the end, open pages get this long to fetch the final mask.</summary>
+    private static readonly TimeSpan Farewell = TimeSpan.FromSeconds(1);
+
+    private readonly WebApplication app;
+    private readonly StatusFeed feed;
+    private readonly TaskCompletionSource finalPictureSent = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private int openPages;
+
+    private StatusServer(IPEndPoint address, StatusFeed feed)
+    {
+        // The empty builder reads no configuration, so nothing in the environment can make it listen elsewhere.
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(address));
+        builder.Services.AddSingleton<IHostLifetime, NoSignalHandling>();
+        (app, this.feed) = (builder.Build(), feed);
+        app.Run(AnswerAsync);
+    }
+
+    public static async Task<IAsyncDisposable> StartAsync(Cluster.Endpoint address, StatusFeed feed, Serilog.ILogger log)
+    {
+        var server = new StatusServer(address.Resolve(), feed);
+        try
+        {
+            await server.app.StartAsync();
+        }
+        catch (Exception error) when (error is IOException or System.Net.Sockets.SocketException)
+        {
+            await server.app.DisposeAsync();
+            throw new InputException($"--status {address}: cannot listen there: {error.GetBaseException().Message}");
+        }
+
+        log.Information("Status page: {Url}", $"{server.app.Urls.First()}/");
+        return server;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        bool isWatched = openPages > 0;
+        feed.End();
+        if (isWatched)
+            await Task.WhenAny(finalPictureSent.Task, Task.Delay(Farewell));
+        using var patience = new CancellationTokenSource(Farewell / 2);
+        await app.StopAsync(patience.Token);
+        await app.DisposeAsync();
+    }
+
+    private static Task SendAsync(HttpResponse response, string type, string text) => SendAsync(response, $"{type}; charset=utf-8", Encoding.UTF8.GetBytes(text));
+
+    private static async Task SendAsync(HttpResponse response, string type, byte[] content)
+    {
+        (response.ContentType, response.ContentLength) = (type, content.Length);
+        await response.Body.WriteAsync(content);
+    }
+
+    private static string Asset(string name)
+    {
+        using var reader = new StreamReader(typeof(StatusServer).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+
+    private static Task RefuseAsync(HttpResponse response, int code, string why)
+    {
+        response.StatusCode = code;
+        return SendAsync(response, "text/plain", why + "\n");
+    }
+
+    private Task AnswerAsync(HttpContext context)
+    {
+        var response = context.Response;
+        response.Headers.ContentSecurityPolicy = "default-src 'self'; img-src data:";
+        response.Headers.XContentTypeOptions = "nosniff";
+        response.Headers.CacheControl = "no-store";
+        return context.Request.Path.Value switch
+        {
+            _ when context.Request.Method is not ("GET" or "HEAD") => RefuseAsync(response, 405, "This page is read-only."),
+            "/" => SendAsync(response, "text/html", Asset("index.html")),
+            "/status.css" => SendAsync(response, "text/css", Asset("status.css")),
+            "/status.js" or "/map.js" or "/chart.js" => SendAsync(response, "text/javascript", Asset(context.Request.Path.Value[1..])),
+            "/healthz" => SendAsync(response, "text/plain", "ok\n"),
+            "/status.json" => SendAsync(response, "application/json", feed.Json()),
+            "/metrics" => SendAsync(response, "text/plain; version=0.0.4", Metrics.Format(feed.Status)),
+            "/events" => StreamAsync(context),
+            "/best.mask" when feed.Mask() is { } mask => SendAsync(response, "text/plain", GridText.Format(mask)),
+            "/picture" when feed.HasMask => SendPictureAsync(response),
+            "/best.mask" or "/picture" => RefuseAsync(response, 503, "The job has not started yet."),
+            _ => RefuseAsync(response, 404, "There is nothing here."),
+        };
+    }
+
+    private async Task SendPictureAsync(HttpResponse response)
+    {
+        bool isFinal = feed.Ended.IsCompleted;
+        await SendAsync(response, "application/octet-stream", feed.Picture());
+        if (isFinal)
+            finalPictureSent.TrySetResult();
+    }
+
+    /// <summary>Server-sent events, so that a page hears of the job's end before the process is gone.</summary>
+    private async Task StreamAsync(HttpContext context)
+    {
+        context.Response.ContentType = "text/event-stream";
+        Interlocked.Increment(ref openPages);
+        try
+        {
+            for (bool isLast = false; !isLast && !context.RequestAborted.IsCancellationRequested; await Task.WhenAny(feed.Ended, Task.Delay(StatusFeed.Interval)))
+            {
+                isLast = feed.Ended.IsCompleted;
+                await context.Response.WriteAsync($"data: {feed.Json()}\n\n");
+            }
+        }
+        finally
+        {
+            Interlocked.Decrement(ref openPages);
+        }
+    }
+
+    /// <summary>The default lifetime would take Ctrl-C for itself.</summary>
+    private sealed class NoSignalHandling : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

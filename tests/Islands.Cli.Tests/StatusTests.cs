@@ -1,0 +1,93 @@
+using System.Diagnostics;
+using System.Net;
+using System.Text.Json.Nodes;
+using PuppeteerSharp;
+
+namespace Islands.Cli.Tests;
+
+public sealed class StatusTests : IDisposable
+{
+    private readonly TempFolder folder = new();
+    private readonly string address = Ports.FreeAddress();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public async Task The_routes_give_the_facts_and_change_nothing()
+    {
+        string elsewhere = Ports.FreeAddress();
+        using var run = new Tool(folder, $"generate --size 12x10 --time 3m --islands 1 --status {address}", ("ASPNETCORE_URLS", $"http://{elsewhere}")).Logs("First clean mask");
+        using var client = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new Uri($"http://{address}") };
+        var status = JsonNode.Parse(await client.GetStringAsync("/status.json"));
+        Assert.Equal((true, "local", "working"), ((bool)status["clean"], (string)status["nodes"][0]["name"], (string)status["nodes"][0]["state"]));
+        Assert.InRange(Scorer.Score(GridText.Parse(await client.GetStringAsync("/best.mask")), Rules.SingleClues).Penalty, 1, (double)status["penalty"]);
+        Assert.Matches("""(?ms)^islands_penalty \d+$.*^islands_node_up\{node="local"\} 1$""", await client.GetStringAsync("/metrics"));
+        Assert.Equal("ok\n", await client.GetStringAsync("/healthz"));
+        Assert.Equal(HttpStatusCode.MethodNotAllowed, (await client.PostAsync("/", null)).StatusCode);
+        await Assert.ThrowsAsync<HttpRequestException>(() => client.GetAsync($"http://{elsewhere}"));
+        Assert.Contains("cannot listen there", Tool.Run(folder, $"generate --size 5x5 --status {address}", exitCode: 2).Log);
+    }
+
+    [NeedsFact("/proc/self/maps")]
+    public void Only_a_run_with_a_status_page_loads_the_web_server()
+    {
+        bool LoadsIt(string options)
+        {
+            using var run = new Tool(folder, $"generate --size 12x10 --time 3m --islands 1 {options}").Logs("First clean mask");
+            return File.ReadAllLines($"/proc/{run.Id}/maps").Any(line => Path.GetFileName(line).StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal));
+        }
+
+        Assert.False(LoadsIt(""));
+        Assert.True(LoadsIt($"--status {address}"));
+    }
+
+    [NeedsFact("chromium")]
+    public async Task In_a_browser_the_page_follows_the_job_to_its_end_and_keeps_names_as_text()
+    {
+        const string Name = "<img src=x onerror=alert(1)>&.layout";
+        folder.Write(Name, GridText.Format(Generators.Page(40, 30)));
+        using var run = new Tool(folder, $"generate --layout \"{Name}\" --time 3m --islands 1 --status {address} --out page.mask").Logs("Status page");
+        await using var browser = await LaunchAsync();
+        var page = await browser.NewPageAsync();
+        List<string> strays = [];
+        page.PageError += (_, error) => strays.Add(error.Message);
+        page.Request += (_, sent) => strays.AddRange(sent.Request.Url.StartsWith("http", StringComparison.Ordinal) && !sent.Request.Url.Contains(address, StringComparison.Ordinal) ? [sent.Request.Url] : []);
+
+        await page.GoToAsync($"http://{address}/");
+        await UntilAsync(page, "document.getElementById('clean').textContent === 'clean' && map.dataset.cells === '1200' && nodes.rows.length === 1");
+        Assert.Equal(Name, await page.EvaluateExpressionAsync<string>("document.getElementById('title').textContent"));
+        Assert.Null(await page.QuerySelectorAsync("img"));
+
+        run.Terminate().Ends();
+        await UntilAsync(page, "state.textContent === 'The job has ended' && download.href.startsWith('blob:')");
+        Assert.Equal($"{Scorer.Score(GridText.ReadMask(folder["page.mask"]), Rules.SingleClues).Penalty:N0}", await page.EvaluateExpressionAsync<string>("penalty.textContent"));
+        Assert.Empty(strays);
+    }
+
+    [NeedsFact("chromium")]
+    public async Task In_a_browser_the_page_says_when_the_connection_is_lost()
+    {
+        using var run = new Tool(folder, $"generate --size 12x10 --time 3m --islands 1 --status {address}").Logs("Status page");
+        await using var browser = await LaunchAsync();
+        var page = await browser.NewPageAsync();
+        await page.GoToAsync($"http://{address}/");
+        await UntilAsync(page, "state.textContent === 'Searching'");
+        run.Kill();
+        await UntilAsync(page, "state.textContent.startsWith('Connection lost')");
+    }
+
+    private static async Task UntilAsync(IPage page, string condition)
+    {
+        for (var clock = Stopwatch.StartNew(); !await page.EvaluateExpressionAsync<bool>(condition); await Task.Delay(100))
+            Assert.True(clock.Elapsed < TimeSpan.FromSeconds(90), $"Never true: {condition}");
+    }
+
+    private static Task<IBrowser> LaunchAsync() => Puppeteer.LaunchAsync(new LaunchOptions
+    {
+        ExecutablePath = NeedsFactAttribute.Find("chromium"),
+        Timeout = 90_000,
+
+        // Chromium does not start as root with its sandbox on.
+        Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()],
+    });
+}

@@ -1,0 +1,117 @@
+using Islands.Search;
+
+namespace Islands.Puzzles.Tests;
+
+public class FillerTests
+{
+    private static readonly TimeSpan Ample = TimeSpan.FromMinutes(2);
+
+    [Theory]
+    [InlineData("single", 12)]
+    [InlineData("double", 12)]
+    [InlineData("single", 30)]
+    public void A_fill_that_is_hidden_among_other_words_is_found_and_checks_out(string rules, int side)
+    {
+        for (int seed = 1; seed <= 3; seed++)
+        {
+            var (mask, random) = (Mask(rules, side, seed), new Random(seed));
+            char Letter() => "абвгдежзиклмноп"[random.Next(15)];
+            char[] hidden = [.. mask.Positions().Select(_ => Letter())];
+            var words = mask.Words().SelectMany(word => Enumerable.Range(0, 12).Select(decoy =>
+                new string([.. Enumerable.Range(0, word.Length).Select(i => decoy == 0 ? hidden[mask.IndexOf(word[i])] : Letter())]))).ToList();
+            words.AddRange(Enumerable.Range(0, 3000).Select(_ => $"{Letter()}{Letter()}{Letter()}"));
+            AssertFills(mask, List(string.Join('\n', words)), seed);
+        }
+    }
+
+    [Fact]
+    public void Higher_scores_and_words_with_a_clue_are_preferred()
+    {
+        var mask = GridText.Parse("1 0 0 0");
+        for (int seed = 0; seed < 20; seed++)
+        {
+            Assert.Equal("DOG", AssertFills(mask, List("cat;10\ndog;90\nowl;50"), seed).Entries[0].Answer);
+            Assert.Equal("Bird", AssertFills(mask, List("cat\ndog\nowl;;Bird"), seed).Entries[0].Clue);
+        }
+    }
+
+    [Fact]
+    public void The_same_seed_gives_the_same_fill()
+    {
+        var list = List(string.Join('\n', Enumerable.Range(0, 1000 + 10_000).Select(i => string.Concat((i < 1000 ? $"{i:D3}" : $"{i - 1000:D4}").Select(digit => (char)(digit - '0' + 'A'))))));
+        string[] Rows(int seed) => AssertFills(GridText.Parse(Samples.Clean), list, seed).Rows();
+        Assert.Equal(Rows(1), Rows(1));
+        Assert.NotEqual(Rows(1), Rows(2));
+    }
+
+    [Theory]
+    [InlineData("abc\nabd", "too few words", "length 2: 1 in the mask, 0 in the lists")]
+    [InlineData("abc\nxy\nzw", "no fill exists", "row 2, column 2: the word across of 3 letters")]
+    public void Without_a_fill_the_lengths_or_slots_at_fault_are_named(string words, string reason, string fault)
+    {
+        var result = new Filler(GridText.Parse("# 2 # #\n1 0 0 0\n# 0 # #"), List(words), 1).Fill(Ample);
+        Assert.Null(result.Puzzle);
+        Assert.Contains(reason, result.Reason);
+        Assert.Contains(fault, result.Faults);
+    }
+
+    [Fact]
+    public void A_word_is_not_used_twice_even_if_only_that_would_fit() =>
+        Assert.Contains("no fill exists", new Filler(GridText.Parse("# 2 #\n1 0 0\n# 0 #"), List("ab\nxy"), 1).Fill(Ample).Reason);
+
+    [NeedsFact("/usr/share/dict/american-english")]
+    public void Debians_English_list_fills_a_page() => AssertFillsFrom("/usr/share/dict/american-english", "en", "double");
+
+    [NeedsFact("/usr/share/dict/ngerman")]
+    public void Debians_German_list_fills_a_page() => AssertFillsFrom("/usr/share/dict/ngerman", "de", "single");
+
+    [NeedsFact("/usr/share/dict/swedish")]
+    public void Debians_Swedish_list_fills_a_page_and_keeps_its_letters() => Assert.Matches("[ÅÄÖ]", string.Concat(AssertFillsFrom("/usr/share/dict/swedish", "sv", "single").Rows()));
+
+    [NeedsFact("/usr/share/wordnet")]
+    public void WordNet_fills_a_page_with_fair_clues() => AssertFairClues(AssertFillsFrom("/usr/share/wordnet", "en", "single"));
+
+    [NeedsFact("/usr/share/mythes/th_de_DE_v2.dat")]
+    public void MyThes_fills_a_page_with_fair_clues() => AssertFairClues(AssertFillsFrom("/usr/share/mythes/th_de_DE_v2.dat", "de", "single"));
+
+    private static void AssertFairClues(Puzzle puzzle) => Assert.All(puzzle.Entries, entry =>
+    {
+        Assert.NotEmpty(entry.Clue);
+        Assert.DoesNotContain(entry.Answer, entry.Clue, StringComparison.OrdinalIgnoreCase);
+    });
+
+    private static Puzzle AssertFillsFrom(string path, string language, string rules)
+    {
+        var list = new WordList(Alphabet.Of(language));
+        list.Add(path);
+        return AssertFills(Mask(rules, 16, 1), list, 1);
+    }
+
+    /// <summary>Reads the words off the finished rows, without the filler's own bookkeeping.</summary>
+    private static Puzzle AssertFills(Grid mask, WordList list, int seed)
+    {
+        var result = new Filler(mask, list, seed).Fill(Ample);
+        Assert.True(result.Puzzle is not null, result.Reason);
+        string[] rows = result.Puzzle.Rows();
+        var columns = Enumerable.Range(0, mask.Width).Select(column => string.Concat(rows.Select(row => row[column])));
+        var runs = rows.Concat(columns).SelectMany(line => line.Split('#')).Where(run => run.Length > 1).ToList();
+        Assert.All(mask.Positions(), at => Assert.Equal(mask[at].IsLetter, rows[at.Row][at.Column] != '#'));
+        Assert.All(runs, run => Assert.True(list.Listings.ContainsKey(run), run));
+        Assert.Distinct(runs);
+        Assert.Equal(runs.Order(), result.Puzzle.Entries.Select(entry => entry.Answer).Order());
+        return result.Puzzle;
+    }
+
+    private static Grid Mask(string rules, int side, int seed)
+    {
+        long moves = 4000L * side * side;
+        return new IslandSearch(Generators.Page(side, side), RulesText.Load(rules), Effort.ForPage(side * side, moves, moves), (ulong)seed).Work(null, Budget.OfMoves(moves));
+    }
+
+    private static WordList List(string text)
+    {
+        var list = new WordList(Alphabet.Any);
+        list.AddText(text, "list");
+        return list;
+    }
+}

@@ -1,0 +1,14 @@
+namespace Islands.Testing;
+
+/// <summary>A test that needs a file or a program that not every machine has.</summary>
+internal sealed class NeedsFactAttribute : FactAttribute
+{
+    public NeedsFactAttribute(string pathOrProgram)
+    {
+        if (Find(pathOrProgram) is null && Environment.GetEnvironmentVariable("ISLANDS_TEST_EVERYTHING") is null)
+            Skip = $"Needs {pathOrProgram}.";
+    }
+
+    public static string Find(string pathOrProgram) =>
+        Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, pathOrProgram)).FirstOrDefault(Path.Exists);
+}
