@@ -25,6 +25,26 @@ public class IslandSearchTests
     }
 
     [Fact]
+    public void A_notch_beside_cut_outs_is_cured_on_a_short_budget()
+    {
+        // The two cells that stick out can only be cured by a move that first makes things worse.
+        var layout = GridText.Parse("""
+            . . . . . . . . # # #
+            . . . . . . . . . # #
+            . . . . . . . . . . #
+            . . . . . . . . . . #
+            . . . . . . . . . . .
+            . . . . . . . . . . .
+            . . . . . . . . . . #
+            . . . . . . . . . . #
+            . . . . . . . . . . #
+            . . . . . . . . . # #
+            """);
+        for (ulong seed = 1; seed <= 8; seed++)
+            Assert.Empty(Scorer.Score(Searches.Default(layout, Rules.SingleClues, 1_500_000, seed), Rules.SingleClues).Flaws);
+    }
+
+    [Fact]
     public void A_clean_draft_never_gets_worse()
     {
         var page = Generators.Page(16, 16);

@@ -35,16 +35,20 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
         {
             // The longer a defect resists, the larger, hotter and slower its windows.
             int tries = Math.Min(cures[defect]++, 12);
-            var schedule = Schedule.Curing.Hotter(1 + rng.Fraction() * tries / 4);
-            Reheat(board, defect, rng.Between(5, 8 + tries / 3), schedule, CuringMovesPerCell * (1 + tries / 2), budget);
+            var schedule = Schedule.Curing.Hotter(1 + rng.Fraction() * tries / 2);
+            OpenWindow(board, defect, rng.Between(5, 8 + tries / 3));
+            for (int jolts = tries < 2 ? 0 : rng.Below(4); jolts > 0; jolts--)
+                Jolt(defect + rng.Between(-1, 1) * terrain.Stride + rng.Between(-1, 1));
+            Reheat(board, schedule, CuringMovesPerCell * (1 + tries / 2), budget);
         }
         else
         {
-            Reheat(board, rng.Pick(centres), rng.Between(largestWindow * 7 / 10, largestWindow), Schedule.Reheating, windowMovesPerCell, budget);
+            OpenWindow(board, rng.Pick(centres), rng.Between(largestWindow * 7 / 10, largestWindow));
+            Reheat(board, Schedule.Reheating, windowMovesPerCell, budget);
         }
     }
 
-    private void Reheat(Board board, int centre, int side, Schedule schedule, double movesPerCell, Budget budget)
+    private void OpenWindow(Board board, int centre, int side)
     {
         var corner = terrain.PositionOf(centre) - new Position((side - rng.Below(2)) / 2, (side - rng.Below(2)) / 2);
         var area = new Area(corner.Row, corner.Column, side, side).Intersect(terrain.Layout.Bounds);
@@ -59,6 +63,26 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
         }
 
         trial.CopyFrom(board);
+    }
+
+    /// <summary>Flips a cell and holds it so for this window. Beside a cut-out, the only cure can be too dear for the anneal to try.</summary>
+    private void Jolt(int cell)
+    {
+        if (window.Count < 2 || !window.Remove(cell))
+            return;
+        trial.Flip(cell);
+        trial.Settle();
+        bool lettersMeet = trial.Pattern.IsLetter(cell)
+            ? (trial.Pattern.Letters[cell] & Sight.SideNeighbours) != 0
+            : trial.Walker.LettersMeetAround(trial.Pattern, cell);
+        if (lettersMeet)
+            trial.Commit();
+        else
+            trial.Undo();
+    }
+
+    private void Reheat(Board board, Schedule schedule, double movesPerCell, Budget budget)
+    {
         annealer.Anneal(trial, CollectionsMarshal.AsSpan(window), schedule, (long)(movesPerCell * window.Count), budget, best: board);
         if (trial.Tally == board.Tally)
             board.CopyFrom(trial);

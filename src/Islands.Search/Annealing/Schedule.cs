@@ -34,7 +34,7 @@ internal readonly record struct Schedule(double Hot, double FirstDefect, double 
 
     public double To { get; init; } = 1;
 
-    public Schedule Hotter(double factor) => this with { Hot = Hot * factor, FirstDefect = Math.Min(LastDefect, FirstDefect * factor * factor) };
+    public Schedule Hotter(double factor) => this with { Hot = Hot * factor, FirstDefect = Math.Min(LastDefect, FirstDefect * factor) };
 
     public Weights At(double shareDone, Tariff tariff)
     {
