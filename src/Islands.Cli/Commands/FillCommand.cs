@@ -1,5 +1,8 @@
 using System.Diagnostics;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Unicode;
 using Islands.Cli.Terminal;
 using Islands.Puzzles;
 using Islands.Rendering;
@@ -9,6 +12,7 @@ namespace Islands.Cli.Commands;
 internal sealed class FillCommand : IslandsCommand
 {
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(60);
+    private static readonly JsonSerializerOptions AnyScript = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
     private readonly Argument<string> file = new("MASK") { Description = "A valid mask." };
     private readonly Option<string[]> words = new("--words")
@@ -55,7 +59,7 @@ internal sealed class FillCommand : IslandsCommand
 
         Screen.Line($"Filled {puzzle.Entries.Count:N0} words with seed {chosenSeed}; {puzzle.Entries.Count(entry => entry.Clue.Length > 0):N0} of them have a clue.");
         if (parsed.GetValue(json) || paths.Length == 0)
-            Console.WriteLine(parsed.GetValue(json) ? Json(puzzle).ToJsonString() : string.Join('\n', puzzle.Rows()));
+            Console.WriteLine(parsed.GetValue(json) ? Json(puzzle).ToJsonString(AnyScript) : string.Join('\n', puzzle.Rows()));
         Save(puzzle, paths, () => PuzzlePainter.Draw(puzzle, paper, parsed.GetValue(sheet.Solution)));
         return Task.FromResult(ExitCode.Done);
     }

@@ -58,14 +58,23 @@ public static class TextFile
             _ when EveryOtherByteIsZero(bytes, first: 1) => Encoding.Unicode,
             _ when EveryOtherByteIsZero(bytes, first: 0) => Encoding.BigEndianUnicode,
             _ when Utf8.IsValid(bytes) => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            _ => null,
         };
 
         // Ctrl-Z ends the files of some old Windows programs.
-        string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
+        string text = (encoding?.GetString(bytes) ?? DecodeByLine(bytes)).TrimStart('\uFEFF').TrimEnd('\u001A');
         if (text.AsSpan().ContainsAnyInRange('\0', '\u0008'))
             throw new InputException($"{name}: this is not a text file; save it as plain text or CSV");
         return text;
+    }
+
+    /// <summary>In lists that were pasted together, one line in Windows-1252 must not garble the lines in UTF-8.</summary>
+    private static string DecodeByLine(ReadOnlySpan<byte> bytes)
+    {
+        var (text, windows) = (new StringBuilder(bytes.Length + 1), CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+        foreach (var line in bytes.Split((byte)'\n'))
+            text.Append((Utf8.IsValid(bytes[line]) ? Encoding.UTF8 : windows).GetString(bytes[line])).Append('\n');
+        return text.ToString(0, text.Length - 1);
     }
 
     private static bool EveryOtherByteIsZero(ReadOnlySpan<byte> bytes, int first)
