@@ -1,7 +1,7 @@
 namespace Islands.Cluster;
 
 /// <summary>A number that reads as "1 island" or "2 islands" in a text log, and stays a number in a JSON log.</summary>
-public readonly record struct Counted(long Number, string Noun)
+internal readonly record struct Counted(long Number, string Noun)
 {
     public static Counted Of(long number, string noun) => new(number, noun);
 

@@ -19,7 +19,7 @@ public sealed record Job(Grid Layout, Rules Rules, StopConditions Stop, ulong Se
 
     public Algorithm Algorithm { get; init; }
 
-    /// <summary>What <see cref="ThesisSettings.Parse"/> takes.</summary>
+    /// <summary>Parameters of a thesis algorithm, each as <c>name=value</c>.</summary>
     public IReadOnlyList<string> Settings { get; init; } = [];
 
     /// <summary>The clock starts once this many nodes are there, the coordinator's own included.</summary>

@@ -27,8 +27,6 @@ public readonly record struct Area(int Top, int Left, int Height, int Width)
 
     public Area Grow(int margin) => new(Top - margin, Left - margin, Height + 2 * margin, Width + 2 * margin);
 
-    public Area RelativeTo(Area outer) => this with { Top = Top - outer.Top, Left = Left - outer.Left };
-
     public Area Intersect(Area other)
     {
         int top = Math.Max(Top, other.Top), left = Math.Max(Left, other.Left);

@@ -1,7 +1,7 @@
 namespace Islands.Masks;
 
 /// <summary>Finds connected groups of cells.</summary>
-public static class Groups
+internal static class Groups
 {
     /// <summary>Groups whose cells share a side.</summary>
     public static IEnumerable<List<Position>> BySides(Grid grid, Func<Position, bool> belongs) =>

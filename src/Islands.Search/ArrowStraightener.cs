@@ -1,7 +1,7 @@
 namespace Islands.Search;
 
 /// <summary>Hands words from one clue cell to another so that fewer arrows bend. The pattern and the penalty stay as they are.</summary>
-public sealed class ArrowStraightener
+internal sealed class ArrowStraightener
 {
     /// <summary>The most words handed on for one gain.</summary>
     private const int LongestChain = 12;

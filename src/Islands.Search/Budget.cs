@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace Islands.Search;
 
 /// <summary>The moves and the time that one piece of work may use.</summary>
-public sealed class Budget(long moves, TimeSpan time, CancellationToken cancellation = default)
+internal sealed class Budget(long moves, TimeSpan time, CancellationToken cancellation = default)
 {
     private readonly long started = Stopwatch.GetTimestamp();
 

@@ -1,7 +1,7 @@
 namespace Islands.Search;
 
 /// <summary>What an island runs on one layout. It keeps its state from one piece of work to the next.</summary>
-public interface ISearch
+internal interface ISearch
 {
     /// <summary>True once the algorithm has ended by a break condition of its own.</summary>
     bool HasEnded { get; }

@@ -1,7 +1,7 @@
 namespace Islands.Search;
 
 /// <summary>Keeps masks apart: those of different seeds as a rule, and those of a series for certain.</summary>
-public sealed class Variety(Grid layout, Rules rules, ulong seed)
+internal sealed class Variety(Grid layout, Rules rules, ulong seed)
 {
     /// <summary>Of the free cells, the share that must be a letter in one mask and a clue cell in the other. Unrelated masks have about a third.</summary>
     private const double LeastDifference = 0.15;

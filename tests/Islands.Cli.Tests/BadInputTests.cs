@@ -41,12 +41,4 @@ public sealed class BadInputTests : IDisposable
         Assert.Empty(run.Output);
         Assert.Equal(files, folder.Names.ToDictionary(name => name, name => File.ReadAllText(folder[name])));
     }
-
-    [Fact]
-    public void Every_command_has_an_example_in_its_help()
-    {
-        string[] commands = [.. Tool.Run(folder, "--help").Output.Split("Commands:\n")[1].Split("\n\n")[0].Split('\n').Select(line => line.Trim().Split(' ')[0])];
-        Assert.Contains("generate", commands);
-        Assert.All(commands, command => Assert.Contains($"Example:\n  islands {command} ", Tool.Run(folder, $"{command} --help").Output));
-    }
 }

@@ -10,16 +10,15 @@ public class FillerTests
     [InlineData("single", 12)]
     [InlineData("double", 12)]
     [InlineData("single", 30)]
-    public void A_fill_that_is_hidden_among_other_words_is_found_and_checks_out(string rules, int side)
+    public void A_list_of_random_words_that_holds_a_fill_gives_one_that_checks_out(string rules, int side)
     {
         for (int seed = 1; seed <= 3; seed++)
         {
             var (mask, random) = (Mask(rules, side, seed), new Random(seed));
-            char Letter() => "абвгдежзиклмноп"[random.Next(15)];
+            char Letter() => "абвгдежз"[random.Next(8)];
             char[] hidden = [.. mask.Positions().Select(_ => Letter())];
-            var words = mask.Words().SelectMany(word => Enumerable.Range(0, 12).Select(decoy =>
+            var words = mask.Words().SelectMany(word => Enumerable.Range(0, 300).Select(decoy =>
                 new string([.. Enumerable.Range(0, word.Length).Select(i => decoy == 0 ? hidden[mask.IndexOf(word[i])] : Letter())]))).ToList();
-            words.AddRange(Enumerable.Range(0, 3000).Select(_ => $"{Letter()}{Letter()}{Letter()}"));
             AssertFills(mask, List(string.Join('\n', words)), seed);
         }
     }

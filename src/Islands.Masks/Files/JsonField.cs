@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace Islands.Masks;
 
 /// <summary>A value in a user's JSON file that knows its own path, so that every error can name it.</summary>
-public sealed class JsonField
+internal sealed class JsonField
 {
     private static readonly JsonDocumentOptions Lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
 

@@ -4,7 +4,7 @@ namespace Islands.Search;
 /// <param name="PopulationSize">The number of masks.</param>
 /// <param name="FoundingMoves">The moves for annealing one mask from nothing.</param>
 /// <param name="MovesPerCell">What each cell of one mask will get over the whole job.</param>
-public sealed record Effort(int PopulationSize, long FoundingMoves, double MovesPerCell)
+internal sealed record Effort(int PopulationSize, long FoundingMoves, double MovesPerCell)
 {
     /// <summary>Below this many moves per cell, one mask improves faster than several.</summary>
     private const double LeastForPopulation = 10_000;

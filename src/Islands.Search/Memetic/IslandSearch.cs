@@ -4,7 +4,7 @@ using Islands.Search.Memetic;
 namespace Islands.Search;
 
 /// <summary>The default search: a memetic population whose size and repair effort follow the budget.</summary>
-public sealed class IslandSearch : ISearch
+internal sealed class IslandSearch : ISearch
 {
     private readonly Population population;
 

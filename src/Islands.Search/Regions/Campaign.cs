@@ -2,7 +2,7 @@ using Islands.Search.Regions;
 
 namespace Islands.Search;
 
-public enum ChoreKind
+internal enum ChoreKind
 {
     /// <summary>The whole of a small page, for an island's own population.</summary>
     WholePage,
@@ -20,7 +20,7 @@ public enum ChoreKind
 }
 
 /// <summary>An area that is due for work. For cooling, also the stretch of the anneal, between 0 and 1.</summary>
-public readonly record struct Chore(ChoreKind Kind, Area Area, double From = 0, double To = 0);
+internal readonly record struct Chore(ChoreKind Kind, Area Area, double From = 0, double To = 0);
 
 /// <summary>
 /// Brings one page from nothing to a good mask, by saying where islands work next and taking their results. No step waits
@@ -31,7 +31,7 @@ public readonly record struct Chore(ChoreKind Kind, Area Area, double From = 0, 
 /// (Annealing each tile to the end by itself leaves seams that cost 3 to 6% for good.) Then it freezes into the elite,
 /// and from there on a result counts only where it makes the page no worse.
 /// </remarks>
-public sealed class Campaign
+internal sealed class Campaign
 {
     /// <summary>Up to here a population on the whole page does better than tiles.</summary>
     private const int LargestWholePage = 30 * 30;

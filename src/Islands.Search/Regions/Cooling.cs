@@ -3,7 +3,7 @@ using Islands.Search.Annealing;
 namespace Islands.Search;
 
 /// <summary>One stretch of a large page's anneal, on one of its regions. The result is where the anneal stands, not a best mask.</summary>
-public sealed class Cooling(Grid layout, Rules rules, double from, double to, ulong seed, double doubleAllowance) : ISearch
+internal sealed class Cooling(Grid layout, Rules rules, double from, double to, ulong seed, double doubleAllowance) : ISearch
 {
     public bool HasEnded => false;
 

@@ -6,7 +6,7 @@ namespace Islands.Search;
 /// The best mask of the whole page. Regions are cut from it and grafted back, at a cost that depends on the region alone.
 /// Its letters are connected from the start and stay so.
 /// </summary>
-public sealed class Elite
+internal sealed class Elite
 {
     /// <summary>Changed cells this close together stand or fall together.</summary>
     private const int PatchReach = 2;

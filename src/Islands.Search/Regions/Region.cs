@@ -7,7 +7,7 @@ namespace Islands.Search;
 /// <param name="Layout">The context as a layout: pinned to the page's mask outside the piece.</param>
 /// <param name="Start">The mask's cells in the context.</param>
 /// <param name="DoubleAllowance">By how much the free double cells may exceed their share of the context's clue cells.</param>
-public sealed record Region(Area Context, Grid Layout, Grid Start, double DoubleAllowance)
+internal sealed record Region(Area Context, Grid Layout, Grid Start, double DoubleAllowance)
 {
     /// <summary>The area of a mask, with its rim pinned and an allowance for just its own share of double cells.</summary>
     internal static Region Of(Grid mask, Grid layout, Rules rules, Area area)

@@ -12,7 +12,7 @@ public enum Algorithm
 }
 
 /// <summary>The parameters of the thesis's algorithms, with the thesis's values as defaults.</summary>
-public sealed record ThesisSettings
+internal sealed record ThesisSettings
 {
     private static readonly string[] MutationNames = ["k", "sigma", "centralised", "guidance", "weighted", "predefined"];
 
