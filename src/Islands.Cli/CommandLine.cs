@@ -11,13 +11,22 @@ internal static class CommandLine
     public static ParseResult Parse(RootCommand root, string[] args)
     {
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, Literal);
-        if (parsed.CommandResult.Command is IslandsCommand { ReadsEnvironment: true } command && FromEnvironment(command, parsed).ToList() is [_, ..] more)
+        if (parsed.CommandResult.Command is IslandsCommand { ReadsEnvironment: true } command
+            && FromEnvironment(command, parsed).ToList() is [_, ..] more)
+        {
             parsed = root.Parse([.. args, .. more], Literal);
+        }
 
         // A mistyped option would otherwise be taken for a file name.
-        var stray = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value)
-            .Where(value => value.StartsWith("--", StringComparison.Ordinal) && !args.Contains("--")).Concat(parsed.UnmatchedTokens).FirstOrDefault();
-        string help = parsed.CommandResult.Command == root ? "islands --help" : $"islands {parsed.CommandResult.Command.Name} --help";
+        var stray = parsed
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens)
+            .Select(token => token.Value)
+            .Where(value => value.StartsWith("--", StringComparison.Ordinal) && !args.Contains("--"))
+            .Concat(parsed.UnmatchedTokens)
+            .FirstOrDefault();
+        string help =
+            parsed.CommandResult.Command == root ? "islands --help" : $"islands {parsed.CommandResult.Command.Name} --help";
         if (stray is not null && (parsed.Errors.Count > 0 || parsed.Action == parsed.CommandResult.Command.Action))
             throw new InputException($"{InputException.Quote(stray)} is not understood here; see '{help}'");
         if (parsed.Errors is [var error, ..])
@@ -36,11 +45,17 @@ internal static class CommandLine
 
         foreach (var option in command.Options.Where(option => parsed.GetResult(option) is not { Implicit: false }))
         {
-            foreach (string value in Variable(option.Name)?.Split(option is Option<string[]> ? [Path.PathSeparator] : ['\0']) ?? [])
+            foreach (
+                string value in Variable(option.Name)?.Split(option is Option<string[]> ? [Path.PathSeparator] : ['\0']) ?? [])
+            {
                 yield return $"{option.Name}={(option is Option<bool> ? value switch { "1" => "true", "0" => "false", _ => value } : value)}";
+            }
         }
     }
 
     private static string? Variable(string name) =>
-        Environment.GetEnvironmentVariable($"ISLANDS_{name.TrimStart('-').Replace('-', '_').ToUpperInvariant()}") is { Length: > 0 } value ? value : null;
+        Environment.GetEnvironmentVariable($"ISLANDS_{name.TrimStart('-').Replace('-', '_').ToUpperInvariant()}")
+            is { Length: > 0 } value
+            ? value
+            : null;
 }

@@ -13,7 +13,8 @@ internal static class OptionKinds
                 ? number
                 : throw new InputException($"{name} {InputException.Quote(text)} is not a whole number from {least} to {most}"));
 
-    public static Option<string> Text(string name, string valueName, string description) => new(name) { HelpName = valueName, Description = description };
+    public static Option<string> Text(string name, string valueName, string description) =>
+        new(name) { HelpName = valueName, Description = description };
 
     /// <summary>An option whose text is read by a function that throws <see cref="InputException"/>.</summary>
     public static Option<T> Parsed<T>(string name, string valueName, string description, Func<string, T> parse) => new(name)
@@ -39,12 +40,17 @@ internal static class OptionKinds
     public static Option<T> Choice<T>(string name, string description)
         where T : struct, Enum
     {
-        var choices = Enum.GetValues<T>().ToDictionary(choice => choice.ToString().ToLowerInvariant(), StringComparer.OrdinalIgnoreCase);
+        var choices = Enum.GetValues<T>()
+            .ToDictionary(choice => choice.ToString().ToLowerInvariant(), StringComparer.OrdinalIgnoreCase);
         return Parsed(name, string.Join('|', choices.Keys), description, text =>
-            choices.TryGetValue(text, out var choice) ? choice : throw new InputException($"{name} {InputException.Quote(text)} is not one of {string.Join(", ", choices.Keys)}"));
+            choices.TryGetValue(text, out var choice)
+                ? choice
+                : throw new InputException($"{name} {InputException.Quote(text)} is not one of {string.Join(", ", choices.Keys)}"));
     }
 
-    public static Option<TimeSpan?> Duration(string name, string description) => Parsed<TimeSpan?>(name, "TIME", description, text => Durations.Parse(text, name));
+    public static Option<TimeSpan?> Duration(string name, string description) =>
+        Parsed<TimeSpan?>(name, "TIME", description, text => Durations.Parse(text, name));
 
-    public static Option<string> Rules(string byDefault) => Text("--rules", "single|double|FILE", $"A preset or a rules file. Default: {byDefault}.");
+    public static Option<string> Rules(string byDefault) =>
+        Text("--rules", "single|double|FILE", $"A preset or a rules file. Default: {byDefault}.");
 }

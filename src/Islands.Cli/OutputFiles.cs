@@ -14,7 +14,11 @@ internal static class OutputFiles
         foreach (string path in paths)
         {
             if (!extensions.Contains(ExtensionOf(path)) && !Directory.Exists(path))
-                throw new InputException($"--out {path}: the extension chooses the format, and must be {string.Join(" or ", extensions)}");
+            {
+                throw new InputException(
+                    $"--out {path}: the extension chooses the format, and must be {string.Join(" or ", extensions)}");
+            }
+
             AtomicFile.CheckWritable(path);
         }
     }
@@ -34,5 +38,7 @@ internal static class OutputFiles
     }
 
     private static string Identity(string path) =>
-        new FileInfo(path) is { Exists: true, LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+        new FileInfo(path) is { Exists: true, LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path);
 }

@@ -25,8 +25,16 @@ internal static class ScoreReport
         };
         if (listBreaches)
         {
-            json["breaches"] = new JsonArray([.. score.Flaws.Where(flaw => flaw.IsBreach)
-                .Select(flaw => new JsonObject { ["kind"] = Key(flaw.Kind), ["row"] = flaw.At.Row, ["column"] = flaw.At.Column })]);
+            json["breaches"] = new JsonArray([
+                .. score
+                    .Flaws.Where(flaw => flaw.IsBreach)
+                    .Select(flaw => new JsonObject
+                    {
+                        ["kind"] = Key(flaw.Kind),
+                        ["row"] = flaw.At.Row,
+                        ["column"] = flaw.At.Column,
+                    }),
+            ]);
         }
 
         return json;
@@ -44,16 +52,35 @@ internal static class ScoreReport
     {
         var text = new StringBuilder()
             .Append($"{name}: {mask.Width}x{mask.Height}, {Verdict(score)}\n")
-            .Append($"{score.Cells:N0} cells, {score.ClueCells:N0} clue cells ({score.DoubleCells:N0} double), {score.DeadEnds:N0} dead ends\n\n")
-            .Append(TextTable.Format(["Penalty", $"{score.Penalty:#,0.##}"], score.Parts.Select(part => new[] { $"  {Label(part.Key)}", $"{part.Value:#,0.##}" })))
+            .Append(
+                $"{score.Cells:N0} cells, {score.ClueCells:N0} clue cells ({score.DoubleCells:N0} double), {score.DeadEnds:N0} dead ends\n\n")
+            .Append(
+                TextTable.Format(
+                    ["Penalty", $"{score.Penalty:#,0.##}"],
+                    score.Parts.Select(part => new[] { $"  {Label(part.Key)}", $"{part.Value:#,0.##}" })))
             .Append($"  which is {score.Penalty / score.Cells:F2} per cell\n\n")
-            .Append(TextTable.Format(["Letters", $"{score.Cells - score.ClueCells:N0}"], score.Letters.Select(kind => new[] { $"  {Label(kind.Key)}", $"{kind.Value:N0}" })))
+            .Append(
+                TextTable.Format(
+                    ["Letters", $"{score.Cells - score.ClueCells:N0}"],
+                    score.Letters.Select(kind => new[] { $"  {Label(kind.Key)}", $"{kind.Value:N0}" })))
             .Append('\n')
-            .Append(TextTable.Format(["Word length", .. score.WordLengths.Keys.Select(length => $"{length}")], [["  words", .. score.WordLengths.Values.Select(count => $"{count}")]]));
+            .Append(
+                TextTable.Format(
+                    ["Word length", .. score.WordLengths.Keys.Select(length => $"{length}")],
+                    [
+                        ["  words", .. score.WordLengths.Values.Select(count => $"{count}")],
+                    ]));
 
-        foreach (var group in score.Flaws.GroupBy(flaw => flaw.IsViolation ? 0 : flaw.IsBreach ? 1 : 2).OrderBy(group => group.Key))
+        foreach (
+            var group in score
+                .Flaws.GroupBy(flaw =>
+                    flaw.IsViolation ? 0
+                    : flaw.IsBreach ? 1
+                    : 2)
+                .OrderBy(group => group.Key))
         {
-            text.Append($"\n{group.Key switch { 0 => "Violations", 1 => "Breaches of the rules' limits", _ => "Allowed, but not clean" }} ({group.Count():N0})\n");
+            text.Append(
+                $"\n{group.Key switch { 0 => "Violations", 1 => "Breaches of the rules' limits", _ => "Allowed, but not clean" }} ({group.Count():N0})\n");
             foreach (var flaw in group)
                 text.Append($"  {flaw}\n");
         }

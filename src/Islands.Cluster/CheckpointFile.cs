@@ -64,11 +64,17 @@ public sealed class CheckpointFile
     public void Save(Progress progress, ILogger log)
     {
         var state = new State(
-            identity, progress.Seed, progress.Moves, (long)progress.Elapsed.TotalMilliseconds, (long)progress.LastImprovement.TotalMilliseconds,
+            identity,
+            progress.Seed,
+            progress.Moves,
+            (long)progress.Elapsed.TotalMilliseconds,
+            (long)progress.LastImprovement.TotalMilliseconds,
             GridText.Format(progress.Mask).Split('\n', StringSplitOptions.RemoveEmptyEntries));
         try
         {
-            AtomicFile.Write(path, JsonSerializer.SerializeToUtf8Bytes(new Stored(Format, Version, Checksum(state), state), Json));
+            AtomicFile.Write(
+                path,
+                JsonSerializer.SerializeToUtf8Bytes(new Stored(Format, Version, Checksum(state), state), Json));
             if (isFailing)
                 log.Information("The checkpoint is being written again");
             isFailing = false;
@@ -83,8 +89,18 @@ public sealed class CheckpointFile
 
     private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
-    private static string Checksum(State state) => Hash(string.Join('\n',
-        [state.Job.Layout, state.Job.Draft, state.Job.Algorithm, state.Job.Rules, $"{state.Seed} {state.Moves} {state.ElapsedMs} {state.LastImprovementMs}", .. state.Mask]));
+    private static string Checksum(State state) =>
+        Hash(
+            string.Join(
+                '\n',
+                [
+                    state.Job.Layout,
+                    state.Job.Draft,
+                    state.Job.Algorithm,
+                    state.Job.Rules,
+                    $"{state.Seed} {state.Moves} {state.ElapsedMs} {state.LastImprovementMs}",
+                    .. state.Mask,
+                ]));
 
     private Progress Read(Job job, bool isSeedChosen)
     {
@@ -100,7 +116,12 @@ public sealed class CheckpointFile
 
         var mask = GridText.Parse(string.Join('\n', state.Mask), path);
         return mask.Completes(job.Layout)
-            ? new Progress(mask, state.Seed, state.Moves, TimeSpan.FromMilliseconds(state.ElapsedMs), TimeSpan.FromMilliseconds(state.LastImprovementMs))
+            ? new Progress(
+                mask,
+                state.Seed,
+                state.Moves,
+                TimeSpan.FromMilliseconds(state.ElapsedMs),
+                TimeSpan.FromMilliseconds(state.LastImprovementMs))
             : throw Refusal("is damaged: its mask does not fit its layout");
     }
 
@@ -114,7 +135,9 @@ public sealed class CheckpointFile
             if (header.Version > Version)
                 throw Refusal($"has version {header.Version}, which needs a newer release of Islands");
             var stored = JsonSerializer.Deserialize<Stored>(text, Json)!;
-            return stored.Checksum == Checksum(stored.State) ? stored.State : throw Refusal("is damaged: its checksum does not match");
+            return stored.Checksum == Checksum(stored.State)
+                ? stored.State
+                : throw Refusal("is damaged: its checksum does not match");
         }
         catch (JsonException)
         {
@@ -122,7 +145,8 @@ public sealed class CheckpointFile
         }
     }
 
-    private InputException Refusal(string cause) => new($"{path}: the file {cause}; it is left as it is, so remove it or name another --checkpoint");
+    private InputException Refusal(string cause) =>
+        new($"{path}: the file {cause}; it is left as it is, so remove it or name another --checkpoint");
 
     private sealed record Header(string Format, int Version);
 
@@ -130,6 +154,8 @@ public sealed class CheckpointFile
 
     private sealed record State(JobIdentity Job, ulong Seed, long Moves, long ElapsedMs, long LastImprovementMs, string[] Mask);
 
-    /// <summary>Layout and draft are hashes of their text; the rules are a whole rules file, which later releases can still compare.</summary>
+    /// <summary>
+    /// Layout and draft are hashes of their text; the rules are a whole rules file, which later releases can still compare.
+    /// </summary>
     private sealed record JobIdentity(string Layout, string Draft, string Algorithm, string Rules);
 }

@@ -10,11 +10,22 @@ public static partial class Durations
     public static TimeSpan Parse(string text, string what)
     {
         var match = Pattern().Match(double.TryParse(text, out _) ? text + "s" : text);
-        double seconds = match.Groups["number"].Captures.Zip(match.Groups["unit"].Captures)
-            .Sum(part => double.Parse(part.First.Value) * part.Second.Value switch { "ms" => 0.001, "s" => 1, "h" => 3600, _ => 60 });
+        double seconds = match
+            .Groups["number"]
+            .Captures.Zip(match.Groups["unit"].Captures)
+            .Sum(part =>
+                double.Parse(part.First.Value)
+                * part.Second.Value switch
+                {
+                    "ms" => 0.001,
+                    "s" => 1,
+                    "h" => 3600,
+                    _ => 60,
+                });
         return seconds >= 0.001 && seconds <= Longest.TotalSeconds
             ? TimeSpan.FromSeconds(seconds)
-            : throw new InputException($"{what} {InputException.Quote(text)} is not a time from 1ms to a year, such as 500ms, 10s, 20m or 1h30m");
+            : throw new InputException(
+                $"{what} {InputException.Quote(text)} is not a time from 1ms to a year, such as 500ms, 10s, 20m or 1h30m");
     }
 
     public static string Format(TimeSpan time) => time.TotalSeconds switch

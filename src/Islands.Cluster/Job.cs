@@ -7,8 +7,11 @@ namespace Islands.Cluster;
 /// <param name="Stall">Time without an improvement.</param>
 public sealed record StopConditions(TimeSpan? Time = null, long? Moves = null, double? Target = null, TimeSpan? Stall = null)
 {
-    /// <summary>Enough to get close to the best on a small page, and to get a clean mask on the largest: 5 s at 20×20, 250 s at 1000×1000.</summary>
-    public static TimeSpan DefaultTime(Grid layout) => TimeSpan.FromSeconds(Math.Max(1, Math.Round(Math.Sqrt(layout.Count(Cell.Free)) / 4)));
+    /// <summary>
+    /// Enough to get close to the best on a small page, and to get a clean mask on the largest: 5 s at 20×20, 250 s at 1000×1000.
+    /// </summary>
+    public static TimeSpan DefaultTime(Grid layout) =>
+        TimeSpan.FromSeconds(Math.Max(1, Math.Round(Math.Sqrt(layout.Count(Cell.Free)) / 4)));
 }
 
 /// <summary>One mask to be made.</summary>

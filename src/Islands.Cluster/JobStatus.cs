@@ -17,10 +17,24 @@ public enum JobPhase
 /// <param name="Gain">The points it took off a mask that was already clean.</param>
 /// <param name="Areas">Where its islands work now.</param>
 public sealed record NodeStatus(
-    string Name, int Islands, bool IsPresent, long Moves, double MovesPerSecond, int Improvements, double Gain, IReadOnlyList<Area> Areas);
+    string Name,
+    int Islands,
+    bool IsPresent,
+    long Moves,
+    double MovesPerSecond,
+    int Improvements,
+    double Gain,
+    IReadOnlyList<Area> Areas);
 
 /// <summary>A job at one moment, for the log, the progress bar and the status page.</summary>
-public sealed record JobStatus(JobPhase Phase, double Penalty, int Flaws, long Moves, long Migrations, TimeSpan Elapsed, IReadOnlyList<NodeStatus> Nodes)
+public sealed record JobStatus(
+    JobPhase Phase,
+    double Penalty,
+    int Flaws,
+    long Moves,
+    long Migrations,
+    TimeSpan Elapsed,
+    IReadOnlyList<NodeStatus> Nodes)
 {
     /// <summary>Unknown if only a target or a stall ends the job.</summary>
     public TimeSpan? TimeLeft { get; init; }

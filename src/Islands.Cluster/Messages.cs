@@ -60,7 +60,15 @@ internal sealed record Assignment : IWireMessage
 }
 
 /// <summary>An island's best mask for an assignment. It also asks for the next one.</summary>
-internal sealed record WorkResult(WorkRequest From, Guid Assignment, byte[] Mask, double Penalty, long Moves, double Seconds, bool HasEnded) : IWireMessage;
+internal sealed record WorkResult(
+    WorkRequest From,
+    Guid Assignment,
+    byte[] Mask,
+    double Penalty,
+    long Moves,
+    double Seconds,
+    bool HasEnded
+) : IWireMessage;
 
 /// <summary>The coordinator's farewell: the node may leave the cluster and wait for the next job.</summary>
 internal sealed record JobEnded : IWireMessage;

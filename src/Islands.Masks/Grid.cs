@@ -117,5 +117,6 @@ public sealed class Grid
         return part;
     }
 
-    private static bool IsAllowedSize(int width, int height) => width is >= 1 and <= LongestSide && height is >= 1 and <= LongestSide;
+    private static bool IsAllowedSize(int width, int height) =>
+        width is >= 1 and <= LongestSide && height is >= 1 and <= LongestSide;
 }

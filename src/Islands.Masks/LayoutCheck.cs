@@ -60,7 +60,10 @@ public sealed class LayoutCheck
     {
         if (layout[start - arrow.Direction].IsLetter)
             return $"the word of pinned arrow {arrow.Digit} would start right after the pinned letter at {start - arrow.Direction}";
-        var blocked = Enumerable.Range(0, rules.ShortestWord).Select(i => start + arrow.Direction * i).First(at => !MayBeLetter(at));
+        var blocked = Enumerable
+            .Range(0, rules.ShortestWord)
+            .Select(i => start + arrow.Direction * i)
+            .First(at => !MayBeLetter(at));
         string obstacle = layout[blocked].IsClue ? $"the pinned clue at {blocked}" : "the edge of the page";
         return $"pinned arrow {arrow.Digit} has no room for a word of {rules.ShortestWord} letters before {obstacle}";
     }

@@ -60,7 +60,9 @@ public sealed record Rules
     public double LargestDoubleShare { get; init; } = 1;
 
     public double WordPenalty(int length) =>
-        length < WordLengths.Length ? WordLengths[length] : WordLengths[^1] + PerFurtherLetter * (length - WordLengths.Length + 1);
+        length < WordLengths.Length
+            ? WordLengths[length]
+            : WordLengths[^1] + PerFurtherLetter * (length - WordLengths.Length + 1);
 
     public double ClusterPenalty(int size, int extent) =>
         Clusters[Math.Min(size, Clusters.Length) - 1][Math.Clamp(size - extent, 0, 2)]

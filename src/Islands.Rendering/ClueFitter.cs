@@ -5,7 +5,9 @@ namespace Islands.Rendering;
 /// <summary>A clue broken into lines. If it is not whole, it ends in an ellipsis.</summary>
 internal sealed record FittedClue(IReadOnlyList<string> Lines, double Size, bool IsWhole);
 
-/// <summary>Wraps a clue into its box in the largest type that fits, and divides words only where that saves a small type.</summary>
+/// <summary>
+/// Wraps a clue into its box in the largest type that fits, and divides words only where that saves a small type.
+/// </summary>
 internal static class ClueFitter
 {
     public const double Leading = 1.02;
@@ -21,7 +23,29 @@ internal static class ClueFitter
     private static readonly SearchValues<char> Vowels = SearchValues.Create("aeiouyäöüåàâéèêëîïôùûáíóúæøаеёиоуыэюяіїє");
 
     /// <summary>Letters that stand for one sound or start a syllable together, in the languages of the word lists.</summary>
-    private static readonly string[] Onsets = ["sch", "ch", "ck", "ph", "sh", "th", "qu", "bl", "br", "cl", "cr", "dr", "fl", "fr", "gl", "gr", "kr", "pl", "pr", "tr"];
+    private static readonly string[] Onsets =
+    [
+        "sch",
+        "ch",
+        "ck",
+        "ph",
+        "sh",
+        "th",
+        "qu",
+        "bl",
+        "br",
+        "cl",
+        "cr",
+        "dr",
+        "fl",
+        "fr",
+        "gl",
+        "gr",
+        "kr",
+        "pl",
+        "pr",
+        "tr",
+    ];
 
     public static FittedClue Fit(string clue, Box box, double cellSize)
     {
@@ -30,8 +54,12 @@ internal static class ClueFitter
             sizes.Add(Math.Round(size, 2));
         sizes.Add(SmallestLegible);
 
-        FittedClue? Largest(bool divides) => sizes.Select(size => new FittedClue(Wrap(clue, box.Width / size, divides), size, IsWhole: true))
-            .FirstOrDefault(fit => fit.Lines.Count <= LinesIn(box, fit.Size) && fit.Lines.All(line => Typeface.Width(line) * fit.Size <= box.Width));
+        FittedClue? Largest(bool divides) =>
+            sizes
+                .Select(size => new FittedClue(Wrap(clue, box.Width / size, divides), size, IsWhole: true))
+                .FirstOrDefault(fit =>
+                    fit.Lines.Count <= LinesIn(box, fit.Size)
+                    && fit.Lines.All(line => Typeface.Width(line) * fit.Size <= box.Width));
         FittedClue? plain = Largest(divides: false), divided = plain?.Size == sizes[0] ? null : Largest(divides: true);
         return (plain?.Size >= WorthOfNoHyphen * (divided?.Size ?? 0) ? plain : divided) ?? Shortened(clue, box);
     }
@@ -78,12 +106,19 @@ internal static class ClueFitter
         return [.. lines, line];
     }
 
-    private static string Head(string word, int length) => length == word.Length || word[length - 1] is '-' or '/' ? word[..length] : word[..length] + "-";
+    private static string Head(string word, int length) =>
+        length == word.Length || word[length - 1] is '-' or '/' ? word[..length] : word[..length] + "-";
 
     private static IEnumerable<int> Breaks(string word, bool divides) =>
-        Enumerable.Range(1, word.Length - 1).Where(at => word[at - 1] is '-' or '/' || (divides && at >= 2 && at <= word.Length - 3 && StartsSyllable(word.ToLowerInvariant(), at)));
+        Enumerable
+            .Range(1, word.Length - 1)
+            .Where(at =>
+                word[at - 1] is '-' or '/'
+                || (divides && at >= 2 && at <= word.Length - 3 && StartsSyllable(word.ToLowerInvariant(), at)));
 
-    /// <summary>A rule of thumb, not a dictionary: between two vowels, the last consonant or onset goes to the next line.</summary>
+    /// <summary>
+    /// A rule of thumb, not a dictionary: between two vowels, the last consonant or onset goes to the next line.
+    /// </summary>
     private static bool StartsSyllable(string word, int at)
     {
         int vowel = word.AsSpan(at).IndexOfAny(Vowels) + at;

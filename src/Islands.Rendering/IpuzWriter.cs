@@ -15,19 +15,39 @@ public static class IpuzWriter
         var (mask, rows) = (puzzle.Mask, puzzle.Rows());
 
         // Readers that know no arrowwords can still show the puzzle by its numbers.
-        var numbers = puzzle.Entries.Select(entry => entry.Word.Start).Distinct().OrderBy(mask.IndexOf).Index().ToDictionary(start => start.Item, start => start.Index + 1);
-        string Cells(Func<Position, JsonNode> letter) => Lines(
-            mask.Positions().Chunk(mask.Width).Select(row => new JsonArray([.. row.Select(at => mask[at].IsLetter ? letter(at) : mask[at].IsClue ? "#" : null)])), "    ");
-        string Clues(bool across) => Lines(
-            puzzle.Entries.Where(entry => entry.Word.Arrow.IsAcross == across).OrderBy(entry => numbers[entry.Word.Start]).Select(entry => new JsonObject
-            {
-                ["number"] = numbers[entry.Word.Start],
-                ["answer"] = entry.Answer,
-                ["clue"] = Html(entry.Clue),
-                ["location"] = Coordinates(entry.Word.Clue),
-                ["cells"] = new JsonArray([.. Enumerable.Range(0, entry.Word.Length).Select(i => Coordinates(entry.Word[i]))]),
-            }),
-            "      ");
+        var numbers = puzzle
+            .Entries.Select(entry => entry.Word.Start)
+            .Distinct()
+            .OrderBy(mask.IndexOf)
+            .Index()
+            .ToDictionary(start => start.Item, start => start.Index + 1);
+        string Cells(Func<Position, JsonNode> letter) =>
+            Lines(
+                mask.Positions()
+                    .Chunk(mask.Width)
+                    .Select(row => new JsonArray([
+                        .. row.Select(at =>
+                            mask[at].IsLetter ? letter(at)
+                            : mask[at].IsClue ? "#"
+                            : null),
+                    ])),
+                "    ");
+        string Clues(bool across) =>
+            Lines(
+                puzzle
+                    .Entries.Where(entry => entry.Word.Arrow.IsAcross == across)
+                    .OrderBy(entry => numbers[entry.Word.Start])
+                    .Select(entry => new JsonObject
+                    {
+                        ["number"] = numbers[entry.Word.Start],
+                        ["answer"] = entry.Answer,
+                        ["clue"] = Html(entry.Clue),
+                        ["location"] = Coordinates(entry.Word.Clue),
+                        ["cells"] = new JsonArray([
+                            .. Enumerable.Range(0, entry.Word.Length).Select(i => Coordinates(entry.Word[i])),
+                        ]),
+                    }),
+                "      ");
 
         return Encoding.UTF8.GetBytes($$"""
             {
@@ -58,7 +78,9 @@ public static class IpuzWriter
     private static JsonArray Coordinates(Position at) => [at.Column, at.Row];
 
     /// <summary>A clue is HTML in ipuz.</summary>
-    private static string Html(string text) => new StringBuilder(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").ToString();
+    private static string Html(string text) =>
+        new StringBuilder(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").ToString();
 
-    private static string Lines(IEnumerable<JsonNode> items, string indent) => string.Join(",\n", items.Select(item => indent + item.ToJsonString(Readable)));
+    private static string Lines(IEnumerable<JsonNode> items, string indent) =>
+        string.Join(",\n", items.Select(item => indent + item.ToJsonString(Readable)));
 }

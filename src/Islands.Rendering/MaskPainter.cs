@@ -11,7 +11,9 @@ public static class MaskPainter
     /// <summary>From cold to hot; the last is for the penalty of a dead end and more.</summary>
     private static readonly int[] HeatColours = [0xfff6d8, 0xffe9a8, 0xffd579, 0xffb954, 0xfd963c, 0xf56a2b, 0xe23a20, 0xb81414];
 
-    /// <summary>With <paramref name="heatBy"/>, cells are shaded by their penalty under those rules and flaws are framed.</summary>
+    /// <summary>
+    /// With <paramref name="heatBy"/>, cells are shaded by their penalty under those rules and flaws are framed.
+    /// </summary>
     public static Drawing Draw(Grid mask, Sheet sheet, Rules? heatBy = null)
     {
         var (drawing, page) = sheet.Lay(mask, CellMillimetres);
@@ -19,9 +21,15 @@ public static class MaskPainter
         return drawing;
     }
 
-    /// <summary>The step of the heat scale for a local penalty, from 0 for none to 8. It grows with the square root, so that small penalties show.</summary>
+    /// <summary>
+    /// The step of the heat scale for a local penalty, from 0 for none to 8. It grows with the square root, so that small
+    /// penalties show.
+    /// </summary>
     public static int HeatLevel(double localPenalty, Rules rules) =>
-        (int)Math.Min(HeatColours.Length, Math.Round(HeatColours.Length * Math.Sqrt(localPenalty / Math.Max(rules.DeadEnd, Math.Max(rules.OnceOpen, 0.01)))));
+        (int)
+            Math.Min(
+                HeatColours.Length,
+                Math.Round(HeatColours.Length * Math.Sqrt(localPenalty / Math.Max(rules.DeadEnd, Math.Max(rules.OnceOpen, 0.01)))));
 
     internal static void Paint(Drawing drawing, Grid mask, PageGeometry page, Rules? heatBy)
     {
@@ -32,15 +40,20 @@ public static class MaskPainter
         if (score is not null)
         {
             var byLevel = mask.Positions().ToLookup(at => HeatLevel(score.LocalPenalty[mask.IndexOf(at)], heatBy!));
-            layers.AddRange(HeatColours.Select((colour, i) => new Layer(byLevel[i + 1].Select(at => page.BoxOf(at).Corners), colour)));
+            layers.AddRange(
+                HeatColours.Select((colour, i) => new Layer(byLevel[i + 1].Select(at => page.BoxOf(at).Corners), colour)));
         }
 
         // On a heat map, a clue cell's own colour shows around its shade.
-        layers.Add(new Layer(clues.Select(at => page.BoxOf(at).Shrink(score is null ? 0 : cell / 5).Corners), score is null ? ClueShade : 0x8fa3b5));
+        layers.Add(
+            new Layer(
+                clues.Select(at => page.BoxOf(at).Shrink(score is null ? 0 : cell / 5).Corners),
+                score is null ? ClueShade : 0x8fa3b5));
         layers.Add(new Layer(clues.Where(at => mask[at].IsDouble).Select(page.Divider), Ink, cell / 70));
         layers.Add(new Layer(page.Lines(cellsBeside: 2), Ink, cell / 55));
         layers.Add(new Layer(page.Lines(cellsBeside: 1), Ink, cell / 20));
-        layers.Add(new Layer(mask.Words().Where(word => !word.Arrow.IsStraight).Select(word => page.ArrowOf(word).Shaft), Ink, cell / 32));
+        layers.Add(
+            new Layer(mask.Words().Where(word => !word.Arrow.IsStraight).Select(word => page.ArrowOf(word).Shaft), Ink, cell / 32));
         layers.Add(new Layer(mask.Words().Select(word => page.ArrowOf(word).Head), Ink));
         if (score is not null)
         {

@@ -10,7 +10,9 @@ internal sealed class PageGeometry(Grid mask, Point origin, double cell)
 
     public Box BoxOf(Position at) => new(origin.X + at.Column * cell, origin.Y + at.Row * cell, cell, cell);
 
-    /// <summary>The part of its clue cell that a word's clue gets. In a double cell, the arrow that leaves higher up gets the upper half.</summary>
+    /// <summary>
+    /// The part of its clue cell that a word's clue gets. In a double cell, the arrow that leaves higher up gets the upper half.
+    /// </summary>
     public Box ClueBox(Word word)
     {
         var box = BoxOf(word.Clue);
@@ -47,7 +49,8 @@ internal sealed class PageGeometry(Grid mask, Point origin, double cell)
 
     /// <summary>The lines that have so many cells of the page beside them: 2 inside the page, 1 on its outline.</summary>
     public IEnumerable<Point[]> Lines(int cellsBeside) =>
-        Lines(cellsBeside, Position.Across, Position.Down, mask.Width, mask.Height).Concat(Lines(cellsBeside, Position.Down, Position.Across, mask.Height, mask.Width));
+        Lines(cellsBeside, Position.Across, Position.Down, mask.Width, mask.Height)
+            .Concat(Lines(cellsBeside, Position.Down, Position.Across, mask.Height, mask.Width));
 
     private IEnumerable<Point[]> Lines(int cellsBeside, Position along, Position aside, int length, int count)
     {

@@ -28,7 +28,14 @@ internal static class PdfWriter
             {
                 var font = Typeface.Sized(labels.Key);
                 foreach (var (text, foot, size, colour) in labels)
-                    graphics.DrawString(text, font, new XSolidBrush(ColourOf(colour)), foot.X - Typeface.Width(text) * size / 2, foot.Y);
+                {
+                    graphics.DrawString(
+                        text,
+                        font,
+                        new XSolidBrush(ColourOf(colour)),
+                        foot.X - Typeface.Width(text) * size / 2,
+                        foot.Y);
+                }
             }
         }
 
@@ -39,7 +46,9 @@ internal static class PdfWriter
 
     private static void Paint(XGraphics graphics, Layer layer)
     {
-        var (brush, pen) = (new XSolidBrush(ColourOf(layer.Colour)), new XPen(ColourOf(layer.Colour), layer.LineWidth) { LineCap = XLineCap.Square });
+        var (brush, pen) = (
+            new XSolidBrush(ColourOf(layer.Colour)),
+            new XPen(ColourOf(layer.Colour), layer.LineWidth) { LineCap = XLineCap.Square });
         foreach (var points in layer.Figures.Select(figure => Array.ConvertAll(figure, point => new XPoint(point.X, point.Y))))
         {
             if (layer.LineWidth > 0)

@@ -37,11 +37,15 @@ public static class PuzzlePainter
         var box = page.ClueBox(entry.Word).Shrink(Padding * page.CellSize);
         var (lines, size, isWhole) = ClueFitter.Fit(Printable(entry.Clue, entry.Word.Clue, drawing), box, page.CellSize);
         if (!isWhole)
-            drawing.Warn($"{entry.Word.Clue}: the clue {InputException.Quote(entry.Clue)} does not fit its cell legibly and is cut short; shorten it or use larger cells");
+        {
+            drawing.Warn(
+                $"{entry.Word.Clue}: the clue {InputException.Quote(entry.Clue)} does not fit its cell legibly and is cut short; shorten it or use larger cells");
+        }
 
         // Small letters reach less high than capitals, so the block is centred on something in between.
         double pitch = size * ClueFitter.Leading, first = box.Centre.Y - pitch * (lines.Count - 1) / 2 + 0.3 * size;
-        drawing.Labels.AddRange(lines.Select((line, i) => new Label(line, new Point(box.Centre.X, first + i * pitch), size, MaskPainter.Ink)));
+        drawing.Labels.AddRange(
+            lines.Select((line, i) => new Label(line, new Point(box.Centre.X, first + i * pitch), size, MaskPainter.Ink)));
     }
 
     private static string Printable(string text, Position at, Drawing drawing)
@@ -50,7 +54,11 @@ public static class PuzzlePainter
             : !Rune.IsControl(character) && Typeface.Has(character) ? character.ToString()
             : "?"));
         if (printable.Count('?'.Equals) > text.Count('?'.Equals))
-            drawing.Warn($"{at}: the font, which covers Latin, Greek and Cyrillic, lacks a character of {InputException.Quote(text)}; it is printed as ?");
+        {
+            drawing.Warn(
+                $"{at}: the font, which covers Latin, Greek and Cyrillic, lacks a character of {InputException.Quote(text)}; it is printed as ?");
+        }
+
         return printable;
     }
 }

@@ -18,7 +18,11 @@ public sealed class Sheet
     public Sheet(string? paper = null, string? cellSize = null)
     {
         this.paper = paper is null ? null : ParsePaper(paper);
-        cell = cellSize is null ? null : Millimetres(cellSize, 1, 200) ?? throw new InputException($"--cell-size {InputException.Quote(cellSize)} is not a size from 1 to 200 millimetres, such as 15mm");
+        cell = cellSize is null
+            ? null
+            : Millimetres(cellSize, 1, 200)
+                ?? throw new InputException(
+                    $"--cell-size {InputException.Quote(cellSize)} is not a size from 1 to 200 millimetres, such as 15mm");
     }
 
     /// <summary>Throws if the mask does not fit the paper.</summary>
@@ -26,31 +30,53 @@ public sealed class Sheet
 
     internal (Drawing Drawing, PageGeometry Page) Lay(Grid mask, double usualCellMillimetres)
     {
-        double side = cell ?? usualCellMillimetres, width = mask.Width * side + 2 * MarginMillimetres, height = mask.Height * side + 2 * MarginMillimetres;
+        double side = cell ?? usualCellMillimetres,
+            width = mask.Width * side + 2 * MarginMillimetres,
+            height = mask.Height * side + 2 * MarginMillimetres;
         if (paper is var (shorter, longer))
         {
             (width, height) = mask.Width > mask.Height ? (longer, shorter) : (shorter, longer);
-            double largest = Math.Min((width - 2 * MarginMillimetres) / mask.Width, (height - 2 * MarginMillimetres) / mask.Height);
-            side = cell > largest
-                ? throw new InputException($"cells of {cell} mm do not fit the paper: a {mask.Width}x{mask.Height} page leaves {Math.Floor(10 * largest) / 10} mm for each; leave out --paper to get one large sheet")
-                : cell ?? largest;
+            double largest = Math.Min(
+                (width - 2 * MarginMillimetres) / mask.Width,
+                (height - 2 * MarginMillimetres) / mask.Height);
+            side =
+                cell > largest
+                    ? throw new InputException(
+                        $"cells of {cell} mm do not fit the paper: a {mask.Width}x{mask.Height} page leaves {Math.Floor(10 * largest) / 10} mm for each; leave out --paper to get one large sheet")
+                    : cell ?? largest;
         }
 
         var corner = new Point(width - mask.Width * side, height - mask.Height * side) * (PointsPerMillimetre / 2);
-        return (new Drawing(width * PointsPerMillimetre, height * PointsPerMillimetre), new PageGeometry(mask, corner, side * PointsPerMillimetre));
+        return (
+            new Drawing(width * PointsPerMillimetre, height * PointsPerMillimetre),
+            new PageGeometry(mask, corner, side * PointsPerMillimetre));
     }
 
-    private static (double, double) ParsePaper(string text) => text.ToLowerInvariant() switch
-    {
-        ['a', >= '0' and <= '6' and var number] => IsoA(number - '0'),
-        "letter" => (215.9, 279.4),
-        "legal" => (215.9, 355.6),
-        var size when size.Split('x') is [var one, var other] && Millimetres(one, 30, 100_000) is { } a && Millimetres(other, 30, 100_000) is { } b => (Math.Min(a, b), Math.Max(a, b)),
-        _ => throw new InputException($"--paper {InputException.Quote(text)} is not a0 to a6, letter, legal, or a size in millimetres such as 210x280"),
-    };
+    private static (double, double) ParsePaper(string text) =>
+        text.ToLowerInvariant() switch
+        {
+            ['a', >= '0' and <= '6' and var number] => IsoA(number - '0'),
+            "letter" => (215.9, 279.4),
+            "legal" => (215.9, 355.6),
+            var size
+                when size.Split('x') is [var one, var other]
+                    && Millimetres(one, 30, 100_000) is { } a
+                    && Millimetres(other, 30, 100_000) is { } b => (Math.Min(a, b), Math.Max(a, b)),
+            _ => throw new InputException(
+                $"--paper {InputException.Quote(text)} is not a0 to a6, letter, legal, or a size in millimetres such as 210x280"),
+        };
 
-    private static (double Short, double Long) IsoA(int number) => number == 0 ? (841, 1189) : (Math.Floor(IsoA(number - 1).Long / 2), IsoA(number - 1).Short);
+    private static (double Short, double Long) IsoA(int number) =>
+        number == 0 ? (841, 1189) : (Math.Floor(IsoA(number - 1).Long / 2), IsoA(number - 1).Short);
 
     private static double? Millimetres(string text, double least, double most) =>
-        double.TryParse(text.EndsWith("mm", StringComparison.Ordinal) ? text[..^2] : text, NumberStyles.Float, null, out double size) && size >= least && size <= most ? size : null;
+        double.TryParse(
+            text.EndsWith("mm", StringComparison.Ordinal) ? text[..^2] : text,
+            NumberStyles.Float,
+            null,
+            out double size)
+        && size >= least
+        && size <= most
+            ? size
+            : null;
 }

@@ -12,9 +12,22 @@ internal static class SvgWriter
     public static byte[] Write(Drawing drawing)
     {
         using var bytes = new MemoryStream();
-        using (var xml = XmlWriter.Create(bytes, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" }))
+        using (
+            var xml = XmlWriter.Create(
+                bytes,
+                new XmlWriterSettings
+                {
+                    Encoding = new UTF8Encoding(false),
+                    Indent = true,
+                    NewLineChars = "\n",
+                }))
         {
-            Start(xml, "svg", ("width", $"{drawing.Width:0.##}pt"), ("height", $"{drawing.Height:0.##}pt"), ("viewBox", $"0 0 {drawing.Width:0.##} {drawing.Height:0.##}"));
+            Start(
+                xml,
+                "svg",
+                ("width", $"{drawing.Width:0.##}pt"),
+                ("height", $"{drawing.Height:0.##}pt"),
+                ("viewBox", $"0 0 {drawing.Width:0.##} {drawing.Height:0.##}"));
             Start(xml, "rect", ("width", "100%"), ("height", "100%"), ("fill", "#ffffff"));
             xml.WriteEndElement();
             foreach (var layer in drawing.Layers)
@@ -50,12 +63,22 @@ internal static class SvgWriter
     /// <summary>Browsers use the embedded font. For other viewers, each line also states its width.</summary>
     private static void WriteLabels(XmlWriter xml, List<Label> labels)
     {
-        xml.WriteElementString("style", Namespace, $"@font-face{{font-family:'{Typeface.Family}';src:url(data:font/ttf;base64,{Convert.ToBase64String(Typeface.File)})}}");
+        xml.WriteElementString(
+            "style",
+            Namespace,
+            $"@font-face{{font-family:'{Typeface.Family}';src:url(data:font/ttf;base64,{Convert.ToBase64String(Typeface.File)})}}");
         Start(xml, "g", ("font-family", $"'{Typeface.Family}', 'Arial Narrow', sans-serif"), ("text-anchor", "middle"));
         foreach (var (text, foot, size, colour) in labels)
         {
-            Start(xml, "text", ("x", $"{foot.X:0.##}"), ("y", $"{foot.Y:0.##}"), ("font-size", $"{size:0.##}"), ("fill", $"#{colour:x6}"),
-                ("textLength", $"{Typeface.Width(text) * size:0.##}"), ("lengthAdjust", "spacingAndGlyphs"));
+            Start(
+                xml,
+                "text",
+                ("x", $"{foot.X:0.##}"),
+                ("y", $"{foot.Y:0.##}"),
+                ("font-size", $"{size:0.##}"),
+                ("fill", $"#{colour:x6}"),
+                ("textLength", $"{Typeface.Width(text) * size:0.##}"),
+                ("lengthAdjust", "spacingAndGlyphs"));
             xml.WriteString(text);
             xml.WriteEndElement();
         }

@@ -15,7 +15,10 @@ internal static class Typeface
     private const double MeasuringSize = 100;
 
     private static readonly XFont Measuring;
-    private static readonly XGraphics Ruler = XGraphics.CreateMeasureContext(new XSize(1, 1), XGraphicsUnit.Point, XPageDirection.Downwards);
+    private static readonly XGraphics Ruler = XGraphics.CreateMeasureContext(
+        new XSize(1, 1),
+        XGraphicsUnit.Point,
+        XPageDirection.Downwards);
 
     static Typeface()
     {
@@ -25,7 +28,8 @@ internal static class Typeface
 
     public static byte[] File { get; } = Load();
 
-    public static XFont Sized(double size) => new(Family, size, XFontStyleEx.Regular, new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode));
+    public static XFont Sized(double size) =>
+        new(Family, size, XFontStyleEx.Regular, new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode));
 
     /// <summary>In font sizes.</summary>
     public static double Width(string text)

@@ -1,6 +1,8 @@
 namespace Islands.Search;
 
-/// <summary>Hands words from one clue cell to another so that fewer arrows bend. The pattern and the penalty stay as they are.</summary>
+/// <summary>
+/// Hands words from one clue cell to another so that fewer arrows bend. The pattern and the penalty stay as they are.
+/// </summary>
 internal sealed class ArrowStraightener
 {
     /// <summary>The most words handed on for one gain.</summary>
@@ -10,11 +12,14 @@ internal sealed class ArrowStraightener
     private readonly Rules rules;
     private readonly Grid mask;
 
-    /// <summary>The arrows of the clue cells that the chain under trial has touched, which may be none or three meanwhile.</summary>
+    /// <summary>
+    /// The arrows of the clue cells that the chain under trial has touched, which may be none or three meanwhile.
+    /// </summary>
     private readonly Dictionary<Position, int> trial = [];
     private readonly List<(Position Start, bool IsAcross)> moved = [];
 
-    private ArrowStraightener(Grid mask, Grid layout, Rules rules) => (this.mask, this.layout, this.rules) = (mask, layout, rules);
+    private ArrowStraightener(Grid mask, Grid layout, Rules rules) =>
+        (this.mask, this.layout, this.rules) = (mask, layout, rules);
 
     /// <summary>Takes a clean mask, and leaves the layout's pinned cells alone.</summary>
     public static Grid Straighten(Grid mask, Grid layout, Rules rules)
@@ -44,12 +49,19 @@ internal sealed class ArrowStraightener
         return true;
     }
 
-    /// <summary>Points at the word with another arrow, and goes on from any clue cell that this leaves in a forbidden state.</summary>
+    /// <summary>
+    /// Points at the word with another arrow, and goes on from any clue cell that this leaves in a forbidden state.
+    /// </summary>
     private bool HandOver(Position start, Arrow from, Arrow to, int gain)
     {
         Position giver = start - from.Offset, taker = start - to.Offset;
-        if (from == to || from.IsAcross != to.IsAcross || !IsFreeClue(giver) || !IsFreeClue(taker) || (ArrowsOf(giver) & from.Bit) == 0
-            || moved.Count == LongestChain || moved.Contains((start, from.IsAcross)))
+        if (from == to
+            || from.IsAcross != to.IsAcross
+            || !IsFreeClue(giver)
+            || !IsFreeClue(taker)
+            || (ArrowsOf(giver) & from.Bit) == 0
+            || moved.Count == LongestChain
+            || moved.Contains((start, from.IsAcross)))
         {
             return false;
         }
@@ -67,8 +79,11 @@ internal sealed class ArrowStraightener
 
     private bool Mend(int gain)
     {
-        if (trial.Keys.Where(clue => !rules.ClueCells.Contains(new Cell((byte)trial[clue]))).Cast<Position?>().FirstOrDefault() is not { } clue)
+        if (trial.Keys.Where(clue => !rules.ClueCells.Contains(new Cell((byte)trial[clue]))).Cast<Position?>().FirstOrDefault()
+            is not { } clue)
+        {
             return gain > 0;
+        }
 
         foreach (var own in Arrow.All)
         {

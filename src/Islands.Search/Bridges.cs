@@ -1,9 +1,14 @@
 namespace Islands.Search;
 
-/// <summary>Joins up letters that a draft, a crossing or a paste has parted. The annealer never parts letters, but neither does it join them.</summary>
+/// <summary>
+/// Joins up letters that a draft, a crossing or a paste has parted. The annealer never parts letters, but neither does it join
+/// them.
+/// </summary>
 internal static class Bridges
 {
-    /// <summary>Turns clue cells into letters, as few as possible for each piece that is cut off. Returns whether it did.</summary>
+    /// <summary>
+    /// Turns clue cells into letters, as few as possible for each piece that is cut off. Returns whether it did.
+    /// </summary>
     public static bool Build(Grid mask, Grid layout)
     {
         bool builtAny = false;

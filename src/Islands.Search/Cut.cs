@@ -23,7 +23,9 @@ internal readonly record struct Cut(double Row, double Column, double Sine, doub
 
     public bool TakesFirst(Position at) => Offset(at) <= 0;
 
-    /// <summary>The thesis's potential rating: each parent's local penalties on its own side, with the seam taken as mended.</summary>
+    /// <summary>
+    /// The thesis's potential rating: each parent's local penalties on its own side, with the seam taken as mended.
+    /// </summary>
     public double Potential(double[] first, double[] second, Terrain terrain)
     {
         double sum = 0;

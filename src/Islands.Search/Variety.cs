@@ -3,7 +3,10 @@ namespace Islands.Search;
 /// <summary>Keeps masks apart: those of different seeds as a rule, and those of a series for certain.</summary>
 internal sealed class Variety(Grid layout, Rules rules, ulong seed)
 {
-    /// <summary>Of the free cells, the share that must be a letter in one mask and a clue cell in the other. Unrelated masks have about a third.</summary>
+    /// <summary>
+    /// Of the free cells, the share that must be a letter in one mask and a clue cell in the other. Unrelated masks have about a
+    /// third.
+    /// </summary>
     private const double LeastDifference = 0.15;
 
     /// <summary>The share of a twin's clue cells that one step of steering forbids.</summary>
@@ -19,7 +22,8 @@ internal sealed class Variety(Grid layout, Rules rules, ulong seed)
     public static Grid ForSeed(Grid layout, ulong seed)
     {
         var steered = layout.Clone();
-        bool IsInner(Position at) => new Area(at.Row, at.Column, 1, 1).Grow(1).Positions().All(near => steered[near] == Cell.Free);
+        bool IsInner(Position at) =>
+            new Area(at.Row, at.Column, 1, 1).Grow(1).Positions().All(near => steered[near] == Cell.Free);
         Position[] inner = [.. layout.Positions().Where(IsInner)];
         new Rng(seed).Shuffle(inner.AsSpan());
         foreach (var at in inner.Where(IsInner).Take((int)Math.Sqrt(inner.Length)))

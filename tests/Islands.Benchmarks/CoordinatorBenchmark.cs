@@ -5,7 +5,9 @@ using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;
 
-/// <summary>Times what the coordinator does for one migration: read a result, check and graft it, cut the next region and serialise it.</summary>
+/// <summary>
+/// Times what the coordinator does for one migration: read a result, check and graft it, cut the next region and serialise it.
+/// </summary>
 internal static class CoordinatorBenchmark
 {
     private const int Islands = 64, MovesPerCell = 1200;
@@ -17,7 +19,11 @@ internal static class CoordinatorBenchmark
         foreach (int side in new[] { 320, 640 })
         {
             List<(double Milliseconds, long Wire, long Allocated)> costs = [];
-            var job = new Job(new Grid(side, side, Cell.Free), Rules.SingleClues, new(Moves: (long)MovesPerCell * side * side), Seed: 1);
+            var job = new Job(
+                new Grid(side, side, Cell.Free),
+                Rules.SingleClues,
+                new(Moves: (long)MovesPerCell * side * side),
+                Seed: 1);
             InProcessJob.Run(job, Islands, (result, report) =>
             {
                 byte[] received = wire.ToBinary(result);
@@ -28,10 +34,22 @@ internal static class CoordinatorBenchmark
 
                 // Repairs are small and would flatter the mean.
                 if (result.Mask.Length > 40 * 40 && next?.Layout.Length > 40 * 40)
-                    costs.Add((Stopwatch.GetElapsedTime(started).TotalMilliseconds, received.Length + sent, GC.GetAllocatedBytesForCurrentThread() - allocated));
+                {
+                    costs.Add(
+                        (
+                            Stopwatch.GetElapsedTime(started).TotalMilliseconds,
+                            received.Length + sent,
+                            GC.GetAllocatedBytesForCurrentThread() - allocated));
+                }
+
                 return next;
             });
-            Row($"{side}x{side}", costs.Count, $"{costs.Average(cost => cost.Milliseconds):F1} ms", $"{costs.Average(cost => cost.Wire):N0}", $"{costs.Average(cost => cost.Allocated):N0}");
+            Row(
+                $"{side}x{side}",
+                costs.Count,
+                $"{costs.Average(cost => cost.Milliseconds):F1} ms",
+                $"{costs.Average(cost => cost.Wire):N0}",
+                $"{costs.Average(cost => cost.Allocated):N0}");
         }
     }
 }

@@ -9,9 +9,28 @@ internal static class FillBenchmark
 {
     public static void Run(string folder)
     {
-        (string Name, string Rules, int Side, int Count)[] pages = [("20x20", "single", 20, 20), ("20x20", "double", 20, 20), ("50x50", "single", 50, 10), ("100x100", "single", 100, 2)];
-        var masks = Array.ConvertAll(pages, page => OverSeeds(page.Count, seed => InProcessJob.Run(
-            new Job(new Grid(page.Side, page.Side, Cell.Free), RulesText.Load(page.Rules), new(Moves: 15_000L * page.Side * page.Side), seed), 1).Progress().Mask, inParallel: true));
+        (string Name, string Rules, int Side, int Count)[] pages =
+        [
+            ("20x20", "single", 20, 20),
+            ("20x20", "double", 20, 20),
+            ("50x50", "single", 50, 10),
+            ("100x100", "single", 100, 2),
+        ];
+        var masks = Array.ConvertAll(pages, page =>
+            OverSeeds(
+                page.Count,
+                seed =>
+                    InProcessJob
+                        .Run(
+                            new Job(
+                                new Grid(page.Side, page.Side, Cell.Free),
+                                RulesText.Load(page.Rules),
+                                new(Moves: 15_000L * page.Side * page.Side),
+                                seed),
+                            1)
+                        .Progress()
+                        .Mask,
+                inParallel: true));
 
         Header("list", "answers", "loading", "page", "rules", "filled", "median time", "longest time");
         foreach (var (file, language) in new[] { ("ngerman", "de"), ("american-english", "en"), ("french", "fr") })
@@ -24,9 +43,17 @@ internal static class FillBenchmark
                 var fills = OverSeeds(page.Count, seed =>
                 {
                     clock.Restart();
-                    return (IsFilled: new Filler(ofPage[seed - 1], list, (int)seed).Fill(TimeSpan.FromSeconds(60)).Puzzle is not null, clock.Elapsed.TotalSeconds);
+                    return (
+                        IsFilled: new Filler(ofPage[seed - 1], list, (int)seed).Fill(TimeSpan.FromSeconds(60)).Puzzle is not null,
+                        clock.Elapsed.TotalSeconds);
                 });
-                Row(file, $"{list.Count:N0}", $"{loading:F2} s", page.Name, page.Rules, $"{fills.Count(fill => fill.IsFilled)} of {page.Count}",
+                Row(
+                    file,
+                    $"{list.Count:N0}",
+                    $"{loading:F2} s",
+                    page.Name,
+                    page.Rules,
+                    $"{fills.Count(fill => fill.IsFilled)} of {page.Count}",
                     $"{fills.Median(fill => fill.TotalSeconds):F2} s", $"{fills.Max(fill => fill.TotalSeconds):F2} s");
             }
         }

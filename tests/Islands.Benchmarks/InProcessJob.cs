@@ -4,7 +4,9 @@ using Serilog.Core;
 
 namespace Islands.Benchmarks;
 
-/// <summary>The real coordinator and islands without actors, taking turns on the calling thread. Every island holds work at all times.</summary>
+/// <summary>
+/// The real coordinator and islands without actors, taking turns on the calling thread. Every island holds work at all times.
+/// </summary>
 internal static class InProcessJob
 {
     /// <param name="job">Should stop by moves or a target, since the islands share one core.</param>
@@ -13,8 +15,11 @@ internal static class InProcessJob
     public static Coordinator Run(Job job, int islandCount, Func<WorkResult, Func<Assignment>, Assignment> report = null)
     {
         var coordinator = new Coordinator(job, null, TimeProvider.System, Logger.None);
-        var islands = Enumerable.Range(0, islandCount).Select(number => new Island(new WorkRequest(number, islandCount, Guid.NewGuid())));
-        var busy = new Queue<(Island Island, Assignment Work)>(islands.Select(island => (island, coordinator.Request("local", island.Identity))));
+        var islands = Enumerable
+            .Range(0, islandCount)
+            .Select(number => new Island(new WorkRequest(number, islandCount, Guid.NewGuid())));
+        var busy = new Queue<(Island Island, Assignment Work)>(
+            islands.Select(island => (island, coordinator.Request("local", island.Identity))));
         while (!coordinator.Ended.IsCompleted && busy.TryDequeue(out var turn))
         {
             if (turn.Work is null)

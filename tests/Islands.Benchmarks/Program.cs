@@ -10,13 +10,15 @@ using Islands.Benchmarks;
     ("speed", "moves per second and bytes per move, by page size", _ => SearchBenchmarks.Speed()),
     ("layers", "what the windows, the population and migration each earn", _ => SearchBenchmarks.Layers()),
     ("versus", "time to reach the thesis memetic algorithm's final penalty", _ => SearchBenchmarks.Versus()),
-    ("thesis", "FOLDER  repeats the thesis's experiments and draws their curves", args => new ThesisExperiments(args.Single()).Run()),
+    ("thesis", "FOLDER  repeats the thesis's experiments and draws their curves", args =>
+        new ThesisExperiments(args.Single()).Run()),
     ("islands", "the same moves on 1, 4 and 16 islands", _ => ClusterBenchmarks.IslandCounts()),
     ("cluster", "two processes against one", _ => ClusterBenchmarks.TwoProcesses()),
     ("large", "300x300 and 1000x1000", _ => ClusterBenchmarks.LargePages()),
     ("coordinator", "the coordinator's time and bytes per migration, with 64 islands", _ => CoordinatorBenchmark.Run()),
     ("status", "moves per second with and without an open status page", _ => StatusBenchmark.Run()),
-    ("fill", "[FOLDER]  fills generated masks from Debian's word lists", args => FillBenchmark.Run(args.FirstOrDefault() ?? "/usr/share/dict")),
+    ("fill", "[FOLDER]  fills generated masks from Debian's word lists", args =>
+        FillBenchmark.Run(args.FirstOrDefault() ?? "/usr/share/dict")),
 ];
 
 if (Array.Find(benchmarks, benchmark => benchmark.Name == args.FirstOrDefault()).Run is not { } run)

@@ -27,7 +27,10 @@ internal static class QualityBenchmarks
             foreach (double factor in new[] { 1, 10, 0.1 })
             {
                 string file = folder.Write("rules.json", RulesText.Format(Scaled(rules, factor)));
-                var runs = OverSeeds(6, seed => ToolRun.Generate($"--size 30x30 --moves 30000000 --islands 1 --seed {seed} --rules \"{file}\""), inParallel: true);
+                var runs = OverSeeds(
+                    6,
+                    seed => ToolRun.Generate($"--size 30x30 --moves 30000000 --islands 1 --seed {seed} --rules \"{file}\""),
+                    inParallel: true);
                 Row(name, factor, $"{runs.Median(run => run.Penalty) / factor:N0}");
             }
         }
@@ -38,12 +41,17 @@ internal static class QualityBenchmarks
         using var folder = new TempFolder();
         var masks = Array.ConvertAll(paths, path => GridText.ReadMask(path));
         Grid[] learnt = masks[..(masks.Length / 2)], heldOut = masks[(masks.Length / 2)..];
-        using (var calibrate = ToolRun.Start($"calibrate \"{string.Join("\" \"", paths[..learnt.Length])}\" --out \"{folder["rules.json"]}\""))
+        using (
+            var calibrate = ToolRun.Start(
+                $"calibrate \"{string.Join("\" \"", paths[..learnt.Length])}\" --out \"{folder["rules.json"]}\""))
+        {
             calibrate.WaitForExit();
+        }
 
         var target = Measure(heldOut);
         Header("masks", "crossed letters", "double cells", "distance of word lengths to the held-out masks");
-        void Compare(string name, MaskStatistics of) => Row(name, $"{of.CrossedShare:P1}", $"{of.DoubleShare:P1}", $"{of.LengthDistanceTo(target):F3}");
+        void Compare(string name, MaskStatistics of) =>
+            Row(name, $"{of.CrossedShare:P1}", $"{of.DoubleShare:P1}", $"{of.LengthDistanceTo(target):F3}");
         Compare("held out", target);
         Compare("calibrated on", Measure(learnt));
         foreach (var (name, rules) in new[] { ("double preset", "double"), ("fitted rules", folder["rules.json"]) })
@@ -60,13 +68,34 @@ internal static class QualityBenchmarks
 
     private static void Pages(string options, params (string Size, int Seconds, int Seeds)[] pages)
     {
-        Header("page", "time", "seeds", "clean", "median penalty", "per cell", "range", "longest run", "peak memory", "cells that differ between seeds: least, median");
+        Header(
+            "page",
+            "time",
+            "seeds",
+            "clean",
+            "median penalty",
+            "per cell",
+            "range",
+            "longest run",
+            "peak memory",
+            "cells that differ between seeds: least, median");
         foreach (var (size, seconds, seeds) in pages)
         {
-            var runs = OverSeeds(seeds, seed => ToolRun.Generate($"--size {size} --time {seconds}s --islands 2 --seed {seed} {options}"));
-            double[] differences = [.. runs.SelectMany((one, i) => runs.Take(i).Select(other => one.Mask.DistanceTo(other.Mask) / (double)one.Cells))];
-            Row(size, $"{seconds} s", seeds, runs.Count(run => run.IsClean), $"{runs.Median(run => run.Penalty):N0}", $"{runs.Median(run => run.PerCell):F2}",
-                $"{runs.Min(run => run.Penalty):N0}–{runs.Max(run => run.Penalty):N0}", $"{runs.Max(run => run.WallSeconds):F1} s",
+            var runs = OverSeeds(seeds, seed =>
+                ToolRun.Generate($"--size {size} --time {seconds}s --islands 2 --seed {seed} {options}"));
+            double[] differences =
+            [
+                .. runs.SelectMany((one, i) => runs.Take(i).Select(other => one.Mask.DistanceTo(other.Mask) / (double)one.Cells)),
+            ];
+            Row(
+                size,
+                $"{seconds} s",
+                seeds,
+                runs.Count(run => run.IsClean),
+                $"{runs.Median(run => run.Penalty):N0}",
+                $"{runs.Median(run => run.PerCell):F2}",
+                $"{runs.Min(run => run.Penalty):N0}–{runs.Max(run => run.Penalty):N0}",
+                $"{runs.Max(run => run.WallSeconds):F1} s",
                 $"{runs.Max(run => run.PeakMegabytes):F0} MB", $"{differences.Min():0%}, {differences.Median():0%}");
         }
     }
@@ -81,7 +110,13 @@ internal static class QualityBenchmarks
             string layout = folder.Write("shape.layout", GridText.Format(mask.Shape()));
             var runs = OverSeeds(5, seed => ToolRun.Generate($"--layout \"{layout}\" --time 5s --islands 2 --seed {seed}"));
             double theirs = Scorer.Score(mask, Rules.Unlimited).Penalty, ours = runs.Median(run => run.Penalty);
-            Row(Path.GetFileName(path), $"{mask.Width}x{mask.Height}", $"{theirs:N0}", runs.Count(run => run.IsClean), $"{ours:N0}", $"{1 - ours / theirs:0.0%}");
+            Row(
+                Path.GetFileName(path),
+                $"{mask.Width}x{mask.Height}",
+                $"{theirs:N0}",
+                runs.Count(run => run.IsClean),
+                $"{ours:N0}",
+                $"{1 - ours / theirs:0.0%}");
         }
     }
 

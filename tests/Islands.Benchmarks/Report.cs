@@ -24,7 +24,8 @@ internal static class Report
     public static T[] OverSeeds<T>(int count, Func<ulong, T> run, bool inParallel = false)
     {
         var results = new T[count];
-        Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = inParallel ? Environment.ProcessorCount : 1 }, i => results[i] = run((ulong)i + 1));
+        Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = inParallel ? Environment.ProcessorCount : 1 }, i =>
+            results[i] = run((ulong)i + 1));
         return results;
     }
 }

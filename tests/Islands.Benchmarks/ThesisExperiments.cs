@@ -20,12 +20,32 @@ internal sealed class ThesisExperiments(string folder)
     {
         Directory.CreateDirectory(folder);
         Header("experiment", "setting", "mean final penalty", "standard error");
-        Compare("mutation-size", "Mutation size (figure 3.9)", Chapter3, "hillclimber k=1", "hillclimber k=2", "hillclimber", "hillclimber k=3", "hillclimber k=4");
-        Compare("mutation-variants", "Mutation variants (figure 3.10)", Chapter3,
-            "hillclimber centralised=off guidance=1 weighted=off predefined=0", "hillclimber guidance=1 weighted=off predefined=0", "hillclimber");
+        Compare(
+            "mutation-size",
+            "Mutation size (figure 3.9)",
+            Chapter3,
+            "hillclimber k=1",
+            "hillclimber k=2",
+            "hillclimber",
+            "hillclimber k=3",
+            "hillclimber k=4");
+        Compare(
+            "mutation-variants",
+            "Mutation variants (figure 3.10)",
+            Chapter3,
+            "hillclimber centralised=off guidance=1 weighted=off predefined=0",
+            "hillclimber guidance=1 weighted=off predefined=0",
+            "hillclimber");
         Compare("genetic-n", "Population size n (figure 3.14)", Chapter3, "genetic n=50", "genetic", "genetic n=800");
         Compare("genetic-alpha", "Tournament size α (figure 3.15)", Chapter3, "genetic alpha=2", "genetic", "genetic alpha=8");
-        Compare("genetic-c", "Crossover rate c (figure 3.16)", Chapter3, "genetic c=0", "genetic c=0.25", "genetic", "genetic c=0.75");
+        Compare(
+            "genetic-c",
+            "Crossover rate c (figure 3.16)",
+            Chapter3,
+            "genetic c=0",
+            "genetic c=0.25",
+            "genetic",
+            "genetic c=0.75");
         Diversity();
         Compare("algorithms", "The three algorithms (figures 3.17 and 4.3)", Chapter4, "hillclimber", "genetic", "memetic");
         Compare("memetic-delta", "Similarity δ (figure 4.4)", Chapter4, "memetic delta=0.02", "memetic", "memetic delta=0.25");
@@ -37,14 +57,23 @@ internal sealed class ThesisExperiments(string folder)
     private static ISearch Create(string setting, ulong seed)
     {
         string[] words = setting.Split(' ');
-        return ThesisSettings.Parse(Enum.Parse<Algorithm>(words[0], ignoreCase: true), words[1..]).CreateSearch(Page, Rules.SingleClues, seed);
+        return ThesisSettings
+            .Parse(Enum.Parse<Algorithm>(words[0], ignoreCase: true), words[1..])
+            .CreateSearch(Page, Rules.SingleClues, seed);
     }
 
-    private static double[][] Sample(string setting, Scale scale, Func<ISearch, Grid, double> measure) => OverSeeds(scale.Runs, seed =>
-    {
-        var search = Create(setting, seed);
-        return Enumerable.Range(0, Samples).Select(_ => measure(search, search.Work(null, Budget.OfMoves(scale.Evaluations / Samples)))).ToArray();
-    }, inParallel: true);
+    private static double[][] Sample(string setting, Scale scale, Func<ISearch, Grid, double> measure) =>
+        OverSeeds(
+            scale.Runs,
+            seed =>
+            {
+                var search = Create(setting, seed);
+                return Enumerable
+                    .Range(0, Samples)
+                    .Select(_ => measure(search, search.Work(null, Budget.OfMoves(scale.Evaluations / Samples))))
+                    .ToArray();
+            },
+            inParallel: true);
 
     private void Compare(string name, string title, Scale scale, params string[] settings)
     {
@@ -57,8 +86,15 @@ internal sealed class ThesisExperiments(string folder)
     {
         var scale = new Scale(Runs: 4, Evaluations: 200_000);
         string[] settings = ["genetic alpha=2", "genetic"];
-        Show("genetic-diversity", "Loss of diversity (figure 3.19)", "mean Hamming distance", scale,
-            [.. settings.Select(setting => (setting, Sample(setting, scale, (search, _) => ((GeneticAlgorithm)search).Diversity)))]);
+        Show(
+            "genetic-diversity",
+            "Loss of diversity (figure 3.19)",
+            "mean Hamming distance",
+            scale,
+            [
+                .. settings.Select(setting =>
+                    (setting, Sample(setting, scale, (search, _) => ((GeneticAlgorithm)search).Diversity))),
+            ]);
     }
 
     private void Show(string name, string title, string measure, Scale scale, (string Setting, double[][] Runs)[] series)
@@ -69,14 +105,18 @@ internal sealed class ThesisExperiments(string folder)
         foreach (var (setting, runs) in series)
         {
             means.Add([.. Enumerable.Range(0, Samples).Select(i => runs.Average(run => run[i]))]);
-            double mean = means[^1][^1], error = Math.Sqrt(runs.Sum(run => Math.Pow(run[^1] - mean, 2)) / (runs.Length - 1) / runs.Length);
+            double mean = means[^1][^1],
+                error = Math.Sqrt(runs.Sum(run => Math.Pow(run[^1] - mean, 2)) / (runs.Length - 1) / runs.Length);
             Row(name, setting, $"{mean:#,0.#}", $"{error:#,0.#}");
             var line = plot.Add.ScatterLine(thousands, means[^1]);
-            (line.LegendText, line.LineWidth) = (setting.Contains(' ') ? setting[(setting.IndexOf(' ') + 1)..] : $"{setting}, defaults", 2);
+            (line.LegendText, line.LineWidth) = (
+                setting.Contains(' ') ? setting[(setting.IndexOf(' ') + 1)..] : $"{setting}, defaults",
+                2);
         }
 
         // The first samples are far higher than the rest, and would flatten the differences that matter.
-        double low = means.Min(curve => curve.Min()), high = Math.Max(means.Max(curve => curve[^1]), means.Min(curve => curve[1]));
+        double low = means.Min(curve => curve.Min()),
+            high = Math.Max(means.Max(curve => curve[^1]), means.Min(curve => curve[1]));
         plot.Axes.SetLimits(0, thousands[^1], low - (high - low) / 10, high + (high - low) * 0.6);
         plot.Title(title);
         plot.XLabel($"thousand evaluations; mean of {scale.Runs} runs");

@@ -4,12 +4,25 @@ using System.Text.Json.Nodes;
 namespace Islands.Benchmarks;
 
 /// <summary>One 'islands generate' in a process of its own, measured from outside.</summary>
-internal sealed record ToolRun(double Penalty, bool IsClean, int Cells, long Moves, double Seconds, double WallSeconds, double PeakMegabytes, Grid Mask)
+internal sealed record ToolRun(
+    double Penalty,
+    bool IsClean,
+    int Cells,
+    long Moves,
+    double Seconds,
+    double WallSeconds,
+    double PeakMegabytes,
+    Grid Mask)
 {
     public double PerCell => Penalty / Cells;
 
-    public static Process Start(string arguments) => Process.Start(
-        new ProcessStartInfo("dotnet", $"\"{Path.Combine(AppContext.BaseDirectory, "islands.dll")}\" {arguments}") { RedirectStandardOutput = true, RedirectStandardError = true });
+    public static Process Start(string arguments) =>
+        Process.Start(
+            new ProcessStartInfo("dotnet", $"\"{Path.Combine(AppContext.BaseDirectory, "islands.dll")}\" {arguments}")
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            });
 
     public static ToolRun Generate(string arguments)
     {
@@ -25,7 +38,13 @@ internal sealed record ToolRun(double Penalty, bool IsClean, int Cells, long Mov
         double wallSeconds = wall.Elapsed.TotalSeconds;
         var json = JsonNode.Parse(output.Result);
         return new ToolRun(
-            (double)json["penalty"], (bool)json["clean"], (int)json["cells"], (long)json["moves"], (double)json["seconds"], wallSeconds, peak / 1e6,
+            (double)json["penalty"],
+            (bool)json["clean"],
+            (int)json["cells"],
+            (long)json["moves"],
+            (double)json["seconds"],
+            wallSeconds,
+            peak / 1e6,
             GridText.Parse(string.Join('\n', json["rows"].AsArray().Select(row => (string)row))));
     }
 

@@ -33,7 +33,13 @@ public sealed class BadInputTests : IDisposable
     [InlineData("frobnicate", "'frobnicate'")]
     public void Bad_input_gets_one_line_and_exit_code_2_and_no_file_changes(string arguments, string message)
     {
-        Dictionary<string, string> files = new() { ["empty"] = "", ["good.mask"] = Samples.Clean, ["lonely"] = "...#.\n...##\n...##", ["ragged"] = "...\n..\n..." };
+        Dictionary<string, string> files = new()
+        {
+            ["empty"] = "",
+            ["good.mask"] = Samples.Clean,
+            ["lonely"] = "...#.\n...##\n...##",
+            ["ragged"] = "...\n..\n...",
+        };
         foreach (var (name, text) in files)
             folder.Write(name, text);
         var run = Tool.Run(folder, arguments, exitCode: 2);

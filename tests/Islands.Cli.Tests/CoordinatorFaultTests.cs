@@ -40,7 +40,9 @@ public sealed class CoordinatorFaultTests : IDisposable
     {
         Directory.CreateDirectory(cluster.Folder["disk"]);
         string fullLog = File.Exists("/dev/full") ? "--log-file /dev/full" : "";
-        var run = cluster.Start($"generate --size 20x20 --time 3m --islands 1 --checkpoint disk/page.ckpt --out disk/page.mask {fullLog}").Logs("First clean mask");
+        var run = cluster
+            .Start($"generate --size 20x20 --time 3m --islands 1 --checkpoint disk/page.ckpt --out disk/page.mask {fullLog}")
+            .Logs("First clean mask");
         Directory.Move(cluster.Folder["disk"], cluster.Folder["gone"]);
         run.Logs("cannot be written.*the search goes on").Terminate().Ends(2);
         Assert.True(Scorer.Score(GridText.Parse(run.Output), Rules.SingleClues).IsClean);

@@ -12,10 +12,19 @@ public sealed class GenerateTests : IDisposable
     [Fact]
     public void One_command_writes_a_clean_mask_and_its_picture()
     {
-        var run = Tool.Run(folder, "generate --size 20x15 --moves 3000000 --seed 4 --islands 2 --out page.mask --out page.svg --json");
+        var run = Tool.Run(
+            folder,
+            "generate --size 20x15 --moves 3000000 --seed 4 --islands 2 --out page.mask --out page.svg --json");
         var score = ScoreOf("page.mask");
         Assert.Empty(score.Flaws);
-        Assert.Equal((score.Penalty, 4, 3_000_000, 2, 1), ((double)run.Json["penalty"], (int)run.Json["seed"], (int)run.Json["moves"], (int)run.Json["islands"], (int)run.Json["nodes"]));
+        Assert.Equal(
+            (score.Penalty, 4, 3_000_000, 2, 1),
+            (
+                (double)run.Json["penalty"],
+                (int)run.Json["seed"],
+                (int)run.Json["moves"],
+                (int)run.Json["islands"],
+                (int)run.Json["nodes"]));
         Assert.Equal("svg", XDocument.Load(folder["page.svg"]).Root.Name.LocalName);
         Assert.Equal(["page.mask", "page.svg"], folder.Names);
     }
@@ -49,7 +58,8 @@ public sealed class GenerateTests : IDisposable
     [InlineData("--stall 300ms", "the search has stalled")]
     [InlineData("--target 5000", "the target is reached")]
     [InlineData("", "stops after 2s")]
-    public void Each_stop_condition_ends_the_run(string condition, string logged) => Assert.Contains(logged, Tool.Run(folder, $"generate --size 8x8 {condition}").Log);
+    public void Each_stop_condition_ends_the_run(string condition, string logged) =>
+        Assert.Contains(logged, Tool.Run(folder, $"generate --size 8x8 {condition}").Log);
 
     [Fact]
     public void Without_a_clean_mask_the_best_attempt_is_written_and_the_trouble_named()
@@ -91,7 +101,8 @@ public sealed class GenerateTests : IDisposable
         Tool.Run(folder, "generate --size 7x7 --moves 1000000 --islands 1 --seed 1 --count 4 --out page.mask");
         Assert.Equal(["page-1.mask", "page-2.mask", "page-3.mask", "page-4.mask"], folder.Names);
         var masks = Array.ConvertAll(folder.Names, name => GridText.ReadMask(folder[name]));
-        Assert.All(masks.SelectMany((one, i) => masks.Take(i).Select(one.DistanceTo)), distance => Assert.InRange(distance, 8, 49));
+        Assert.All(masks.SelectMany((one, i) => masks.Take(i).Select(one.DistanceTo)), distance =>
+            Assert.InRange(distance, 8, 49));
     }
 
     [Theory]
@@ -99,12 +110,23 @@ public sealed class GenerateTests : IDisposable
     [InlineData("genetic --set n=20")]
     [InlineData("memetic --set n=3 --set bs=2000")]
     public void A_thesis_algorithm_succeeds_with_a_valid_mask(string algorithm) =>
-        Assert.True((bool)Tool.Run(folder, $"generate --size 8x8 --moves 150000 --islands 1 --seed 1 --json --algorithm {algorithm}").Json["valid"]);
+        Assert.True(
+            (bool)
+                Tool.Run(folder, $"generate --size 8x8 --moves 150000 --islands 1 --seed 1 --json --algorithm {algorithm}").Json[
+                    "valid"
+                ]);
 
     [Fact]
     public void Options_come_from_the_environment_unless_they_are_given()
     {
-        var run = Tool.Run(folder, "generate --seed 5", 0, ("ISLANDS_SIZE", "6x7"), ("ISLANDS_MOVES", "200000"), ("ISLANDS_SEED", "9"), ("ISLANDS_JSON", "1"));
+        var run = Tool.Run(
+            folder,
+            "generate --seed 5",
+            0,
+            ("ISLANDS_SIZE", "6x7"),
+            ("ISLANDS_MOVES", "200000"),
+            ("ISLANDS_SEED", "9"),
+            ("ISLANDS_JSON", "1"));
         Assert.Equal((42, 5), ((int)run.Json["cells"], (int)run.Json["seed"]));
     }
 

@@ -15,7 +15,9 @@ public sealed class PuzzleTests : IDisposable
         folder.Write("b.txt", "Ox;50;Rind\n42\n");
         var fill = Tool.Run(folder, "fill page.mask --words a.csv b.txt --language de --json --out page.ipuz --out page.pdf");
         Assert.Equal("""["####","#OEL","#X##"]""", fill.Json["rows"].ToJsonString());
-        Assert.Equal("""{"answer":"OX","clue":"Rind","row":1,"column":1,"direction":"down"}""", fill.Json["words"][0].ToJsonString());
+        Assert.Equal(
+            """{"answer":"OX","clue":"Rind","row":1,"column":1,"direction":"down"}""",
+            fill.Json["words"][0].ToJsonString());
         Assert.Contains("skipped 1", fill.Log);
         Assert.StartsWith("%PDF", File.ReadAllText(folder["page.pdf"]));
 
@@ -28,7 +30,9 @@ public sealed class PuzzleTests : IDisposable
     public void Without_a_fill_nothing_is_written_and_the_exit_code_is_1()
     {
         folder.Write("words", "cat\n");
-        Assert.Contains("length 2: 1 in the mask, 0 in the lists", Tool.Run(folder, "fill page.mask --words words --out page.ipuz", exitCode: 1).Log);
+        Assert.Contains(
+            "length 2: 1 in the mask, 0 in the lists",
+            Tool.Run(folder, "fill page.mask --words words --out page.ipuz", exitCode: 1).Log);
         Assert.Equal(["page.mask", "words"], folder.Names);
     }
 
@@ -37,6 +41,10 @@ public sealed class PuzzleTests : IDisposable
     {
         Tool.Run(folder, "generate --size 10x10 --moves 500000 --out sample.mask");
         Assert.Matches("your masks +before +after", Tool.Run(folder, "calibrate sample.mask --rounds 1 --out house.json").Output);
-        Assert.True((bool)Tool.Run(folder, "generate --size 10x10 --moves 2000000 --islands 1 --seed 1 --rules house.json --json").Json["clean"]);
+        Assert.True(
+            (bool)
+                Tool.Run(folder, "generate --size 10x10 --moves 2000000 --islands 1 --seed 1 --rules house.json --json").Json[
+                    "clean"
+                ]);
     }
 }

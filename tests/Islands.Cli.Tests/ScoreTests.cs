@@ -14,9 +14,12 @@ public sealed class ScoreTests : IDisposable
         var cases = File.ReadLines(Samples.Fixture("scored-masks.jsonl")).Select(line => JsonNode.Parse(line)).ToList();
         foreach (var (i, sample) in cases.Index())
             folder.Write($"{i}", string.Join('\n', sample["rows"].AsArray()));
-        string[] lines = Tool.Run(folder, $"score --json {string.Join(' ', Enumerable.Range(0, cases.Count))}", 1).Output.TrimEnd().Split('\n');
+        string[] lines = Tool.Run(folder, $"score --json {string.Join(' ', Enumerable.Range(0, cases.Count))}", 1)
+            .Output.TrimEnd()
+            .Split('\n');
         Assert.Equal(87, lines.Length);
-        Assert.All(cases.Zip(lines), pair => Assert.True(JsonNode.DeepEquals(pair.First["score"], JsonNode.Parse(pair.Second)), pair.Second));
+        Assert.All(cases.Zip(lines), pair =>
+            Assert.True(JsonNode.DeepEquals(pair.First["score"], JsonNode.Parse(pair.Second)), pair.Second));
     }
 
     [Fact]
@@ -26,7 +29,9 @@ public sealed class ScoreTests : IDisposable
         folder.Write("double.mask", "12 0 0\n0 # #\n0 # #");
         Assert.Contains("row 1, column 5: the letter is in no word", Tool.Run(folder, "score broken.mask", 1).Output);
         Assert.Contains("not clean", Tool.Run(folder, "score double.mask").Output);
-        Assert.Contains("row 1, column 1: the rules do not allow", Tool.Run(folder, "score double.mask --rules single", 1).Output);
+        Assert.Contains(
+            "row 1, column 1: the rules do not allow",
+            Tool.Run(folder, "score double.mask --rules single", 1).Output);
     }
 
     [Fact]

@@ -86,7 +86,10 @@ public sealed class SecurityTests : IDisposable
         using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(5));
         try
         {
-            await tls.AuthenticateAsClientAsync("islands", keyFile is null ? null : [X509Certificate2.CreateFromPemFile(cluster.Folder[keyFile])], false);
+            await tls.AuthenticateAsClientAsync(
+                "islands",
+                keyFile is null ? null : [X509Certificate2.CreateFromPemFile(cluster.Folder[keyFile])],
+                false);
             return await tls.ReadAsync(new byte[1], patience.Token) > 0;
         }
         catch (Exception error) when (error is OperationCanceledException or IOException or AuthenticationException)

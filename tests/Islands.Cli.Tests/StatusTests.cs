@@ -16,12 +16,26 @@ public sealed class StatusTests : IDisposable
     public async Task The_routes_give_the_facts_and_change_nothing()
     {
         string elsewhere = Ports.FreeAddress();
-        using var run = new Tool(folder, $"generate --size 12x10 --time 3m --islands 1 --status {address}", ("ASPNETCORE_URLS", $"http://{elsewhere}")).Logs("First clean mask");
-        using var client = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new Uri($"http://{address}") };
+        using var run = new Tool(
+            folder,
+            $"generate --size 12x10 --time 3m --islands 1 --status {address}",
+            ("ASPNETCORE_URLS", $"http://{elsewhere}")
+        ).Logs("First clean mask");
+        using var client = new HttpClient(new HttpClientHandler { UseProxy = false })
+        {
+            BaseAddress = new Uri($"http://{address}"),
+        };
         var status = JsonNode.Parse(await client.GetStringAsync("/status.json"));
-        Assert.Equal((true, "local", "working"), ((bool)status["clean"], (string)status["nodes"][0]["name"], (string)status["nodes"][0]["state"]));
-        Assert.InRange(Scorer.Score(GridText.Parse(await client.GetStringAsync("/best.mask")), Rules.SingleClues).Penalty, 1, (double)status["penalty"]);
-        Assert.Matches("""(?ms)^islands_penalty \d+$.*^islands_node_up\{node="local"\} 1$""", await client.GetStringAsync("/metrics"));
+        Assert.Equal(
+            (true, "local", "working"),
+            ((bool)status["clean"], (string)status["nodes"][0]["name"], (string)status["nodes"][0]["state"]));
+        Assert.InRange(
+            Scorer.Score(GridText.Parse(await client.GetStringAsync("/best.mask")), Rules.SingleClues).Penalty,
+            1,
+            (double)status["penalty"]);
+        Assert.Matches(
+            """(?ms)^islands_penalty \d+$.*^islands_node_up\{node="local"\} 1$""",
+            await client.GetStringAsync("/metrics"));
         Assert.Equal("ok\n", await client.GetStringAsync("/healthz"));
         Assert.Equal(HttpStatusCode.MethodNotAllowed, (await client.PostAsync("/", null)).StatusCode);
         await Assert.ThrowsAsync<HttpRequestException>(() => client.GetAsync($"http://{elsewhere}"));
@@ -34,7 +48,8 @@ public sealed class StatusTests : IDisposable
         bool LoadsIt(string options)
         {
             using var run = new Tool(folder, $"generate --size 12x10 --time 3m --islands 1 {options}").Logs("First clean mask");
-            return File.ReadAllLines($"/proc/{run.Id}/maps").Any(line => Path.GetFileName(line).StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal));
+            return File.ReadAllLines($"/proc/{run.Id}/maps")
+                .Any(line => Path.GetFileName(line).StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal));
         }
 
         Assert.False(LoadsIt(""));
@@ -46,21 +61,33 @@ public sealed class StatusTests : IDisposable
     {
         const string Name = "<img src=x onerror=alert(1)>&.layout";
         folder.Write(Name, GridText.Format(Generators.Page(40, 30)));
-        using var run = new Tool(folder, $"generate --layout \"{Name}\" --time 3m --islands 1 --status {address} --out page.mask").Logs("Status page");
+        using var run = new Tool(
+            folder,
+            $"generate --layout \"{Name}\" --time 3m --islands 1 --status {address} --out page.mask"
+        ).Logs("Status page");
         await using var browser = await LaunchAsync();
         var page = await browser.NewPageAsync();
         List<string> strays = [];
         page.PageError += (_, error) => strays.Add(error.Message);
-        page.Request += (_, sent) => strays.AddRange(sent.Request.Url.StartsWith("http", StringComparison.Ordinal) && !sent.Request.Url.Contains(address, StringComparison.Ordinal) ? [sent.Request.Url] : []);
+        page.Request += (_, sent) =>
+            strays.AddRange(
+                sent.Request.Url.StartsWith("http", StringComparison.Ordinal)
+                && !sent.Request.Url.Contains(address, StringComparison.Ordinal)
+                    ? [sent.Request.Url]
+                    : []);
 
         await page.GoToAsync($"http://{address}/");
-        await UntilAsync(page, "document.getElementById('clean').textContent === 'clean' && map.dataset.cells === '1200' && nodes.rows.length === 1");
+        await UntilAsync(
+            page,
+            "document.getElementById('clean').textContent === 'clean' && map.dataset.cells === '1200' && nodes.rows.length === 1");
         Assert.Equal(Name, await page.EvaluateExpressionAsync<string>("document.getElementById('title').textContent"));
         Assert.Null(await page.QuerySelectorAsync("img"));
 
         run.Terminate().Ends();
         await UntilAsync(page, "state.textContent === 'The job has ended' && download.href.startsWith('blob:')");
-        Assert.Equal($"{Scorer.Score(GridText.ReadMask(folder["page.mask"]), Rules.SingleClues).Penalty:N0}", await page.EvaluateExpressionAsync<string>("penalty.textContent"));
+        Assert.Equal(
+            $"{Scorer.Score(GridText.ReadMask(folder["page.mask"]), Rules.SingleClues).Penalty:N0}",
+            await page.EvaluateExpressionAsync<string>("penalty.textContent"));
         Assert.Empty(strays);
     }
 
@@ -82,12 +109,21 @@ public sealed class StatusTests : IDisposable
             Assert.True(clock.Elapsed < TimeSpan.FromSeconds(90), $"Never true: {condition}");
     }
 
-    private static Task<IBrowser> LaunchAsync() => Puppeteer.LaunchAsync(new LaunchOptions
-    {
-        ExecutablePath = NeedsFactAttribute.Find("chromium"),
-        Timeout = 90_000,
+    private static Task<IBrowser> LaunchAsync() =>
+        Puppeteer.LaunchAsync(
+            new LaunchOptions
+            {
+                ExecutablePath = NeedsFactAttribute.Find("chromium"),
+                Timeout = 90_000,
 
-        // Chromium does not start as root with its sandbox on.
-        Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()],
-    });
+                // Chromium does not start as root with its sandbox on.
+                Args =
+                [
+                    "--disable-gpu",
+                    "--disable-quic",
+                    "--disable-background-networking",
+                    "--disable-component-update",
+                    .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+                ],
+            });
 }

@@ -13,7 +13,8 @@ internal sealed class TestCluster : IDisposable
 
     /// <summary>With no islands of its own, all progress is the workers'.</summary>
     public Tool Coordinator(string options = "") =>
-        Start($"generate --size 60x50 --time 3m --seed 1 --islands 0 --listen {Address} --checkpoint page.ckpt --out page.mask --json {options}");
+        Start(
+            $"generate --size 60x50 --time 3m --seed 1 --islands 0 --listen {Address} --checkpoint page.ckpt --out page.mask --json {options}");
 
     public Tool Worker(string options = "") => Start($"join {Address} --islands 1 {options}");
 
@@ -26,16 +27,23 @@ internal sealed class TestCluster : IDisposable
     public (long Moves, Score Score) Checkpoint()
     {
         var state = JsonNode.Parse(File.ReadAllText(Folder["page.ckpt"]))["state"];
-        return ((long)state["moves"], Scorer.Score(GridText.Parse(string.Join('\n', state["mask"].AsArray())), Rules.SingleClues));
+        return (
+            (long)state["moves"],
+            Scorer.Score(GridText.Parse(string.Join('\n', state["mask"].AsArray())), Rules.SingleClues));
     }
 
-    public void AwaitCleanCheckpoint() => Tool.WaitUntil(() => File.Exists(Folder["page.ckpt"]) && Checkpoint().Score.IsClean, () => "No clean checkpoint.");
+    public void AwaitCleanCheckpoint() =>
+        Tool.WaitUntil(() => File.Exists(Folder["page.ckpt"]) && Checkpoint().Score.IsClean, () => "No clean checkpoint.");
 
-    /// <summary>Waits for work done from now on, ends the job, and checks that its mask is clean and no worse than the checkpoint's.</summary>
+    /// <summary>
+    /// Waits for work done from now on, ends the job, and checks that its mask is clean and no worse than the checkpoint's.
+    /// </summary>
     public void AssertJobGoesOnAndEndsWell(Tool coordinator)
     {
         long before = Checkpoint().Moves;
-        Tool.WaitUntil(() => Checkpoint() is { Score.IsClean: true } now && now.Moves > before, () => $"No progress:\n{coordinator.Log}");
+        Tool.WaitUntil(
+            () => Checkpoint() is { Score.IsClean: true } now && now.Moves > before,
+            () => $"No progress:\n{coordinator.Log}");
         double saved = Checkpoint().Score.Penalty;
         coordinator.Terminate().Ends();
         var score = Scorer.Score(GridText.ReadMask(Folder["page.mask"]), Rules.SingleClues);

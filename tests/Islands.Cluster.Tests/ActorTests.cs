@@ -51,7 +51,13 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     public async Task Islands_and_coordinator_finish_a_job_together()
     {
         var coordinator = NewCoordinator();
-        Sys.ActorOf(NodeActor.Props(Sys.ActorOf(CoordinatorActor.Props(() => coordinator, log.Logger)), 3, () => { }, log.Logger, CancellationToken.None));
+        Sys.ActorOf(
+            NodeActor.Props(
+                Sys.ActorOf(CoordinatorActor.Props(() => coordinator, log.Logger)),
+                3,
+                () => { },
+                log.Logger,
+                CancellationToken.None));
         Assert.Equal("the moves are used up", await coordinator.Ended.WaitAsync(Patience));
         Assert.Equal((0, 3), (coordinator.Status().Flaws, coordinator.Status().Islands));
     }

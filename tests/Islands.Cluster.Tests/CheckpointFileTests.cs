@@ -5,7 +5,12 @@ namespace Islands.Cluster.Tests;
 public sealed class CheckpointFileTests : IDisposable
 {
     private static readonly Job Job = new(Generators.Page(4, 4), Rules.SingleClues, new(Moves: 1000), Seed: 7);
-    private static readonly Progress Saved = new(GridText.Parse(Samples.Clean), 7, 123, TimeSpan.FromSeconds(4.5), TimeSpan.FromSeconds(2));
+    private static readonly Progress Saved = new(
+        GridText.Parse(Samples.Clean),
+        7,
+        123,
+        TimeSpan.FromSeconds(4.5),
+        TimeSpan.FromSeconds(2));
 
     private readonly TempFolder folder = new();
     private readonly RecordedLog log = new();
@@ -38,16 +43,18 @@ public sealed class CheckpointFileTests : IDisposable
     }
 
     [Fact]
-    public void Damage_is_refused_or_harmless_and_the_file_is_left_untouched() => Gen.Select(Gen.Int[0, 100_000], Gen.Byte, Gen.Bool).ForAll(600, damage =>
-    {
-        byte[] bytes = File.ReadAllBytes(folder["a"]);
-        int at = damage.Item1 % bytes.Length;
-        bytes[at] = damage.Item2;
-        File.WriteAllBytes(folder["b"], bytes = damage.Item3 ? bytes[..at] : bytes);
-        var error = Record.Exception(() => AssertSaved(CheckpointFile.Open(folder["b"], Job, true).Resumed));
-        Assert.True(error is null or InputException, error?.ToString());
-        Assert.Equal(bytes, File.ReadAllBytes(folder["b"]));
-    });
+    public void Damage_is_refused_or_harmless_and_the_file_is_left_untouched() =>
+        Gen.Select(Gen.Int[0, 100_000], Gen.Byte, Gen.Bool)
+            .ForAll(600, damage =>
+            {
+                byte[] bytes = File.ReadAllBytes(folder["a"]);
+                int at = damage.Item1 % bytes.Length;
+                bytes[at] = damage.Item2;
+                File.WriteAllBytes(folder["b"], bytes = damage.Item3 ? bytes[..at] : bytes);
+                var error = Record.Exception(() => AssertSaved(CheckpointFile.Open(folder["b"], Job, true).Resumed));
+                Assert.True(error is null or InputException, error?.ToString());
+                Assert.Equal(bytes, File.ReadAllBytes(folder["b"]));
+            });
 
     [Fact]
     public void A_failing_disk_is_logged_once_and_so_is_its_recovery()
@@ -59,7 +66,10 @@ public sealed class CheckpointFileTests : IDisposable
         file.Save(Saved, log.Logger);
         Directory.CreateDirectory(folder["disk"]);
         file.Save(Saved, log.Logger);
-        Assert.Collection(log.Text.Split('\n'), line => Assert.Contains("the search goes on", line), line => Assert.Contains("written again", line));
+        Assert.Collection(
+            log.Text.Split('\n'),
+            line => Assert.Contains("the search goes on", line),
+            line => Assert.Contains("written again", line));
     }
 
     private static void AssertSaved(Progress resumed)

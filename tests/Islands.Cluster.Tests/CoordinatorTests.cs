@@ -112,7 +112,11 @@ public class CoordinatorTests
     [InlineData(10.0, null, null, "time is up")]
     [InlineData(null, 10.0, null, "the search has stalled")]
     [InlineData(100.0, null, 9000.0, "the target is reached")]
-    public async Task The_first_stop_condition_ends_the_job_even_if_an_island_never_answers(double? seconds, double? stall, double? target, string reason)
+    public async Task The_first_stop_condition_ends_the_job_even_if_an_island_never_answers(
+        double? seconds,
+        double? stall,
+        double? target,
+        string reason)
     {
         static TimeSpan? Span(double? value) => value is null ? null : TimeSpan.FromSeconds(value.Value);
         var coordinator = Start(Small with { Stop = new(Span(seconds), 2_000_000, target, Span(stall)) });
@@ -133,13 +137,15 @@ public class CoordinatorTests
     public void A_resumed_job_has_only_the_budget_that_was_left()
     {
         var resumed = RunToEnd(Small, 1).Progress() with { Elapsed = TimeSpan.FromSeconds(7) };
-        var work = Start(Small with { Stop = new(TimeSpan.FromSeconds(10), Moves: 2_000_100) }, resumed).Request("a", island.Identity);
+        var work = Start(Small with { Stop = new(TimeSpan.FromSeconds(10), Moves: 2_000_100) }, resumed)
+            .Request("a", island.Identity);
         Assert.Equal((3, 100), (work.Seconds, work.Moves));
         Assert.Equal(resumed.Mask.Codes, work.Elite);
     }
 
     [Fact]
-    public void A_fully_pinned_layout_ends_at_once() => Assert.True(Start(Small with { Layout = GridText.Parse(Samples.Clean) }).Ended.IsCompleted);
+    public void A_fully_pinned_layout_ends_at_once() =>
+        Assert.True(Start(Small with { Layout = GridText.Parse(Samples.Clean) }).Ended.IsCompleted);
 
     private static Island NewIsland(int number = 0, int count = 1) => new(new WorkRequest(number, count, Guid.NewGuid()));
 
@@ -151,7 +157,10 @@ public class CoordinatorTests
     {
         var coordinator = Start(job);
         var busy = new Queue<(Island Island, Assignment Work)>(
-            Enumerable.Range(0, count).Select(number => NewIsland(number, count)).Select(one => (one, coordinator.Request("a", one.Identity))));
+            Enumerable
+                .Range(0, count)
+                .Select(number => NewIsland(number, count))
+                .Select(one => (one, coordinator.Request("a", one.Identity))));
         while (busy.TryDequeue(out var turn))
         {
             if (turn.Work is not null)

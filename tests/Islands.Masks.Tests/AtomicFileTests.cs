@@ -29,5 +29,7 @@ public sealed class AtomicFileTests : IDisposable
 
     [Fact]
     public void A_missing_folder_is_named() =>
-        Assert.Contains("its folder does not exist", Assert.Throws<InputException>(() => AtomicFile.CheckWritable(folder["no/a"])).Message);
+        Assert.Contains(
+            "its folder does not exist",
+            Assert.Throws<InputException>(() => AtomicFile.CheckWritable(folder["no/a"])).Message);
 }

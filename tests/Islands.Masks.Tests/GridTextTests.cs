@@ -13,7 +13,10 @@ public sealed class GridTextTests : IDisposable
 
     [Fact]
     public void What_is_written_reads_back() =>
-        Generators.Layouts(9).Where(grid => grid.Width > 1).ForAll(300, grid => Assert.Equal(grid.Codes, GridText.Parse(GridText.Format(grid)).Codes));
+        Generators
+            .Layouts(9)
+            .Where(grid => grid.Width > 1)
+            .ForAll(300, grid => Assert.Equal(grid.Codes, GridText.Parse(GridText.Format(grid)).Codes));
 
     [Theory]
     [InlineData(". . # .\r\n. 12 0 .\r\n. . . #\r\n")]
@@ -31,13 +34,15 @@ public sealed class GridTextTests : IDisposable
     [InlineData("\t\t#\t\n\t12\t0\t\n\t\t\t#\n")]
     [InlineData("\"\",\"\",\"#\",\"\"\n\"\",\"12\",\"0\",\"\"\n\"\",\"\",\"\",\"#\"\n")]
     [InlineData("., ., #, .\n., 12, 0, .\n., ., ., #\n")]
-    public void A_file_as_people_save_it_reads_like_a_clean_one(string text) => Assert.Equal(Layout, GridText.Format(GridText.Parse(text)));
+    public void A_file_as_people_save_it_reads_like_a_clean_one(string text) =>
+        Assert.Equal(Layout, GridText.Format(GridText.Parse(text)));
 
     [Theory]
     [InlineData(";;\n;;\n")]
     [InlineData(",,\n,,\n")]
     [InlineData("\t\t\n\t\t\n")]
-    public void An_empty_sheet_is_a_free_page(string text) => Assert.Equal(". . .\n. . .\n", GridText.Format(GridText.Parse(text)));
+    public void An_empty_sheet_is_a_free_page(string text) =>
+        Assert.Equal(". . .\n. . .\n", GridText.Format(GridText.Parse(text)));
 
     [Theory]
     [InlineData(65001, true)]
@@ -49,7 +54,9 @@ public sealed class GridTextTests : IDisposable
     public void Every_common_encoding_reads_alike_and_the_title_is_noted(int codePage, bool withMark)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        File.WriteAllBytes(folder["a"], [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("Rätsel – März\r\n" + Layout)]);
+        File.WriteAllBytes(
+            folder["a"],
+            [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("Rätsel – März\r\n" + Layout)]);
         List<string> notes = [];
         Assert.Equal(Layout, GridText.Format(GridText.ReadLayout(folder["a"], notes.Add)));
         Assert.Contains("line 1: 'Rätsel – März'", Assert.Single(notes));
@@ -78,7 +85,9 @@ public sealed class GridTextTests : IDisposable
     public void A_mask_loses_the_empty_margin_of_its_sheet_but_may_have_no_free_cell()
     {
         Assert.Equal("1 0 0\n", GridText.Format(GridText.ReadMask(folder.Write("a", ",,,,\n,1,0,0,\n,,,,\n"))));
-        Assert.Contains("line 1, column 2: the cell is free", Assert.Throws<InputException>(() => GridText.ReadMask(folder.Write("b", "1,,0\n"))).Message);
+        Assert.Contains(
+            "line 1, column 2: the cell is free",
+            Assert.Throws<InputException>(() => GridText.ReadMask(folder.Write("b", "1,,0\n"))).Message);
     }
 
     [Fact]
@@ -94,16 +103,22 @@ public sealed class GridTextTests : IDisposable
 
     [Fact]
     public void Arbitrary_bytes_give_a_grid_or_a_clear_error() =>
-        Gen.OneOf(Gen.Byte.Array[0, 60], Gen.OneOf("012#..,,;;\t \"'\n\n\rx"u8.ToArray()).Array[0, 30]).ForAll(20_000, bytes =>
-        {
-            var error = Record.Exception(() => Assert.InRange(GridText.Parse(TextFile.Decode(bytes, "file"), "file").Bounds.Size, 1, 1000));
-            Assert.True(error is null || (error is InputException && error.Message.StartsWith("file", StringComparison.Ordinal)), error?.ToString());
-        });
+        Gen.OneOf(Gen.Byte.Array[0, 60], Gen.OneOf("012#..,,;;\t \"'\n\n\rx"u8.ToArray()).Array[0, 30])
+            .ForAll(20_000, bytes =>
+            {
+                var error = Record.Exception(() =>
+                    Assert.InRange(GridText.Parse(TextFile.Decode(bytes, "file"), "file").Bounds.Size, 1, 1000));
+                Assert.True(
+                    error is null || (error is InputException && error.Message.StartsWith("file", StringComparison.Ordinal)),
+                    error?.ToString());
+            });
 
     [Fact]
     public void Files_of_version_1_still_open()
     {
-        Assert.Equal("35 0 3 0 23 0 #\n0 0 0 4 0 24 0\n15 0 12 0 16 0 0\n6 2 5 1 0 0 0\n", GridText.Format(GridText.ReadMask(Samples.Fixture("version-1.mask"))));
+        Assert.Equal(
+            "35 0 3 0 23 0 #\n0 0 0 4 0 24 0\n15 0 12 0 16 0 0\n6 2 5 1 0 0 0\n",
+            GridText.Format(GridText.ReadMask(Samples.Fixture("version-1.mask"))));
         Assert.Equal(". . #\n1 . 0\n", GridText.Format(GridText.ReadLayout(Samples.Fixture("version-1.layout"))));
     }
 }

@@ -15,7 +15,8 @@ public class LayoutCheckTests
     [InlineData("..5..\n1....\n.....", "right after, the word of the clue at row 2, column 1")]
     [InlineData("...2....\n....1...\n...2....\n...1....\n...1....", "cut this cell off")]
     public void An_obstacle_is_named_with_its_place(string layout, string message) =>
-        Assert.Contains(LayoutCheck.Obstacles(GridText.Parse(layout), Rules.SingleClues), obstacle => obstacle.Contains(message, StringComparison.Ordinal));
+        Assert.Contains(LayoutCheck.Obstacles(GridText.Parse(layout), Rules.SingleClues), obstacle =>
+            obstacle.Contains(message, StringComparison.Ordinal));
 
     [Fact]
     public void No_part_of_a_clean_mask_is_an_obstacle() => Gen.Bool.Array[16].ForAll(300, isFree =>

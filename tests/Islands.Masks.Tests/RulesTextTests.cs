@@ -18,10 +18,28 @@ public class RulesTextTests
     public void A_file_of_version_1_still_opens_whole()
     {
         var rules = RulesText.Load(Samples.Fixture("version-1.rules.json"));
-        Assert.Equal([1, 2, 3, 4, 5, 11, 12], [rules.Crossed, rules.OnceEnclosed, rules.OnceOpen, rules.Overlapped, rules.Uncovered, rules.OpenStart, rules.DeadEnd]);
+        Assert.Equal(
+            [1, 2, 3, 4, 5, 11, 12],
+            [rules.Crossed, rules.OnceEnclosed, rules.OnceOpen, rules.Overlapped, rules.Uncovered, rules.OpenStart, rules.DeadEnd]);
         Assert.Equal([6, 7, 8, 9.5, 19.5], Enumerable.Range(0, 5).Select(rules.WordPenalty));
-        Assert.Equal([13, 14, 15, 670, 2017], [rules.ClusterPenalty(2, 2), rules.ClusterPenalty(3, 3), rules.ClusterPenalty(3, 2), rules.ClusterPenalty(4, 4), rules.ClusterPenalty(8, 8)]);
-        Assert.Equal((5, 0.25, 3, 9, 4, 0.6), (rules.LongCrossingOver, rules.LongCrossingFactor, rules.ShortestWord, rules.LongestWord.Value, rules.LargestCluster.Value, rules.LargestDoubleShare));
+        Assert.Equal(
+            [13, 14, 15, 670, 2017],
+            [
+                rules.ClusterPenalty(2, 2),
+                rules.ClusterPenalty(3, 3),
+                rules.ClusterPenalty(3, 2),
+                rules.ClusterPenalty(4, 4),
+                rules.ClusterPenalty(8, 8),
+            ]);
+        Assert.Equal(
+            (5, 0.25, 3, 9, 4, 0.6),
+            (
+                rules.LongCrossingOver,
+                rules.LongCrossingFactor,
+                rules.ShortestWord,
+                rules.LongestWord.Value,
+                rules.LargestCluster.Value,
+                rules.LargestDoubleShare));
         Assert.Equal("1 2 12 24", string.Join(' ', rules.ClueCells));
     }
 
@@ -44,16 +62,23 @@ public class RulesTextTests
     [InlineData("""{"version": 1, "penalties": {"deadEnd": 0.001}}""", "at most two decimals")]
     [InlineData("""{"version": 1, "penalties": {"wordLengths": [1, 2, "x"]}}""", "\"penalties.wordLengths[2]\"")]
     [InlineData("""{"version": 1, "limits": {"clueCells": ["13"]}}""", "\"limits.clueCells[0]\" must be one of")]
-    [InlineData("""{"version": 1, "limits": {"shortestWord": 5, "longestWord": 4}}""", "\"limits.longestWord\" must be a number from 5")]
+    [InlineData(
+        """{"version": 1, "limits": {"shortestWord": 5, "longestWord": 4}}""",
+        "\"limits.longestWord\" must be a number from 5"
+    )]
     [InlineData("""{"version": 1, "limits": {"clueCells": ["12"], "largestDoubleShare": 0.5}}""", "only double cells")]
-    public void A_mistake_is_named(string text, string message) => Assert.Contains(message, Assert.Throws<InputException>(() => RulesText.Parse(text)).Message);
+    public void A_mistake_is_named(string text, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => RulesText.Parse(text)).Message);
 
     [Fact]
-    public void A_damaged_file_gives_rules_or_a_clear_error() => Gen.Select(Gen.Int[0, 10_000], Gen.OneOf(Gen.Byte, Gen.OneOf("{}[]\",:09-e\\u"u8.ToArray()))).Array[1, 3].ForAll(5000, damage =>
-    {
-        byte[] bytes = Encoding.UTF8.GetBytes(RulesText.Format(Rules.DoubleClues));
-        Array.ForEach(damage, change => bytes[change.Item1 % bytes.Length] = change.Item2);
-        var error = Record.Exception(() => RulesText.Parse(TextFile.Decode(bytes, "file")));
-        Assert.True(error is null or InputException, error?.ToString());
-    });
+    public void A_damaged_file_gives_rules_or_a_clear_error() =>
+        Gen.Select(Gen.Int[0, 10_000], Gen.OneOf(Gen.Byte, Gen.OneOf("{}[]\",:09-e\\u"u8.ToArray())))
+            .Array[1, 3]
+            .ForAll(5000, damage =>
+            {
+                byte[] bytes = Encoding.UTF8.GetBytes(RulesText.Format(Rules.DoubleClues));
+                Array.ForEach(damage, change => bytes[change.Item1 % bytes.Length] = change.Item2);
+                var error = Record.Exception(() => RulesText.Parse(TextFile.Decode(bytes, "file")));
+                Assert.True(error is null or InputException, error?.ToString());
+            });
 }

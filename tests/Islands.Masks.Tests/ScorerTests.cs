@@ -5,21 +5,32 @@ namespace Islands.Masks.Tests;
 public class ScorerTests
 {
     [Fact]
-    public void Local_penalties_sum_to_the_penalty() => Gen.Select(Generators.Masks(12), Generators.AnyRules).ForAll(300, sample =>
-    {
-        var score = Scorer.Score(sample.Item1, sample.Item2);
-        Assert.Equal(score.Penalty, score.LocalPenalty.Sum(), tolerance: 0.001);
-    });
+    public void Local_penalties_sum_to_the_penalty() =>
+        Gen.Select(Generators.Masks(12), Generators.AnyRules)
+            .ForAll(300, sample =>
+            {
+                var score = Scorer.Score(sample.Item1, sample.Item2);
+                Assert.Equal(score.Penalty, score.LocalPenalty.Sum(), tolerance: 0.001);
+            });
 
     [Fact]
-    public void Transposing_a_mask_keeps_its_score() => Generators.Masks(12).ForAll(200, mask =>
-    {
-        var turned = new Grid(mask.Height, mask.Width, Cell.Letter);
-        foreach (var at in mask.Positions())
-            turned[new(at.Column, at.Row)] = mask[at].IsClue ? Cell.Parse(string.Concat(mask[at].ToString().Select(digit => "215634"[digit - '1']))).Value : mask[at];
-        Score one = Scorer.Score(mask, Rules.Unlimited), other = Scorer.Score(turned, Rules.Unlimited);
-        Assert.Equal((one.Penalty, one.Violations, one.IsClean), (other.Penalty, other.Violations, other.IsClean));
-    });
+    public void Transposing_a_mask_keeps_its_score() =>
+        Generators
+            .Masks(12)
+            .ForAll(200, mask =>
+            {
+                var turned = new Grid(mask.Height, mask.Width, Cell.Letter);
+                foreach (var at in mask.Positions())
+                {
+                    turned[new(at.Column, at.Row)] = mask[at].IsClue
+                        ? Cell.Parse(string.Concat(mask[at].ToString().Select(digit => "215634"[digit - '1']))).Value
+                        : mask[at];
+                }
+
+                Score one = Scorer.Score(mask, Rules.Unlimited),
+                    other = Scorer.Score(turned, Rules.Unlimited);
+                Assert.Equal((one.Penalty, one.Violations, one.IsClean), (other.Penalty, other.Violations, other.IsClean));
+            });
 
     [Theory]
     [InlineData("1 0 0 # 0", FlawKind.UncoveredLetter, 0, 4)]
@@ -48,5 +59,9 @@ public class ScorerTests
     [InlineData(0.5, true)]
     [InlineData(0.49, false)]
     public void The_share_of_double_cells_may_be_reached_but_not_passed(double share, bool isAcceptable) =>
-        Assert.Equal(isAcceptable, Scorer.Score(GridText.Parse("# 2 #\n15 0 0\n0 0 #"), Rules.DoubleClues with { LargestDoubleShare = share }).IsAcceptable);
+        Assert.Equal(
+            isAcceptable,
+            Scorer
+                .Score(GridText.Parse("# 2 #\n15 0 0\n0 0 #"), Rules.DoubleClues with { LargestDoubleShare = share })
+                .IsAcceptable);
 }

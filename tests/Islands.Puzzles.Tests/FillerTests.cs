@@ -17,8 +17,16 @@ public class FillerTests
             var (mask, random) = (Mask(rules, side, seed), new Random(seed));
             char Letter() => "абвгдежз"[random.Next(8)];
             char[] hidden = [.. mask.Positions().Select(_ => Letter())];
-            var words = mask.Words().SelectMany(word => Enumerable.Range(0, 300).Select(decoy =>
-                new string([.. Enumerable.Range(0, word.Length).Select(i => decoy == 0 ? hidden[mask.IndexOf(word[i])] : Letter())]))).ToList();
+            var words = mask.Words()
+                .SelectMany(word =>
+                    Enumerable
+                        .Range(0, 300)
+                        .Select(decoy => new string([
+                            .. Enumerable
+                                .Range(0, word.Length)
+                                .Select(i => decoy == 0 ? hidden[mask.IndexOf(word[i])] : Letter()),
+                        ])))
+                .ToList();
             AssertFills(mask, List(string.Join('\n', words)), seed);
         }
     }
@@ -37,7 +45,13 @@ public class FillerTests
     [Fact]
     public void The_same_seed_gives_the_same_fill()
     {
-        var list = List(string.Join('\n', Enumerable.Range(0, 1000 + 10_000).Select(i => string.Concat((i < 1000 ? $"{i:D3}" : $"{i - 1000:D4}").Select(digit => (char)(digit - '0' + 'A'))))));
+        var list = List(
+            string.Join(
+                '\n',
+                Enumerable
+                    .Range(0, 1000 + 10_000)
+                    .Select(i =>
+                        string.Concat((i < 1000 ? $"{i:D3}" : $"{i - 1000:D4}").Select(digit => (char)(digit - '0' + 'A'))))));
         string[] Rows(int seed) => AssertFills(GridText.Parse(Samples.Clean), list, seed).Rows();
         Assert.Equal(Rows(1), Rows(1));
         Assert.NotEqual(Rows(1), Rows(2));
@@ -56,7 +70,9 @@ public class FillerTests
 
     [Fact]
     public void A_word_is_not_used_twice_even_if_only_that_would_fit() =>
-        Assert.Contains("no fill exists", new Filler(GridText.Parse("# 2 #\n1 0 0\n# 0 #"), List("ab\nxy"), 1).Fill(Ample).Reason);
+        Assert.Contains(
+            "no fill exists",
+            new Filler(GridText.Parse("# 2 #\n1 0 0\n# 0 #"), List("ab\nxy"), 1).Fill(Ample).Reason);
 
     [NeedsFact("/usr/share/dict/american-english")]
     public void Debians_English_list_fills_a_page() => AssertFillsFrom("/usr/share/dict/american-english", "en", "double");
@@ -65,13 +81,15 @@ public class FillerTests
     public void Debians_German_list_fills_a_page() => AssertFillsFrom("/usr/share/dict/ngerman", "de", "single");
 
     [NeedsFact("/usr/share/dict/swedish")]
-    public void Debians_Swedish_list_fills_a_page_and_keeps_its_letters() => Assert.Matches("[ÅÄÖ]", string.Concat(AssertFillsFrom("/usr/share/dict/swedish", "sv", "single").Rows()));
+    public void Debians_Swedish_list_fills_a_page_and_keeps_its_letters() =>
+        Assert.Matches("[ÅÄÖ]", string.Concat(AssertFillsFrom("/usr/share/dict/swedish", "sv", "single").Rows()));
 
     [NeedsFact("/usr/share/wordnet")]
     public void WordNet_fills_a_page_with_fair_clues() => AssertFairClues(AssertFillsFrom("/usr/share/wordnet", "en", "single"));
 
     [NeedsFact("/usr/share/mythes/th_de_DE_v2.dat")]
-    public void MyThes_fills_a_page_with_fair_clues() => AssertFairClues(AssertFillsFrom("/usr/share/mythes/th_de_DE_v2.dat", "de", "single"));
+    public void MyThes_fills_a_page_with_fair_clues() =>
+        AssertFairClues(AssertFillsFrom("/usr/share/mythes/th_de_DE_v2.dat", "de", "single"));
 
     private static void AssertFairClues(Puzzle puzzle) => Assert.All(puzzle.Entries, entry =>
     {
@@ -104,7 +122,12 @@ public class FillerTests
     private static Grid Mask(string rules, int side, int seed)
     {
         long moves = 4000L * side * side;
-        return new IslandSearch(Generators.Page(side, side), RulesText.Load(rules), Effort.ForPage(side * side, moves, moves), (ulong)seed).Work(null, Budget.OfMoves(moves));
+        return new IslandSearch(
+            Generators.Page(side, side),
+            RulesText.Load(rules),
+            Effort.ForPage(side * side, moves, moves),
+            (ulong)seed
+        ).Work(null, Budget.OfMoves(moves));
     }
 
     private static WordList List(string text)

@@ -26,14 +26,23 @@ public sealed class WordListTests : IDisposable
     [Theory]
     [InlineData("cat\r\nice cream\r\n", "CAT||", "ICECREAM||")]
     [InlineData("# a comment\ncat;60\n\ndog;5.5", "CAT|60|", "DOG|5.5|")]
-    [InlineData("cat;60;Pet; purrs\ndog;;\"Says \"\"woof\"\"\"\nowl;Bird, wise", "CAT|60|Pet; purrs", "DOG||Says \"woof\"", "OWL||Bird, wise")]
+    [InlineData(
+        "cat;60;Pet; purrs\ndog;;\"Says \"\"woof\"\"\"\nowl;Bird, wise",
+        "CAT|60|Pet; purrs",
+        "DOG||Says \"woof\"",
+        "OWL||Bird, wise"
+    )]
     [InlineData("cat\tPet\t\"Tom\", say\ndog\t70\tHound", "CAT||Pet/\"Tom\", say", "DOG|70|Hound")]
     [InlineData("answer,description\ncat,\"Pet, small\"\ndog,Hound, big\n", "CAT||Pet, small", "DOG||Hound, big")]
     [InlineData("My list\n\"Clue\";\"Score\";\"Answer\"\n\"Two\nlines\";7,5;\"cat\"\n;;\n", "CAT|7.5|Two lines")]
     [InlineData("cat,Pet\ndog,\"Hound, big\"", "CAT||Pet", "DOG||Hound, big")]
     [InlineData("word\nclue\n", "CLUE||", "WORD||")]
-    [InlineData("UTF-8\nhund|1\n-|Hund|Köter (abwertend)|Hundetier|Vierbeiner (ugs.)\nhaus|1\n-|Haus|Hochhaus\n", "HUND|39|Vierbeiner")]
-    public void Each_form_of_list_gives_answers_scores_and_clues(string text, params string[] expected) => Assert.Equal(expected, Described(From(text)));
+    [InlineData(
+        "UTF-8\nhund|1\n-|Hund|Köter (abwertend)|Hundetier|Vierbeiner (ugs.)\nhaus|1\n-|Haus|Hochhaus\n",
+        "HUND|39|Vierbeiner"
+    )]
+    public void Each_form_of_list_gives_answers_scores_and_clues(string text, params string[] expected) =>
+        Assert.Equal(expected, Described(From(text)));
 
     [Fact]
     public void Lists_combine_whatever_their_encoding_and_skipped_lines_are_counted()
@@ -49,7 +58,9 @@ public sealed class WordListTests : IDisposable
     [Fact]
     public void WordNet_gives_the_main_sense_a_short_clue_that_does_not_give_it_away()
     {
-        folder.Write("data.noun", "  1 licence\n01 05 n 03 dog 0 domestic_dog 0 hound 0 000 | a member of a genus (probably descended from the wolf) that is kept at home; \"woof\"\n02 05 n 01 dog 1 000 | a dull person\n");
+        folder.Write(
+            "data.noun",
+            "  1 licence\n01 05 n 03 dog 0 domestic_dog 0 hound 0 000 | a member of a genus (probably descended from the wolf) that is kept at home; \"woof\"\n02 05 n 01 dog 1 000 | a dull person\n");
         folder.Write("index.noun", "  1 licence\ndog n 2 1 @ 2 1 01 02\n");
         var list = new WordList(Alphabet.Any);
         list.Add(folder.Root);
@@ -61,15 +72,21 @@ public sealed class WordListTests : IDisposable
     [InlineData("One who paints", "PAINTER", true)]
     [InlineData("Ice cream", "ICECREAM", true)]
     [InlineData("Artist", "PAINTER", false)]
-    public void A_clue_with_the_answer_or_its_stem_gives_it_away(string clue, string answer, bool givesAway) => Assert.Equal(givesAway, Clues.GivesAway(clue, answer, Alphabet.Any));
+    public void A_clue_with_the_answer_or_its_stem_gives_it_away(string clue, string answer, bool givesAway) =>
+        Assert.Equal(givesAway, Clues.GivesAway(clue, answer, Alphabet.Any));
 
     [Fact]
     public void Arbitrary_bytes_give_words_or_a_clear_error() =>
-        Gen.Select(Gen.OneOf("", "answer,clue\n", "clue;score;word\n", "UTF-8\na|1\n-|"), Gen.OneOf(Gen.Byte.Array[0, 40], Gen.OneOf("ab1,;\t\"\n|( "u8.ToArray()).Array[0, 30])).ForAll(10_000, sample =>
-        {
-            var error = Record.Exception(() => Assert.All(From(sample.Item1 + TextFile.Decode(sample.Item2, "list")).Listings.Keys, answer => Assert.Matches(@"^\p{L}{2,}$", answer)));
-            Assert.True(error is null or InputException, error?.ToString());
-        });
+        Gen.Select(
+                Gen.OneOf("", "answer,clue\n", "clue;score;word\n", "UTF-8\na|1\n-|"),
+                Gen.OneOf(Gen.Byte.Array[0, 40], Gen.OneOf("ab1,;\t\"\n|( "u8.ToArray()).Array[0, 30]))
+            .ForAll(10_000, sample =>
+            {
+                var error = Record.Exception(() =>
+                    Assert.All(From(sample.Item1 + TextFile.Decode(sample.Item2, "list")).Listings.Keys, answer =>
+                        Assert.Matches(@"^\p{L}{2,}$", answer)));
+                Assert.True(error is null or InputException, error?.ToString());
+            });
 
     private static WordList From(string text)
     {
@@ -79,5 +96,7 @@ public sealed class WordListTests : IDisposable
     }
 
     private static IEnumerable<string> Described(WordList list) =>
-        list.Listings.Select(entry => $"{entry.Key}|{entry.Value.Score}|{string.Join('/', entry.Value.Clues)}").Order(StringComparer.Ordinal);
+        list
+            .Listings.Select(entry => $"{entry.Key}|{entry.Value.Score}|{string.Join('/', entry.Value.Clues)}")
+            .Order(StringComparer.Ordinal);
 }

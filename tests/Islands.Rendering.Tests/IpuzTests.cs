@@ -13,14 +13,17 @@ public class IpuzTests
     {
         var puzzle = IpuzReader.Read(Samples.Fixture("version-1.ipuz"));
         Assert.Equal("35 0 # #\n0 0 0 0\n# 0 # #\n", GridText.Format(puzzle.Mask));
-        Assert.Equal([("TÜRÉ", "a < b & \"c\""), ("ЖÜЯ", "Ёж, größer")], puzzle.Entries.Select(entry => (entry.Answer, entry.Clue)));
+        Assert.Equal(
+            [("TÜRÉ", "a < b & \"c\""), ("ЖÜЯ", "Ёж, größer")],
+            puzzle.Entries.Select(entry => (entry.Answer, entry.Clue)));
         Assert.Equal(Stored, Encoding.UTF8.GetString(IpuzWriter.Write(puzzle)));
     }
 
     [Fact]
     public void Coordinates_that_count_from_1_are_recognised()
     {
-        string shifted = Regex.Replace(Stored, @"\[(\d),(\d)\]", pair => $"[{int.Parse(pair.Groups[1].Value) + 1},{int.Parse(pair.Groups[2].Value) + 1}]");
+        string shifted = Regex.Replace(Stored, @"\[(\d),(\d)\]", pair =>
+            $"[{int.Parse(pair.Groups[1].Value) + 1},{int.Parse(pair.Groups[2].Value) + 1}]");
         Assert.Equal(Stored, Encoding.UTF8.GetString(IpuzWriter.Write(IpuzReader.Parse(shifted, "file"))));
     }
 
@@ -34,14 +37,20 @@ public class IpuzTests
     [InlineData("größer\",\"location\":[0,0]", "x\",\"location\":[3,2]", "\"clues.Down[0]\" has a \"location\"")]
     [InlineData("\"solution\"", "\"saved\"", "has no \"solution\"")]
     public void A_mistake_in_editing_is_named(string old, string edited, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => IpuzReader.Parse(Stored.Replace(old, edited), "file")).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<InputException>(() => IpuzReader.Parse(Stored.Replace(old, edited), "file")).Message);
 
     [Fact]
-    public void A_damaged_file_gives_a_page_or_a_clear_error() => Gen.Select(Gen.Int[0, Stored.Length - 1], Gen.OneOf("0123459[]{}\",#\\u".ToCharArray())).Array[1, 2].ForAll(4000, damage =>
-    {
-        char[] text = Stored.ToCharArray();
-        Array.ForEach(damage, change => text[change.Item1] = change.Item2);
-        var error = Record.Exception(() => PuzzlePainter.Draw(IpuzReader.Parse(new string(text), "file"), new Sheet(), withSolution: true));
-        Assert.True(error is null or InputException, error?.ToString());
-    });
+    public void A_damaged_file_gives_a_page_or_a_clear_error() =>
+        Gen.Select(Gen.Int[0, Stored.Length - 1], Gen.OneOf("0123459[]{}\",#\\u".ToCharArray()))
+            .Array[1, 2]
+            .ForAll(4000, damage =>
+            {
+                char[] text = Stored.ToCharArray();
+                Array.ForEach(damage, change => text[change.Item1] = change.Item2);
+                var error = Record.Exception(() =>
+                    PuzzlePainter.Draw(IpuzReader.Parse(new string(text), "file"), new Sheet(), withSolution: true));
+                Assert.True(error is null or InputException, error?.ToString());
+            });
 }

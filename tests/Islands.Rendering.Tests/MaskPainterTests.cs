@@ -6,18 +6,28 @@ namespace Islands.Rendering.Tests;
 public class MaskPainterTests
 {
     [Fact]
-    public void Every_arrow_lies_in_the_first_cell_of_its_word_and_points_along_it() => Generators.Masks(8).ForAll(100, mask =>
-    {
-        var page = new PageGeometry(mask, new Point(0, 0), 10);
-        foreach (var word in mask.Words())
-        {
-            var (head, shaft) = page.ArrowOf(word);
-            var cell = page.BoxOf(word.Start).Shrink(-0.001);
-            Assert.All(head.Concat(shaft), point => Assert.True(point.X >= cell.Left && point.X <= cell.Left + cell.Width && point.Y >= cell.Top && point.Y <= cell.Top + cell.Height));
-            var pointing = head[1] + (head[0] + head[2]) * -0.5;
-            Assert.Equal(word.Arrow.Direction, new Position(Math.Sign(Math.Round(pointing.Y, 6)), Math.Sign(Math.Round(pointing.X, 6))));
-        }
-    });
+    public void Every_arrow_lies_in_the_first_cell_of_its_word_and_points_along_it() =>
+        Generators
+            .Masks(8)
+            .ForAll(100, mask =>
+            {
+                var page = new PageGeometry(mask, new Point(0, 0), 10);
+                foreach (var word in mask.Words())
+                {
+                    var (head, shaft) = page.ArrowOf(word);
+                    var cell = page.BoxOf(word.Start).Shrink(-0.001);
+                    Assert.All(head.Concat(shaft), point =>
+                        Assert.True(
+                            point.X >= cell.Left
+                                && point.X <= cell.Left + cell.Width
+                                && point.Y >= cell.Top
+                                && point.Y <= cell.Top + cell.Height));
+                    var pointing = head[1] + (head[0] + head[2]) * -0.5;
+                    Assert.Equal(
+                        word.Arrow.Direction,
+                        new Position(Math.Sign(Math.Round(pointing.Y, 6)), Math.Sign(Math.Round(pointing.X, 6))));
+                }
+            });
 
     [Theory]
     [InlineData("12", 1)]
@@ -29,7 +39,8 @@ public class MaskPainterTests
     {
         var mask = GridText.Parse($"{cell} 0");
         var page = new PageGeometry(mask, new Point(0, 0), 10);
-        Assert.All(mask.Words(), word => Assert.Equal(new Box(0, word.Arrow.Digit == upperArrow ? 0 : 5, 10, 5), page.ClueBox(word)));
+        Assert.All(mask.Words(), word =>
+            Assert.Equal(new Box(0, word.Arrow.Digit == upperArrow ? 0 : 5, 10, 5), page.ClueBox(word)));
     }
 
     [Fact]
@@ -43,9 +54,18 @@ public class MaskPainterTests
     [Fact]
     public void Only_a_heat_map_has_heat_and_marks_flaws()
     {
-        static string[] Paints(Drawing drawing) => [.. XDocument.Parse(Encoding.UTF8.GetString(drawing.ToSvg())).Descendants().Attributes().Select(attribute => attribute.Value)];
+        static string[] Paints(Drawing drawing) =>
+            [
+                .. XDocument
+                    .Parse(Encoding.UTF8.GetString(drawing.ToSvg()))
+                    .Descendants()
+                    .Attributes()
+                    .Select(attribute => attribute.Value),
+            ];
         var broken = GridText.Parse("1 0 0 # 0");
-        Assert.Superset(new HashSet<string> { "#b81414", "#0033cc" }, Paints(MaskPainter.Draw(broken, new Sheet(), Rules.Unlimited)).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "#b81414", "#0033cc" },
+            Paints(MaskPainter.Draw(broken, new Sheet(), Rules.Unlimited)).ToHashSet());
         Assert.Empty(Paints(MaskPainter.Draw(broken, new Sheet())).Intersect(["#b81414", "#0033cc"]));
         Assert.DoesNotContain("#0033cc", Paints(MaskPainter.Draw(GridText.Parse(Samples.Clean), new Sheet(), Rules.Unlimited)));
     }

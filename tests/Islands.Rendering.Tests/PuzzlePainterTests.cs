@@ -10,28 +10,38 @@ public class PuzzlePainterTests
 {
     [Fact]
     public void A_clue_stays_inside_its_box_and_is_whole_unless_it_says_so() =>
-        Gen.Select(Gen.String[Gen.OneOf("aeioumnrstWÄжé-".ToCharArray()), 1, 18].Array[1, 9], Gen.Double[25, 60], Gen.Bool).ForAll(400, sample =>
-        {
-            var (words, cell, isHalf) = sample;
-            var box = new Box(0, 0, cell, isHalf ? cell / 2 : cell);
-            var fit = ClueFitter.Fit(string.Join(' ', words), box, cell);
-            Assert.True(fit.Size >= ClueFitter.SmallestLegible && fit.Lines.Count * fit.Size * ClueFitter.Leading <= box.Height);
-            Assert.All(fit.Lines, line => Assert.True(Typeface.Width(line) * fit.Size <= box.Width));
-            static string Letters(IEnumerable<string> parts) => string.Concat(string.Concat(parts).Where(letter => letter is not (' ' or '-')));
-            if (fit.IsWhole)
-                Assert.Equal(Letters(words), Letters(fit.Lines));
-            else
-                Assert.EndsWith("…", fit.Lines[^1]);
-        });
+        Gen.Select(Gen.String[Gen.OneOf("aeioumnrstWÄжé-".ToCharArray()), 1, 18].Array[1, 9], Gen.Double[25, 60], Gen.Bool)
+            .ForAll(400, sample =>
+            {
+                var (words, cell, isHalf) = sample;
+                var box = new Box(0, 0, cell, isHalf ? cell / 2 : cell);
+                var fit = ClueFitter.Fit(string.Join(' ', words), box, cell);
+                Assert.True(
+                    fit.Size >= ClueFitter.SmallestLegible && fit.Lines.Count * fit.Size * ClueFitter.Leading <= box.Height);
+                Assert.All(fit.Lines, line => Assert.True(Typeface.Width(line) * fit.Size <= box.Width));
+                static string Letters(IEnumerable<string> parts) =>
+                    string.Concat(string.Concat(parts).Where(letter => letter is not (' ' or '-')));
+                if (fit.IsWhole)
+                    Assert.Equal(Letters(words), Letters(fit.Lines));
+                else
+                    Assert.EndsWith("…", fit.Lines[^1]);
+            });
 
     [Fact]
-    public void A_long_word_is_divided_between_syllables() => Assert.Equal(["Fußball-", "mannschaft"], ClueFitter.Fit("Fußballmannschaft", new Box(0, 0, 38, 39), 42).Lines);
+    public void A_long_word_is_divided_between_syllables() =>
+        Assert.Equal(["Fußball-", "mannschaft"], ClueFitter.Fit("Fußballmannschaft", new Box(0, 0, 38, 39), 42).Lines);
 
     [Fact]
     public void Clues_stay_text_and_only_the_solution_shows_answers()
     {
-        static string[] Texts(bool withSolution) => [.. XDocument.Parse(Encoding.UTF8.GetString(PuzzlePainter.Draw(WithClue("<b>&\"'"), new Sheet(), withSolution).ToSvg()))
-            .Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value)];
+        static string[] Texts(bool withSolution) =>
+            [
+                .. XDocument
+                    .Parse(Encoding.UTF8.GetString(PuzzlePainter.Draw(WithClue("<b>&\"'"), new Sheet(), withSolution).ToSvg()))
+                    .Descendants()
+                    .Where(element => element.Name.LocalName == "text")
+                    .Select(element => element.Value),
+            ];
         Assert.Equal(["<b>&\"'"], Texts(withSolution: false));
         Assert.Equal(["<b>&\"'", "Ä", "Ж"], Texts(withSolution: true));
     }
@@ -40,7 +50,10 @@ public class PuzzlePainterTests
     [InlineData("漢字", 1, "lacks a character")]
     [InlineData("far too long ", 30, "does not fit")]
     public void What_cannot_be_printed_is_reported_with_its_cell(string clue, int times, string warning) =>
-        Assert.Matches($"^row 1, column 1: .*{warning}", Assert.Single(PuzzlePainter.Draw(WithClue(string.Concat(Enumerable.Repeat(clue, times))), new Sheet(), false).Warnings));
+        Assert.Matches(
+            $"^row 1, column 1: .*{warning}",
+            Assert.Single(
+                PuzzlePainter.Draw(WithClue(string.Concat(Enumerable.Repeat(clue, times))), new Sheet(), false).Warnings));
 
     [Theory]
     [InlineData("a4", null, 297, 210)]
@@ -50,13 +63,17 @@ public class PuzzlePainterTests
     {
         byte[] pdf = PuzzlePainter.Draw(WithClue("Ёж"), new Sheet(paper, cellSize), withSolution: true).ToPdf();
         using var document = PdfReader.Open(new MemoryStream(pdf), PdfDocumentOpenMode.Import);
-        Assert.Equal((1, width, height), (document.PageCount, Math.Round(document.Pages[0].Width.Millimeter), Math.Round(document.Pages[0].Height.Millimeter)));
+        Assert.Equal(
+            (1, width, height),
+            (document.PageCount, Math.Round(document.Pages[0].Width.Millimeter), Math.Round(document.Pages[0].Height.Millimeter)));
         Assert.Contains("/FontFile2", Encoding.Latin1.GetString(pdf));
     }
 
     [Fact]
     public void Cells_too_large_for_the_paper_are_refused() =>
-        Assert.Contains("do not fit the paper", Assert.Throws<InputException>(() => new Sheet("a6", "50").Check(WithClue("").Mask)).Message);
+        Assert.Contains(
+            "do not fit the paper",
+            Assert.Throws<InputException>(() => new Sheet("a6", "50").Check(WithClue("").Mask)).Message);
 
     private static Puzzle WithClue(string clue)
     {

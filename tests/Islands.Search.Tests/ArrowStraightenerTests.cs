@@ -8,7 +8,18 @@ public class ArrowStraightenerTests
         int improved = 0;
         for (ulong seed = 1; seed <= 40; seed++)
         {
-            var rules = Rules.DoubleClues with { ClueCells = [.. Generators.ClueCells], Clusters = [[0, 0, 0]], PerFurtherClusterCell = 0, DeadEnd = 0, OnceEnclosed = 10, WordLengths = [0, 0, 0, 0, 200] };
+            var rules = Rules.DoubleClues with
+            {
+                ClueCells = [.. Generators.ClueCells],
+                Clusters =
+                [
+                    [0, 0, 0],
+                ],
+                PerFurtherClusterCell = 0,
+                DeadEnd = 0,
+                OnceEnclosed = 10,
+                WordLengths = [0, 0, 0, 0, 200],
+            };
             var page = Generators.Page(6, 6);
             var mask = Searches.Default(page, rules, 30_000, seed);
             BendWherePossible(mask, rules);
@@ -49,8 +60,10 @@ public class ArrowStraightenerTests
     {
         if (chosen.Count == words.Length)
         {
-            bool isAllowed = mask.Positions().Where(at => mask[at].IsClue)
-                .All(at => rules.ClueCells.Contains(new Cell((byte)chosen.Where(pick => pick.Clue == at).Sum(pick => pick.Arrow.Bit))));
+            bool isAllowed = mask.Positions()
+                .Where(at => mask[at].IsClue)
+                .All(at =>
+                    rules.ClueCells.Contains(new Cell((byte)chosen.Where(pick => pick.Clue == at).Sum(pick => pick.Arrow.Bit))));
             return isAllowed ? chosen.Count(pick => !pick.Arrow.IsStraight) : int.MaxValue;
         }
 

@@ -5,7 +5,10 @@ namespace Islands.Search.Tests;
 
 public class BoardTests
 {
-    private static readonly Gen<(Grid Layout, Rules Rules, int Seed)> Cases = Gen.Select(Generators.Layouts(14), Generators.AnyRules, Gen.Int[0, int.MaxValue]);
+    private static readonly Gen<(Grid Layout, Rules Rules, int Seed)> Cases = Gen.Select(
+        Generators.Layouts(14),
+        Generators.AnyRules,
+        Gen.Int[0, int.MaxValue]);
 
     [Fact]
     public void After_any_moves_and_undos_the_board_agrees_with_the_plain_scorer() => Cases.ForAll(300, sample =>
@@ -40,7 +43,12 @@ public class BoardTests
         {
             var board = new Board(new Terrain(sample.Layout, sample.Rules));
             int pieces = board.Walker.CountPieces(board.Pattern);
-            new Annealer(board.Terrain, (ulong)sample.Seed).Anneal(board, board.Terrain.FreeCells, Schedule.Curing, 30_000, Budget.OfMoves(30_000));
+            new Annealer(board.Terrain, (ulong)sample.Seed).Anneal(
+                board,
+                board.Terrain.FreeCells,
+                Schedule.Curing,
+                30_000,
+                Budget.OfMoves(30_000));
             acceptable += AssertAgrees(board) ? 1 : 0;
             Assert.InRange(board.Walker.CountPieces(board.Pattern), 0, pieces);
         });
@@ -49,28 +57,36 @@ public class BoardTests
 
     [Fact]
     public void A_move_and_its_reverse_get_opposite_guesses() => Cases.ForAll(200, sample =>
-    {
-        var (terrain, rng) = (new Terrain(sample.Layout, sample.Rules), new Rng((ulong)sample.Seed));
-        var (board, lookahead) = (new Board(terrain), new Lookahead(terrain));
-        lookahead.Prepare(Schedule.Founding.At(0.5, terrain.Tariff));
-        long Guess(int cell, int move)
         {
-            lookahead.Guess(cell, board.Pattern.Letters[cell], ref board.Pattern.Reaches[cell], out long flip, out long right, out long down);
-            return new[] { flip, right, down }[move];
-        }
+            var (terrain, rng) = (new Terrain(sample.Layout, sample.Rules), new Rng((ulong)sample.Seed));
+            var (board, lookahead) = (new Board(terrain), new Lookahead(terrain));
+            lookahead.Prepare(Schedule.Founding.At(0.5, terrain.Tariff));
+            long Guess(int cell, int move)
+            {
+                lookahead.Guess(
+                    cell,
+                    board.Pattern.Letters[cell],
+                    ref board.Pattern.Reaches[cell],
+                    out long flip,
+                    out long right,
+                    out long down);
+                return new[] { flip, right, down }[move];
+            }
 
-        for (int i = 0; i < 100; i++)
-        {
-            int cell = rng.Pick(terrain.FreeCells), move = rng.Below(3), other = new[] { 0, cell + 1, cell + terrain.Stride }[move];
-            if (move > 0 && (!terrain.IsFree(other) || board.Pattern.IsLetter(cell) == board.Pattern.IsLetter(other)))
-                continue;
-            long there = Guess(cell, move);
-            board.Flip(cell, other);
-            board.Settle();
-            board.Commit();
-            Assert.Equal(-there, Guess(cell, move));
-        }
-    });
+            for (int i = 0; i < 100; i++)
+            {
+                int cell = rng.Pick(terrain.FreeCells),
+                    move = rng.Below(3),
+                    other = new[] { 0, cell + 1, cell + terrain.Stride }[move];
+                if (move > 0 && (!terrain.IsFree(other) || board.Pattern.IsLetter(cell) == board.Pattern.IsLetter(other)))
+                    continue;
+                long there = Guess(cell, move);
+                board.Flip(cell, other);
+                board.Settle();
+                board.Commit();
+                Assert.Equal(-there, Guess(cell, move));
+            }
+        });
 
     [Fact]
     public void Annealing_makes_exactly_its_moves_and_allocates_nothing()
@@ -101,7 +117,8 @@ public class BoardTests
         var score = Scorer.Score(mask, rules.AllowingCluesOf(layout));
         Assert.Equal(Tally.Of(score.Penalty), board.Tally);
         Assert.DoesNotContain(score.Flaws, flaw =>
-            flaw.Kind != FlawKind.CutOffLetters && !(flaw.Kind == FlawKind.TooManyDoubleCells && layout.Positions().Any(at => layout[at].IsDouble)));
+            flaw.Kind != FlawKind.CutOffLetters
+            && !(flaw.Kind == FlawKind.TooManyDoubleCells && layout.Positions().Any(at => layout[at].IsDouble)));
         return true;
     }
 }

@@ -73,7 +73,10 @@ public class IslandSearchTests
     public void A_target_ends_the_work_early()
     {
         var budget = Budget.OfMoves(1_000_000_000);
-        var mask = new IslandSearch(Generators.Page(10, 10), Rules.SingleClues, new Effort(1, 50_000, 5000), 1).Work(null, budget, target: 6000);
+        var mask = new IslandSearch(Generators.Page(10, 10), Rules.SingleClues, new Effort(1, 50_000, 5000), 1).Work(
+            null,
+            budget,
+            target: 6000);
         Assert.InRange(Scorer.Score(mask, Rules.SingleClues).Penalty, 0, 6000);
         Assert.InRange(budget.MovesMade, 1, 10_000_000);
     }

@@ -6,17 +6,34 @@ namespace Islands.Search.Tests;
 
 public class ThesisTests
 {
-    private static readonly Terrain Picture = new(GridText.Parse("..........\n..........\n..........\n...###....\n...###....\n..........\n..........\n..........\n.........."), Rules.SingleClues);
+    private static readonly Terrain Picture = new(
+        GridText.Parse(
+            "..........\n..........\n..........\n...###....\n...###....\n..........\n..........\n..........\n.........."),
+        Rules.SingleClues);
 
     [Fact]
-    public void The_rater_agrees_with_the_plain_scorer_cell_by_cell() => Gen.Select(Generators.Masks(14), Generators.AnyRules).ForAll(400, sample =>
-    {
-        var (mask, rules) = (sample.Item1, sample.Item2 with { ShortestWord = 2, LongestWord = null, LargestCluster = null, LargestDoubleShare = 1 });
-        var (terrain, score) = (new Terrain(mask.Shape(), rules), Scorer.Score(mask, rules));
-        double[] local = new double[terrain.Size];
-        Assert.Equal(score.Penalty, new Rater(terrain).Rate(new Initialiser(terrain).From(mask).Cells, local), tolerance: 0.011);
-        Assert.All(mask.Positions(), at => Assert.Equal(score.LocalPenalty[mask.IndexOf(at)], local[terrain.CellAt(at)], tolerance: 0.001));
-    });
+    public void The_rater_agrees_with_the_plain_scorer_cell_by_cell() =>
+        Gen.Select(Generators.Masks(14), Generators.AnyRules)
+            .ForAll(400, sample =>
+            {
+                var (mask, rules) = (
+                    sample.Item1,
+                    sample.Item2 with
+                    {
+                        ShortestWord = 2,
+                        LongestWord = null,
+                        LargestCluster = null,
+                        LargestDoubleShare = 1,
+                    });
+                var (terrain, score) = (new Terrain(mask.Shape(), rules), Scorer.Score(mask, rules));
+                double[] local = new double[terrain.Size];
+                Assert.Equal(
+                    score.Penalty,
+                    new Rater(terrain).Rate(new Initialiser(terrain).From(mask).Cells, local),
+                    tolerance: 0.011);
+                Assert.All(mask.Positions(), at =>
+                    Assert.Equal(score.LocalPenalty[mask.IndexOf(at)], local[terrain.CellAt(at)], tolerance: 0.001));
+            });
 
     [Theory]
     [InlineData(0, 0, "3 5")]
@@ -41,9 +58,24 @@ public class ThesisTests
     public void Field_types_come_with_the_probabilities_of_the_thesis()
     {
         var mutator = new Mutator(Picture, new Initialiser(Picture), ThesisSettings.Parse(Algorithm.Hillclimber, []), new Rng(1));
-        var counts = Enumerable.Range(0, 96_000).CountBy(_ => mutator.RandomFieldType(Cell.Free, [.. Rules.SingleClues.ClueCells]).ToString()).ToDictionary();
-        foreach (var (type, expected) in new[] { ("0", 64_000), ("1", 8000), ("2", 8000), ("3", 4000), ("4", 4000), ("5", 4000), ("6", 4000) })
+        var counts = Enumerable
+            .Range(0, 96_000)
+            .CountBy(_ => mutator.RandomFieldType(Cell.Free, [.. Rules.SingleClues.ClueCells]).ToString())
+            .ToDictionary();
+        foreach (
+            var (type, expected) in new[]
+            {
+                ("0", 64_000),
+                ("1", 8000),
+                ("2", 8000),
+                ("3", 4000),
+                ("4", 4000),
+                ("5", 4000),
+                ("6", 4000),
+            })
+        {
             Assert.Equal(expected, counts[type], tolerance: 5 * Math.Sqrt(expected));
+        }
     }
 
     [Theory]
@@ -53,14 +85,22 @@ public class ThesisTests
     {
         var terrain = new Terrain(Generators.Page(40, 40), Rules.SingleClues);
         var (initialiser, rng) = (new Initialiser(terrain), new Rng(1));
-        var mutator = new Mutator(terrain, initialiser, ThesisSettings.Parse(Algorithm.Hillclimber, [setting, "k=2", "predefined=0"]), rng);
+        var mutator = new Mutator(
+            terrain,
+            initialiser,
+            ThesisSettings.Parse(Algorithm.Hillclimber, [setting, "k=2", "predefined=0"]),
+            rng);
         var (original, distances) = (initialiser.RandomMask(rng), new List<double>());
         var mask = original.Copy();
         for (int i = 0; i < 500; i++)
         {
             mutator.Mutate(mask.Cells, new double[terrain.Size]);
-            if (terrain.FreeCells.Where(cell => mask.Cells[cell] != original.Cells[cell]).Select(terrain.PositionOf).ToList() is [var one, var other])
+            if (terrain.FreeCells.Where(cell => mask.Cells[cell] != original.Cells[cell]).Select(terrain.PositionOf).ToList()
+                is [var one, var other])
+            {
                 distances.Add(Math.Abs(one.Row - other.Row) + Math.Abs(one.Column - other.Column));
+            }
+
             mutator.Undo();
             Assert.Equal(0, mask.DistanceTo(original));
         }
@@ -81,7 +121,9 @@ public class ThesisTests
     [InlineData(Algorithm.Hillclimber)]
     [InlineData(Algorithm.Genetic, "n=30")]
     [InlineData(Algorithm.Memetic, "n=4", "bw=200", "bs=1000")]
-    public void Each_algorithm_finds_a_valid_mask_keeps_pins_and_does_not_depend_on_how_its_work_is_sliced(Algorithm algorithm, params string[] settings)
+    public void Each_algorithm_finds_a_valid_mask_keeps_pins_and_does_not_depend_on_how_its_work_is_sliced(
+        Algorithm algorithm,
+        params string[] settings)
     {
         var layout = GridText.Parse("........\n........\n........\n..1000..\n........\n........\n......##");
         ISearch Create() => ThesisSettings.Parse(algorithm, settings).CreateSearch(layout, Rules.SingleClues, 1);
@@ -95,7 +137,10 @@ public class ThesisTests
     [Fact]
     public void The_memetic_population_shrinks_to_one_when_all_masks_count_as_similar()
     {
-        var search = (MemeticAlgorithm)ThesisSettings.Parse(Algorithm.Memetic, ["n=5", "bw=20", "bs=50", "delta=1"]).CreateSearch(Picture.Layout, Rules.SingleClues, 1);
+        var search = (MemeticAlgorithm)
+            ThesisSettings
+                .Parse(Algorithm.Memetic, ["n=5", "bw=20", "bs=50", "delta=1"])
+                .CreateSearch(Picture.Layout, Rules.SingleClues, 1);
         search.Work(null, Budget.OfMoves(1_000_000));
         Assert.True(search.HasEnded);
         Assert.Single(search.Population);

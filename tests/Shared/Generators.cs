@@ -4,7 +4,10 @@ namespace Islands.Testing;
 
 internal static class Generators
 {
-    public static readonly Cell[] ClueCells = [.. "1 2 3 4 5 6 12 15 16 23 24 35".Split(' ').Select(name => Cell.Parse(name).Value)];
+    public static readonly Cell[] ClueCells =
+    [
+        .. "1 2 3 4 5 6 12 15 16 23 24 35".Split(' ').Select(name => Cell.Parse(name).Value),
+    ];
 
     public static readonly Gen<Cell> MaskCell = Gen.Frequency(
         (14, Gen.Const(Cell.Letter)), (1, Gen.Const(Cell.CutOut)), (5, Gen.OneOf(ClueCells)));
@@ -28,7 +31,12 @@ internal static class Generators
             LongCrossingFactor = random.Next(300) / 100.0,
             OpenStart = Points(),
             DeadEnd = Points(),
-            Clusters = [.. Enumerable.Range(0, random.Next(3, 9)).Select(_ => System.Collections.Immutable.ImmutableArray.Create(Points(), Points(), Points()))],
+            Clusters =
+            [
+                .. Enumerable
+                    .Range(0, random.Next(3, 9))
+                    .Select(_ => System.Collections.Immutable.ImmutableArray.Create(Points(), Points(), Points())),
+            ],
             PerFurtherClusterCell = Points(),
             ClueCells = [.. ClueCells.Where((_, i) => i < 2 || random.Next(3) > 0)],
             ShortestWord = Sometimes() ? 3 : 2,
@@ -59,13 +67,18 @@ internal static class Generators
             }
             catch (Exception error)
             {
-                throw new InvalidOperationException($"Case {number} failed: {(value is Grid grid ? GridText.Format(grid) : value)}", error);
+                throw new InvalidOperationException(
+                    $"Case {number} failed: {(value is Grid grid ? GridText.Format(grid) : value)}",
+                    error);
             }
         }
     }
 
     private static Gen<Grid> Grids(Gen<Cell> cell, int shortestSide, int longestSide) =>
         Gen.Select(Gen.Int[shortestSide, longestSide], Gen.Int[shortestSide, longestSide])
-            .SelectMany((width, height) => cell.Array[width * height].Select(cells => Grid.FromCodes(width, height, Array.ConvertAll(cells, one => one.Code))))
+            .SelectMany(
+                (width, height) =>
+                    cell.Array[width * height]
+                        .Select(cells => Grid.FromCodes(width, height, Array.ConvertAll(cells, one => one.Code))))
             .Where(grid => grid.Count(Cell.CutOut) < grid.Bounds.Size);
 }

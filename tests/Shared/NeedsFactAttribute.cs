@@ -10,5 +10,9 @@ internal sealed class NeedsFactAttribute : FactAttribute
     }
 
     public static string Find(string pathOrProgram) =>
-        Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, pathOrProgram)).FirstOrDefault(Path.Exists);
+        Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, pathOrProgram))
+            .FirstOrDefault(Path.Exists);
 }

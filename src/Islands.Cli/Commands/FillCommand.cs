@@ -23,15 +23,30 @@ internal sealed class FillCommand : IslandsCommand
         AllowMultipleArgumentsPerToken = true,
     };
 
-    private readonly Option<Alphabet> language = OptionKinds.Parsed("--language", "de|en|fr|sv", "Spell answers as that language's puzzles do. Default: keep letters as they are.", Alphabet.Of);
-    private readonly Option<string[]> outputs = new("--out") { HelpName = "FILE", Description = "An .ipuz, .svg or .pdf file; may be repeated. Default: print the letters." };
-    private readonly Option<int?> seed = OptionKinds.Whole("--seed", "The same seed gives the same fill. Default: random.", 0, int.MaxValue);
+    private readonly Option<Alphabet> language = OptionKinds.Parsed(
+        "--language",
+        "de|en|fr|sv",
+        "Spell answers as that language's puzzles do. Default: keep letters as they are.",
+        Alphabet.Of);
+    private readonly Option<string[]> outputs = new("--out")
+    {
+        HelpName = "FILE",
+        Description = "An .ipuz, .svg or .pdf file; may be repeated. Default: print the letters.",
+    };
+    private readonly Option<int?> seed = OptionKinds.Whole(
+        "--seed",
+        "The same seed gives the same fill. Default: random.",
+        0,
+        int.MaxValue);
     private readonly Option<TimeSpan?> time = OptionKinds.Duration("--time", "Give up after this long. Default: 60s.");
     private readonly Option<bool> json = new("--json") { Description = "Print the rows and the words as JSON." };
     private readonly SheetOptions sheet = new();
 
     public FillCommand()
-        : base("fill", "Put a word in every slot of a mask.", "islands fill page.mask --words /usr/share/wordnet --out page.ipuz --out page.pdf")
+        : base(
+            "fill",
+            "Put a word in every slot of a mask.",
+            "islands fill page.mask --words /usr/share/wordnet --out page.ipuz --out page.pdf")
     {
         Add(file);
         AddAll([words, language, outputs, seed, time, json, .. sheet.All]);
@@ -42,7 +57,9 @@ internal sealed class FillCommand : IslandsCommand
         string[] paths = parsed.GetValue(outputs) ?? [], lists = parsed.GetRequiredValue(words);
         OutputFiles.Check(paths, ".ipuz", ".svg", ".pdf");
         OutputFiles.CheckDistinct(paths, [parsed.GetRequiredValue(file), .. lists]);
-        var (mask, paper) = (ValidMask.Read(parsed.GetRequiredValue(file), "only a valid mask can be filled"), sheet.Read(parsed));
+        var (mask, paper) = (
+            ValidMask.Read(parsed.GetRequiredValue(file), "only a valid mask can be filled"),
+            sheet.Read(parsed));
         paper.Check(mask);
 
         int chosenSeed = parsed.GetValue(seed) ?? Random.Shared.Next();
@@ -57,7 +74,8 @@ internal sealed class FillCommand : IslandsCommand
             return Task.FromResult(ExitCode.NoAcceptableResult);
         }
 
-        Screen.Line($"Filled {puzzle.Entries.Count:N0} words with seed {chosenSeed}; {puzzle.Entries.Count(entry => entry.Clue.Length > 0):N0} of them have a clue.");
+        Screen.Line(
+            $"Filled {puzzle.Entries.Count:N0} words with seed {chosenSeed}; {puzzle.Entries.Count(entry => entry.Clue.Length > 0):N0} of them have a clue.");
         if (parsed.GetValue(json) || paths.Length == 0)
             Console.WriteLine(parsed.GetValue(json) ? Json(puzzle).ToJsonString(AnyScript) : string.Join('\n', puzzle.Rows()));
         Save(puzzle, paths, () => PuzzlePainter.Draw(puzzle, paper, parsed.GetValue(sheet.Solution)));
@@ -73,7 +91,11 @@ internal sealed class FillCommand : IslandsCommand
             return list.Add(path);
         });
         foreach (var (path, report) in paths.Zip(reports))
-            Screen.Line($"Read {report.Words:N0} words from {path}{(report.Skipped == 0 ? "" : $"; skipped {report.Skipped:N0} that cannot be used, such as {report.FirstSkipped}")}.");
+        {
+            Screen.Line(
+                $"Read {report.Words:N0} words from {path}{(report.Skipped == 0 ? "" : $"; skipped {report.Skipped:N0} that cannot be used, such as {report.FirstSkipped}")}.");
+        }
+
         return list;
     }
 
@@ -95,7 +117,12 @@ internal sealed class FillCommand : IslandsCommand
     {
         Drawing? drawing = null;
         foreach (string path in paths)
-            AtomicFile.Write(path, OutputFiles.ExtensionOf(path) == ".ipuz" ? IpuzWriter.Write(puzzle) : OutputFiles.Encode(drawing ??= draw(), path));
+        {
+            AtomicFile.Write(
+                path,
+                OutputFiles.ExtensionOf(path) == ".ipuz" ? IpuzWriter.Write(puzzle) : OutputFiles.Encode(drawing ??= draw(), path));
+        }
+
         Screen.Warnings(drawing?.Warnings ?? []);
     }
 

@@ -12,16 +12,33 @@ internal sealed class GenerateCommand : IslandsCommand
     private readonly JobOptions jobOptions = new();
     private readonly NodeOptions node = new(fewestIslands: 0, "Head a cluster that other machines can join at this address.");
     private readonly LogOptions logging = new();
-    private readonly Option<string[]> outputs = new("--out") { HelpName = "FILE", Description = "A .mask, .svg or .pdf file; may be repeated. Default: print the mask." };
+    private readonly Option<string[]> outputs = new("--out")
+    {
+        HelpName = "FILE",
+        Description = "A .mask, .svg or .pdf file; may be repeated. Default: print the mask.",
+    };
     private readonly Option<bool> json = new("--json") { Description = "Print the result's score as JSON." };
-    private readonly Option<int?> count = OptionKinds.Whole("--count", "Make N different masks, in numbered files. Stop conditions apply to each.", 1, LargestSeries);
-    private readonly Option<string> checkpoint = OptionKinds.Text("--checkpoint", "FILE", "Save progress here every few seconds, and resume from it if it exists.");
+    private readonly Option<int?> count = OptionKinds.Whole(
+        "--count",
+        "Make N different masks, in numbered files. Stop conditions apply to each.",
+        1,
+        LargestSeries);
+    private readonly Option<string> checkpoint = OptionKinds.Text(
+        "--checkpoint",
+        "FILE",
+        "Save progress here every few seconds, and resume from it if it exists.");
     private readonly Option<Endpoint> status = OptionKinds.Parsed(
-        "--status", "HOST:PORT", "Serve a read-only status page here. It has no login.", text => Endpoint.Parse(text, "--status", allowAnyPort: true));
+        "--status",
+        "HOST:PORT",
+        "Serve a read-only status page here. It has no login.",
+        text => Endpoint.Parse(text, "--status", allowAnyPort: true));
 
     public GenerateCommand()
-        : base("generate", "Search for a clean mask with a low penalty.", "islands generate --size 20x20 --time 10s --out page.mask --out page.svg") =>
-        AddAll([.. jobOptions.All, outputs, json, count, checkpoint, .. node.All, status, .. logging.All]);
+        : base(
+            "generate",
+            "Search for a clean mask with a low penalty.",
+            "islands generate --size 20x20 --time 10s --out page.mask --out page.svg"
+        ) => AddAll([.. jobOptions.All, outputs, json, count, checkpoint, .. node.All, status, .. logging.All]);
 
     public override bool ReadsEnvironment => true;
 
@@ -31,8 +48,15 @@ internal sealed class GenerateCommand : IslandsCommand
         var job = jobOptions.Read(parsed, notes.Add);
         int islands = node.Islands(parsed);
         var network = CheckedNetwork(parsed, job, islands);
-        var series = new Series(job, parsed.GetValue(count) ?? 1, parsed.GetValue(outputs) ?? [], parsed.GetValue(checkpoint), jobOptions.IsSeedChosen(parsed));
-        OutputFiles.CheckDistinct([.. series.Files, parsed.GetValue(logging.File)], [.. jobOptions.Inputs(parsed), parsed.GetValue(node.Key)]);
+        var series = new Series(
+            job,
+            parsed.GetValue(count) ?? 1,
+            parsed.GetValue(outputs) ?? [],
+            parsed.GetValue(checkpoint),
+            jobOptions.IsSeedChosen(parsed));
+        OutputFiles.CheckDistinct(
+            [.. series.Files, parsed.GetValue(logging.File)],
+            [.. jobOptions.Inputs(parsed), parsed.GetValue(node.Key)]);
 
         using var log = logging.Open(parsed);
         notes.ForEach(note => log.Information("{Note}", note));
@@ -59,6 +83,8 @@ internal sealed class GenerateCommand : IslandsCommand
             : network.Key is not null ? "--key"
             : network.AkkaConfigFile is not null ? "--akka-config"
             : null;
-        return clusterOnly is null ? null : throw new InputException($"{clusterOnly} is for a cluster, so it needs --listen HOST:PORT");
+        return clusterOnly is null
+            ? null
+            : throw new InputException($"{clusterOnly} is for a cluster, so it needs --listen HOST:PORT");
     }
 }

@@ -41,7 +41,11 @@ internal abstract class IslandsCommand : Command
             help.Invoke(parseResult);
             var command = parseResult.CommandResult.Command as IslandsCommand;
             if (command is { ReadsEnvironment: true })
-                Console.WriteLine("Every option can also be set in the environment: --log-format as ISLANDS_LOG_FORMAT, and so on.\n");
+            {
+                Console.WriteLine(
+                    "Every option can also be set in the environment: --log-format as ISLANDS_LOG_FORMAT, and so on.\n");
+            }
+
             Console.WriteLine($"Example:\n  {command?.example ?? rootExample}");
             return ExitCode.Done;
         }

@@ -5,7 +5,12 @@ namespace Islands.Cli.Commands;
 
 internal sealed class KeygenCommand : IslandsCommand
 {
-    private readonly Option<string> output = new("--out") { HelpName = "FILE", Description = "The key file. It must not exist yet.", Required = true };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "FILE",
+        Description = "The key file. It must not exist yet.",
+        Required = true,
+    };
 
     public KeygenCommand()
         : base("keygen", "Make the key that the nodes of a cluster share.", "islands keygen --out cluster.key") => Add(output);

@@ -9,7 +9,10 @@ internal sealed class StatsCommand : IslandsCommand
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object." };
 
     public StatsCommand()
-        : base("stats", "Tabulate coverage and word lengths of a set of masks, and which cells stand where.", "islands stats page-*.mask")
+        : base(
+            "stats",
+            "Tabulate coverage and word lengths of a set of masks, and which cells stand where.",
+            "islands stats page-*.mask")
     {
         Add(files);
         Add(json);
@@ -45,37 +48,56 @@ internal sealed class StatsCommand : IslandsCommand
             ["crossedShare"] = Math.Round(all.CrossedShare, 4),
             ["doubleShare"] = Math.Round(all.DoubleShare, 4),
             ["files"] = new JsonArray([.. paths.Zip(scores, (path, score) => new JsonObject
-            {
-                ["file"] = path,
-                ["penalty"] = score.Penalty,
-                ["letters"] = ScoreReport.Table(score.Letters),
-                ["wordLengths"] = ScoreReport.Table(score.WordLengths),
-            })]),
-            ["frequencies"] = new JsonArray([.. bySize.Select(group => new JsonObject
-            {
-                ["width"] = group[0].Width,
-                ["height"] = group[0].Height,
-                ["masks"] = group.Length,
-                ["cells"] = new JsonObject(MaskStatistics.Frequencies(group).Select(entry => KeyValuePair.Create<string, JsonNode?>(
-                    entry.Kind.ToString(),
-                    new JsonArray([.. entry.Shares.Chunk(group[0].Width).Select(row => new JsonArray([.. row.Select(share => (JsonNode)Math.Round(share, 4))]))])))),
-            })]),
+                    {
+                        ["file"] = path,
+                        ["penalty"] = score.Penalty,
+                        ["letters"] = ScoreReport.Table(score.Letters),
+                        ["wordLengths"] = ScoreReport.Table(score.WordLengths),
+                    })]),
+            ["frequencies"] = new JsonArray([
+                .. bySize.Select(group => new JsonObject
+                {
+                    ["width"] = group[0].Width,
+                    ["height"] = group[0].Height,
+                    ["masks"] = group.Length,
+                    ["cells"] = new JsonObject(
+                        MaskStatistics
+                            .Frequencies(group)
+                            .Select(entry =>
+                                KeyValuePair.Create<string, JsonNode?>(
+                                    entry.Kind.ToString(),
+                                    new JsonArray([
+                                        .. entry
+                                            .Shares.Chunk(group[0].Width)
+                                            .Select(row => new JsonArray([
+                                                .. row.Select(share => (JsonNode)Math.Round(share, 4)),
+                                            ])),
+                                    ])))),
+                }),
+            ]),
         };
     }
 
     private static void PrintTables(string[] paths, Score[] scores)
     {
         var all = new MaskStatistics(scores);
-        List<(string Name, MaskStatistics Of)> rows = [.. paths.Zip(scores, (path, score) => (Screen.Harmless(path), new MaskStatistics([score]))), ("all", all)];
+        List<(string Name, MaskStatistics Of)> rows =
+        [
+            .. paths.Zip(scores, (path, score) => (Screen.Harmless(path), new MaskStatistics([score]))),
+            ("all", all),
+        ];
         var kinds = Enum.GetValues<Coverage>().Where(kind => kind <= Coverage.OnceOpen || all.Letters.ContainsKey(kind)).ToList();
         Console.WriteLine(TextTable.Format(
             ["Coverage", .. kinds.Select(ScoreReport.Label), "crossed %", "double %", "penalty"],
             rows.Select(row => (string[])[
                 row.Name, .. kinds.Select(kind => $"{row.Of.Letters.GetValueOrDefault(kind)}"),
                 $"{100 * row.Of.CrossedShare:F1}", $"{100 * row.Of.DoubleShare:F1}", $"{row.Of.MeanPenalty:N0}"])));
-        Console.Write(TextTable.Format(
-            ["Word lengths", .. all.WordLengths.Keys.Select(length => $"{length}")],
-            rows.Select(row => (string[])[row.Name, .. all.WordLengths.Keys.Select(length => $"{row.Of.WordLengths.GetValueOrDefault(length)}")])));
+        Console.Write(
+            TextTable.Format(
+                ["Word lengths", .. all.WordLengths.Keys.Select(length => $"{length}")],
+                rows.Select(row =>
+                    (string[])
+                        [row.Name, .. all.WordLengths.Keys.Select(length => $"{row.Of.WordLengths.GetValueOrDefault(length)}")])));
     }
 
     private static void PrintFrequencies(Grid[] masks)
@@ -84,7 +106,8 @@ internal sealed class StatsCommand : IslandsCommand
             return;
         foreach (var (kind, shares) in MaskStatistics.Frequencies(masks))
         {
-            Console.WriteLine($"\nCell {kind} by position, in % of the {masks.Length} masks of {masks[0].Width}x{masks[0].Height}");
+            Console.WriteLine(
+                $"\nCell {kind} by position, in % of the {masks.Length} masks of {masks[0].Width}x{masks[0].Height}");
             foreach (double[] row in shares.Chunk(masks[0].Width))
                 Console.WriteLine(string.Concat(row.Select(share => share == 0 ? "   ." : $"{100 * share,4:F0}")));
         }

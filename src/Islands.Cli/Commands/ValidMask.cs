@@ -9,6 +9,8 @@ internal static class ValidMask
     {
         var mask = GridText.ReadMask(path, Screen.Note);
         var violations = Scorer.Score(mask, Rules.Unlimited).Flaws.Where(flaw => flaw.IsViolation).ToList();
-        return violations.Count == 0 ? mask : throw new InputException($"{path}, {violations[0]}; {why}, and 'islands generate --from' repairs one");
+        return violations.Count == 0
+            ? mask
+            : throw new InputException($"{path}, {violations[0]}; {why}, and 'islands generate --from' repairs one");
     }
 }

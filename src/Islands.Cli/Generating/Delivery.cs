@@ -8,7 +8,9 @@ using Serilog;
 
 namespace Islands.Cli.Generating;
 
-/// <summary>Has the plain scorer confirm a finished mask, and hands it over: to files or the screen, with a verdict and an exit code.</summary>
+/// <summary>
+/// Has the plain scorer confirm a finished mask, and hands it over: to files or the screen, with a verdict and an exit code.
+/// </summary>
 internal sealed class Delivery(Job job, bool asJson, ILogger log)
 {
     private const int ListedFlaws = 10;
@@ -19,11 +21,16 @@ internal sealed class Delivery(Job job, bool asJson, ILogger log)
     {
         var score = Scorer.Score(result.Mask, job.Rules.AllowingCluesOf(job.Layout));
         bool isDefault = job.Algorithm == Algorithm.Islands;
-        var mask = isDefault && score.IsAcceptable ? ArrowStraightener.Straighten(result.Mask, job.Layout, job.Rules) : result.Mask;
+        var mask =
+            isDefault && score.IsAcceptable ? ArrowStraightener.Straighten(result.Mask, job.Layout, job.Rules) : result.Mask;
         if (mask.DistanceTo(result.Mask) > 0)
             score = Scorer.Score(mask, job.Rules.AllowingCluesOf(job.Layout));
 
-        log.Information("Result: penalty {Penalty:#,0.##} ({PerCell:F2} per cell), {Verdict}", score.Penalty, score.Penalty / score.Cells, ScoreReport.Verdict(score));
+        log.Information(
+            "Result: penalty {Penalty:#,0.##} ({PerCell:F2} per cell), {Verdict}",
+            score.Penalty,
+            score.Penalty / score.Cells,
+            ScoreReport.Verdict(score));
         var trouble = score.Flaws.Where(flaw => isDefault || flaw.IsViolation || flaw.IsBreach).ToList();
         if (trouble.Count > 0)
             ReportTrouble(trouble, isDefault ? "clean" : "valid");
@@ -48,13 +55,21 @@ internal sealed class Delivery(Job job, bool asJson, ILogger log)
         json["islands"] = status.Nodes.Sum(node => node.Islands);
         json["nodes"] = Math.Max(1, status.Nodes.Count);
         if (mask is not null)
-            json["rows"] = new JsonArray([.. GridText.Format(mask).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(row => (JsonNode)row)]);
+        {
+            json["rows"] = new JsonArray([
+                .. GridText.Format(mask).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(row => (JsonNode)row),
+            ]);
+        }
+
         return json;
     }
 
     private void ReportTrouble(List<Flaw> trouble, string wanted)
     {
-        log.Error("No {Wanted} mask was found. The best attempt has {Flaws}; search longer, or change the layout or the rules there:", wanted, Counted.Of(trouble.Count, "flaw"));
+        log.Error(
+            "No {Wanted} mask was found. The best attempt has {Flaws}; search longer, or change the layout or the rules there:",
+            wanted,
+            Counted.Of(trouble.Count, "flaw"));
         foreach (var flaw in trouble.Take(ListedFlaws))
             log.Error("{Flaw}", flaw.ToString());
         if (trouble.Count > ListedFlaws)
@@ -65,7 +80,11 @@ internal sealed class Delivery(Job job, bool asJson, ILogger log)
     {
         try
         {
-            AtomicFile.Write(path, OutputFiles.ExtensionOf(path) == ".mask" ? Encoding.UTF8.GetBytes(GridText.Format(mask)) : OutputFiles.Encode(MaskPainter.Draw(mask, new Sheet()), path));
+            AtomicFile.Write(
+                path,
+                OutputFiles.ExtensionOf(path) == ".mask"
+                    ? Encoding.UTF8.GetBytes(GridText.Format(mask))
+                    : OutputFiles.Encode(MaskPainter.Draw(mask, new Sheet()), path));
             log.Information("Wrote {File}", path);
             return true;
         }

@@ -7,32 +7,68 @@ namespace Islands.Cli.Generating;
 /// <summary>The options that describe a job, and the checks that they make sense together.</summary>
 internal sealed class JobOptions
 {
-    private readonly Option<Grid> size = OptionKinds.Parsed("--size", "WxH", "An empty page, W cells wide and H high.", ParseSize);
-    private readonly Option<string> layout = OptionKinds.Text("--layout", "FILE", "A page with cut-outs (#), pinned cells and free cells (.).");
+    private readonly Option<Grid> size = OptionKinds.Parsed(
+        "--size",
+        "WxH",
+        "An empty page, W cells wide and H high.",
+        ParseSize);
+    private readonly Option<string> layout = OptionKinds.Text(
+        "--layout",
+        "FILE",
+        "A page with cut-outs (#), pinned cells and free cells (.).");
     private readonly Option<string> from = OptionKinds.Text("--from", "MASK", "Improve or repair this mask.");
     private readonly Option<string> rules = OptionKinds.Rules("single");
-    private readonly Option<TimeSpan?> time = OptionKinds.Duration("--time", "Stop after this long, such as 10s or 20m. Default: by the page's size.");
-    private readonly Option<long?> moves = OptionKinds.Whole("--moves", "Stop after N proposed moves, over all islands.", 1L, long.MaxValue / 2);
-    private readonly Option<double?> target = OptionKinds.Parsed<double?>("--target", "PENALTY", "Stop at a clean mask with at most this penalty.", text => ParseTarget(text));
+    private readonly Option<TimeSpan?> time = OptionKinds.Duration(
+        "--time",
+        "Stop after this long, such as 10s or 20m. Default: by the page's size.");
+    private readonly Option<long?> moves = OptionKinds.Whole(
+        "--moves",
+        "Stop after N proposed moves, over all islands.",
+        1L,
+        long.MaxValue / 2);
+    private readonly Option<double?> target = OptionKinds.Parsed<double?>(
+        "--target",
+        "PENALTY",
+        "Stop at a clean mask with at most this penalty.",
+        text => ParseTarget(text));
     private readonly Option<TimeSpan?> stall = OptionKinds.Duration("--stall", "Stop after this long without an improvement.");
-    private readonly Option<ulong?> seed = OptionKinds.Whole("--seed", "With --moves and --islands 1, the same seed gives the same mask. Default: random.", 0UL, ulong.MaxValue);
-    private readonly Option<Algorithm> algorithm = OptionKinds.Choice<Algorithm>("--algorithm", "The default search (islands), or one from Engel's thesis.");
-    private readonly Option<string[]> settings = new("--set") { HelpName = "NAME=VALUE", Description = "A parameter of a thesis algorithm, such as n=50; may be repeated." };
-    private readonly Option<int?> minNodes = OptionKinds.Whole("--min-nodes", "Start the clock once N nodes are there, this one included.", 1, 10_000);
+    private readonly Option<ulong?> seed = OptionKinds.Whole(
+        "--seed",
+        "With --moves and --islands 1, the same seed gives the same mask. Default: random.",
+        0UL,
+        ulong.MaxValue);
+    private readonly Option<Algorithm> algorithm = OptionKinds.Choice<Algorithm>(
+        "--algorithm",
+        "The default search (islands), or one from Engel's thesis.");
+    private readonly Option<string[]> settings = new("--set")
+    {
+        HelpName = "NAME=VALUE",
+        Description = "A parameter of a thesis algorithm, such as n=50; may be repeated.",
+    };
+    private readonly Option<int?> minNodes = OptionKinds.Whole(
+        "--min-nodes",
+        "Start the clock once N nodes are there, this one included.",
+        1,
+        10_000);
 
     public Option[] All => [size, layout, from, rules, time, moves, target, stall, seed, algorithm, settings, minNodes];
 
     public bool IsSeedChosen(ParseResult parsed) => parsed.GetValue(seed) is not null;
 
     public string Title(ParseResult parsed) =>
-        parsed.GetValue(size) is { } page ? $"{page.Width}×{page.Height}" : Path.GetFileName(parsed.GetValue(layout) ?? parsed.GetValue(from))!;
+        parsed.GetValue(size) is { } page
+            ? $"{page.Width}×{page.Height}"
+            : Path.GetFileName(parsed.GetValue(layout) ?? parsed.GetValue(from))!;
 
     /// <summary>The files that no output may replace. A draft may be improved in place.</summary>
     public string?[] Inputs(ParseResult parsed) => [parsed.GetValue(layout), parsed.GetValue(rules)];
 
     public Job Read(ParseResult parsed, Action<string> note)
     {
-        var sources = new Option[] { size, layout, from }.Where(option => parsed.GetResult(option) is not null).Select(option => option.Name).ToList();
+        var sources = new Option[] { size, layout, from }
+            .Where(option => parsed.GetResult(option) is not null)
+            .Select(option => option.Name)
+            .ToList();
         if (sources.Count != 1)
         {
             throw new InputException(sources.Count == 0
@@ -49,8 +85,16 @@ internal sealed class JobOptions
 
         string[] thesisSettings = parsed.GetValue(settings) ?? [];
         _ = ThesisSettings.Parse(parsed.GetValue(algorithm), thesisSettings);
-        var stop = new StopConditions(parsed.GetValue(time), parsed.GetValue(moves), parsed.GetValue(target), parsed.GetValue(stall));
-        return new Job(page, chosen, stop == new StopConditions() ? new(StopConditions.DefaultTime(page)) : stop, parsed.GetValue(seed) ?? (ulong)Random.Shared.Next())
+        var stop = new StopConditions(
+            parsed.GetValue(time),
+            parsed.GetValue(moves),
+            parsed.GetValue(target),
+            parsed.GetValue(stall));
+        return new Job(
+            page,
+            chosen,
+            stop == new StopConditions() ? new(StopConditions.DefaultTime(page)) : stop,
+            parsed.GetValue(seed) ?? (ulong)Random.Shared.Next())
         {
             Draft = draft,
             Algorithm = parsed.GetValue(algorithm),
@@ -63,7 +107,12 @@ internal sealed class JobOptions
     private static Rules StyleOf(Grid draft)
     {
         double share = new MaskStatistics([Scorer.Score(draft, Rules.Unlimited)]).DoubleShare;
-        return share == 0 ? Rules.SingleClues : Rules.SingleClues.AllowingCluesOf(draft) with { LargestDoubleShare = Math.Ceiling(share * 1000) / 1000 };
+        return share == 0
+            ? Rules.SingleClues
+            : Rules.SingleClues.AllowingCluesOf(draft) with
+            {
+                LargestDoubleShare = Math.Ceiling(share * 1000) / 1000,
+            };
     }
 
     private static void CheckFeasible(Grid page, Rules rules, bool mustAllowPins, string name)
@@ -73,15 +122,20 @@ internal sealed class JobOptions
             .Select(at => $"{at}: the rules do not allow the pinned clue cell {page[at]}");
         var obstacles = forbidden.Concat(LayoutCheck.Obstacles(page, rules)).Take(Listed + 1).ToList();
         if (obstacles.Count > 0)
-            throw new InputException($"{name} has no clean mask. At {string.Join(". At ", obstacles.Take(Listed))}{(obstacles.Count > Listed ? ". There is more" : "")}");
+        {
+            throw new InputException(
+                $"{name} has no clean mask. At {string.Join(". At ", obstacles.Take(Listed))}{(obstacles.Count > Listed ? ". There is more" : "")}");
+        }
     }
 
     private static Grid ParseSize(string text) =>
         text.Split('x', 'X', '×') is [var width, var height] && Side(width) is { } columns && Side(height) is { } rows
             ? new Grid(columns, rows, Cell.Free)
-            : throw new InputException($"--size {InputException.Quote(text)} is not WIDTHxHEIGHT with each side from 1 to {Grid.LongestSide}, such as 20x20");
+            : throw new InputException(
+                $"--size {InputException.Quote(text)} is not WIDTHxHEIGHT with each side from 1 to {Grid.LongestSide}, such as 20x20");
 
-    private static int? Side(string text) => int.TryParse(text, out int side) && side is >= 1 and <= Grid.LongestSide ? side : null;
+    private static int? Side(string text) =>
+        int.TryParse(text, out int side) && side is >= 1 and <= Grid.LongestSide ? side : null;
 
     private static double ParseTarget(string text) =>
         double.TryParse(text, NumberStyles.Float, null, out double penalty) && penalty is >= 0 and < 1e15

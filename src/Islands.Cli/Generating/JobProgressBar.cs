@@ -22,10 +22,17 @@ internal sealed class JobProgressBar(CoordinatorHost host) : IDisposable
             return;
         }
 
-        string best = status.Moves == 0 ? "starting" : $"best {status.Penalty:#,0.##}{(status.Flaws == 0 ? "" : " (not clean yet)")}";
+        string best =
+            status.Moves == 0 ? "starting" : $"best {status.Penalty:#,0.##}{(status.Flaws == 0 ? "" : " (not clean yet)")}";
         if (status.TimeLeft is { } left)
-            Screen.ShowProgress(status.Elapsed / (status.Elapsed + left), $"{best}, {Durations.Format(TimeSpan.FromSeconds(Math.Ceiling(left.TotalSeconds)))} left");
+        {
+            Screen.ShowProgress(
+                status.Elapsed / (status.Elapsed + left),
+                $"{best}, {Durations.Format(TimeSpan.FromSeconds(Math.Ceiling(left.TotalSeconds)))} left");
+        }
         else
+        {
             Screen.ShowProgress(null, $"{best}, {Durations.Format(status.Elapsed)} so far");
+        }
     }
 }

@@ -17,13 +17,20 @@ internal sealed class Series
     {
         first = job;
         if (count > 1 && job.Draft is not null)
-            throw new InputException("--count and --from contradict each other: the masks of a series must differ, so they cannot all grow from one draft");
+        {
+            throw new InputException(
+                "--count and --from contradict each other: the masks of a series must differ, so they cannot all grow from one draft");
+        }
+
         if (count > 1 && job.Layout.Count(Cell.Free) == 0)
             throw new InputException("--count needs a layout with free cells: every cell is pinned, so there is only one mask");
 
         for (int number = 1; number <= count; number++)
         {
-            string Numbered(string path) => count == 1 ? path : $"{Path.ChangeExtension(path, null)}-{number.ToString($"D{$"{count}".Length}")}{Path.GetExtension(path)}";
+            string Numbered(string path) =>
+                count == 1
+                    ? path
+                    : $"{Path.ChangeExtension(path, null)}-{number.ToString($"D{$"{count}".Length}")}{Path.GetExtension(path)}";
             string[] files = Array.ConvertAll(outputs, Numbered);
             OutputFiles.Check(files, Delivery.Extensions);
             var part = job with { Seed = unchecked(job.Seed + (ulong)number - 1), MinNodes = number == 1 ? job.MinNodes : 1 };
@@ -51,7 +58,10 @@ internal sealed class Series
                 log.Information("Mask {Number} of {Count}", i + 1, parts.Count);
             var result = await host.RunAsync(job, checkpoint, cancellation);
             var layout = job.Layout;
-            for (int attempt = 2; attempt <= MostAttempts && variety.TwinOf(result.Mask) is { } twin && !cancellation.IsCancellationRequested; attempt++)
+            for (
+                int attempt = 2;
+                attempt <= MostAttempts && variety.TwinOf(result.Mask) is { } twin && !cancellation.IsCancellationRequested;
+                attempt++)
             {
                 log.Information("This is too much like mask {Twin}; searching again, away from it", twin + 1);
                 layout = variety.SteerAway(attempt % 2 == 0 ? job.Layout : layout, twin);
@@ -64,7 +74,11 @@ internal sealed class Series
 
             if (variety.TwinOf(result.Mask) is { } lastTwin)
             {
-                log.Error("Mask {Number} is much like mask {Twin}: this page may not have {Count} clearly different good masks", i + 1, lastTwin + 1, parts.Count);
+                log.Error(
+                    "Mask {Number} is much like mask {Twin}: this page may not have {Count} clearly different good masks",
+                    i + 1,
+                    lastTwin + 1,
+                    parts.Count);
                 exitCode = Math.Max(exitCode, ExitCode.NoAcceptableResult);
             }
 

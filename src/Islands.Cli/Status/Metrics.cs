@@ -11,14 +11,18 @@ internal static class Metrics
         var text = new StringBuilder();
         void Family(string name, string help, IEnumerable<(string Labels, double? Value)> samples)
         {
-            text.Append($"# HELP islands_{name} {help}\n# TYPE islands_{name} {(name.EndsWith("_total", StringComparison.Ordinal) ? "counter" : "gauge")}\n");
+            text.Append(
+                $"# HELP islands_{name} {help}\n# TYPE islands_{name} {(name.EndsWith("_total", StringComparison.Ordinal) ? "counter" : "gauge")}\n");
             foreach (var (labels, value) in samples.Where(sample => sample.Value is not null))
                 text.Append($"islands_{name}{labels} {value}\n");
         }
 
         void OfJob(string name, string help, double? value) => Family(name, help, [("", value)]);
         void OfNodes(string name, string help, Func<NodeStatus, double> value) =>
-            Family($"node_{name}", help, status.Nodes.Select(node => ($"{{node=\"{Escaped(node.Name)}\"}}", (double?)value(node))));
+            Family(
+                $"node_{name}",
+                help,
+                status.Nodes.Select(node => ($"{{node=\"{Escaped(node.Name)}\"}}", (double?)value(node))));
 
         bool hasResult = status.Moves > 0;
         OfJob("penalty", "The best mask's penalty.", hasResult ? status.Penalty : null);
@@ -37,5 +41,6 @@ internal static class Metrics
         return text.ToString();
     }
 
-    private static string Escaped(string label) => new StringBuilder(label).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n").ToString();
+    private static string Escaped(string label) =>
+        new StringBuilder(label).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n").ToString();
 }

@@ -11,7 +11,10 @@ internal sealed class StatusFeed : IDisposable
 {
     public static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
-    /// <summary>A picture is kept this many times as long as it took to make, so that all viewers together cost the search about 1% of one core.</summary>
+    /// <summary>
+    /// A picture is kept this many times as long as it took to make, so that all viewers together cost the search about 1% of one
+    /// core.
+    /// </summary>
     private const int PictureThrift = 100;
     private const int MostSamples = 400;
 
@@ -36,7 +39,8 @@ internal sealed class StatusFeed : IDisposable
 
     public JobStatus Status => host.Status() ?? new JobStatus(JobPhase.WaitingForNodes, 0, 0, 0, 0, TimeSpan.Zero, []);
 
-    private bool IsPictureDue => picture is not { } made || (Ended.IsCompleted ? !made.IsFinal : Stopwatch.GetTimestamp() > made.GoodUntil);
+    private bool IsPictureDue =>
+        picture is not { } made || (Ended.IsCompleted ? !made.IsFinal : Stopwatch.GetTimestamp() > made.GoodUntil);
 
     public void End()
     {
@@ -93,17 +97,30 @@ internal sealed class StatusFeed : IDisposable
         return bytes;
     }
 
-    private static JsonObject NodeJson(NodeStatus node) => new()
-    {
-        ["name"] = node.Name,
-        ["state"] = !node.IsPresent ? "gone" : node.Areas.Count > 0 ? "working" : node.Islands == 0 ? "coordinating" : "idle",
-        ["islands"] = node.Islands,
-        ["moves"] = node.Moves,
-        ["movesPerSecond"] = Math.Round(node.MovesPerSecond),
-        ["improvements"] = node.Improvements,
-        ["gain"] = node.Gain,
-        ["regions"] = new JsonArray([.. node.Areas.Select(area => new JsonObject { ["row"] = area.Top, ["column"] = area.Left, ["height"] = area.Height, ["width"] = area.Width })]),
-    };
+    private static JsonObject NodeJson(NodeStatus node) =>
+        new()
+        {
+            ["name"] = node.Name,
+            ["state"] =
+                !node.IsPresent ? "gone"
+                : node.Areas.Count > 0 ? "working"
+                : node.Islands == 0 ? "coordinating"
+                : "idle",
+            ["islands"] = node.Islands,
+            ["moves"] = node.Moves,
+            ["movesPerSecond"] = Math.Round(node.MovesPerSecond),
+            ["improvements"] = node.Improvements,
+            ["gain"] = node.Gain,
+            ["regions"] = new JsonArray([
+                .. node.Areas.Select(area => new JsonObject
+                {
+                    ["row"] = area.Top,
+                    ["column"] = area.Left,
+                    ["height"] = area.Height,
+                    ["width"] = area.Width,
+                }),
+            ]),
+        };
 
     /// <summary>Only clean masks are charted: the others' penalties are ten times as high.</summary>
     private void Sample()

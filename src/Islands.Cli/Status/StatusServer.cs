@@ -58,7 +58,8 @@ internal sealed class StatusServer : IAsyncDisposable
         await app.DisposeAsync();
     }
 
-    private static Task SendAsync(HttpResponse response, string type, string text) => SendAsync(response, $"{type}; charset=utf-8", Encoding.UTF8.GetBytes(text));
+    private static Task SendAsync(HttpResponse response, string type, string text) =>
+        SendAsync(response, $"{type}; charset=utf-8", Encoding.UTF8.GetBytes(text));
 
     private static async Task SendAsync(HttpResponse response, string type, byte[] content)
     {
@@ -89,7 +90,10 @@ internal sealed class StatusServer : IAsyncDisposable
             _ when context.Request.Method is not ("GET" or "HEAD") => RefuseAsync(response, 405, "This page is read-only."),
             "/" => SendAsync(response, "text/html", Asset("index.html")),
             "/status.css" => SendAsync(response, "text/css", Asset("status.css")),
-            "/status.js" or "/map.js" or "/chart.js" => SendAsync(response, "text/javascript", Asset(context.Request.Path.Value[1..])),
+            "/status.js" or "/map.js" or "/chart.js" => SendAsync(
+                response,
+                "text/javascript",
+                Asset(context.Request.Path.Value[1..])),
             "/healthz" => SendAsync(response, "text/plain", "ok\n"),
             "/status.json" => SendAsync(response, "application/json", feed.Json()),
             "/metrics" => SendAsync(response, "text/plain; version=0.0.4", Metrics.Format(feed.Status)),
@@ -116,7 +120,10 @@ internal sealed class StatusServer : IAsyncDisposable
         Interlocked.Increment(ref openPages);
         try
         {
-            for (bool isLast = false; !isLast && !context.RequestAborted.IsCancellationRequested; await Task.WhenAny(feed.Ended, Task.Delay(StatusFeed.Interval)))
+            for (
+                bool isLast = false;
+                !isLast && !context.RequestAborted.IsCancellationRequested;
+                await Task.WhenAny(feed.Ended, Task.Delay(StatusFeed.Interval)))
             {
                 isLast = feed.Ended.IsCompleted;
                 await context.Response.WriteAsync($"data: {feed.Json()}\n\n");

@@ -20,9 +20,17 @@ internal sealed class LogFormatter(LogFormat format) : ITextFormatter
         Message.Format(entry, message);
         string level = entry.Level.ToString().ToLowerInvariant();
         if (format == LogFormat.Text)
-            return Screen.Harmless($"{entry.Timestamp:HH:mm:ss} {(entry.Level >= LogEventLevel.Warning ? $"{level}: " : "")}{message}");
+        {
+            return Screen.Harmless(
+                $"{entry.Timestamp:HH:mm:ss} {(entry.Level >= LogEventLevel.Warning ? $"{level}: " : "")}{message}");
+        }
 
-        var line = new JsonObject { ["time"] = entry.Timestamp.ToString("O"), ["level"] = level, ["message"] = message.ToString() };
+        var line = new JsonObject
+        {
+            ["time"] = entry.Timestamp.ToString("O"),
+            ["level"] = level,
+            ["message"] = message.ToString(),
+        };
         foreach (var (name, property) in entry.Properties)
         {
             line.TryAdd(JsonNamingPolicy.CamelCase.ConvertName(name), (property as ScalarValue)?.Value switch

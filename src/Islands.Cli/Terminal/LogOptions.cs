@@ -14,7 +14,9 @@ internal enum LogFormat
 /// <summary>The options that set up Serilog, for the commands that run long.</summary>
 internal sealed class LogOptions
 {
-    private readonly Option<LogFormat> format = OptionKinds.Choice<LogFormat>("--log-format", "Lines for people (default), or one JSON object per line.");
+    private readonly Option<LogFormat> format = OptionKinds.Choice<LogFormat>(
+        "--log-format",
+        "Lines for people (default), or one JSON object per line.");
 
     public Option<string> File { get; } = OptionKinds.Text("--log-file", "FILE", "Also append the log to this file.");
 

@@ -48,7 +48,8 @@ internal static class Screen
         var safe = new StringBuilder(text.Length);
         foreach (char character in text)
         {
-            bool steers = char.IsControl(character) || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+            bool steers =
+                char.IsControl(character) || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
             _ = steers ? safe.Append($"\\u{(int)character:x4}") : safe.Append(character);
         }
 

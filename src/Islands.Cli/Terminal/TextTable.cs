@@ -7,7 +7,11 @@ internal static class TextTable
     {
         List<string[]> lines = [header, .. rows];
         int[] widths = [.. header.Select((_, column) => lines.Max(line => line[column].Length))];
-        return string.Concat(lines.Select(line =>
-            string.Join("  ", line.Select((text, column) => column == 0 ? text.PadRight(widths[0]) : text.PadLeft(widths[column]))).TrimEnd() + "\n"));
+        return string.Concat(
+            lines.Select(line =>
+                string.Join(
+                        "  ",
+                        line.Select((text, column) => column == 0 ? text.PadRight(widths[0]) : text.PadLeft(widths[column])))
+                    .TrimEnd() + "\n"));
     }
 }

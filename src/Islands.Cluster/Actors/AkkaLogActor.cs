@@ -5,7 +5,9 @@ using Serilog.Events;
 
 namespace Islands.Cluster.Actors;
 
-/// <summary>Passes Akka's own log on to Serilog, one line each and without stack traces. It is silent unless akka.loglevel is set.</summary>
+/// <summary>
+/// Passes Akka's own log on to Serilog, one line each and without stack traces. It is silent unless akka.loglevel is set.
+/// </summary>
 internal sealed class AkkaLogActor : ReceiveActor, IRequiresMessageQueue<ILoggerMessageQueueSemantics>
 {
     public AkkaLogActor()

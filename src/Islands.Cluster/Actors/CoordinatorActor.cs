@@ -5,7 +5,9 @@ using Serilog;
 
 namespace Islands.Cluster.Actors;
 
-/// <summary>Carries messages between the islands, the cluster's membership and the <see cref="Coordinator"/> of the current job.</summary>
+/// <summary>
+/// Carries messages between the islands, the cluster's membership and the <see cref="Coordinator"/> of the current job.
+/// </summary>
 internal sealed class CoordinatorActor : ReceiveActor
 {
     private readonly Func<Coordinator?> current;
@@ -21,12 +23,20 @@ internal sealed class CoordinatorActor : ReceiveActor
         Receive<ClusterEvent.MemberRemoved>(change => Lose(change.Member, "left"));
     }
 
-    public static Props Props(Func<Coordinator?> current, ILogger log) => Akka.Actor.Props.Create(() => new CoordinatorActor(current, log));
+    public static Props Props(Func<Coordinator?> current, ILogger log) =>
+        Akka.Actor.Props.Create(() => new CoordinatorActor(current, log));
 
     protected override void PreStart()
     {
         if (Context.System.HasExtension<Akka.Cluster.Cluster>())
-            Akka.Cluster.Cluster.Get(Context.System).Subscribe(Self, ClusterEvent.InitialStateAsEvents, typeof(ClusterEvent.IMemberEvent), typeof(ClusterEvent.UnreachableMember));
+        {
+            Akka.Cluster.Cluster.Get(Context.System)
+                .Subscribe(
+                    Self,
+                    ClusterEvent.InitialStateAsEvents,
+                    typeof(ClusterEvent.IMemberEvent),
+                    typeof(ClusterEvent.UnreachableMember));
+        }
     }
 
     protected override void PreRestart(Exception reason, object message)

@@ -11,12 +11,20 @@ internal sealed class GreeterActor : ReceiveActor
 {
     public const string Name = "greeter";
 
-    public GreeterActor(string protocol, ILogger log) => Receive<string>(theirs =>
-    {
-        if (theirs != protocol)
-            log.Warning("Refused a node at {Host}: it speaks protocol {Theirs}, not {Ours}", Sender.Path.Address.Host, InputException.Quote(theirs), protocol);
-        Sender.Tell(protocol);
-    });
+    public GreeterActor(string protocol, ILogger log) =>
+        Receive<string>(theirs =>
+        {
+            if (theirs != protocol)
+            {
+                log.Warning(
+                    "Refused a node at {Host}: it speaks protocol {Theirs}, not {Ours}",
+                    Sender.Path.Address.Host,
+                    InputException.Quote(theirs),
+                    protocol);
+            }
+
+            Sender.Tell(protocol);
+        });
 
     public static Props Props(string protocol, ILogger log) => Akka.Actor.Props.Create(() => new GreeterActor(protocol, log));
 }

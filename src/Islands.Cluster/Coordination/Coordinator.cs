@@ -10,7 +10,9 @@ internal sealed class Coordinator
 {
     public const int MostIslandsOnNode = 1024;
 
-    /// <summary>A request can cross an assignment on its way. Only after this long does it mean that a message was lost.</summary>
+    /// <summary>
+    /// A request can cross an assignment on its way. Only after this long does it mean that a message was lost.
+    /// </summary>
     private static readonly TimeSpan Crossing = TimeSpan.FromSeconds(5);
 
     /// <summary>How long results that are under way are awaited at the end.</summary>
@@ -127,14 +129,29 @@ internal sealed class Coordinator
         using var _ = gate.EnterScope();
         var phase = Ended.IsCompleted ? JobPhase.Ended : clock.IsRunning ? JobPhase.Searching : JobPhase.WaitingForNodes;
         var status = new JobStatus(
-            phase, strategy.Best.Penalty, strategy.Best.Flaws, clock.Moves, migrations, clock.Elapsed, [.. roster.Nodes.Select(node => node.Status())]);
-        return status with { Cooled = strategy.Cooled, TimeLeft = phase == JobPhase.Ended ? TimeSpan.Zero : clock.TimeLeft(status.MovesPerSecond) };
+            phase,
+            strategy.Best.Penalty,
+            strategy.Best.Flaws,
+            clock.Moves,
+            migrations,
+            clock.Elapsed,
+            [.. roster.Nodes.Select(node => node.Status())]);
+        return status with
+        {
+            Cooled = strategy.Cooled,
+            TimeLeft = phase == JobPhase.Ended ? TimeSpan.Zero : clock.TimeLeft(status.MovesPerSecond),
+        };
     }
 
     private IslandState? Find(string node, WorkRequest? request)
     {
-        if (Ended.IsCompleted || request is not { IslandsOnNode: > 0 and <= MostIslandsOnNode } || (uint)request.Island >= request.IslandsOnNode)
+        if (Ended.IsCompleted
+            || request is not { IslandsOnNode: > 0 and <= MostIslandsOnNode }
+            || (uint)request.Island >= request.IslandsOnNode)
+        {
             return null;
+        }
+
         if (!roster.Knows(node, request.IslandsOnNode))
         {
             NodeLeft(node, "restarted");

@@ -33,7 +33,9 @@ internal sealed class JobClock(StopConditions stop, Progress? resumed, TimeProvi
     public double SecondsForWork(bool isSettled) =>
         stop.Time is not { } limit ? double.PositiveInfinity
         : isSettled ? (limit - Elapsed).TotalSeconds
-        : Math.Min((limit + Overtime - Elapsed).TotalSeconds, Math.Max((limit - Elapsed).TotalSeconds, Overtime.TotalSeconds / 4));
+        : Math.Min(
+            (limit + Overtime - Elapsed).TotalSeconds,
+            Math.Max((limit - Elapsed).TotalSeconds, Overtime.TotalSeconds / 4));
 
     /// <summary>Why the job is over, or null if it is not. A settled mask needs no overtime.</summary>
     public string? StopReason(double penalty, bool isSettled, bool isDeliverable) =>
@@ -45,7 +47,8 @@ internal sealed class JobClock(StopConditions stop, Progress? resumed, TimeProvi
 
     public TimeSpan? TimeLeft(double movesPerSecond)
     {
-        double? byTime = (stop.Time - Elapsed)?.TotalSeconds, byMoves = movesPerSecond > 0 ? (stop.Moves - Moves) / movesPerSecond : null;
+        double? byTime = (stop.Time - Elapsed)?.TotalSeconds,
+            byMoves = movesPerSecond > 0 ? (stop.Moves - Moves) / movesPerSecond : null;
         return new[] { byTime, byMoves }.Min() is { } seconds ? TimeSpan.FromSeconds(Math.Clamp(seconds, 0, int.MaxValue)) : null;
     }
 }

@@ -3,7 +3,9 @@ namespace Islands.Cluster.Coordination;
 /// <summary>The islands at hand, their measured moves per second if known, and the moves that are not handed out yet.</summary>
 internal readonly record struct Capacity(int Islands, double? Speed, long MovesLeft);
 
-/// <summary>Decides how many moves a piece of work gets, and how the island is to spend them. A visit is counted in moves per cell.</summary>
+/// <summary>
+/// Decides how many moves a piece of work gets, and how the island is to spend them. A visit is counted in moves per cell.
+/// </summary>
 internal sealed class Rationer(Job job)
 {
     public const int FewestCoolingRounds = 2;
@@ -20,13 +22,17 @@ internal sealed class Rationer(Job job)
     private const double CoolingShare = 0.3, ImprovingShare = 0.08;
     private const int MostCoolingRounds = 32;
 
-    /// <summary>A leaner visit spends much of its time on setting up; a richer one keeps the island silent for over a second.</summary>
+    /// <summary>
+    /// A leaner visit spends much of its time on setting up; a richer one keeps the island silent for over a second.
+    /// </summary>
     private const double LeanVisit = 300, RichestVisit = 15_000, CleaningVisit = 1000;
 
     private readonly int pageCells = job.Layout.Count(Cell.Free);
 
     /// <summary>Without a time or moves, the search is laid out for the default time and simply goes on.</summary>
-    private readonly double seconds = (job.Stop.Time ?? (job.Stop.Moves is null ? StopConditions.DefaultTime(job.Layout) : TimeSpan.MaxValue)).TotalSeconds;
+    private readonly double seconds = (
+        job.Stop.Time ?? (job.Stop.Moves is null ? StopConditions.DefaultTime(job.Layout) : TimeSpan.MaxValue)
+    ).TotalSeconds;
 
     /// <summary>A quick page takes about four lean visits, which must be a small part of the whole.</summary>
     public bool AffordsQuickPage(Capacity capacity) => PerCell(capacity) > 40 * LeanVisit;
@@ -43,7 +49,8 @@ internal sealed class Rationer(Job job)
 
         if (chore.Kind == ChoreKind.WholePage)
         {
-            double each = Total(capacity) / capacity.Islands, longest = job.Algorithm == Algorithm.Islands ? LongestStay : Speed(capacity) / 3;
+            double each = Total(capacity) / capacity.Islands,
+                longest = job.Algorithm == Algorithm.Islands ? LongestStay : Speed(capacity) / 3;
             long stay = Capped(Math.Ceiling(Math.Min(each / FewestMigrations, longest)));
             return (stay, Effort.ForPage(freeCells, each, stay));
         }
@@ -62,9 +69,12 @@ internal sealed class Rationer(Job job)
 
     /// <summary>With a limit on moves, nothing may depend on the clock, or the same seed would not give the same mask.</summary>
     private double Speed(Capacity capacity) =>
-        job.Algorithm != Algorithm.Islands ? ThesisCellsPerSecond / pageCells : job.Stop.Moves is null && capacity.Speed is { } measured ? measured : AssumedSpeed;
+        job.Algorithm != Algorithm.Islands ? ThesisCellsPerSecond / pageCells
+        : job.Stop.Moves is null && capacity.Speed is { } measured ? measured
+        : AssumedSpeed;
 
-    private double Total(Capacity capacity) => Math.Min(job.Stop.Moves ?? double.MaxValue, seconds * Speed(capacity) * capacity.Islands);
+    private double Total(Capacity capacity) =>
+        Math.Min(job.Stop.Moves ?? double.MaxValue, seconds * Speed(capacity) * capacity.Islands);
 
     private double PerCell(Capacity capacity) => Total(capacity) / pageCells;
 }

@@ -8,8 +8,10 @@ internal static class Referee
     {
         var layout = order.Region.Layout;
         var mask = Grid.FromCodes(layout.Width, layout.Height, result.Mask);
-        fault = mask is null || !mask.Completes(layout) ? "it is not a mask for its region"
-            : result.Moves < 0 || result.Moves > order.Moves || result.Seconds is not (>= 0 and < 1e9) ? "its moves or its time are impossible"
+        fault =
+            mask is null || !mask.Completes(layout) ? "it is not a mask for its region"
+            : result.Moves < 0 || result.Moves > order.Moves || result.Seconds is not (>= 0 and < 1e9)
+                ? "its moves or its time are impossible"
             : Scorer.Score(mask, rules).Penalty != result.Penalty ? "its mask does not have the penalty it claims"
             : null;
         return fault is null ? mask : null;

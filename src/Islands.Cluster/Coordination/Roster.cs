@@ -32,9 +32,16 @@ internal sealed class NodeState(string name)
 
     public double Gain { get; set; }
 
-    public NodeStatus Status() => new(
-        Name, Islands.Count, IsPresent, Moves, IsPresent ? Islands.Sum(island => island.Speedometer.Speed ?? 0) : 0, Improvements, Math.Round(Gain, 2),
-        [.. Islands.Select(island => island.Lease).OfType<Lease>().Select(lease => lease.Order.Chore.Area)]);
+    public NodeStatus Status() =>
+        new(
+            Name,
+            Islands.Count,
+            IsPresent,
+            Moves,
+            IsPresent ? Islands.Sum(island => island.Speedometer.Speed ?? 0) : 0,
+            Improvements,
+            Math.Round(Gain, 2),
+            [.. Islands.Select(island => island.Lease).OfType<Lease>().Select(lease => lease.Order.Chore.Area)]);
 }
 
 /// <summary>The nodes that have taken part in a job, and their islands.</summary>
@@ -53,7 +60,8 @@ internal sealed class Roster(ILogger log)
     public int PresentIslands { get; private set; }
 
     /// <summary>Whether the node is there with just these islands, so that nothing it holds is lost.</summary>
-    public bool Knows(string name, int islands) => nodes.TryGetValue(name, out var node) && node.IsPresent && node.Islands.Count == islands;
+    public bool Knows(string name, int islands) =>
+        nodes.TryGetValue(name, out var node) && node.IsPresent && node.Islands.Count == islands;
 
     public IslandState this[string name, int island] => nodes[name].Islands[island];
 
@@ -66,7 +74,14 @@ internal sealed class Roster(ILogger log)
         node.Islands.AddRange(Enumerable.Range(0, islands).Select(number => new IslandState(node, number)));
         PresentIslands += islands;
         if (name != LocalNode)
-            log.Information("Node {Node} joined with {NodeIslands}; now {Islands} on {Nodes}", name, Counted.Of(islands, "island"), Counted.Of(PresentIslands, "island"), Counted.Of(PresentNodes, "node"));
+        {
+            log.Information(
+                "Node {Node} joined with {NodeIslands}; now {Islands} on {Nodes}",
+                name,
+                Counted.Of(islands, "island"),
+                Counted.Of(PresentIslands, "island"),
+                Counted.Of(PresentNodes, "node"));
+        }
     }
 
     /// <summary>Returns the islands that went with the node.</summary>
@@ -76,7 +91,12 @@ internal sealed class Roster(ILogger log)
             return [];
         node.IsPresent = false;
         PresentIslands -= node.Islands.Count;
-        log.Warning("Node {Node} {How}; now {Islands} on {Nodes}", name, how, Counted.Of(PresentIslands, "island"), Counted.Of(PresentNodes, "node"));
+        log.Warning(
+            "Node {Node} {How}; now {Islands} on {Nodes}",
+            name,
+            how,
+            Counted.Of(PresentIslands, "island"),
+            Counted.Of(PresentNodes, "node"));
         return node.Islands;
     }
 }

@@ -31,7 +31,10 @@ internal sealed class Strategy
 
         // Whoever sets a target wants the number, not variety.
         bool steers = IsDefault && job.Stop.Target is null && job.Draft is null && Campaign.IsSmall(job.Layout);
-        layout = steers && Variety.ForSeed(job.Layout, job.Seed) is var steered && draft?.Completes(steered) != false ? steered : job.Layout;
+        layout =
+            steers && Variety.ForSeed(job.Layout, job.Seed) is var steered && draft?.Completes(steered) != false
+                ? steered
+                : job.Layout;
         rationer = new Rationer(job);
         Best = draft is null ? Elite.OfRubble(layout, job.Rules, seed) : new Elite(layout, job.Rules, draft);
         hasResult = StartedFromDraft = draft is not null;
@@ -60,7 +63,9 @@ internal sealed class Strategy
         else if (isQuick && (Best.Flaws == 0 || campaign.Rounds > LongestQuickCampaign))
             (campaign, isQuick) = (Campaign.Cooling(layout, job.Rules, rationer.CoolingRounds(capacity), seed + 1), false);
 
-        var (chore, region) = IsDefault ? campaign.Next(capacity.Islands) : (new Chore(ChoreKind.WholePage, layout.Bounds), Best.Cut(layout.Bounds));
+        var (chore, region) = IsDefault
+            ? campaign.Next(capacity.Islands)
+            : (new Chore(ChoreKind.WholePage, layout.Bounds), Best.Cut(layout.Bounds));
         var (moves, effort) = rationer.For(chore, region.Layout.Count(Cell.Free), capacity, isQuick);
         return new Order(campaign, chore, region, moves, effort);
     }
@@ -82,7 +87,11 @@ internal sealed class Strategy
         if (!IsDefault || Campaign.IsSmall(layout) || job.Draft is not null || rationer.IsPastCooling(resumedMoves, capacity))
             return Campaign.Improving(layout, job.Rules, Best, seed);
         isQuick = Best.Flaws > 0 && rationer.AffordsQuickPage(capacity);
-        return Campaign.Cooling(layout, job.Rules, isQuick ? Rationer.FewestCoolingRounds : rationer.CoolingRounds(capacity), seed);
+        return Campaign.Cooling(
+            layout,
+            job.Rules,
+            isQuick ? Rationer.FewestCoolingRounds : rationer.CoolingRounds(capacity),
+            seed);
     }
 
     private bool AcceptByPenalty(Region region, Grid mask)

@@ -35,7 +35,8 @@ internal static class ActorSystems
         }
     }
 
-    public static ActorSystem Local() => ActorSystem.Create(Name, ConfigurationFactory.ParseString("akka.loggers = []").WithFallback(Settings()));
+    public static ActorSystem Local() =>
+        ActorSystem.Create(Name, ConfigurationFactory.ParseString("akka.loggers = []").WithFallback(Settings()));
 
     public static ActorSystem Clustered(Network network, string role, IPAddress? outbound = null)
     {
@@ -64,7 +65,15 @@ internal static class ActorSystems
 
         var setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(config));
         if (network.Key is { Certificate: var certificate })
-            setup = setup.And(new DotNettySslSetup(certificate, suppressValidation: false, requireMutualAuthentication: true, CertificateValidation.PinnedCertificate(certificate.Thumbprint)));
+        {
+            setup = setup.And(
+                new DotNettySslSetup(
+                    certificate,
+                    suppressValidation: false,
+                    requireMutualAuthentication: true,
+                    CertificateValidation.PinnedCertificate(certificate.Thumbprint)));
+        }
+
         try
         {
             return ActorSystem.Create(Name, setup);
@@ -76,18 +85,26 @@ internal static class ActorSystems
         }
     }
 
-    public static Address AddressOf(IPEndPoint node, Network network) => new(network.Key is null ? "akka.tcp" : "akka.ssl.tcp", Name, HostOf(node), node.Port);
+    public static Address AddressOf(IPEndPoint node, Network network) =>
+        new(network.Key is null ? "akka.tcp" : "akka.ssl.tcp", Name, HostOf(node), node.Port);
 
     public static string Protocol(ActorSystem system) => system.Settings.Config.GetString("islands.protocol");
 
     /// <summary>A reference that finds the coordinator singleton wherever it is.</summary>
-    public static IActorRef CoordinatorProxy(ActorSystem system) => system.ActorOf(
-        ClusterSingletonProxy.Props($"/user/{CoordinatorRole}", ClusterSingletonProxySettings.Create(system).WithRole(CoordinatorRole)), "coordinator-proxy");
+    public static IActorRef CoordinatorProxy(ActorSystem system) =>
+        system.ActorOf(
+            ClusterSingletonProxy.Props(
+                $"/user/{CoordinatorRole}",
+                ClusterSingletonProxySettings.Create(system).WithRole(CoordinatorRole)),
+            "coordinator-proxy");
 
-    /// <summary>Ends a system, but waits only so long for it: an island may be in the middle of a step, or a peer may be gone.</summary>
+    /// <summary>
+    /// Ends a system, but waits only so long for it: an island may be in the middle of a step, or a peer may be gone.
+    /// </summary>
     public static Task EndAsync(ActorSystem system, TimeSpan patience) => Task.WhenAny(system.Terminate(), Task.Delay(patience));
 
     private static string NameOf<T>() => $"{typeof(T).FullName}, {typeof(T).Assembly.GetName().Name}";
 
-    private static string HostOf(IPEndPoint node) => node.AddressFamily == AddressFamily.InterNetworkV6 ? $"[{node.Address}]" : node.Address.ToString();
+    private static string HostOf(IPEndPoint node) =>
+        node.AddressFamily == AddressFamily.InterNetworkV6 ? $"[{node.Address}]" : node.Address.ToString();
 }

@@ -4,7 +4,10 @@ using System.Text;
 
 namespace Islands.Cluster;
 
-/// <summary>The secret all nodes of a cluster share: one self-signed certificate with its private key, as PEM. Each end accepts only this one.</summary>
+/// <summary>
+/// The secret all nodes of a cluster share: one self-signed certificate with its private key, as PEM. Each end accepts only this
+/// one.
+/// </summary>
 public sealed class ClusterKey
 {
     private const string ServerUsage = "1.3.6.1.5.5.7.3.1", ClientUsage = "1.3.6.1.5.5.7.3.2";
@@ -17,9 +20,12 @@ public sealed class ClusterKey
     {
         using var secret = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var request = new CertificateRequest("CN=islands", secret, HashAlgorithmName.SHA256);
-        request.CertificateExtensions.Add(new X509EnhancedKeyUsageExtension([new Oid(ServerUsage), new Oid(ClientUsage)], critical: false));
+        request.CertificateExtensions.Add(
+            new X509EnhancedKeyUsageExtension([new Oid(ServerUsage), new Oid(ClientUsage)], critical: false));
         using var certificate = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddYears(30));
-        AtomicFile.WriteSecret(path, Encoding.ASCII.GetBytes($"{certificate.ExportCertificatePem()}\n{secret.ExportPkcs8PrivateKeyPem()}\n"));
+        AtomicFile.WriteSecret(
+            path,
+            Encoding.ASCII.GetBytes($"{certificate.ExportCertificatePem()}\n{secret.ExportPkcs8PrivateKeyPem()}\n"));
     }
 
     public static ClusterKey Load(string path)
@@ -33,9 +39,11 @@ public sealed class ClusterKey
         }
         catch (Exception error) when (error is CryptographicException or ArgumentException)
         {
-            throw new InputException($"{path}: this is not a cluster key, or it is incomplete; make one with 'islands keygen' and copy it whole");
+            throw new InputException(
+                $"{path}: this is not a cluster key, or it is incomplete; make one with 'islands keygen' and copy it whole");
         }
     }
 
-    internal bool Matches(X509Certificate? other) => other is not null && other.GetRawCertData().AsSpan().SequenceEqual(Certificate.RawData);
+    internal bool Matches(X509Certificate? other) =>
+        other is not null && other.GetRawCertData().AsSpan().SequenceEqual(Certificate.RawData);
 }

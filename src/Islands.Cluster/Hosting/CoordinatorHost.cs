@@ -111,11 +111,15 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
         var cluster = Akka.Cluster.Cluster.Get(started);
         cluster.Join(cluster.SelfAddress);
         var singleton = ClusterSingletonManagerSettings.Create(started).WithRole(ActorSystems.CoordinatorRole);
-        started.ActorOf(ClusterSingletonManager.Props(CoordinatorActor.Props(() => current, log), PoisonPill.Instance, singleton), ActorSystems.CoordinatorRole);
+        started.ActorOf(
+            ClusterSingletonManager.Props(CoordinatorActor.Props(() => current, log), PoisonPill.Instance, singleton),
+            ActorSystems.CoordinatorRole);
         started.ActorOf(GreeterActor.Props(ActorSystems.Protocol(started), log), GreeterActor.Name);
         StartIslands(started, ActorSystems.CoordinatorProxy(started));
         log.Information(
-            "Listening; add a machine with: islands join {Address}{Key}", $"{cluster.SelfAddress.Host}:{cluster.SelfAddress.Port}", settings.Key is null ? "" : " --key FILE");
+            "Listening; add a machine with: islands join {Address}{Key}",
+            $"{cluster.SelfAddress.Host}:{cluster.SelfAddress.Port}",
+            settings.Key is null ? "" : " --key FILE");
         return started;
     }
 

@@ -11,8 +11,14 @@ public sealed record Endpoint(string Host, int Port)
     {
         int colon = text.LastIndexOf(':'), leastPort = allowAnyPort ? 0 : 1;
         string host = colon < 0 ? "" : text[..colon].Trim('[', ']');
-        if (Uri.CheckHostName(host) == UriHostNameType.Unknown || !ushort.TryParse(text[(colon + 1)..], out ushort port) || port < leastPort)
-            throw new InputException($"{what} {InputException.Quote(text)} is not HOST:PORT with a port from {leastPort} to 65535, such as 127.0.0.1:4053");
+        if (Uri.CheckHostName(host) == UriHostNameType.Unknown
+            || !ushort.TryParse(text[(colon + 1)..], out ushort port)
+            || port < leastPort)
+        {
+            throw new InputException(
+                $"{what} {InputException.Quote(text)} is not HOST:PORT with a port from {leastPort} to 65535, such as 127.0.0.1:4053");
+        }
+
         return new Endpoint(host, port);
     }
 
@@ -26,9 +32,13 @@ public sealed record Endpoint(string Host, int Port)
     {
         try
         {
-            var address = IPAddress.TryParse(Host, out var literal) ? literal
+            var address =
+                IPAddress.TryParse(Host, out var literal) ? literal
                 : IsLocalhost ? IPAddress.Loopback
-                : Dns.GetHostAddresses(Host).OrderBy(found => found.AddressFamily != AddressFamily.InterNetwork).ThenBy(found => found.ToString(), StringComparer.Ordinal).First();
+                : Dns.GetHostAddresses(Host)
+                    .OrderBy(found => found.AddressFamily != AddressFamily.InterNetwork)
+                    .ThenBy(found => found.ToString(), StringComparer.Ordinal)
+                    .First();
             return new IPEndPoint(address, Port);
         }
         catch (Exception error) when (error is SocketException or InvalidOperationException or ArgumentException)

@@ -3,13 +3,18 @@ using Serilog;
 
 namespace Islands.Cluster.Hosting;
 
-/// <summary>Writes a job's story to the log. The number of lines depends on the job's length, not on the number of islands.</summary>
+/// <summary>
+/// Writes a job's story to the log. The number of lines depends on the job's length, not on the number of islands.
+/// </summary>
 internal sealed class JobReporter(Job job, ILogger log)
 {
     private const double LinesPerJob = 8, ShortestInterval = 1, LongestInterval = 10;
 
     private readonly TimeSpan interval = TimeSpan.FromSeconds(
-        Math.Clamp((job.Stop.Time ?? StopConditions.DefaultTime(job.Layout)).TotalSeconds / LinesPerJob, ShortestInterval, LongestInterval));
+        Math.Clamp(
+            (job.Stop.Time ?? StopConditions.DefaultTime(job.Layout)).TotalSeconds / LinesPerJob,
+            ShortestInterval,
+            LongestInterval));
 
     private readonly int cells = job.Layout.Bounds.Size - job.Layout.Count(Cell.CutOut);
     private JobStatus? lastLine;
@@ -28,10 +33,20 @@ internal sealed class JobReporter(Job job, ILogger log)
         ];
         log.Information(
             "Job: {Width}x{Height} page with {FreeCells}, algorithm {Algorithm}, seed {Seed}, {Islands} here; stops {Stop}",
-            job.Layout.Width, job.Layout.Height, Counted.Of(job.Layout.Count(Cell.Free), "free cell"), job.Algorithm.ToString().ToLowerInvariant(),
-            job.Seed, Counted.Of(islands, "island"), string.Join(" or ", conditions.OfType<string>()));
+            job.Layout.Width,
+            job.Layout.Height,
+            Counted.Of(job.Layout.Count(Cell.Free), "free cell"),
+            job.Algorithm.ToString().ToLowerInvariant(),
+            job.Seed,
+            Counted.Of(islands, "island"),
+            string.Join(" or ", conditions.OfType<string>()));
         if (resumed is not null)
-            log.Information("Resuming from the checkpoint, after {Elapsed} and {Moves:N0} moves", Durations.Format(resumed.Elapsed), resumed.Moves);
+        {
+            log.Information(
+                "Resuming from the checkpoint, after {Elapsed} and {Moves:N0} moves",
+                Durations.Format(resumed.Elapsed),
+                resumed.Moves);
+        }
     }
 
     public void Observe(JobStatus status, string? improver)
@@ -42,7 +57,14 @@ internal sealed class JobReporter(Job job, ILogger log)
             return;
 
         if (!wasClean && status.Flaws == 0 && improver is not null && lastLine is not { Flaws: 0 })
-            log.Information("First clean mask after {Elapsed}: penalty {Penalty:#,0.##}, from {Island}", Durations.Format(status.Elapsed), status.Penalty, improver);
+        {
+            log.Information(
+                "First clean mask after {Elapsed}: penalty {Penalty:#,0.##}, from {Island}",
+                Durations.Format(status.Elapsed),
+                status.Penalty,
+                improver);
+        }
+
         wasClean |= status.Flaws == 0;
 
         lastLine ??= status;
@@ -50,37 +72,57 @@ internal sealed class JobReporter(Job job, ILogger log)
             return;
         log.Information(
             "Best {Penalty:#,0.##} ({PerCell:F2} per cell, {State}), {Trend} | {Islands} on {Nodes}, {MovesPerSecond:N0} moves/s, {Migrations} | {TimeLeft}",
-            status.Penalty, status.Penalty / cells, status.Flaws == 0 ? "clean" : Counted.Of(status.Flaws, "flaw").ToString(),
+            status.Penalty,
+            status.Penalty / cells,
+            status.Flaws == 0 ? "clean" : Counted.Of(status.Flaws, "flaw").ToString(),
             Trend(status, lastLine),
-            Counted.Of(status.Islands, "island"), Counted.Of(status.Nodes.Count(node => node.IsPresent), "node"), Math.Round(status.MovesPerSecond, 0),
-            Counted.Of(status.Migrations, "migration"), status.TimeLeft is { } left ? $"{Durations.Format(left)} left" : $"{Durations.Format(status.Elapsed)} so far");
+            Counted.Of(status.Islands, "island"),
+            Counted.Of(status.Nodes.Count(node => node.IsPresent), "node"),
+            Math.Round(status.MovesPerSecond, 0),
+            Counted.Of(status.Migrations, "migration"),
+            status.TimeLeft is { } left ? $"{Durations.Format(left)} left" : $"{Durations.Format(status.Elapsed)} so far");
         lastLine = status;
     }
 
     public void End(JobStatus status, string reason, bool isCluster)
     {
         log.Information(
-            "Finished after {Elapsed}, {Moves:N0} moves and {Migrations}: {Reason}", Durations.Format(status.Elapsed), status.Moves, Counted.Of(status.Migrations, "migration"), reason);
+            "Finished after {Elapsed}, {Moves:N0} moves and {Migrations}: {Reason}",
+            Durations.Format(status.Elapsed),
+            status.Moves,
+            Counted.Of(status.Migrations, "migration"),
+            reason);
         foreach (var node in status.Nodes.Where(node => isCluster && (node.Islands > 0 || node.Name != Roster.LocalNode)))
         {
             log.Information(
                 "Node {Node} contributed {Moves:N0} moves ({Share:0%}) on {Islands}: {Improvements}, {Gain:#,0.##} points off the clean page",
-                node.Name, node.Moves, node.Moves / Math.Max(1.0, status.Nodes.Sum(other => other.Moves)), Counted.Of(node.Islands, "island"),
-                Counted.Of(node.Improvements, "improvement"), node.Gain);
+                node.Name,
+                node.Moves,
+                node.Moves / Math.Max(1.0, status.Nodes.Sum(other => other.Moves)),
+                Counted.Of(node.Islands, "island"),
+                Counted.Of(node.Improvements, "improvement"),
+                node.Gain);
         }
     }
 
-    private static string Trend(JobStatus now, JobStatus before) => (now.Cooled, Math.Round(before.Penalty - now.Penalty, 2)) switch
-    {
-        ({ } cooled, _) => $"cooling {(now.Flaws == 0 ? "a better" : "the")} page, {cooled:0%} done",
-        (_, 0) => "unchanged",
-        (_, var gain) => $"{(gain > 0 ? "improved" : "up")} by {Math.Abs(gain):#,0.##}",
-    };
+    private static string Trend(JobStatus now, JobStatus before) =>
+        (now.Cooled, Math.Round(before.Penalty - now.Penalty, 2)) switch
+        {
+            ({ } cooled, _) => $"cooling {(now.Flaws == 0 ? "a better" : "the")} page, {cooled:0%} done",
+            (_, 0) => "unchanged",
+            (_, var gain) => $"{(gain > 0 ? "improved" : "up")} by {Math.Abs(gain):#,0.##}",
+        };
 
     private void ReportWaiting(int present)
     {
         if (present != awaitedNodes)
-            log.Information("Waiting for {MinNodes} nodes before the clock starts; {Present} here, this one included", job.MinNodes, present);
+        {
+            log.Information(
+                "Waiting for {MinNodes} nodes before the clock starts; {Present} here, this one included",
+                job.MinNodes,
+                present);
+        }
+
         awaitedNodes = present;
     }
 }

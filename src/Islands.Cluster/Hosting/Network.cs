@@ -5,7 +5,8 @@ using System.Net.Sockets;
 namespace Islands.Cluster;
 
 /// <summary>How a node takes part in a cluster.</summary>
-/// <param name="Listen">Where it binds. A worker without one takes a free port on the address that reaches the coordinator.</param>
+/// <param name="Listen">Where it binds. A worker without one takes a free port on the address that reaches the
+/// coordinator.</param>
 /// <param name="Advertise">Where other nodes reach it, if that differs.</param>
 /// <param name="Key">Turns on mutual TLS.</param>
 /// <param name="AkkaConfigFile">Overrides the built-in Akka settings.</param>
@@ -14,8 +15,14 @@ public sealed record Network(Endpoint? Listen, Endpoint? Advertise = null, Clust
     /// <summary>Refuses, before anything starts, what cannot work or would not be safe.</summary>
     public void Check(Endpoint? coordinator = null)
     {
-        if (Key is null && new[] { Listen, Advertise, coordinator }.FirstOrDefault(endpoint => endpoint is { IsLoopback: false }) is { } exposed)
-            throw new InputException($"{exposed} is not a loopback address, so it needs --key; make one with 'islands keygen --out cluster.key'");
+        if (Key is null
+            && new[] { Listen, Advertise, coordinator }.FirstOrDefault(endpoint => endpoint is { IsLoopback: false })
+                is { } exposed)
+        {
+            throw new InputException(
+                $"{exposed} is not a loopback address, so it needs --key; make one with 'islands keygen --out cluster.key'");
+        }
+
         if (Listen is null && Advertise is not null)
             throw new InputException("--advertise needs --listen, which gives the port behind it");
         Hosting.ActorSystems.Settings(AkkaConfigFile);
@@ -32,17 +39,24 @@ public sealed record Network(Endpoint? Listen, Endpoint? Advertise = null, Clust
         }
         catch (SocketException error)
         {
-            string advice = error.SocketErrorCode == SocketError.AddressNotAvailable ? "; behind NAT, listen on 0.0.0.0 and pass the public address to --advertise" : "";
+            string advice =
+                error.SocketErrorCode == SocketError.AddressNotAvailable
+                    ? "; behind NAT, listen on 0.0.0.0 and pass the public address to --advertise"
+                    : "";
             throw new InputException($"--listen {Listen}: cannot listen there: {error.Message}{advice}");
         }
     }
 
-    /// <summary>Where to bind and what to advertise. <paramref name="outbound"/> is the own address that reaches the coordinator.</summary>
+    /// <summary>
+    /// Where to bind and what to advertise. <paramref name="outbound"/> is the own address that reaches the coordinator.
+    /// </summary>
     internal (IPEndPoint Bound, IPEndPoint Advertised) Addresses(IPAddress? outbound = null)
     {
         var bound = Listen?.Resolve() ?? new IPEndPoint(outbound!, 0);
         bool isAny = bound.Address.Equals(IPAddress.Any) || bound.Address.Equals(IPAddress.IPv6Any);
-        return (bound, Advertise?.Resolve() ?? (isAny ? new IPEndPoint(outbound ?? MainAddress(bound.AddressFamily), bound.Port) : bound));
+        return (
+            bound,
+            Advertise?.Resolve() ?? (isAny ? new IPEndPoint(outbound ?? MainAddress(bound.AddressFamily), bound.Port) : bound));
     }
 
     private static IPAddress MainAddress(AddressFamily family) => NetworkInterface.GetAllNetworkInterfaces()

@@ -14,7 +14,10 @@ internal static class Probe
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
     /// <summary>The coordinator's address and the own address that reaches it, or null if it does not answer.</summary>
-    public static async Task<(IPEndPoint Coordinator, IPAddress Own)?> ReachAsync(Endpoint coordinator, ClusterKey? key, CancellationToken cancellation)
+    public static async Task<(IPEndPoint Coordinator, IPAddress Own)?> ReachAsync(
+        Endpoint coordinator,
+        ClusterKey? key,
+        CancellationToken cancellation)
     {
         // A coordinator that is just ending also hangs up, so only a repeated answer counts.
         for (int attempt = 1; ; attempt++)
@@ -29,7 +32,10 @@ internal static class Probe
         }
     }
 
-    private static async Task<(IPEndPoint, IPAddress, string? Refusal)?> LookAsync(Endpoint coordinator, ClusterKey? key, CancellationToken cancellation)
+    private static async Task<(IPEndPoint, IPAddress, string? Refusal)?> LookAsync(
+        Endpoint coordinator,
+        ClusterKey? key,
+        CancellationToken cancellation)
     {
         using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         timeout.CancelAfter(Patience);
@@ -47,7 +53,9 @@ internal static class Probe
                 (false, _) => "it has another key; copy its key file to this machine",
             });
         }
-        catch (Exception error) when (error is SocketException or InputException || (error is OperationCanceledException && !cancellation.IsCancellationRequested))
+        catch (Exception error)
+            when (error is SocketException or InputException
+                || (error is OperationCanceledException && !cancellation.IsCancellationRequested))
         {
             return null;
         }
@@ -65,7 +73,8 @@ internal static class Probe
                 {
                     TargetHost = "islands",
                     ClientCertificates = key is null ? null : [key.Certificate],
-                    RemoteCertificateValidationCallback = (_, certificate, _, _) => (isOurs = key?.Matches(certificate) ?? false).Value,
+                    RemoteCertificateValidationCallback = (_, certificate, _, _) =>
+                        (isOurs = key?.Matches(certificate) ?? false).Value,
                 },
                 cancellation);
         }

@@ -6,7 +6,9 @@ using Hyperion;
 
 namespace Islands.Cluster.Hosting;
 
-/// <summary>Hyperion, limited to our messages. Akka's own setting for that is not applied, so the filter is passed in here.</summary>
+/// <summary>
+/// Hyperion, limited to our messages. Akka's own setting for that is not applied, so the filter is passed in here.
+/// </summary>
 internal sealed class WireSerializer : HyperionSerializer
 {
     public WireSerializer(ExtendedActorSystem system, Config config)
@@ -15,17 +17,26 @@ internal sealed class WireSerializer : HyperionSerializer
     }
 
     public WireSerializer(ExtendedActorSystem system)
-        : base(system, new HyperionSerializerSettings(
-            preserveObjectReferences: false, versionTolerance: false, knownTypesProvider: null, packageNameOverrides: [], surrogates: [], disallowUnsafeType: true, new MessagesOnly()))
-    {
-    }
+        : base(
+            system,
+            new HyperionSerializerSettings(
+                preserveObjectReferences: false,
+                versionTolerance: false,
+                knownTypesProvider: null,
+                packageNameOverrides: [],
+                surrogates: [],
+                disallowUnsafeType: true,
+                new MessagesOnly())
+        )
+    { }
 
     public override object FromBinary(byte[] bytes, Type type)
     {
         try
         {
             // The filter never sees numbers and strings.
-            return base.FromBinary(bytes, type) as IWireMessage ?? throw new SerializationException("This is not an Islands message.");
+            return base.FromBinary(bytes, type) as IWireMessage
+                ?? throw new SerializationException("This is not an Islands message.");
         }
         catch (Exception error) when (error is not SerializationException)
         {
@@ -37,9 +48,15 @@ internal sealed class WireSerializer : HyperionSerializer
     private sealed class MessagesOnly : ITypeFilter
     {
         private static readonly HashSet<string> Names =
-            [.. typeof(IWireMessage).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(IWireMessage))).Select(type => $"{type.FullName}, {type.Assembly.GetName().Name}")];
+        [
+            .. typeof(IWireMessage)
+                .Assembly.GetTypes()
+                .Where(type => type.IsClass && type.IsAssignableTo(typeof(IWireMessage)))
+                .Select(type => $"{type.FullName}, {type.Assembly.GetName().Name}"),
+        ];
 
         /// <summary>The name comes with or without the assembly's version.</summary>
-        public bool IsAllowed(string typeName) => Names.Contains(string.Join(", ", typeName.Split(',', StringSplitOptions.TrimEntries).Take(2)));
+        public bool IsAllowed(string typeName) =>
+            Names.Contains(string.Join(", ", typeName.Split(',', StringSplitOptions.TrimEntries).Take(2)));
     }
 }

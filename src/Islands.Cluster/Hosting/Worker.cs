@@ -13,7 +13,9 @@ namespace Islands.Cluster;
 /// </summary>
 public sealed class Worker(Endpoint coordinator, int islands, Network network, ILogger log)
 {
-    private static readonly TimeSpan Retry = TimeSpan.FromSeconds(0.5), JoinPatience = TimeSpan.FromSeconds(30), LeavePatience = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan Retry = TimeSpan.FromSeconds(0.5),
+        JoinPatience = TimeSpan.FromSeconds(30),
+        LeavePatience = TimeSpan.FromSeconds(3);
 
     /// <summary>Runs until cancelled. Throws <see cref="InputException"/> if the coordinator refuses this node.</summary>
     public async Task RunAsync(CancellationToken cancellation)
@@ -49,15 +51,22 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
             if (!await GreetAsync(system, seed, cancellation))
                 return;
 
-            TaskCompletionSource jobEnded = new(TaskCreationOptions.RunContinuationsAsynchronously), joined = new(TaskCreationOptions.RunContinuationsAsynchronously);
+            TaskCompletionSource jobEnded = new(TaskCreationOptions.RunContinuationsAsynchronously),
+                joined = new(TaskCreationOptions.RunContinuationsAsynchronously);
             cluster.RegisterOnMemberUp(() => joined.TrySetResult());
             cluster.Join(seed);
-            system.ActorOf(NodeActor.Props(ActorSystems.CoordinatorProxy(system), islands, () => jobEnded.TrySetResult(), log, stay.Token), NodeActor.Name);
+            system.ActorOf(
+                NodeActor.Props(ActorSystems.CoordinatorProxy(system), islands, () => jobEnded.TrySetResult(), log, stay.Token),
+                NodeActor.Name);
             var over = Task.WhenAny(jobEnded.Task, system.WhenTerminated);
             await Task.WhenAny(joined.Task, over, Task.Delay(JoinPatience, stay.Token)).WaitAsync(cancellation);
             if (joined.Task.IsCompleted || cluster.SelfMember.Status == MemberStatus.WeaklyUp)
             {
-                log.Information("Joined {Coordinator} as {Node} with {Islands}", coordinator.ToString(), $"{cluster.SelfAddress.Host}:{cluster.SelfAddress.Port}", Counted.Of(islands, "island"));
+                log.Information(
+                    "Joined {Coordinator} as {Node} with {Islands}",
+                    coordinator.ToString(),
+                    $"{cluster.SelfAddress.Host}:{cluster.SelfAddress.Port}",
+                    Counted.Of(islands, "island"));
                 await over.WaitAsync(cancellation);
             }
 
@@ -80,13 +89,19 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
         string ours = ActorSystems.Protocol(system);
         try
         {
-            string theirs = await system.ActorSelection(new RootActorPath(seed) / "user" / GreeterActor.Name).Ask<string>(ours, TimeSpan.FromSeconds(4), cancellation);
-            return theirs == ours ? true : throw new InputException(
-                $"{coordinator} refuses this node: it speaks protocol version {InputException.Quote(theirs)} and this node '{ours}'; install the same release of Islands on both");
+            string theirs = await system
+                .ActorSelection(new RootActorPath(seed) / "user" / GreeterActor.Name)
+                .Ask<string>(ours, TimeSpan.FromSeconds(4), cancellation);
+            return theirs == ours
+                ? true
+                : throw new InputException(
+                    $"{coordinator} refuses this node: it speaks protocol version {InputException.Quote(theirs)} and this node '{ours}'; install the same release of Islands on both");
         }
         catch (AskTimeoutException)
         {
-            log.Warning("{Coordinator} takes connections but does not answer as a coordinator; join the very address that its log gives", coordinator.ToString());
+            log.Warning(
+                "{Coordinator} takes connections but does not answer as a coordinator; join the very address that its log gives",
+                coordinator.ToString());
             return false;
         }
     }

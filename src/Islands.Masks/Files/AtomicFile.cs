@@ -5,11 +5,17 @@ public static class AtomicFile
 {
     /// <summary>Finds out, before any long work, whether <see cref="Write"/> can succeed. Leaves nothing behind.</summary>
     public static void CheckWritable(string path) => Guard(path, target =>
-    {
-        if (File.Exists(target))
-            File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
-        File.OpenHandle(TemporaryBeside(target), FileMode.CreateNew, FileAccess.Write, FileShare.None, FileOptions.DeleteOnClose).Dispose();
-    });
+        {
+            if (File.Exists(target))
+                File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+            File.OpenHandle(
+                    TemporaryBeside(target),
+                    FileMode.CreateNew,
+                    FileAccess.Write,
+                    FileShare.None,
+                    FileOptions.DeleteOnClose)
+                .Dispose();
+        });
 
     public static void Write(string path, byte[] content) => Guard(path, target => Place(target, content, isSecret: false));
 

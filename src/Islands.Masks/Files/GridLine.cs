@@ -1,12 +1,16 @@
 namespace Islands.Masks;
 
-/// <summary>One line of a grid file, split into fields by a spreadsheet's separator or, with none, by spaces or into characters.</summary>
+/// <summary>
+/// One line of a grid file, split into fields by a spreadsheet's separator or, with none, by spaces or into characters.
+/// </summary>
 internal sealed class GridLine
 {
     public GridLine(int number, string text, char? separator)
     {
         (Number, Text) = (number, text.Trim());
-        Fields = separator is { } mark ? [.. text.Split(mark).Select(field => Unquoted(field.Trim()))] : SplitPlain(Unquoted(Text));
+        Fields = separator is { } mark
+            ? [.. text.Split(mark).Select(field => Unquoted(field.Trim()))]
+            : SplitPlain(Unquoted(Text));
         IsBlank = Fields.Length == 0 || (Text.Length == 0 && Fields.Length == 1);
         IsCells = !IsBlank && Array.TrueForAll(Fields, field => field.Length == 0 || Cell.Parse(field) is not null);
     }
@@ -33,7 +37,11 @@ internal sealed class GridLine
         bool mostlyCells = filled.Count(field => Cell.Parse(field) is not null) * 2 >= filled.Length;
         bool hasWord = Text.Split([' ', ',', ';', '\t']).Any(word => word.Where(char.IsLetter).Distinct().Count() >= 2);
         if (Fields.Length != width)
-            return hasWord || !mostlyCells || DateOnly.TryParseExact(Text, ["yyyy-M-d", "d.M.yyyy", "d/M/yyyy", "M/d/yyyy"], out _);
+        {
+            return hasWord
+                || !mostlyCells
+                || DateOnly.TryParseExact(Text, ["yyyy-M-d", "d.M.yyyy", "d/M/yyyy", "M/d/yyyy"], out _);
+        }
 
         // A spreadsheet pads its title to the width of the table.
         return hasWord && (filled.Length == 1 || !filled.Any(field => Cell.Parse(field) is not null));

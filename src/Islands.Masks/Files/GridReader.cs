@@ -17,7 +17,8 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
             .CountBy(row => row.Fields.Length).OrderByDescending(count => count.Value).FirstOrDefault().Key;
 
         // Between semicolons, a line that starts with one is a row whose first cell is empty, unless it cannot be a row.
-        rows.RemoveAll(row => row.StartsLikeComment && (separator != ';' || row.Text[0] == '"' || (!row.IsCells && row.Fields.Length != width)));
+        rows.RemoveAll(row =>
+            row.StartsLikeComment && (separator != ';' || row.Text[0] == '"' || (!row.IsCells && row.Fields.Length != width)));
         TrimEnds(rows, row => row.IsBlank);
         if (rows.Count == 0)
             throw new InputException($"{name}: the file is empty; expected one line of cells for each row");
@@ -40,12 +41,19 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
             .Count(line => line.IsCells && (separator is null || line.Fields.Length > 1));
 
         // Lines of nothing but semicolons or tabs do not speak against a plain grid: they may be comments or blank.
-        int Evidence(char separator) => Rows(null) > 0 && !sample.Exists(text => HasSeparatedCells(text, separator)) ? 0 : Rows(separator);
+        int Evidence(char separator) =>
+            Rows(null) > 0 && !sample.Exists(text => HasSeparatedCells(text, separator)) ? 0 : Rows(separator);
 
         char best = "\t,;".MaxBy(Evidence);
-        if (Evidence(best) > 0 && Evidence(best) >= sample.Count(text => !text.Contains(best) && new GridLine(0, text, null).IsCells))
+        if (Evidence(best) > 0
+            && Evidence(best) >= sample.Count(text => !text.Contains(best) && new GridLine(0, text, null).IsCells))
+        {
             return best;
-        return Rows(null) > 0 ? null : "\t,;".Cast<char?>().FirstOrDefault(mark => sample.Count > 0 && sample[^1].Trim().IndexOf(mark!.Value) > 0);
+        }
+
+        return Rows(null) > 0
+            ? null
+            : "\t,;".Cast<char?>().FirstOrDefault(mark => sample.Count > 0 && sample[^1].Trim().IndexOf(mark!.Value) > 0);
     }
 
     private static bool HasSeparatedCells(string text, char separator) =>
@@ -85,8 +93,11 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
         int unknown = Array.FindIndex(row.Fields, field => field.Length > 0 && Cell.Parse(field) is null);
         if (unknown >= 0)
         {
-            throw Error(row.Number, $"{InputException.Quote(row.Fields[unknown])} is not a cell; use 0 for a letter, one or two of "
-                + "1 to 6 for a clue, # for a cut-out and . for a free cell, and start a comment line with ;", unknown);
+            throw Error(
+                row.Number,
+                $"{InputException.Quote(row.Fields[unknown])} is not a cell; use 0 for a letter, one or two of "
+                    + "1 to 6 for a clue, # for a cut-out and . for a free cell, and start a comment line with ;",
+                unknown);
         }
 
         if (row.Fields.Length != width)
@@ -105,7 +116,8 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
         }
         else if (rows.Find(row => row.Fields.Contains(".")) is { } dotted)
         {
-            const string Advice = "may be free cells or a margin, since other free cells are written as dots; fill it with dots or remove it";
+            const string Advice =
+                "may be free cells or a margin, since other free cells are written as dots; fill it with dots or remove it";
             if (new[] { rows[0], rows[^1] }.FirstOrDefault(row => row.IsEmptyRow) is { } empty)
                 throw Error(empty.Number, $"this empty row {Advice}");
             if (IsEmptyColumn(0) || IsEmptyColumn(width - 1))
@@ -113,14 +125,22 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
         }
 
         if (columns.Count > Grid.LongestSide || rows.Count > Grid.LongestSide)
-            throw new InputException($"{name}: the page is {columns.Count}x{rows.Count}, but each side must be at most {Grid.LongestSide}");
+        {
+            throw new InputException(
+                $"{name}: the page is {columns.Count}x{rows.Count}, but each side must be at most {Grid.LongestSide}");
+        }
 
         var grid = new Grid(columns.Count, rows.Count, Cell.Free);
         foreach (var at in grid.Positions())
         {
             grid[at] = Cell.Parse(rows[at.Row].Fields[columns[at.Column]]) ?? Cell.Free;
             if (isMask && grid[at] == Cell.Free)
-                throw Error(rows[at.Row].Number, "the cell is free, so this is a layout and not a mask; complete it with 'generate --layout'", columns[at.Column]);
+            {
+                throw Error(
+                    rows[at.Row].Number,
+                    "the cell is free, so this is a layout and not a mask; complete it with 'generate --layout'",
+                    columns[at.Column]);
+            }
         }
 
         if (grid.Count(Cell.CutOut) == grid.Bounds.Size)

@@ -8,7 +8,9 @@ public static class GridText
     /// <summary>Enough for the largest page in UTF-16 with every cell in quotes.</summary>
     private const int MostMegabytes = 16;
 
-    /// <summary>Reads a grid that may have free cells. <paramref name="note"/> hears of any line that was taken for a title.</summary>
+    /// <summary>
+    /// Reads a grid that may have free cells. <paramref name="note"/> hears of any line that was taken for a title.
+    /// </summary>
     public static Grid ReadLayout(string path, Action<string>? note = null) =>
         new GridReader(path, isMask: false, note).Read(TextFile.Read(path, MostMegabytes));
 

@@ -5,18 +5,24 @@ namespace Islands.Masks;
 /// <summary>A value in a user's JSON file that knows its own path, so that every error can name it.</summary>
 internal sealed class JsonField
 {
-    private static readonly JsonDocumentOptions Lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+    };
 
     private readonly JsonElement element;
     private readonly string file;
     private readonly string path;
 
-    private JsonField(JsonElement element, string file, string path) => (this.element, this.file, this.path) = (element, file, path);
+    private JsonField(JsonElement element, string file, string path) =>
+        (this.element, this.file, this.path) = (element, file, path);
 
     public JsonValueKind Kind => element.ValueKind;
 
     /// <summary>The member with this key, unless it is missing or null.</summary>
-    public JsonField? this[string key] => Members().FirstOrDefault(member => member.Key == key && member.Field.Kind != JsonValueKind.Null).Field;
+    public JsonField? this[string key] =>
+        Members().FirstOrDefault(member => member.Key == key && member.Field.Kind != JsonValueKind.Null).Field;
 
     public static JsonField Parse(string text, string file)
     {
@@ -29,7 +35,8 @@ internal sealed class JsonField
         catch (Exception error) when (error is JsonException or ArgumentException)
         {
             string line = error is JsonException { LineNumber: { } number } ? $", line {number + 1}" : "";
-            throw new InputException($"{file}{line}: this is not valid JSON: {error.Message.Split(" LineNumber")[0].Split(" Expected the input")[0]}");
+            throw new InputException(
+                $"{file}{line}: this is not valid JSON: {error.Message.Split(" LineNumber")[0].Split(" Expected the input")[0]}");
         }
     }
 
@@ -37,9 +44,11 @@ internal sealed class JsonField
     {
         if (Kind != JsonValueKind.Object)
             throw Error("must be an object in { }");
-        return element.EnumerateObject()
+        return element
+            .EnumerateObject()
             .Select(member => (Key: Decoded(() => member.Name), member.Value))
-            .Select(member => (member.Key, new JsonField(member.Value, file, path.Length == 0 ? member.Key : $"{path}.{member.Key}")));
+            .Select(member =>
+                (member.Key, new JsonField(member.Value, file, path.Length == 0 ? member.Key : $"{path}.{member.Key}")));
     }
 
     public void AllowOnly(params string[] keys)
@@ -61,14 +70,16 @@ internal sealed class JsonField
         return [.. element.EnumerateArray().Select((item, i) => new JsonField(item, file, $"{path}[{i}]"))];
     }
 
-    public string Text() => Kind == JsonValueKind.String ? Decoded(() => element.GetString()!) : throw Error("must be text in quotes");
+    public string Text() =>
+        Kind == JsonValueKind.String ? Decoded(() => element.GetString()!) : throw Error("must be text in quotes");
 
     public double Number(double least, double most) =>
         Kind == JsonValueKind.Number && element.TryGetDouble(out double number) && number >= least && number <= most
             ? number
             : throw Error($"must be a number from {least} to {most}, not {InputException.Quote(element.GetRawText())}");
 
-    public int Whole(int least, int most) => Number(least, most) is var number && double.IsInteger(number) ? (int)number : throw Error("must be a whole number");
+    public int Whole(int least, int most) =>
+        Number(least, most) is var number && double.IsInteger(number) ? (int)number : throw Error("must be a whole number");
 
     public InputException Error(string cause) => new($"{file}: {(path.Length == 0 ? "the file" : $"\"{path}\"")} {cause}");
 

@@ -27,7 +27,9 @@ public static class RulesText
             throw version.Error($"is newer than this release, which reads version {Version}");
         file.AllowOnly("version", "preset", "penalties", "limits");
 
-        var rules = file["preset"] is { } preset ? Preset(preset.Text()) ?? throw preset.Error("must be \"single\" or \"double\"") : Rules.SingleClues;
+        var rules = file["preset"] is { } preset
+            ? Preset(preset.Text()) ?? throw preset.Error("must be \"single\" or \"double\"")
+            : Rules.SingleClues;
         if (file["penalties"] is { } penalties)
             rules = WithPenalties(rules, penalties);
         return file["limits"] is { } limits ? WithLimits(rules, limits) : rules;
@@ -79,7 +81,14 @@ public static class RulesText
     private static Rules WithPenalties(Rules rules, JsonField penalties)
     {
         penalties.AllowOnly(
-            "coverage", "wordLengths", "perFurtherLetter", "longCrossings", "openStart", "deadEnd", "clusters", "perFurtherClusterCell");
+            "coverage",
+            "wordLengths",
+            "perFurtherLetter",
+            "longCrossings",
+            "openStart",
+            "deadEnd",
+            "clusters",
+            "perFurtherClusterCell");
         JsonField? coverage = penalties["coverage"], crossings = penalties["longCrossings"];
         coverage?.AllowOnly("crossed", "onceEnclosed", "onceOpen", "overlapped", "uncovered");
         crossings?.AllowOnly("over", "factor");
@@ -99,7 +108,12 @@ public static class RulesText
         };
         return rules with
         {
-            WordLengths = Table(penalties["wordLengths"], rules.WordLengths, firstKey: 0, entry => Points(entry)!.Value, rules.WordPenalty),
+            WordLengths = Table(
+                penalties["wordLengths"],
+                rules.WordLengths,
+                firstKey: 0,
+                entry => Points(entry)!.Value,
+                rules.WordPenalty),
             Clusters = Table(penalties["clusters"], rules.Clusters, firstKey: 1, ClusterRow,
                 size => [.. Enumerable.Range(0, 3).Select(steps => rules.ClusterPenalty(size, size - steps))]),
         };
@@ -111,7 +125,9 @@ public static class RulesText
         int shortest = limits["shortestWord"]?.Whole(2, Grid.LongestSide) ?? rules.ShortestWord;
         rules = rules with
         {
-            ClueCells = limits["clueCells"] is { } cells ? [.. cells.Items(1, LongestTable).Select(ClueCell).Distinct()] : rules.ClueCells,
+            ClueCells = limits["clueCells"] is { } cells
+                ? [.. cells.Items(1, LongestTable).Select(ClueCell).Distinct()]
+                : rules.ClueCells,
             ShortestWord = shortest,
             LongestWord = limits["longestWord"]?.Whole(shortest, Grid.LongestSide),
             LargestCluster = limits["largestCluster"]?.Whole(1, Grid.LongestSide),
@@ -123,7 +139,12 @@ public static class RulesText
     }
 
     /// <summary>A list replaces the whole table; an object replaces the entries it names.</summary>
-    private static ImmutableArray<T> Table<T>(JsonField? field, ImmutableArray<T> table, int firstKey, Func<JsonField, T> read, Func<int, T> implied)
+    private static ImmutableArray<T> Table<T>(
+        JsonField? field,
+        ImmutableArray<T> table,
+        int firstKey,
+        Func<JsonField, T> read,
+        Func<int, T> implied)
     {
         if (field is null)
             return table;
@@ -147,7 +168,8 @@ public static class RulesText
         [.. (row.Kind == JsonValueKind.Array ? row.Items(3, 3) : [row, row, row]).Select(entry => Points(entry)!.Value)];
 
     private static Cell ClueCell(JsonField field) =>
-        Cell.Parse(field.Kind == JsonValueKind.Number ? field.Whole(0, 99).ToString() : field.Text()) is { } cell && PossibleClueCells.Contains(cell)
+        Cell.Parse(field.Kind == JsonValueKind.Number ? field.Whole(0, 99).ToString() : field.Text()) is { } cell
+        && PossibleClueCells.Contains(cell)
             ? cell
             : throw field.Error($"must be one of {string.Join(' ', PossibleClueCells)}");
 

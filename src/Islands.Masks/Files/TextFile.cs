@@ -46,7 +46,9 @@ public static class TextFile
 
     public static string Read(string path, int mostMegabytes) => Decode(ReadBytes(path, mostMegabytes), path);
 
-    /// <summary>Goes by the byte-order mark; without one, tries UTF-16, UTF-8 and then Windows-1252, which includes Latin-1's letters.</summary>
+    /// <summary>
+    /// Goes by the byte-order mark; without one, tries UTF-16, UTF-8 and then Windows-1252, which includes Latin-1's letters.
+    /// </summary>
     public static string Decode(ReadOnlySpan<byte> bytes, string name)
     {
         var encoding = bytes switch

@@ -1,6 +1,8 @@
 namespace Islands.Masks;
 
-/// <summary>Why a mask is not acceptable: first the four violations, then what makes it unclean, then the breaches of a limit.</summary>
+/// <summary>
+/// Why a mask is not acceptable: first the four violations, then what makes it unclean, then the breaches of a limit.
+/// </summary>
 public enum FlawKind
 {
     UncoveredLetter,

@@ -27,9 +27,13 @@ public sealed class MaskStatistics(IReadOnlyList<Score> scores)
 
     /// <summary>The total variation distance between two distributions of word lengths, from 0 (the same) to 1.</summary>
     public double LengthDistanceTo(MaskStatistics other) =>
-        WordLengths.Keys.Union(other.WordLengths.Keys).Sum(length => Math.Abs(ShareOfLength(length) - other.ShareOfLength(length))) / 2;
+        WordLengths
+            .Keys.Union(other.WordLengths.Keys)
+            .Sum(length => Math.Abs(ShareOfLength(length) - other.ShareOfLength(length))) / 2;
 
-    /// <summary>For masks of one size: for each kind of cell that occurs, the share of masks that have it at each position (figure 3.11).</summary>
+    /// <summary>
+    /// For masks of one size: for each kind of cell that occurs, the share of masks that have it at each position (figure 3.11).
+    /// </summary>
     public static IReadOnlyList<(Cell Kind, double[] Shares)> Frequencies(IReadOnlyList<Grid> masks)
     {
         Dictionary<Cell, int[]> counts = [];
@@ -49,5 +53,6 @@ public sealed class MaskStatistics(IReadOnlyList<Score> scores)
 
     private static SortedDictionary<T, int> Sum<T>(IEnumerable<IReadOnlyDictionary<T, int>> tables)
         where T : notnull =>
-        new(tables.SelectMany(table => table).AggregateBy(entry => entry.Key, 0, (sum, entry) => sum + entry.Value).ToDictionary());
+        new(
+            tables.SelectMany(table => table).AggregateBy(entry => entry.Key, 0, (sum, entry) => sum + entry.Value).ToDictionary());
 }

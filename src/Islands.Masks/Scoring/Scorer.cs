@@ -55,7 +55,9 @@ public sealed class Scorer
         return new Score
         {
             Parts = Enum.GetValues<PenaltyPart>().ToDictionary(part => part, part => Math.Round(parts[(int)part], 2)),
-            Letters = Enum.GetValues<Coverage>().Where(kind => letters[(int)kind] > 0).ToDictionary(kind => kind, kind => letters[(int)kind]),
+            Letters = Enum.GetValues<Coverage>()
+                .Where(kind => letters[(int)kind] > 0)
+                .ToDictionary(kind => kind, kind => letters[(int)kind]),
             LocalPenalty = localPenalty,
             Flaws = [.. flaws.OrderBy(flaw => mask.IndexOf(flaw.At))],
             WordLengths = wordLengths,

@@ -62,7 +62,10 @@ public sealed class Filler
                 if (MustStop())
                     return Failure(cancellation.IsCancellationRequested ? "the search was interrupted" : "time ran out");
                 progress?.Invoke(ShareFilled());
-                open.AddRange(TakeBack(open.Index().MaxBy(entry => entry.Item.Failures - failuresBefore[entry.Index]).Item, radius: 1 + attempt / 2));
+                open.AddRange(
+                    TakeBack(
+                        open.Index().MaxBy(entry => entry.Item.Failures - failuresBefore[entry.Index]).Item,
+                        radius: 1 + attempt / 2));
             }
 
             progress?.Invoke(ShareFilled());
@@ -71,7 +74,8 @@ public sealed class Filler
         return new FillResult(new Puzzle(mask, slots.ConvertAll(EntryOf)), "", []);
     }
 
-    private static string Describe((int Length, int Slots, int Words) length) => $"length {length.Length}: {length.Slots:N0} in the mask, {length.Words:N0} in the lists";
+    private static string Describe((int Length, int Slots, int Words) length) =>
+        $"length {length.Length}: {length.Slots:N0} in the mask, {length.Words:N0} in the lists";
 
     private void Enter(Slot slot, int position)
     {
@@ -88,26 +92,37 @@ public sealed class Filler
     private IEnumerable<Area> Windows() => mask.Positions().Where(at => at.Row % WindowSide == 0 && at.Column % WindowSide == 0)
         .Select(at => new Area(at.Row, at.Column, WindowSide, WindowSide));
 
-    private IEnumerable<Slot> SlotsIn(Area area) => area.Intersect(mask.Bounds).Positions().SelectMany(at => slotsAt[mask.IndexOf(at)]).Distinct();
+    private IEnumerable<Slot> SlotsIn(Area area) =>
+        area.Intersect(mask.Bounds).Positions().SelectMany(at => slotsAt[mask.IndexOf(at)]).Distinct();
 
     private List<Slot> TakeBack(Slot trouble, int radius)
     {
-        var taken = SlotsIn(Area.Around([trouble.Word.Start, trouble.Word[trouble.Word.Length - 1]]).Grow(radius)).Where(slot => slot.Held >= 0).ToList();
+        var taken = SlotsIn(Area.Around([trouble.Word.Start, trouble.Word[trouble.Word.Length - 1]]).Grow(radius))
+            .Where(slot => slot.Held >= 0)
+            .ToList();
         taken.ForEach(slot => slot.Release());
         return taken;
     }
 
-    private double ShareFilled() => shelves.Values.Sum(shelf => shelf.Answers.Length - Shelf.CountOf(shelf.Unused)) / (double)slots.Count;
+    private double ShareFilled() =>
+        shelves.Values.Sum(shelf => shelf.Answers.Length - Shelf.CountOf(shelf.Unused)) / (double)slots.Count;
 
     private IEnumerable<(int Length, int Slots, int Words)> ByLength() =>
         slots.GroupBy(slot => slot.Shelf).Select(group => (group.Key.Length, group.Count(), group.Key.Answers.Length)).Order();
 
-    private FillResult Failure(string reason) => new(null, reason,
-    [
-        .. slots.Where(slot => slot.Held < 0 && slot.Failures > 0).OrderByDescending(slot => slot.Failures).Take(FaultsNamed)
-            .Select(slot => $"{slot.Word.Start}: the word {(slot.Word.Arrow.IsAcross ? "across" : "down")} of {slot.Word.Length} letters"),
-        .. ByLength().Where(length => length.Words < 4 * length.Slots).Select(Describe),
-    ]);
+    private FillResult Failure(string reason) =>
+        new(
+            null,
+            reason,
+            [
+                .. slots
+                    .Where(slot => slot.Held < 0 && slot.Failures > 0)
+                    .OrderByDescending(slot => slot.Failures)
+                    .Take(FaultsNamed)
+                    .Select(slot =>
+                        $"{slot.Word.Start}: the word {(slot.Word.Arrow.IsAcross ? "across" : "down")} of {slot.Word.Length} letters"),
+                .. ByLength().Where(length => length.Words < 4 * length.Slots).Select(Describe),
+            ]);
 
     private Entry EntryOf(Slot slot)
     {

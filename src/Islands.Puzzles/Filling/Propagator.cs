@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Islands.Puzzles.Filling;
 
-/// <summary>Keeps the open slots arc consistent: every candidate has, at each crossing, a letter that the other slot can also have.</summary>
+/// <summary>
+/// Keeps the open slots arc consistent: every candidate has, at each crossing, a letter that the other slot can also have.
+/// </summary>
 internal sealed class Propagator
 {
     private readonly Queue<Slot> changed = [];
@@ -32,7 +34,9 @@ internal sealed class Propagator
         }
     }
 
-    /// <summary>Gives the slots all unused words that agree with the words held around them. False if one is left with none.</summary>
+    /// <summary>
+    /// Gives the slots all unused words that agree with the words held around them. False if one is left with none.
+    /// </summary>
     public bool Open(IEnumerable<Slot> slots)
     {
         trail.Clear();
@@ -123,8 +127,11 @@ internal sealed class Propagator
             UpdateLetters(slot);
             for (int i = 0; i < slot.Crossings.Length; i++)
             {
-                if (slot.Crossings[i] is ({ Candidates: not null } other, int position) && !Restrict(other, position, slot.Letters[i]))
+                if (slot.Crossings[i] is ({ Candidates: not null } other, int position)
+                    && !Restrict(other, position, slot.Letters[i]))
+                {
                     return Fail(slot, other);
+                }
             }
         }
 
@@ -140,7 +147,10 @@ internal sealed class Propagator
         Save(slot);
         if (BitOperations.IsPow2(slot.Letters[position] &= allowed))
         {
-            Combine(slot.Candidates, slot.Shelf.With(position, BitOperations.TrailingZeroCount(slot.Letters[position])), keep: true);
+            Combine(
+                slot.Candidates,
+                slot.Shelf.With(position, BitOperations.TrailingZeroCount(slot.Letters[position])),
+                keep: true);
         }
         else
         {

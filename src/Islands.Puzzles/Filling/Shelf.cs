@@ -54,7 +54,8 @@ internal sealed class Shelf
 
     public ReadOnlySpan<byte> Spelling(int word) => spellings.AsSpan(word * Length, Length);
 
-    public ReadOnlySpan<ulong> With(int position, int letter) => withLetter.AsSpan((position * Lexicon.MostLetters + letter) * Blocks, Blocks);
+    public ReadOnlySpan<ulong> With(int position, int letter) =>
+        withLetter.AsSpan((position * Lexicon.MostLetters + letter) * Blocks, Blocks);
 
     /// <summary>The logarithm of the share of words with this letter at this position.</summary>
     public float Commonness(int position, int letter) => commonness[position * Lexicon.MostLetters + letter];

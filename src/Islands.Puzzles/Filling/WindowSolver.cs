@@ -9,7 +9,9 @@ internal enum WindowOutcome
     Impossible,
 }
 
-/// <summary>Fills some slots by backtracking, with the words around them fixed and the empty slots around them kept fillable.</summary>
+/// <summary>
+/// Fills some slots by backtracking, with the words around them fixed and the empty slots around them kept fillable.
+/// </summary>
 internal sealed class WindowSolver(Random random, Func<bool> mustStop)
 {
     /// <summary>How many of a slot's most wanted candidates are compared for how easy they make its crossings.</summary>

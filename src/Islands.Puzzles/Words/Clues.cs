@@ -12,12 +12,15 @@ internal static partial class Clues
     private const int Stem = 4;
 
     /// <summary>The short clues in their own order, which puts the main sense first, and then the others by length.</summary>
-    public static IEnumerable<string> BestFirst(IEnumerable<string> clues) => clues.Distinct().OrderBy(clue => Math.Max(ShortClue, clue.Length));
+    public static IEnumerable<string> BestFirst(IEnumerable<string> clues) =>
+        clues.Distinct().OrderBy(clue => Math.Max(ShortClue, clue.Length));
 
-    public static string For(string[] clues, bool isHalfCell) => clues.MinBy(clue => Math.Max(isHalfCell ? HalfCellClue : ShortClue, clue.Length)) ?? "";
+    public static string For(string[] clues, bool isHalfCell) =>
+        clues.MinBy(clue => Math.Max(isHalfCell ? HalfCellClue : ShortClue, clue.Length)) ?? "";
 
     /// <summary>1 with a short clue, less the longer the shortest one is, and 0 with none.</summary>
-    public static float Aptness(string[] clues) => clues.Length == 0 ? 0 : Math.Clamp(ShortClue / (float)clues.Min(clue => clue.Length), 0.4f, 1);
+    public static float Aptness(string[] clues) =>
+        clues.Length == 0 ? 0 : Math.Clamp(ShortClue / (float)clues.Min(clue => clue.Length), 0.4f, 1);
 
     /// <summary>On one line, and without characters that no page can hold.</summary>
     public static string Tidy(string clue) => Blanks().Replace(clue, " ").Trim();

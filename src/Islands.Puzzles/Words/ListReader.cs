@@ -10,8 +10,33 @@ internal static class ListReader
     /// <summary>A title may stand above the header.</summary>
     private const int HeaderLines = 5, SampledLines = 200;
 
-    private static readonly string[] AnswerNames = ["answer", "word", "entry", "solution", "antwort", "wort", "lösung", "mot", "réponse", "ord", "svar"];
-    private static readonly string[] ClueNames = ["clue", "description", "definition", "hint", "question", "frage", "hinweis", "beschreibung", "définition", "ledtråd"];
+    private static readonly string[] AnswerNames =
+    [
+        "answer",
+        "word",
+        "entry",
+        "solution",
+        "antwort",
+        "wort",
+        "lösung",
+        "mot",
+        "réponse",
+        "ord",
+        "svar",
+    ];
+    private static readonly string[] ClueNames =
+    [
+        "clue",
+        "description",
+        "definition",
+        "hint",
+        "question",
+        "frage",
+        "hinweis",
+        "beschreibung",
+        "définition",
+        "ledtråd",
+    ];
     private static readonly string[] ScoreNames = ["score", "rating", "weight", "punkte", "poäng"];
 
     public static IEnumerable<ListedWord> Read(string text)
@@ -44,7 +69,10 @@ internal static class ListReader
         }
     }
 
-    /// <summary>The separator is the one that ends the word. Tabs part any number of clues; after semicolons or commas, the rest is one clue.</summary>
+    /// <summary>
+    /// The separator is the one that ends the word. Tabs part any number of clues; after semicolons or commas, the rest is one
+    /// clue.
+    /// </summary>
     private static ListedWord ReadLine(int number, string line, bool commas)
     {
         int end = commas ? line.AsSpan().IndexOfAny('\t', ';', ',') : line.AsSpan().IndexOfAny('\t', ';');
@@ -53,11 +81,15 @@ internal static class ListReader
         char separator = line[end];
         string[] fields = Fields(line, separator, separator == '\t' ? int.MaxValue : 3);
         double? score = Number(fields[1]);
-        string[] clues = score is not null || fields[1].Length == 0 ? fields[2..] : separator == '\t' ? fields[1..] : Fields(line, separator, 2)[1..];
+        string[] clues =
+            score is not null || fields[1].Length == 0 ? fields[2..]
+            : separator == '\t' ? fields[1..]
+            : Fields(line, separator, 2)[1..];
         return new ListedWord(number, fields[0], score, clues);
     }
 
-    private static string[] Fields(string line, char separator, int most) => Array.ConvertAll(line.Split(separator, most), field => Unquoted(field.TrimEnd(separator)));
+    private static string[] Fields(string line, char separator, int most) =>
+        Array.ConvertAll(line.Split(separator, most), field => Unquoted(field.TrimEnd(separator)));
 
     private static string Unquoted(string field) =>
         field.Trim() is ['"', .. var inside, '"'] && !inside.Replace("\"\"", "", StringComparison.Ordinal).Contains('"')
@@ -65,7 +97,9 @@ internal static class ListReader
             : field.Trim();
 
     private static double? Number(string? field) =>
-        double.TryParse(field?.Replace(',', '.'), NumberStyles.Float, null, out double number) && double.IsFinite(number) ? number : null;
+        double.TryParse(field?.Replace(',', '.'), NumberStyles.Float, null, out double number) && double.IsFinite(number)
+            ? number
+            : null;
 
     private static IEnumerable<ListedWord> ReadTable(string text, char separator, int headerLine, string[] names)
     {
@@ -85,16 +119,28 @@ internal static class ListReader
         while (table.Read() && table.Record is { } row)
         {
             // A quote that is never closed swallows the lines after it, and must not pass for one long clue.
-            bool swallows = row.Any(field => field.Split('\n').Skip(1).Any(line => line.Split(separator).Length >= names.Length && isBroken));
+            bool swallows = row.Any(field =>
+                field.Split('\n').Skip(1).Any(line => line.Split(separator).Length >= names.Length && isBroken));
             if (swallows || row.Length <= answer)
+            {
                 yield return new ListedWord(headerLine + table.RawRow, table.RawRecord + "?", null, []);
+            }
             else if (row.Any(field => field.Length > 0))
-                yield return new ListedWord(headerLine + table.RawRow, row[answer], Number(row.ElementAtOrDefault(score)), [.. clues.Select(column => ClueIn(row, column, names.Length, separator))]);
+            {
+                yield return new ListedWord(
+                    headerLine + table.RawRow,
+                    row[answer],
+                    Number(row.ElementAtOrDefault(score)),
+                    [.. clues.Select(column => ClueIn(row, column, names.Length, separator))]);
+            }
+
             isBroken = false;
         }
     }
 
     /// <summary>Fields beyond the header's belong to a last clue whose separators were not quoted.</summary>
     private static string ClueIn(string[] row, int column, int columns, char separator) =>
-        column == columns - 1 ? string.Join($"{separator} ", row.Skip(column).Where(field => field.Length > 0)) : row.ElementAtOrDefault(column) ?? "";
+        column == columns - 1
+            ? string.Join($"{separator} ", row.Skip(column).Where(field => field.Length > 0))
+            : row.ElementAtOrDefault(column) ?? "";
 }

@@ -12,9 +12,22 @@ internal static partial class MyThesReader
     private const int MostSynonymsCounted = 20;
 
     /// <summary>Tags of terms that mean something else, or that no paper would print.</summary>
-    private static readonly string[] Unsuitable = ["antonym", "gegenteil", "unterbegriff", "vulg", "derb", "abwertend", "offensive", "..."];
+    private static readonly string[] Unsuitable =
+    [
+        "antonym",
+        "gegenteil",
+        "unterbegriff",
+        "vulg",
+        "derb",
+        "abwertend",
+        "offensive",
+        "...",
+    ];
 
-    public static string? Find(string folder) => Directory.GetFiles(folder, "th_*.dat").Where(file => new FileInfo(file).LinkTarget is null).ToList() is [var only] ? only : null;
+    public static string? Find(string folder) =>
+        Directory.GetFiles(folder, "th_*.dat").Where(file => new FileInfo(file).LinkTarget is null).ToList() is [var only]
+            ? only
+            : null;
 
     public static bool Recognises(string text) => Start().IsMatch(text);
 
@@ -33,15 +46,32 @@ internal static partial class MyThesReader
             // The word is among its own terms, where its tags show.
             string answer = alphabet.Spell(head[0]) ?? "";
             var suitable = terms.Where(term => !Array.Exists(Unsuitable, tag => HasTag(term, tag)));
-            if (answer.Length > 0 && terms.Find(term => term.StartsWith(head[0] + " (", StringComparison.OrdinalIgnoreCase)) is { } self && !suitable.Contains(self))
+            if (answer.Length > 0
+                && terms.Find(term => term.StartsWith(head[0] + " (", StringComparison.OrdinalIgnoreCase)) is { } self
+                && !suitable.Contains(self))
+            {
                 continue;
-            var clues = suitable.Select(Clues.WithoutAsides).Where(clue => clue.Length > 2 && !Clues.GivesAway(clue, answer, alphabet)).Take(TermsUsed);
-            yield return new ListedWord(first, head[0], LeastScore + Math.Min(MostSynonymsCounted, terms.Count), [.. clues], NeedsClue: true);
+            }
+
+            var clues = suitable
+                .Select(Clues.WithoutAsides)
+                .Where(clue => clue.Length > 2 && !Clues.GivesAway(clue, answer, alphabet))
+                .Take(TermsUsed);
+            yield return new ListedWord(
+                first,
+                head[0],
+                LeastScore + Math.Min(MostSynonymsCounted, terms.Count),
+                [.. clues],
+                NeedsClue: true);
         }
     }
 
     private static bool HasTag(string term, string tag) =>
-        term.AsSpan(tag == "..." ? 0 : term.IndexOf('(') is >= 0 and var open ? open : term.Length).Contains(tag, StringComparison.OrdinalIgnoreCase);
+        term.AsSpan(
+                tag == "..." ? 0
+                : term.IndexOf('(') is >= 0 and var open ? open
+                : term.Length)
+            .Contains(tag, StringComparison.OrdinalIgnoreCase);
 
     [GeneratedRegex(@"\A[\w-]+\r?\n[^|\n]*\|\d+\r?\n[^|\n]*\|")]
     private static partial Regex Start();

@@ -3,7 +3,9 @@ using Islands.Puzzles.Words;
 
 namespace Islands.Puzzles;
 
-/// <summary>What reading one file gave. <paramref name="FirstSkipped"/> says where the first line is that held no usable word.</summary>
+/// <summary>
+/// What reading one file gave. <paramref name="FirstSkipped"/> says where the first line is that held no usable word.
+/// </summary>
 public sealed record WordListReport(int Words, int Skipped, string? FirstSkipped);
 
 /// <summary>The answers of one or more lists. An answer that is in several keeps its highest score and all its clues.</summary>
@@ -27,11 +29,18 @@ public sealed class WordList(Alphabet alphabet)
         if (WordNetReader.IsFolder(path))
             return Add(WordNetReader.Read(path, alphabet), path);
         if (Directory.Exists(path))
-            return Add(MyThesReader.Find(path) ?? throw new InputException($"{path}: this folder holds neither WordNet's data.noun nor just one MyThes th_*.dat; name a file"));
+        {
+            return Add(
+                MyThesReader.Find(path)
+                    ?? throw new InputException(
+                        $"{path}: this folder holds neither WordNet's data.noun nor just one MyThes th_*.dat; name a file"));
+        }
+
         return AddText(TextFile.Read(path, MostMegabytes), path);
     }
 
-    internal WordListReport AddText(string text, string name) => Add(MyThesReader.Recognises(text) ? MyThesReader.Read(text, alphabet) : ListReader.Read(text), name);
+    internal WordListReport AddText(string text, string name) =>
+        Add(MyThesReader.Recognises(text) ? MyThesReader.Read(text, alphabet) : ListReader.Read(text), name);
 
     private WordListReport Add(IEnumerable<ListedWord> words, string name)
     {
@@ -51,12 +60,22 @@ public sealed class WordList(Alphabet alphabet)
             string[] known = listing.Clues ?? [];
             listing = new Listing(
                 listing.Score is null || word.Score > listing.Score ? word.Score : listing.Score,
-                word.Clues.Length == 0 ? known : [.. known.Concat(Clues.BestFirst(word.Clues.Select(Clues.Tidy).Where(clue => clue.Length > 0))).Take(CluesKept)]);
+                word.Clues.Length == 0
+                    ? known
+                    :
+                    [
+                        .. known
+                            .Concat(Clues.BestFirst(word.Clues.Select(Clues.Tidy).Where(clue => clue.Length > 0)))
+                            .Take(CluesKept),
+                    ]);
         }
 
         return added > 0
             ? new WordListReport(added, skipped, firstSkipped)
-            : throw new InputException(skipped == 0 ? $"{name}: the file is empty" : $"{name}: no line holds a word of two or more letters; the first is {firstSkipped}");
+            : throw new InputException(
+                skipped == 0
+                    ? $"{name}: the file is empty"
+                    : $"{name}: no line holds a word of two or more letters; the first is {firstSkipped}");
     }
 
     internal readonly record struct Listing(double? Score, string[] Clues);

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Islands.Puzzles.Words;
 
-/// <summary>Reads WordNet's index and data files. A word's clues are the synonyms and the definitions of its senses, the most common first.</summary>
+/// <summary>
+/// Reads WordNet's index and data files. A word's clues are the synonyms and the definitions of its senses, the most common
+/// first.
+/// </summary>
 internal static class WordNetReader
 {
     private const int MostMegabytes = 64, SensesUsed = 3;
@@ -16,7 +19,9 @@ internal static class WordNetReader
     public static bool IsFolder(string path) => File.Exists(Path.Combine(path, "data.noun"));
 
     public static IEnumerable<ListedWord> Read(string folder, Alphabet alphabet) =>
-        PartsOfSpeech.Where(part => File.Exists(Path.Combine(folder, $"data.{part}"))).SelectMany(part => Read(folder, part, alphabet));
+        PartsOfSpeech
+            .Where(part => File.Exists(Path.Combine(folder, $"data.{part}")))
+            .SelectMany(part => Read(folder, part, alphabet));
 
     private static IEnumerable<ListedWord> Read(string folder, string part, Alphabet alphabet)
     {
@@ -27,7 +32,9 @@ internal static class WordNetReader
             if (line.Split(" | ", 2) is [var head, var gloss] && head.Split(' ') is [var offset, _, _, var count, .. var rest]
                 && int.TryParse(count, NumberStyles.HexNumber, null, out int words) && !Unprintable.Any(gloss.Contains))
             {
-                senses[offset] = new Sense([.. rest.Chunk(2).Take(words).Select(word => Clues.WithoutAsides(word[0].Replace('_', ' ')))], Definition(gloss));
+                senses[offset] = new Sense(
+                    [.. rest.Chunk(2).Take(words).Select(word => Clues.WithoutAsides(word[0].Replace('_', ' ')))],
+                    Definition(gloss));
             }
         }
 
@@ -42,13 +49,15 @@ internal static class WordNetReader
             if (own.Count == 0)
                 continue;
             double score = fields[^(count + 1)] != "0" ? Familiar : own[0].Words.Contains(word) ? Ordinary : Name;
-            var clues = own.SelectMany(sense => sense.Words.Prepend(sense.Definition)).Where(clue => clue.Length > 2 && !Clues.GivesAway(clue, answer, alphabet));
+            var clues = own.SelectMany(sense => sense.Words.Prepend(sense.Definition))
+                .Where(clue => clue.Length > 2 && !Clues.GivesAway(clue, answer, alphabet));
             yield return new ListedWord(0, word, score, [.. clues.Select(Clues.Capitalised)], NeedsClue: true);
         }
     }
 
     /// <summary>The licence at the top of each file is indented.</summary>
-    private static IEnumerable<string> Records(string path) => TextFile.Read(path, MostMegabytes).Split('\n').Where(line => line is [not ' ', ..]).Select(line => line.TrimEnd());
+    private static IEnumerable<string> Records(string path) =>
+        TextFile.Read(path, MostMegabytes).Split('\n').Where(line => line is [not ' ', ..]).Select(line => line.TrimEnd());
 
     private static string Definition(string gloss)
     {

@@ -37,7 +37,9 @@ internal sealed class Annealer
         doubt = (long)(DoubtedPoints * terrain.Tariff.Scale);
     }
 
-    /// <summary>Anneals the cells for so many moves. <paramref name="best"/> becomes a copy of any state that beats it on the way.</summary>
+    /// <summary>
+    /// Anneals the cells for so many moves. <paramref name="best"/> becomes a copy of any state that beats it on the way.
+    /// </summary>
     public void Anneal(Board board, ReadOnlySpan<int> cells, Schedule schedule, long moves, Budget budget, Board? best = null)
     {
         record = best;
@@ -85,8 +87,13 @@ internal sealed class Annealer
                 ulong letters = sights[cell];
                 ahead.Guess(cell, letters, ref reaches[cell], out long flip, out long right, out long down);
                 dice.Roll(weights.Temperature, out long first, out long second, out long third);
-                int hopeful = untried & Possible(letters, free[cell])
-                    & (IfNegative(flip - doubt - first, FlipMove) | IfNegative(right - doubt - second, RightMove) | IfNegative(down - doubt - third, DownMove));
+                int hopeful =
+                    untried
+                    & Possible(letters, free[cell])
+                    & (
+                        IfNegative(flip - doubt - first, FlipMove)
+                        | IfNegative(right - doubt - second, RightMove)
+                        | IfNegative(down - doubt - third, DownMove));
                 untried = hopeful == 0 ? 0 : offered & TryHopeful(board, cell, hopeful, flip, right, down);
             }
         }
@@ -102,7 +109,9 @@ internal sealed class Annealer
         return FlipMove | (int)(partners / Sight.Right % 2) * RightMove | (int)(partners / Sight.Below % 2) * DownMove;
     }
 
-    /// <summary>Stops at the first move that is made, and returns the moves after it, whose guesses are then out of date.</summary>
+    /// <summary>
+    /// Stops at the first move that is made, and returns the moves after it, whose guesses are then out of date.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private int TryHopeful(Board board, int cell, int hopeful, long flip, long right, long down)
     {
@@ -140,5 +149,6 @@ internal sealed class Annealer
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Cost(Board board) => weights.Of(board.Tally) + weights.Word * (board.Pattern.Sums.Words - board.Pattern.Sums.Clues);
+    private long Cost(Board board) =>
+        weights.Of(board.Tally) + weights.Word * (board.Pattern.Sums.Words - board.Pattern.Sums.Clues);
 }

@@ -34,7 +34,9 @@ internal readonly struct ArrowMenu
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Addable(int menu, int value) => addable[menu * Values + value];
 
-    /// <summary>The arrows lacking, plus <see cref="OneDouble"/> for a free clue cell that holds two: one addition keeps both sums.</summary>
+    /// <summary>
+    /// The arrows lacking, plus <see cref="OneDouble"/> for a free clue cell that holds two: one addition keeps both sums.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Counts(int menu, int value) => counts[menu * Values + value];
 

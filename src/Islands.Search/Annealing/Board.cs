@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Islands.Search.Annealing;
 
-/// <summary>A mask in the making: a pattern, the arrows matched to it, and a move of one or two flips that can be taken back.</summary>
+/// <summary>
+/// A mask in the making: a pattern, the arrows matched to it, and a move of one or two flips that can be taken back.
+/// </summary>
 internal sealed class Board
 {
     private Pattern.Totals committed;
@@ -50,7 +52,8 @@ internal sealed class Board
     }
 
     /// <summary>How many more double cells there may be; negative if there are too many.</summary>
-    private double SpareDoubles => Terrain.DoubleAllowance + Terrain.Tariff.Rules.LargestDoubleShare * Pattern.Sums.Clues - Matching.Doubles;
+    private double SpareDoubles =>
+        Terrain.DoubleAllowance + Terrain.Tariff.Rules.LargestDoubleShare * Pattern.Sums.Clues - Matching.Doubles;
 
     public int SurplusDoubles => Terrain.Tariff.LimitsDoubles ? Math.Max(0, (int)Math.Ceiling(-SpareDoubles - 1e-7)) : 0;
 
@@ -103,14 +106,19 @@ internal sealed class Board
             AdoptArrows(mask);
     }
 
-    /// <summary>The mask. A clue cell that found no run gets an arrow all the same, since a mask cannot spell it otherwise.</summary>
+    /// <summary>
+    /// The mask. A clue cell that found no run gets an arrow all the same, since a mask cannot spell it otherwise.
+    /// </summary>
     public Grid ToMask()
     {
         var mask = Terrain.Layout.Clone();
         foreach (int cell in Terrain.FreeCells)
         {
             int arrows = Matching.ArrowsOf(cell);
-            mask[Terrain.PositionOf(cell)] = !Pattern.IsClue(cell) ? Cell.Letter : arrows != 0 ? new Cell((byte)arrows) : Terrain.Tariff.Rules.ClueCells[0];
+            mask[Terrain.PositionOf(cell)] =
+                !Pattern.IsClue(cell) ? Cell.Letter
+                : arrows != 0 ? new Cell((byte)arrows)
+                : Terrain.Tariff.Rules.ClueCells[0];
         }
 
         return mask;
@@ -122,7 +130,12 @@ internal sealed class Board
         if (Matching.DefectsAt(cell) > 0)
             return true;
         if (!Pattern.IsLetter(cell))
-            return Terrain.Tariff.Rules.LargestCluster is not null && Pattern.IsClue(cell) && Pattern.ClusterCost(cell).Defects > 0;
+        {
+            return Terrain.Tariff.Rules.LargestCluster is not null
+                && Pattern.IsClue(cell)
+                && Pattern.ClusterCost(cell).Defects > 0;
+        }
+
         var (reach, runs) = (Pattern.Reaches[cell], Terrain.Tariff.Runs);
         int across = reach.Left + reach.Right + 1, down = reach.Up + reach.Down + 1;
         return across + down == 2 || runs[across].Defects + runs[down].Defects > 0;
@@ -151,7 +164,9 @@ internal sealed class Board
         return copy;
     }
 
-    /// <summary>Short augmenting paths can miss a matching that exists, so a mask's own arrows are tried in their place.</summary>
+    /// <summary>
+    /// Short augmenting paths can miss a matching that exists, so a mask's own arrows are tried in their place.
+    /// </summary>
     private void AdoptArrows(Grid mask)
     {
         foreach (int cell in Terrain.FreeCells)

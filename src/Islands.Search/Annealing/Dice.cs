@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Islands.Search.Annealing;
 
-/// <summary>Acceptance thresholds, three from one multiplication: a linear congruential generator's top bits index a table.</summary>
+/// <summary>
+/// Acceptance thresholds, three from one multiplication: a linear congruential generator's top bits index a table.
+/// </summary>
 internal struct Dice(ulong seed)
 {
     private const int Bits = 12;

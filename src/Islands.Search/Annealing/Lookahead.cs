@@ -54,15 +54,26 @@ internal sealed class Lookahead(Terrain terrain)
         }
     }
 
-    /// <summary>The guesses for flipping the cell, and for swapping it with the cell to its right and below, where those differ from it.</summary>
+    /// <summary>
+    /// The guesses for flipping the cell, and for swapping it with the cell to its right and below, where those differ from it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Guess(int cell, ulong letters, ref Reach here, out long flip, out long right, out long down)
     {
-        var lanes = Vector256.Create(letters) ^ Vector256.Create(0, Sight.Centre, Sight.Centre | Sight.Right, Sight.Centre | Sight.Below);
-        Survey(lanes, Vector256.Create(terrain.Page[cell]), Vector256.Create(terrain.Inland[cell]), out var deadEnds, out var defects, out var crowded);
+        var lanes =
+            Vector256.Create(letters) ^ Vector256.Create(0, Sight.Centre, Sight.Centre | Sight.Right, Sight.Centre | Sight.Below);
+        Survey(
+            lanes,
+            Vector256.Create(terrain.Page[cell]),
+            Vector256.Create(terrain.Inland[cell]),
+            out var deadEnds,
+            out var defects,
+            out var crowded);
         long now = Price(deadEnds[0], defects[0], crowded[0]);
 
-        int own = Capped(ref here), beside = Capped(ref Unsafe.Add(ref here, 1)), below = Capped(ref Unsafe.Add(ref here, terrain.Stride));
+        int own = Capped(ref here),
+            beside = Capped(ref Unsafe.Add(ref here, 1)),
+            below = Capped(ref Unsafe.Add(ref here, terrain.Stride));
         int kind = (int)(letters / Sight.Centre % 2) * Pairs, otherKind = kind ^ Pairs;
         long row = flips[kind + (own & 0xFF)], column = flips[kind + (own >> 8)];
         flip = Price(deadEnds[1], defects[1], crowded[1]) - now + row + column;
@@ -72,19 +83,27 @@ internal sealed class Lookahead(Terrain terrain)
             + swaps[kind + (((own & 0x0F00) | (below & 0xF000)) >> 8)] + row + flips[otherKind + (below & 0xFF)];
     }
 
-    /// <summary>A reach in four hex digits; from the lowest: left, right, up, down. The product gathers them at the top.</summary>
+    /// <summary>
+    /// A reach in four hex digits; from the lowest: left, right, up, down. The product gathers them at the top.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Capped(ref Reach reach)
     {
         var sides = Vector128.CreateScalarUnsafe(Unsafe.As<Reach, ulong>(ref reach)).AsInt16();
-        return (int)((Vector128.Min(sides, Vector128.Create((short)LongestReach)).AsUInt64().ToScalar() * 0x0001_0010_0100_1000) >> 48);
+        return (int)(
+            (Vector128.Min(sides, Vector128.Create((short)LongestReach)).AsUInt64().ToScalar() * 0x0001_0010_0100_1000) >> 48);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Price(ulong deadEnds, ulong defects, ulong crowded) =>
-        deadEnd * BitOperations.PopCount(deadEnds) + defect * BitOperations.PopCount(defects) + crowding * BitOperations.PopCount(crowded);
+        deadEnd * BitOperations.PopCount(deadEnds)
+        + defect * BitOperations.PopCount(defects)
+        + crowding * BitOperations.PopCount(crowded);
 
-    /// <summary>In four sights: the dead ends, the defects that no choice of arrows could avoid, and the clue cells that touch an earlier one.</summary>
+    /// <summary>
+    /// In four sights: the dead ends, the defects that no choice of arrows could avoid, and the clue cells that touch an earlier
+    /// one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Survey(
         Vector256<ulong> letters, Vector256<ulong> page, Vector256<ulong> inland,

@@ -63,7 +63,8 @@ internal sealed class Matching
     public void Notice(int cell)
     {
         ulong letters = pattern.Letters[cell];
-        ulong across = letters & (letters >> 1) & ~(letters << 1), down = letters & (letters >> Sight.Side) & ~(letters << Sight.Side);
+        ulong across = letters & (letters >> 1) & ~(letters << 1),
+            down = letters & (letters >> Sight.Side) & ~(letters << Sight.Side);
         int slot = cell * SlotsPerCell, row = terrain.Stride * SlotsPerCell;
         Update(slot + ClueSlot, pattern.IsClue(cell));
         Update(slot + AcrossSlot - SlotsPerCell, (across & (Sight.Centre >> 1)) != 0);
@@ -134,7 +135,9 @@ internal sealed class Matching
     }
 
     public int DefectsAt(int cell) =>
-        DefectsOf(cell * SlotsPerCell + AcrossSlot) + DefectsOf(cell * SlotsPerCell + DownSlot) + DefectsOf(cell * SlotsPerCell + ClueSlot);
+        DefectsOf(cell * SlotsPerCell + AcrossSlot)
+        + DefectsOf(cell * SlotsPerCell + DownSlot)
+        + DefectsOf(cell * SlotsPerCell + ClueSlot);
 
     private static bool IsClue(int slot) => (slot & ClueSlot) != 0;
 
@@ -187,8 +190,13 @@ internal sealed class Matching
             for (int rest = held; rest != 0; rest &= rest - 1)
             {
                 int given = rest & -rest;
-                if ((Addable(clue, Present | (held ^ given)) & arrow) == 0 || !HasOtherClue(clue + Offset(given), given) || --stepsLeft < 0)
+                if ((Addable(clue, Present | (held ^ given)) & arrow) == 0
+                    || !HasOtherClue(clue + Offset(given), given)
+                    || --stepsLeft < 0)
+                {
                     continue;
+                }
+
                 var (mark, formerCounts) = (logCount, counts);
                 Set(clue + Offset(given), Present);
                 Set(clue, Present | (held ^ given) | arrow);

@@ -69,7 +69,8 @@ internal sealed class Pattern
             + Enclosure(letters & ~Sight.Centre, terrain.Inland[cell]) - Enclosure(letters | Sight.Centre, terrain.Inland[cell])
             + ClusterCost(cell)
             + new Tally(tariff.LongCrossing * LongCrossingCost(cell, reach) - tariff.Letter, 0);
-        int words = IsWord(reach.Left) + IsWord(reach.Right) - IsWord(across) + IsWord(reach.Up) + IsWord(reach.Down) - IsWord(down);
+        int words =
+            IsWord(reach.Left) + IsWord(reach.Right) - IsWord(across) + IsWord(reach.Up) + IsWord(reach.Down) - IsWord(down);
 
         int sign = (letters & Sight.Centre) != 0 ? 1 : -1;
         totals = new Totals(totals.Tally + cost * sign, totals.Words + words * sign, totals.Clues + sign);

@@ -17,13 +17,16 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
     private readonly List<int> defects = [];
     private readonly int[] cures = new int[blank.Terrain.Size];
 
-    // Small quick windows gain fastest but run dry; a longer job needs larger and slower ones. In a population, crossing does that.
-    private readonly int largestWindow = effort.PopulationSize > 1 ? 10 : (int)Math.Clamp(6 + 1.5 * Math.Log2(effort.MovesPerCell / 600), 8, 20);
+    // Small quick windows gain fastest but run dry; a longer job needs larger and slower ones. In a population, crossing does
+    // that.
+    private readonly int largestWindow =
+        effort.PopulationSize > 1 ? 10 : (int)Math.Clamp(6 + 1.5 * Math.Log2(effort.MovesPerCell / 600), 8, 20);
     private readonly double windowMovesPerCell = effort.PopulationSize > 1 ? 40 : Math.Clamp(effort.MovesPerCell / 300, 30, 1000);
     private Board? patient;
 
     /// <summary>Anneals all free cells at once, whatever the outcome.</summary>
-    public void Found(Board board, Budget budget) => annealer.Anneal(board, terrain.FreeCells, Schedule.Founding, effort.FoundingMoves, budget);
+    public void Found(Board board, Budget budget) =>
+        annealer.Anneal(board, terrain.FreeCells, Schedule.Founding, effort.FoundingMoves, budget);
 
     /// <summary>One window: at a defect if there is one worth trying, or else around one of the cells.</summary>
     public void Improve(Board board, int[] centres, Budget budget)
@@ -65,7 +68,9 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
         trial.CopyFrom(board);
     }
 
-    /// <summary>Flips a cell and holds it so for this window. Beside a cut-out, the only cure can be too dear for the anneal to try.</summary>
+    /// <summary>
+    /// Flips a cell and holds it so for this window. Beside a cut-out, the only cure can be too dear for the anneal to try.
+    /// </summary>
     private void Jolt(int cell)
     {
         if (window.Count < 2 || !window.Remove(cell))
@@ -83,7 +88,13 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
 
     private void Reheat(Board board, Schedule schedule, double movesPerCell, Budget budget)
     {
-        annealer.Anneal(trial, CollectionsMarshal.AsSpan(window), schedule, (long)(movesPerCell * window.Count), budget, best: board);
+        annealer.Anneal(
+            trial,
+            CollectionsMarshal.AsSpan(window),
+            schedule,
+            (long)(movesPerCell * window.Count),
+            budget,
+            best: board);
         if (trial.Tally == board.Tally)
             board.CopyFrom(trial);
     }

@@ -26,7 +26,9 @@ internal readonly record struct Schedule(double Hot, double FirstDefect, double 
 
     private const double Cold = 42;
 
-    /// <summary>A lone clue cell starts two words and costs nothing, so patterns drift towards too many words unless words have a price.</summary>
+    /// <summary>
+    /// A lone clue cell starts two words and costs nothing, so patterns drift towards too many words unless words have a price.
+    /// </summary>
     private const double WordPrice = 80, WordPriceWithDoubles = 55;
 
     /// <summary>The stretch of the schedule to run, between 0 and 1.</summary>
@@ -34,7 +36,12 @@ internal readonly record struct Schedule(double Hot, double FirstDefect, double 
 
     public double To { get; init; } = 1;
 
-    public Schedule Hotter(double factor) => this with { Hot = Hot * factor, FirstDefect = Math.Min(LastDefect, FirstDefect * factor) };
+    public Schedule Hotter(double factor) =>
+        this with
+        {
+            Hot = Hot * factor,
+            FirstDefect = Math.Min(LastDefect, FirstDefect * factor),
+        };
 
     public Weights At(double shareDone, Tariff tariff)
     {

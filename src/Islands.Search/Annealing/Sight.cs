@@ -36,7 +36,9 @@ internal static class Sight
     public static ulong WithNoLetterBeside(ulong letters) =>
         letters & ~((letters << Side) | (letters >> Side) | (letters << 1) | (letters >> 1));
 
-    /// <summary>The cells that touch the seed by sides or corners, directly or through others. Only exact if it avoids the rim.</summary>
+    /// <summary>
+    /// The cells that touch the seed by sides or corners, directly or through others. Only exact if it avoids the rim.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Cluster(ulong seed, ulong cells)
     {

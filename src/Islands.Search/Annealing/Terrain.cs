@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace Islands.Search.Annealing;
 
-/// <summary>What never changes while a layout is searched. Cells are numbered in reading order inside a padding of cut-outs.</summary>
+/// <summary>
+/// What never changes while a layout is searched. Cells are numbered in reading order inside a padding of cut-outs.
+/// </summary>
 internal sealed class Terrain
 {
     private const int Padding = 4;

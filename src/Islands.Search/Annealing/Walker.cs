@@ -149,7 +149,12 @@ internal sealed class Walker(Terrain terrain)
 
     private readonly record struct Outline(int Halves, int Top, int Bottom, int Left, int Right)
     {
-        public static Outline operator +(Outline a, Outline b) => new(
-            a.Halves + b.Halves, Math.Min(a.Top, b.Top), Math.Max(a.Bottom, b.Bottom), Math.Min(a.Left, b.Left), Math.Max(a.Right, b.Right));
+        public static Outline operator +(Outline a, Outline b) =>
+            new(
+                a.Halves + b.Halves,
+                Math.Min(a.Top, b.Top),
+                Math.Max(a.Bottom, b.Bottom),
+                Math.Min(a.Left, b.Left),
+                Math.Max(a.Right, b.Right));
     }
 }

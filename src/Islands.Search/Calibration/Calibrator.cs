@@ -29,7 +29,9 @@ public sealed class Calibrator
     {
         rng = new Rng(seed);
         samples = Measure(masks);
-        var used = masks.Aggregate(new Rules { ClueCells = Rules.DoubleClues.ClueCells.RemoveAll(cell => cell.IsDouble) }, (rules, mask) => rules.AllowingCluesOf(mask));
+        var used = masks.Aggregate(
+            new Rules { ClueCells = Rules.DoubleClues.ClueCells.RemoveAll(cell => cell.IsDouble) },
+            (rules, mask) => rules.AllowingCluesOf(mask));
         limits = used with
         {
             ShortestWord = Math.Min(3, samples.WordLengths.Keys.Min()),
@@ -39,15 +41,23 @@ public sealed class Calibrator
 
         // What the rules file cannot spell must not count while fitting either.
         limits = RulesText.Parse(RulesText.Format(limits));
-        shapes = [.. masks.Select(mask => mask.Crop(new Area(0, 0, LargestShape, LargestShape).Intersect(mask.Bounds)).Shape())
-            .Select(shape => shape.Count(Cell.Free) == 0 || LayoutCheck.Obstacles(shape, limits).Any() ? new Grid(LargestShape, LargestShape, Cell.Free) : shape)];
+        shapes =
+        [
+            .. masks
+                .Select(mask => mask.Crop(new Area(0, 0, LargestShape, LargestShape).Intersect(mask.Bounds)).Shape())
+                .Select(shape =>
+                    shape.Count(Cell.Free) == 0 || LayoutCheck.Obstacles(shape, limits).Any()
+                        ? new Grid(LargestShape, LargestShape, Cell.Free)
+                        : shape),
+        ];
     }
 
     /// <summary>Scales the moves spent on each mask, for quick tests.</summary>
     internal double MoveFactor { get; init; } = 1;
 
     /// <param name="rounds">More rounds fit better, and take longer in proportion.</param>
-    /// <param name="report">Hears after each round its number and the best mismatch so far, where 1 is a barely noticeable one.</param>
+    /// <param name="report">Hears after each round its number and the best mismatch so far, where 1 is a barely noticeable
+    /// one.</param>
     /// <param name="cancellation">Ends the fit early, with the best rules so far.</param>
     public Calibration Fit(int rounds, Action<int, double> report, CancellationToken cancellation)
     {
@@ -70,23 +80,36 @@ public sealed class Calibrator
         return new Calibration(best!.Value.Rules, samples, before, best.Value.Made);
     }
 
-    private static MaskStatistics Measure(IEnumerable<Grid> masks) => new([.. masks.Select(mask => Scorer.Score(mask, Rules.Unlimited))]);
+    private static MaskStatistics Measure(IEnumerable<Grid> masks) =>
+        new([.. masks.Select(mask => Scorer.Score(mask, Rules.Unlimited))]);
 
     private MaskStatistics Generate(Rules rules, double movesPerCell)
     {
         List<(Grid Shape, ulong Seed)> pages = [];
         while (pages.Sum(page => page.Shape.Count(Cell.Free)) < CellsPerRound)
             pages.Add((rng.Pick(shapes), rng.Next()));
-        return Measure(pages.AsParallel().AsOrdered().Select(page =>
-        {
-            int cells = page.Shape.Count(Cell.Free);
-            long moves = (long)(MoveFactor * movesPerCell * cells);
-            return new IslandSearch(Variety.ForSeed(page.Shape, page.Seed), rules, Effort.ForPage(cells, moves, moves), page.Seed).Work(null, Budget.OfMoves(moves));
-        }));
+        return Measure(
+            pages
+                .AsParallel()
+                .AsOrdered()
+                .Select(page =>
+                {
+                    int cells = page.Shape.Count(Cell.Free);
+                    long moves = (long)(MoveFactor * movesPerCell * cells);
+                    return new IslandSearch(
+                        Variety.ForSeed(page.Shape, page.Seed),
+                        rules,
+                        Effort.ForPage(cells, moves, moves),
+                        page.Seed
+                    ).Work(null, Budget.OfMoves(moves));
+                }));
     }
 
-    private double Mismatch(MaskStatistics made) => new[]
-    {
-        Math.Abs(made.CrossedShare - samples.CrossedShare) / 0.02, Math.Abs(made.DoubleShare - samples.DoubleShare) / 0.04, made.LengthDistanceTo(samples) / 0.07,
-    }.Average();
+    private double Mismatch(MaskStatistics made) =>
+        new[]
+        {
+            Math.Abs(made.CrossedShare - samples.CrossedShare) / 0.02,
+            Math.Abs(made.DoubleShare - samples.DoubleShare) / 0.04,
+            made.LengthDistanceTo(samples) / 0.07,
+        }.Average();
 }

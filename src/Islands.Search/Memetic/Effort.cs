@@ -23,6 +23,8 @@ internal sealed record Effort(int PopulationSize, long FoundingMoves, double Mov
         return new Effort(masks, (long)Math.Min(0.3 * totalMoves / masks, 0.7 * movesAtOnce), perCell / masks);
     }
 
-    /// <summary>For one visit to a region. A visit is too short for a population, so it improves the elite's piece alone.</summary>
+    /// <summary>
+    /// For one visit to a region. A visit is too short for a population, so it improves the elite's piece alone.
+    /// </summary>
     public static Effort ForRegion(double movesPerCellOfJob, long moves) => new(1, (long)(0.7 * moves), movesPerCellOfJob);
 }

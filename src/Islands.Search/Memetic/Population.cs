@@ -13,7 +13,9 @@ internal sealed class Population
     /// <summary>More cuts find the one that copies the better parent, which brings nothing new.</summary>
     private const int CutsPerPair = 8;
 
-    /// <summary>Masks that differ in at most this share of their cells are near-duplicates. With less, one family soon takes over.</summary>
+    /// <summary>
+    /// Masks that differ in at most this share of their cells are near-duplicates. With less, one family soon takes over.
+    /// </summary>
     private const double Similarity = 0.14;
 
     /// <summary>A mask with defects in this share of its cells is not worth repairing.</summary>
@@ -152,7 +154,13 @@ internal sealed class Population
             }
         }
 
-        return [.. crossings.OrderBy(crossing => crossing.Potential).Take(effort.PopulationSize).Select(best => (best.First, best.Second, best.Cut))];
+        return
+        [
+            .. crossings
+                .OrderBy(crossing => crossing.Potential)
+                .Take(effort.PopulationSize)
+                .Select(best => (best.First, best.Second, best.Cut)),
+        ];
     }
 
     /// <summary>Through the midpoint of two random cells: mostly near the centre, but a corner can be swapped too.</summary>
@@ -176,14 +184,23 @@ internal sealed class Population
         var child = first.Clone();
         foreach (int cell in terrain.FreeCells.Where(cell => !cut.TakesFirst(terrain.PositionOf(cell))))
             child.Set(cell, second.Pattern.IsClue(cell));
-        if (child.Walker.CountPieces(child.Pattern) > first.Walker.CountPieces(first.Pattern) && child.ToMask() is var mask && Bridges.Build(mask, terrain.Layout))
+        if (child.Walker.CountPieces(child.Pattern) > first.Walker.CountPieces(first.Pattern)
+            && child.ToMask() is var mask
+            && Bridges.Build(mask, terrain.Layout))
+        {
             child.Load(mask);
+        }
+
         return child;
     }
 
     private int[] Seam(Cut cut) =>
-        Array.FindAll(terrain.FreeCells, cell => Math.Abs(cut.Offset(terrain.PositionOf(cell))) <= 1.5) is [_, ..] seam ? seam : terrain.FreeCells;
+        Array.FindAll(terrain.FreeCells, cell => Math.Abs(cut.Offset(terrain.PositionOf(cell))) <= 1.5) is [_, ..] seam
+            ? seam
+            : terrain.FreeCells;
 
-    private bool IsNew(Board board) => members.TrueForAll(member =>
-        terrain.FreeCells.Count(cell => member.Pattern.IsLetter(cell) != board.Pattern.IsLetter(cell)) > Similarity * terrain.FreeCells.Length);
+    private bool IsNew(Board board) =>
+        members.TrueForAll(member =>
+            terrain.FreeCells.Count(cell => member.Pattern.IsLetter(cell) != board.Pattern.IsLetter(cell))
+            > Similarity * terrain.FreeCells.Length);
 }

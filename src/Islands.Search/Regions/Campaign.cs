@@ -62,14 +62,17 @@ internal sealed class Campaign
     public static bool IsSmall(Grid layout) => FreeAreaOf(layout).Size <= LargestWholePage;
 
     /// <summary>A large page from nothing.</summary>
-    public static Campaign Cooling(Grid layout, Rules rules, int rounds, ulong seed) => new(layout, rules, rounds, null, new Rng(seed));
+    public static Campaign Cooling(Grid layout, Rules rules, int rounds, ulong seed) =>
+        new(layout, rules, rounds, null, new Rng(seed));
 
     /// <summary>Any page from a mask that is there.</summary>
-    public static Campaign Improving(Grid layout, Rules rules, Elite elite, ulong seed) => new(layout, rules, 0, elite, new Rng(seed));
+    public static Campaign Improving(Grid layout, Rules rules, Elite elite, ulong seed) =>
+        new(layout, rules, 0, elite, new Rng(seed));
 
     public (Chore Chore, Region Region) Next(int islands)
     {
-        var chore = freeArea.Size <= LargestWholePage ? new Chore(ChoreKind.WholePage, freeArea) : NextUrgent() ?? NextTile(islands);
+        var chore =
+            freeArea.Size <= LargestWholePage ? new Chore(ChoreKind.WholePage, freeArea) : NextUrgent() ?? NextTile(islands);
         return (chore, Elite?.Cut(chore.Area) ?? Region.Of(melt!, layout, rules, chore.Area));
     }
 

@@ -2,7 +2,9 @@ using Islands.Search.Annealing;
 
 namespace Islands.Search;
 
-/// <summary>One stretch of a large page's anneal, on one of its regions. The result is where the anneal stands, not a best mask.</summary>
+/// <summary>
+/// One stretch of a large page's anneal, on one of its regions. The result is where the anneal stands, not a best mask.
+/// </summary>
 internal sealed class Cooling(Grid layout, Rules rules, double from, double to, ulong seed, double doubleAllowance) : ISearch
 {
     public bool HasEnded => false;
@@ -12,7 +14,16 @@ internal sealed class Cooling(Grid layout, Rules rules, double from, double to, 
         var board = new Board(new Terrain(layout, rules, doubleAllowance));
         if (elite is not null)
             board.Load(elite);
-        new Annealer(board.Terrain, new Rng(seed).Next()).Anneal(board, board.Terrain.FreeCells, Schedule.Founding with { From = from, To = to }, budget.MovesLeft, budget);
+        new Annealer(board.Terrain, new Rng(seed).Next()).Anneal(
+            board,
+            board.Terrain.FreeCells,
+            Schedule.Founding with
+            {
+                From = from,
+                To = to,
+            },
+            budget.MovesLeft,
+            budget);
         return board.ToMask();
     }
 }

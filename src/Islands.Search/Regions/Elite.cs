@@ -31,7 +31,8 @@ internal sealed class Elite
     public int Flaws => standing.Flaws + SurplusDoubles(standing);
 
     /// <summary>A placeholder until the first results are in.</summary>
-    public static Elite OfRubble(Grid layout, Rules rules, ulong seed) => new(layout, rules, Rubble.Strew(layout, rules, new Rng(seed)));
+    public static Elite OfRubble(Grid layout, Rules rules, ulong seed) =>
+        new(layout, rules, Rubble.Strew(layout, rules, new Rng(seed)));
 
     public Region Cut(Area area)
     {
@@ -39,8 +40,16 @@ internal sealed class Elite
         var region = Region.Of(Mask, layout, rules, area);
         var start = region.Start;
         double spare = -rules.DoubleExcess(standing.Doubles, standing.Clues);
-        double now = start.Positions().Sum(at => (start[at].IsDouble && region.Layout[at] == Cell.Free ? 1 : 0) - (start[at].IsClue ? rules.LargestDoubleShare : 0));
-        return region with { DoubleAllowance = Math.Max(now + spare * region.Context.Size / Mask.Bounds.Size, Math.Min(region.DoubleAllowance, now + spare)) };
+        double now = start
+            .Positions()
+            .Sum(at =>
+                (start[at].IsDouble && region.Layout[at] == Cell.Free ? 1 : 0) - (start[at].IsClue ? rules.LargestDoubleShare : 0));
+        return region with
+        {
+            DoubleAllowance = Math.Max(
+                now + spare * region.Context.Size / Mask.Bounds.Size,
+                Math.Min(region.DoubleAllowance, now + spare)),
+        };
     }
 
     /// <summary>
@@ -57,7 +66,9 @@ internal sealed class Elite
             TryPatch([.. refused.SelectMany(patch => patch)]);
     }
 
-    /// <summary>Replaces the mask, for the thesis's algorithms, which go by the penalty alone and need not keep letters connected.</summary>
+    /// <summary>
+    /// Replaces the mask, for the thesis's algorithms, which go by the penalty alone and need not keep letters connected.
+    /// </summary>
     public void Replace(Region region, Grid result)
     {
         region.Paste(result, Mask);
@@ -96,8 +107,12 @@ internal sealed class Elite
         patch.ForEach(change => after[change.At - context.Corner] = change.Cell);
 
         var changed = standing.Replacing(Standing.Of(Scorer.Score(before, rules)), Standing.Of(Scorer.Score(after, rules)));
-        if ((changed.Flaws + SurplusDoubles(changed), changed.Penalty).CompareTo((Flaws, Penalty)) > 0 || !StaysConnected(before, after))
+        if ((changed.Flaws + SurplusDoubles(changed), changed.Penalty).CompareTo((Flaws, Penalty)) > 0
+            || !StaysConnected(before, after))
+        {
             return false;
+        }
+
         patch.ForEach(change => Mask[change.At] = change.Cell);
         standing = changed;
         return true;
@@ -105,10 +120,13 @@ internal sealed class Elite
 
     private int SurplusDoubles(Standing page) => Math.Max(0, (int)Math.Ceiling(rules.DoubleExcess(page.Doubles, page.Clues)));
 
-    /// <summary>The parts of a score that add up over a page, so that a change in a piece of it is the change in the whole.</summary>
+    /// <summary>
+    /// The parts of a score that add up over a page, so that a change in a piece of it is the change in the whole.
+    /// </summary>
     private readonly record struct Standing(double Penalty, int Flaws, int Clues, int Doubles)
     {
-        public static Standing Of(Score score) => new(score.Penalty, score.Flaws.Count(IsLocal), score.ClueCells, score.DoubleCells);
+        public static Standing Of(Score score) =>
+            new(score.Penalty, score.Flaws.Count(IsLocal), score.ClueCells, score.DoubleCells);
 
         public static bool IsLocal(Flaw flaw) => flaw.Kind is not (FlawKind.CutOffLetters or FlawKind.TooManyDoubleCells);
 

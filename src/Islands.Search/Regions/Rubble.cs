@@ -30,7 +30,11 @@ internal static class Rubble
         for (int row = -1; row <= 1; row++)
         {
             for (int column = -1; column <= 1; column++)
-                letters |= mask[at + new Position(row, column)].IsLetter ? 1UL << ((Sight.Middle + row) * Sight.Side + Sight.Middle + column) : 0;
+            {
+                letters |= mask[at + new Position(row, column)].IsLetter
+                    ? 1UL << ((Sight.Middle + row) * Sight.Side + Sight.Middle + column)
+                    : 0;
+            }
         }
 
         return Sight.SidesMeet(letters & Sight.Neighbours);

@@ -1,6 +1,8 @@
 namespace Islands.Search.Regions;
 
-/// <summary>Finds the part of a mask whose score can depend on an area, so that a change there is scored without the rest.</summary>
+/// <summary>
+/// Finds the part of a mask whose score can depend on an area, so that a change there is scored without the rest.
+/// </summary>
 internal static class Surroundings
 {
     /// <summary>One cell for whatever ends a run or clues it, and one more to tell whether that is a border cell.</summary>
@@ -12,7 +14,13 @@ internal static class Surroundings
         var near = area.Grow(Margin).Intersect(mask.Bounds);
         Area wide = Widened(mask, near), tall = Heightened(mask, near);
         Area one = Heightened(mask, wide), other = Widened(mask, tall);
-        List<Position> extremes = [one.Corner, new(one.Bottom - 1, one.Right - 1), other.Corner, new(other.Bottom - 1, other.Right - 1)];
+        List<Position> extremes =
+        [
+            one.Corner,
+            new(one.Bottom - 1, one.Right - 1),
+            other.Corner,
+            new(other.Bottom - 1, other.Right - 1),
+        ];
         extremes.AddRange(ClustersTouching(mask, area));
         return Area.Around(extremes).Grow(Margin).Intersect(mask.Bounds);
     }

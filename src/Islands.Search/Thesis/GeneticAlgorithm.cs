@@ -1,12 +1,16 @@
 namespace Islands.Search.Thesis;
 
-/// <summary>The thesis's algorithm 4. Unlike the pseudocode, it prefers lower ratings and does swap in the new generation.</summary>
-internal sealed class GeneticAlgorithm(Grid layout, Rules rules, ThesisSettings settings, ulong seed) : ThesisSearch(layout, rules, settings, seed)
+/// <summary>
+/// The thesis's algorithm 4. Unlike the pseudocode, it prefers lower ratings and does swap in the new generation.
+/// </summary>
+internal sealed class GeneticAlgorithm(Grid layout, Rules rules, ThesisSettings settings, ulong seed)
+    : ThesisSearch(layout, rules, settings, seed)
 {
     private List<Individual> population = [];
 
     /// <summary>The mean Hamming distance between the masks of the current generation (figure 3.19).</summary>
-    internal double Diversity => population.SelectMany((one, i) => population.Take(i).Select(one.DistanceTo)).DefaultIfEmpty().Average();
+    internal double Diversity =>
+        population.SelectMany((one, i) => population.Take(i).Select(one.DistanceTo)).DefaultIfEmpty().Average();
 
     protected override IEnumerable<Individual> Run()
     {

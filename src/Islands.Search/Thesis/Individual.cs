@@ -1,6 +1,8 @@
 namespace Islands.Search.Thesis;
 
-/// <summary>A mask with its arrows spelled out, as the thesis represents it, in the cell numbering of a <see cref="Annealing.Terrain"/>.</summary>
+/// <summary>
+/// A mask with its arrows spelled out, as the thesis represents it, in the cell numbering of a <see cref="Annealing.Terrain"/>.
+/// </summary>
 internal sealed class Individual(Cell[] cells)
 {
     public Cell[] Cells { get; } = cells;

@@ -2,7 +2,9 @@ using Islands.Search.Annealing;
 
 namespace Islands.Search.Thesis;
 
-/// <summary>The thesis's initialisation (3.3): which field types a cell may get, and random masks with their borders preassigned.</summary>
+/// <summary>
+/// The thesis's initialisation (3.3): which field types a cell may get, and random masks with their borders preassigned.
+/// </summary>
 internal sealed class Initialiser
 {
     private readonly Terrain terrain;
@@ -18,8 +20,12 @@ internal sealed class Initialiser
         foreach (int cell in terrain.FreeCells)
         {
             var at = terrain.PositionOf(cell);
-            int usable = Arrow.All.Where(arrow => !IsCertainViolation(at, arrow) && !RunsAlongBorder(at, arrow)).Sum(arrow => arrow.Bit);
-            allowed[cell] = Array.TrueForAll(everyClue, clue => (clue.Code & ~usable) == 0) ? everyClue : Array.FindAll(everyClue, clue => (clue.Code & ~usable) == 0);
+            int usable = Arrow
+                .All.Where(arrow => !IsCertainViolation(at, arrow) && !RunsAlongBorder(at, arrow))
+                .Sum(arrow => arrow.Bit);
+            allowed[cell] = Array.TrueForAll(everyClue, clue => (clue.Code & ~usable) == 0)
+                ? everyClue
+                : Array.FindAll(everyClue, clue => (clue.Code & ~usable) == 0);
         }
     }
 
@@ -32,7 +38,9 @@ internal sealed class Initialiser
         var mask = layout.Clone();
         foreach (var at in layout.Positions().Where(at => mask[at] == Cell.Free))
         {
-            var options = BorderOptions(mask, at, Position.Across, '2', '3', '4').Concat(BorderOptions(mask, at, Position.Down, '1', '5', '6')).ToList();
+            var options = BorderOptions(mask, at, Position.Across, '2', '3', '4')
+                .Concat(BorderOptions(mask, at, Position.Down, '1', '5', '6'))
+                .ToList();
             mask[at] = Cell.Letter;
             if (options.Count > 0 && rng.Pick(options) is var (clueAt, clue, letterAt))
             {
@@ -75,7 +83,9 @@ internal sealed class Initialiser
         return !MayBeLetter(start) || !MayBeLetter(start + arrow.Direction) || layout[start - arrow.Direction].IsLetter;
     }
 
-    /// <summary>Figure 3.5's local minimum. In a strip one cell wide there is no other way for a word to run, so it is allowed there.</summary>
+    /// <summary>
+    /// Figure 3.5's local minimum. In a strip one cell wide there is no other way for a word to run, so it is allowed there.
+    /// </summary>
     private bool RunsAlongBorder(Position clue, Arrow arrow)
     {
         Position start = clue + arrow.Offset, inwards = arrow.IsAcross ? Position.Down : Position.Across;

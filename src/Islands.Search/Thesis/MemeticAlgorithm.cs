@@ -1,7 +1,10 @@
 namespace Islands.Search.Thesis;
 
-/// <summary>The thesis's algorithm 5, with its steps' numbers. It ends when only one mask is left, since nothing can be crossed then.</summary>
-internal sealed class MemeticAlgorithm(Grid layout, Rules rules, ThesisSettings settings, ulong seed) : ThesisSearch(layout, rules, settings, seed)
+/// <summary>
+/// The thesis's algorithm 5, with its steps' numbers. It ends when only one mask is left, since nothing can be crossed then.
+/// </summary>
+internal sealed class MemeticAlgorithm(Grid layout, Rules rules, ThesisSettings settings, ulong seed)
+    : ThesisSearch(layout, rules, settings, seed)
 {
     internal List<Individual> Population { get; private set; } = [];
 
@@ -38,8 +41,11 @@ internal sealed class MemeticAlgorithm(Grid layout, Rules rules, ThesisSettings 
             Population = [];
             foreach (var child in children.OrderBy(child => child.Rating))
             {
-                if (Population.Count < n && !Population.Exists(better => better.DistanceTo(child) <= Settings.Similarity * FreeCells))
+                if (Population.Count < n
+                    && !Population.Exists(better => better.DistanceTo(child) <= Settings.Similarity * FreeCells))
+                {
                     Population.Add(child);
+                }
             }
 
             // Step 6: the second, strong hillclimber.

@@ -38,7 +38,9 @@ internal sealed class Mutator(Terrain terrain, Initialiser initialiser, ThesisSe
             cells[changes[i].Cell] = changes[i].Former;
     }
 
-    /// <summary>A letter two times in three; among clue cells, straight arrows twice as often as bent ones. Never the present type.</summary>
+    /// <summary>
+    /// A letter two times in three; among clue cells, straight arrows twice as often as bent ones. Never the present type.
+    /// </summary>
     internal Cell RandomFieldType(Cell present, Cell[] clues)
     {
         while (clues.Length > 0)
@@ -82,7 +84,9 @@ internal sealed class Mutator(Terrain terrain, Initialiser initialiser, ThesisSe
         var middle = terrain.PositionOf(centre);
         for (int draw = 0; draw < MostDraws; draw++)
         {
-            var at = middle + new Position((int)Math.Round(rng.Normal() * settings.Spread), (int)Math.Round(rng.Normal() * settings.Spread));
+            var at =
+                middle
+                + new Position((int)Math.Round(rng.Normal() * settings.Spread), (int)Math.Round(rng.Normal() * settings.Spread));
             if (terrain.Layout[at] == Cell.Free)
                 return terrain.CellAt(at);
         }

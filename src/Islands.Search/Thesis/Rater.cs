@@ -5,7 +5,8 @@ namespace Islands.Search.Thesis;
 
 /// <summary>
 /// The thesis's fitness function (3.2). Like the thesis it rates the whole mask every time, but on flat arrays and without
-/// allocating, so that the baseline is not slower than it has to be. A breach of a house limit costs as much as an uncovered letter.
+/// allocating, so that the baseline is not slower than it has to be. A breach of a house limit costs as much as an uncovered
+/// letter.
 /// </summary>
 internal sealed class Rater
 {
@@ -25,7 +26,9 @@ internal sealed class Rater
     private readonly Table<int> cluster;
     private readonly Table<double> wordPenalties;
 
-    /// <summary>By the words across (0, 1, more), the words down, and whether there are letters beside it in its row and column.</summary>
+    /// <summary>
+    /// By the words across (0, 1, more), the words down, and whether there are letters beside it in its row and column.
+    /// </summary>
     private readonly Table<double> coveragePenalties = new(36);
     private readonly (int Offset, int Step)[] arrows;
     private readonly int[] around;
@@ -102,7 +105,12 @@ internal sealed class Rater
 
     private double RateLetters(ReadOnlySpan<int> cells, double[]? local)
     {
-        var (letter, stride, longOver, deadEnd, crossing) = (isLetter, terrain.Stride, rules.LongCrossingOver, rules.DeadEnd, rules.LongCrossingFactor);
+        var (letter, stride, longOver, deadEnd, crossing) = (
+            isLetter,
+            terrain.Stride,
+            rules.LongCrossingOver,
+            rules.DeadEnd,
+            rules.LongCrossingFactor);
         double sum = 0;
         foreach (int cell in cells)
         {
@@ -131,7 +139,11 @@ internal sealed class Rater
         {
             int cell = cluster[i];
             var (row, column) = Math.DivRem(cell, terrain.Stride);
-            (top, bottom, left, right) = (Math.Min(top, row), Math.Max(bottom, row), Math.Min(left, column), Math.Max(right, column));
+            (top, bottom, left, right) = (
+                Math.Min(top, row),
+                Math.Max(bottom, row),
+                Math.Min(left, column),
+                Math.Max(right, column));
             halves += 1 + isInland[cell];
             foreach (int step in around)
             {

@@ -40,7 +40,10 @@ internal abstract class ThesisSearch : ISearch
     {
         draft = evaluations is null ? elite : null;
         evaluations ??= Run().GetEnumerator();
-        while (best is null || !(HasEnded || budget.IsSpent || (best.Rating <= target && Scorer.Score(ToMask(best), terrain.Tariff.Rules).IsValid)))
+        while (
+            best is null
+            || !(
+                HasEnded || budget.IsSpent || (best.Rating <= target && Scorer.Score(ToMask(best), terrain.Tariff.Rules).IsValid)))
         {
             if (HasEnded = !evaluations.MoveNext())
                 break;
@@ -78,7 +81,8 @@ internal abstract class ThesisSearch : ISearch
         return Evaluated(child);
     }
 
-    protected double Potential(Individual first, Individual second, Cut cut) => cut.Potential(LocalRatings(first), LocalRatings(second), terrain);
+    protected double Potential(Individual first, Individual second, Cut cut) =>
+        cut.Potential(LocalRatings(first), LocalRatings(second), terrain);
 
     /// <summary>Algorithm 3, in place.</summary>
     protected IEnumerable<Individual> Hillclimb(Individual mask, long limit)

@@ -16,7 +16,8 @@ internal sealed record ThesisSettings
 {
     private static readonly string[] MutationNames = ["k", "sigma", "centralised", "guidance", "weighted", "predefined"];
 
-    private ThesisSettings(Algorithm algorithm) => (Algorithm, Population) = (algorithm, algorithm == Algorithm.Memetic ? 15 : 200);
+    private ThesisSettings(Algorithm algorithm) =>
+        (Algorithm, Population) = (algorithm, algorithm == Algorithm.Memetic ? 15 : 200);
 
     internal Algorithm Algorithm { get; }
 
@@ -108,10 +109,14 @@ internal sealed record ThesisSettings
         InputException Error(string cause) => new($"--set {InputException.Quote(setting)} {cause}");
 
         int Whole(string text, int least, int most) =>
-            int.TryParse(text, out int number) && number >= least && number <= most ? number : throw Error($"needs a whole number from {least} to {most}");
+            int.TryParse(text, out int number) && number >= least && number <= most
+                ? number
+                : throw Error($"needs a whole number from {least} to {most}");
 
         double Number(double least, double most) =>
-            double.TryParse(value, System.Globalization.NumberStyles.Float, null, out double number) && number >= least && number <= most
+            double.TryParse(value, System.Globalization.NumberStyles.Float, null, out double number)
+            && number >= least
+            && number <= most
                 ? number
                 : throw Error($"needs a number from {least} to {most}");
 
