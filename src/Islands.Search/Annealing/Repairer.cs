@@ -15,7 +15,10 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
     private readonly Board trial = blank.Clone();
     private readonly List<int> window = [];
     private readonly List<int> defects = [];
+
+    // The cures tried at each cell of the present board, and those that failed there on any board: a hard spot is hard for all.
     private readonly int[] cures = new int[blank.Terrain.Size];
+    private readonly int[] failures = new int[blank.Terrain.Size];
 
     // Small quick windows gain fastest but run dry; a longer job needs larger and slower ones. In a population, crossing does
     // that.
@@ -37,12 +40,14 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
         if (board.Tally.Defects > 0 && PickDefect(board) is int defect)
         {
             // The longer a defect resists, the larger, hotter and slower its windows.
-            int tries = Math.Min(cures[defect]++, 12);
+            int tries = Math.Min(failures[defect], 12);
             var schedule = Schedule.Curing.Hotter(1 + rng.Fraction() * tries / 2);
             OpenWindow(board, defect, rng.Between(5, 8 + tries / 3));
             for (int jolts = tries < 2 ? 0 : rng.Below(4); jolts > 0; jolts--)
                 Jolt(defect + rng.Between(-1, 1) * terrain.Stride + rng.Between(-1, 1));
             Reheat(board, schedule, CuringMovesPerCell * (1 + tries / 2), budget);
+            cures[defect]++;
+            failures[defect] = board.HasDefectAt(defect) ? failures[defect] + 1 : tries / 2;
         }
         else
         {
