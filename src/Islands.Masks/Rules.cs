@@ -46,6 +46,9 @@ public sealed record Rules
 
     public double PerFurtherClusterCell { get; init; } = 700;
 
+    /// <summary>For every clue cell, on top of its cluster's penalty. The thesis has none; it makes double cells pay.</summary>
+    public double PerClueCell { get; init; }
+
     /// <summary>The clue cells a mask may use.</summary>
     public ImmutableArray<Cell> ClueCells { get; init; } = Cells("1 2 3 4 5 6");
 

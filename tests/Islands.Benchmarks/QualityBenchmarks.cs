@@ -136,6 +136,7 @@ internal static class QualityBenchmarks
             DeadEnd = Times(rules.DeadEnd),
             Clusters = [.. rules.Clusters.Select(row => System.Collections.Immutable.ImmutableArray.CreateRange(row, Times))],
             PerFurtherClusterCell = Times(rules.PerFurtherClusterCell),
+            PerClueCell = Times(rules.PerClueCell),
         };
     }
 }

@@ -21,6 +21,7 @@ public class RulesTextTests
         Assert.Equal(
             [1, 2, 3, 4, 5, 11, 12],
             [rules.Crossed, rules.OnceEnclosed, rules.OnceOpen, rules.Overlapped, rules.Uncovered, rules.OpenStart, rules.DeadEnd]);
+        Assert.Equal(18, rules.PerClueCell);
         Assert.Equal([6, 7, 8, 9.5, 19.5], Enumerable.Range(0, 5).Select(rules.WordPenalty));
         Assert.Equal(
             [13, 14, 15, 670, 2017],

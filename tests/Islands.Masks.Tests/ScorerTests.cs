@@ -64,4 +64,12 @@ public class ScorerTests
             Scorer
                 .Score(GridText.Parse("# 2 #\n15 0 0\n0 0 #"), Rules.DoubleClues with { LargestDoubleShare = share })
                 .IsAcceptable);
+
+    [Fact]
+    public void Each_clue_cell_can_have_a_price()
+    {
+        var mask = GridText.Parse(Samples.Clean);
+        var priced = RulesText.Parse("""{"version": 1, "penalties": {"perClueCell": 10}}""");
+        Assert.Equal(Scorer.Score(mask, Rules.SingleClues).Penalty + 6 * 10, Scorer.Score(mask, priced).Penalty, tolerance: 1e-6);
+    }
 }

@@ -38,6 +38,7 @@ internal static class Generators
                     .Select(_ => System.Collections.Immutable.ImmutableArray.Create(Points(), Points(), Points())),
             ],
             PerFurtherClusterCell = Points(),
+            PerClueCell = Points(),
             ClueCells = [.. ClueCells.Where((_, i) => i < 2 || random.Next(3) > 0)],
             ShortestWord = Sometimes() ? 3 : 2,
             LongestWord = Sometimes() ? random.Next(5, 10) : null,

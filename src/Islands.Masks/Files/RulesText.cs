@@ -57,7 +57,9 @@ public static class RulesText
             "deadEnd": {{rules.DeadEnd}},
             // For each cluster of size 1, 2 and so on: stretched out, one step more compact, two or more steps.
             "clusters": [{{string.Join(", ", rules.Clusters.Select(row => $"[{string.Join(", ", row)}]"))}}],
-            "perFurtherClusterCell": {{rules.PerFurtherClusterCell}}
+            "perFurtherClusterCell": {{rules.PerFurtherClusterCell}},
+            // For every clue cell, single or double.
+            "perClueCell": {{rules.PerClueCell}}
           },
           // Limits are never breached; null means none.
           "limits": {
@@ -88,7 +90,8 @@ public static class RulesText
             "openStart",
             "deadEnd",
             "clusters",
-            "perFurtherClusterCell");
+            "perFurtherClusterCell",
+            "perClueCell");
         JsonField? coverage = penalties["coverage"], crossings = penalties["longCrossings"];
         coverage?.AllowOnly("crossed", "onceEnclosed", "onceOpen", "overlapped", "uncovered");
         crossings?.AllowOnly("over", "factor");
@@ -105,6 +108,7 @@ public static class RulesText
             OpenStart = Points(penalties["openStart"]) ?? rules.OpenStart,
             DeadEnd = Points(penalties["deadEnd"]) ?? rules.DeadEnd,
             PerFurtherClusterCell = Points(penalties["perFurtherClusterCell"]) ?? rules.PerFurtherClusterCell,
+            PerClueCell = Points(penalties["perClueCell"]) ?? rules.PerClueCell,
         };
         return rules with
         {

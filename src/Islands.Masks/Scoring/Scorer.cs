@@ -137,7 +137,7 @@ public sealed class Scorer
         var box = Area.Around(cluster);
         double points = rules.ClusterPenalty(size, Math.Max(box.Width, box.Height));
         foreach (var at in cluster)
-            Charge(PenaltyPart.Clusters, points / cluster.Count, at);
+            Charge(PenaltyPart.Clusters, points / cluster.Count + rules.PerClueCell, at);
         if (size > rules.LargestCluster)
             flaws.Add(new(FlawKind.ClusterTooLarge, cluster[0]));
     }

@@ -43,7 +43,7 @@ internal sealed class Lookahead(Terrain terrain)
             runs[length] = weights.Of(tariff.Runs[length]) + (length >= 2 ? weights.Word : 0);
 
         // Each of a clue cell's two directions carries half of what the cell itself costs.
-        long halfClue = (weights.Of(tariff.Cluster(2, 1)) - tariff.Letter - weights.Word) / 2;
+        long halfClue = (weights.Of(tariff.Cluster(2, 1)) - tariff.LetterOverClue - weights.Word) / 2;
         for (int pair = 0; pair < Pairs; pair++)
         {
             var (after, before) = Math.DivRem(pair, LongestReach + 1);

@@ -68,7 +68,7 @@ internal sealed class Pattern
         var cost = runs[reach.Left] + runs[reach.Right] - runs[across] + runs[reach.Up] + runs[reach.Down] - runs[down]
             + Enclosure(letters & ~Sight.Centre, terrain.Inland[cell]) - Enclosure(letters | Sight.Centre, terrain.Inland[cell])
             + ClusterCost(cell)
-            + new Tally(tariff.LongCrossing * LongCrossingCost(cell, reach) - tariff.Letter, 0);
+            + new Tally(tariff.LongCrossing * LongCrossingCost(cell, reach) - tariff.LetterOverClue, 0);
         int words =
             IsWord(reach.Left) + IsWord(reach.Right) - IsWord(across) + IsWord(reach.Up) + IsWord(reach.Down) - IsWord(down);
 

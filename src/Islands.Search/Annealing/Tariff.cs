@@ -32,6 +32,7 @@ internal sealed class Tariff
             clusters[i] = UntabledCluster(i / 3, i / 3 - i % 3);
 
         Letter = Tally.Of(rules.Crossed).Penalty;
+        LetterOverClue = Letter - Tally.Of(rules.PerClueCell).Penalty;
         LoneLetter = Tally.Of(rules.Uncovered - 2 * rules.OnceEnclosed + rules.Crossed, defects: 1);
         DeadEnd = Tally.Of(rules.DeadEnd).Penalty;
         LongCrossing = Tally.Of(rules.LongCrossingFactor).Penalty;
@@ -51,6 +52,9 @@ internal sealed class Tariff
     public bool LimitsDoubles { get; }
 
     public long Letter { get; }
+
+    /// <summary>What a cell costs as a letter less what it costs as a clue cell, its runs and its cluster aside.</summary>
+    public long LetterOverClue { get; }
 
     /// <summary>What a letter with no letter beside it costs on top of its two runs.</summary>
     public Tally LoneLetter { get; }

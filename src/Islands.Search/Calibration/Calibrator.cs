@@ -14,7 +14,7 @@ public sealed class Calibrator
 
     /// <summary>The cells made in a round, and the moves spent on each in the first and in the last round.</summary>
     private const int CellsPerRound = 1500;
-    private const double FirstEffort = 4000, LastEffort = 40_000;
+    private const double FirstEffort = 4000, LastEffort = 30_000;
 
     /// <summary>The share of the rounds over which the effort rises.</summary>
     private const double RisingShare = 0.7;

@@ -156,7 +156,7 @@ internal sealed class Rater
         var price = terrain.Tariff.Cluster(halves, 1 + Math.Max(bottom - top, right - left));
         double points = price.Penalty / (double)Tally.PerPoint + (price.Defects > 0 ? rules.Uncovered : 0);
         for (int i = 0; local is not null && i < count; i++)
-            local[cluster[i]] += points / count;
-        return points;
+            local[cluster[i]] += points / count + rules.PerClueCell;
+        return points + count * rules.PerClueCell;
     }
 }
