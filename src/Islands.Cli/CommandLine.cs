@@ -18,8 +18,8 @@ internal static class CommandLine
         }
 
         // A mistyped option would otherwise be taken for a file name.
-        var stray = parsed
-            .CommandResult.Children.OfType<ArgumentResult>()
+        var stray = parsed.CommandResult.Children
+            .OfType<ArgumentResult>()
             .SelectMany(argument => argument.Tokens)
             .Select(token => token.Value)
             .Where(value => value.StartsWith("--", StringComparison.Ordinal) && !args.Contains("--"))
@@ -45,13 +45,13 @@ internal static class CommandLine
 
         foreach (var option in command.Options.Where(option => parsed.GetResult(option) is not { Implicit: false }))
         {
-            foreach (
-                string value in Variable(option.Name)?.Split(option is Option<string[]> ? [Path.PathSeparator] : ['\0']) ?? [])
-            {
-                yield return $"{option.Name}={(option is Option<bool> ? value switch { "1" => "true", "0" => "false", _ => value } : value)}";
-            }
+            char[] separators = option is Option<string[]> ? [Path.PathSeparator] : ['\0'];
+            foreach (string value in Variable(option.Name)?.Split(separators) ?? [])
+                yield return $"{option.Name}={(option is Option<bool> ? AsSwitch(value) : value)}";
         }
     }
+
+    private static string AsSwitch(string value) => value switch { "1" => "true", "0" => "false", _ => value };
 
     private static string? Variable(string name) =>
         Environment.GetEnvironmentVariable($"ISLANDS_{name.TrimStart('-').Replace('-', '_').ToUpperInvariant()}")

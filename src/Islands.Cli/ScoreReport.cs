@@ -71,16 +71,11 @@ internal static class ScoreReport
                         ["  words", .. score.WordLengths.Values.Select(count => $"{count}")],
                     ]));
 
-        foreach (
-            var group in score
-                .Flaws.GroupBy(flaw =>
-                    flaw.IsViolation ? 0
-                    : flaw.IsBreach ? 1
-                    : 2)
-                .OrderBy(group => group.Key))
+        string[] headings = ["Violations", "Breaches of the rules' limits", "Allowed, but not clean"];
+        var groups = score.Flaws.GroupBy(flaw => flaw.IsViolation ? 0 : flaw.IsBreach ? 1 : 2);
+        foreach (var group in groups.OrderBy(group => group.Key))
         {
-            text.Append(
-                $"\n{group.Key switch { 0 => "Violations", 1 => "Breaches of the rules' limits", _ => "Allowed, but not clean" }} ({group.Count():N0})\n");
+            text.Append($"\n{headings[group.Key]} ({group.Count():N0})\n");
             foreach (var flaw in group)
                 text.Append($"  {flaw}\n");
         }

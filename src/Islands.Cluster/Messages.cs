@@ -67,8 +67,7 @@ internal sealed record WorkResult(
     double Penalty,
     long Moves,
     double Seconds,
-    bool HasEnded
-) : IWireMessage;
+    bool HasEnded) : IWireMessage;
 
 /// <summary>The coordinator's farewell: the node may leave the cluster and wait for the next job.</summary>
 internal sealed record JobEnded : IWireMessage;

@@ -15,8 +15,8 @@ public static class IpuzWriter
         var (mask, rows) = (puzzle.Mask, puzzle.Rows());
 
         // Readers that know no arrowwords can still show the puzzle by its numbers.
-        var numbers = puzzle
-            .Entries.Select(entry => entry.Word.Start)
+        var numbers = puzzle.Entries
+            .Select(entry => entry.Word.Start)
             .Distinct()
             .OrderBy(mask.IndexOf)
             .Index()
@@ -34,8 +34,8 @@ public static class IpuzWriter
                 "    ");
         string Clues(bool across) =>
             Lines(
-                puzzle
-                    .Entries.Where(entry => entry.Word.Arrow.IsAcross == across)
+                puzzle.Entries
+                    .Where(entry => entry.Word.Arrow.IsAcross == across)
                     .OrderBy(entry => numbers[entry.Word.Start])
                     .Select(entry => new JsonObject
                     {

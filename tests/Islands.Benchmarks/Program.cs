@@ -8,7 +8,7 @@ using Islands.Benchmarks;
     ("scaled", "the same search with every penalty multiplied by 10 and by 0.1", _ => QualityBenchmarks.ScaledRules()),
     ("calibration", "MASK...  calibrates on the first half and compares with the second", QualityBenchmarks.Calibration),
     ("speed", "moves per second and bytes per move, by page size", _ => SearchBenchmarks.Speed()),
-    ("layers", "what the windows, the population and migration each earn", _ => SearchBenchmarks.Layers()),
+    ("layers", "what the windows, the population and migration each earn", _ => LayerBenchmark.Run()),
     ("versus", "time to reach the thesis memetic algorithm's final penalty", _ => SearchBenchmarks.Versus()),
     ("thesis", "FOLDER  repeats the thesis's experiments and draws their curves", args =>
         new ThesisExperiments(args.Single()).Run()),

@@ -41,12 +41,9 @@ internal static class QualityBenchmarks
         using var folder = new TempFolder();
         var masks = Array.ConvertAll(paths, path => GridText.ReadMask(path));
         Grid[] learnt = masks[..(masks.Length / 2)], heldOut = masks[(masks.Length / 2)..];
-        using (
-            var calibrate = ToolRun.Start(
-                $"calibrate \"{string.Join("\" \"", paths[..learnt.Length])}\" --out \"{folder["rules.json"]}\""))
-        {
+        string samples = string.Join(' ', paths[..learnt.Length].Select(path => $"\"{path}\""));
+        using (var calibrate = ToolRun.Start($"calibrate {samples} --out \"{folder["rules.json"]}\""))
             calibrate.WaitForExit();
-        }
 
         var target = Measure(heldOut);
         Header("masks", "crossed letters", "double cells", "distance of word lengths to the held-out masks");

@@ -32,51 +32,6 @@ internal static class SearchBenchmarks
         }
     }
 
-    public static void Layers()
-    {
-        Header(
-            "page",
-            "moves",
-            "seeds",
-            "annealer alone",
-            "with windows",
-            "with the population",
-            "default: two islands with migration");
-        foreach (
-            var (side, moves, seeds) in new[]
-            {
-                (20, 2_000_000L, 10),
-                (20, 20_000_000, 10),
-                (20, 200_000_000, 6),
-                (100, 30_000_000, 6),
-                (100, 300_000_000, 4),
-            })
-        {
-            var (page, cells) = (Page(side), side * side);
-            var planned = Effort.ForPage(cells, moves, moves);
-            Grid Island(Effort effort, ulong seed) =>
-                new IslandSearch(page, Rules.SingleClues, effort, seed).Work(null, Budget.OfMoves(moves));
-            string Figure(Func<ulong, Grid> search)
-            {
-                var runs = OverSeeds(
-                    seeds,
-                    seed =>
-                        (Clock: Stopwatch.StartNew(), Score: Scorer.Score(search(seed), Rules.SingleClues)) is var run
-                            ? (run.Score, run.Clock.Elapsed)
-                            : default,
-                    inParallel: true);
-                int unclean = runs.Count(run => !run.Score.IsClean);
-                return $"{runs.Median(run => run.Score.Penalty) / cells:F2} in {runs.Median(run => run.Elapsed.TotalSeconds):0.0#} s{(unclean > 0 ? $", {unclean} not clean" : "")}";
-            }
-
-            Row($"{side}x{side}", $"{moves / 1e6}M", seeds,
-                Figure(seed => Island(new Effort(1, moves, 0), seed)),
-                Figure(seed => Island(new Effort(1, (long)(0.3 * moves), moves / (double)cells), seed)),
-                planned.PopulationSize > 1 ? Figure(seed => Island(planned, seed)) : "one mask at this budget",
-                Figure(seed => InProcessJob.Run(new Job(page, Rules.SingleClues, new(Moves: moves), seed), 2).Progress().Mask));
-        }
-    }
-
     public static void Versus()
     {
         const long Evaluations = 20_000_000;

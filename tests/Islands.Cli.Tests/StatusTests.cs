@@ -19,8 +19,7 @@ public sealed class StatusTests : IDisposable
         using var run = new Tool(
             folder,
             $"generate --size 12x10 --time 3m --islands 1 --status {address}",
-            ("ASPNETCORE_URLS", $"http://{elsewhere}")
-        ).Logs("First clean mask");
+            ("ASPNETCORE_URLS", $"http://{elsewhere}")).Logs("First clean mask");
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false })
         {
             BaseAddress = new Uri($"http://{address}"),
@@ -63,8 +62,7 @@ public sealed class StatusTests : IDisposable
         folder.Write(Name, GridText.Format(Generators.Page(40, 30)));
         using var run = new Tool(
             folder,
-            $"generate --layout \"{Name}\" --time 3m --islands 1 --status {address} --out page.mask"
-        ).Logs("Status page");
+            $"generate --layout \"{Name}\" --time 3m --islands 1 --status {address} --out page.mask").Logs("Status page");
         await using var browser = await LaunchAsync();
         var page = await browser.NewPageAsync();
         List<string> strays = [];

@@ -15,26 +15,18 @@ public class WireTests
         var island = new Island(new WorkRequest(0, 1, Guid.NewGuid()));
         var job = new Job(Generators.Page(8, 8), Rules.DoubleClues, new(Moves: 1000), Seed: ulong.MaxValue);
         var work = new Coordinator(job, null, TimeProvider.System, Serilog.Core.Logger.None).Request("a", island.Identity);
-        foreach (
-            object message in new object[] { island.Identity, work, island.Work(work, CancellationToken.None), new JobEnded() })
-        {
+        object[] messages = [island.Identity, work, island.Work(work, CancellationToken.None), new JobEnded()];
+        foreach (object message in messages)
             Assert.Equivalent(message, wire.FromBinary(wire.ToBinary(message), typeof(object)), strict: true);
-        }
     }
 
     [Fact]
     public void No_other_type_is_deserialised()
     {
         var open = new HyperionSerializer(null);
-        foreach (
-            object other in new object[]
-            {
-                new Bystander(),
-                new List<Bystander> { new() },
-                new object[] { new Bystander() },
-                new Version(1, 2),
-                5,
-            })
+        object[] others =
+            [new Bystander(), new List<Bystander> { new() }, new object[] { new Bystander() }, new Version(1, 2), 5];
+        foreach (object other in others)
         {
             Assert.ThrowsAny<SerializationException>(() => wire.FromBinary(open.ToBinary(other), typeof(object)));
         }

@@ -65,8 +65,7 @@ public class RulesTextTests
     [InlineData("""{"version": 1, "limits": {"clueCells": ["13"]}}""", "\"limits.clueCells[0]\" must be one of")]
     [InlineData(
         """{"version": 1, "limits": {"shortestWord": 5, "longestWord": 4}}""",
-        "\"limits.longestWord\" must be a number from 5"
-    )]
+        "\"limits.longestWord\" must be a number from 5")]
     [InlineData("""{"version": 1, "limits": {"clueCells": ["12"], "largestDoubleShare": 0.5}}""", "only double cells")]
     public void A_mistake_is_named(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => RulesText.Parse(text)).Message);

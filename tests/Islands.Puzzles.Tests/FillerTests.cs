@@ -126,8 +126,7 @@ public class FillerTests
             Generators.Page(side, side),
             RulesText.Load(rules),
             Effort.ForPage(side * side, moves, moves),
-            (ulong)seed
-        ).Work(null, Budget.OfMoves(moves));
+            (ulong)seed).Work(null, Budget.OfMoves(moves));
     }
 
     private static WordList List(string text)

@@ -30,8 +30,7 @@ public sealed class WordListTests : IDisposable
         "cat;60;Pet; purrs\ndog;;\"Says \"\"woof\"\"\"\nowl;Bird, wise",
         "CAT|60|Pet; purrs",
         "DOG||Says \"woof\"",
-        "OWL||Bird, wise"
-    )]
+        "OWL||Bird, wise")]
     [InlineData("cat\tPet\t\"Tom\", say\ndog\t70\tHound", "CAT||Pet/\"Tom\", say", "DOG|70|Hound")]
     [InlineData("answer,description\ncat,\"Pet, small\"\ndog,Hound, big\n", "CAT||Pet, small", "DOG||Hound, big")]
     [InlineData("My list\n\"Clue\";\"Score\";\"Answer\"\n\"Two\nlines\";7,5;\"cat\"\n;;\n", "CAT|7.5|Two lines")]
@@ -39,8 +38,7 @@ public sealed class WordListTests : IDisposable
     [InlineData("word\nclue\n", "CLUE||", "WORD||")]
     [InlineData(
         "UTF-8\nhund|1\n-|Hund|Köter (abwertend)|Hundetier|Vierbeiner (ugs.)\nhaus|1\n-|Haus|Hochhaus\n",
-        "HUND|39|Vierbeiner"
-    )]
+        "HUND|39|Vierbeiner")]
     public void Each_form_of_list_gives_answers_scores_and_clues(string text, params string[] expected) =>
         Assert.Equal(expected, Described(From(text)));
 
@@ -96,7 +94,7 @@ public sealed class WordListTests : IDisposable
     }
 
     private static IEnumerable<string> Described(WordList list) =>
-        list
-            .Listings.Select(entry => $"{entry.Key}|{entry.Value.Score}|{string.Join('/', entry.Value.Clues)}")
+        list.Listings
+            .Select(entry => $"{entry.Key}|{entry.Value.Score}|{string.Join('/', entry.Value.Clues)}")
             .Order(StringComparer.Ordinal);
 }

@@ -6,8 +6,7 @@ public class CalibratorTests
     public void Calibration_moves_generated_masks_towards_those_made_under_known_rules()
     {
         var known = RulesText.Parse(
-            """{"version": 1, "preset": "double", "penalties": {"wordLengths": {"2": 60, "3": 0, "6": 120, "7": 200}}, "limits": {"largestDoubleShare": 0.4}}"""
-        );
+            """{"version": 1, "preset": "double", "penalties": {"wordLengths": {"2": 60, "3": 0, "6": 120, "7": 200}}, "limits": {"largestDoubleShare": 0.4}}""");
         Grid[] samples =
         [
             .. Enumerable.Range(1, 8).Select(seed => Searches.Default(Generators.Page(12, 10), known, 300_000, (ulong)seed)),

@@ -32,8 +32,7 @@ public class EliteTests
                             rules,
                             Effort.ForRegion(100, 20_000),
                             rng.Next(),
-                            region.DoubleAllowance
-                        ).Work(region.Start, Budget.OfMoves(20_000)));
+                            region.DoubleAllowance).Work(region.Start, Budget.OfMoves(20_000)));
 
                     Assert.Equal(Whole().Penalty, elite.Penalty, tolerance: 0.001);
                     Assert.Equal(Whole().Flaws.Count == CutOff(), elite.Flaws == 0);

@@ -82,6 +82,15 @@ public class IslandSearchTests
     }
 
     [Fact]
+    public void A_modest_target_does_not_wait_for_the_population()
+    {
+        var (budget, effort) = (Budget.OfMoves(100_000_000), Effort.ForPage(400, 1e8, 8_000_000));
+        var mask = new IslandSearch(Generators.Page(20, 20), Rules.SingleClues, effort, 1).Work(null, budget, target: 14_000);
+        Assert.InRange(Scorer.Score(mask, Rules.SingleClues).Penalty, 0, 14_000);
+        Assert.InRange(budget.MovesMade, 1, effort.FoundingMoves / 2);
+    }
+
+    [Fact]
     public void The_population_grows_with_the_moves_per_cell()
     {
         Assert.Equal(1, Effort.ForPage(400, 1e6, 1_000_000).PopulationSize);

@@ -62,17 +62,9 @@ public class ThesisTests
             .Range(0, 96_000)
             .CountBy(_ => mutator.RandomFieldType(Cell.Free, [.. Rules.SingleClues.ClueCells]).ToString())
             .ToDictionary();
-        foreach (
-            var (type, expected) in new[]
-            {
-                ("0", 64_000),
-                ("1", 8000),
-                ("2", 8000),
-                ("3", 4000),
-                ("4", 4000),
-                ("5", 4000),
-                ("6", 4000),
-            })
+        (string, int)[] shares =
+            [("0", 64_000), ("1", 8000), ("2", 8000), ("3", 4000), ("4", 4000), ("5", 4000), ("6", 4000)];
+        foreach (var (type, expected) in shares)
         {
             Assert.Equal(expected, counts[type], tolerance: 5 * Math.Sqrt(expected));
         }

@@ -57,8 +57,7 @@ internal sealed class CalibrateCommand : IslandsCommand
         AtomicFile.Write(
             path,
             Encoding.UTF8.GetBytes(
-                $"// Fitted by 'islands calibrate' to {fit.Samples.Masks} masks.\n{RulesText.Format(fit.Rules)}"
-            ));
+                $"// Fitted by 'islands calibrate' to {fit.Samples.Masks} masks.\n{RulesText.Format(fit.Rules)}"));
         Console.Write(Comparison(fit));
         Screen.Line($"Wrote {path}; pass it to 'islands generate --rules'.");
         return Task.FromResult(ExitCode.Done);

@@ -37,8 +37,8 @@ internal sealed class GenerateCommand : IslandsCommand
         : base(
             "generate",
             "Search for a clean mask with a low penalty.",
-            "islands generate --size 20x20 --time 10s --out page.mask --out page.svg"
-        ) => AddAll([.. jobOptions.All, outputs, json, count, checkpoint, .. node.All, status, .. logging.All]);
+            "islands generate --size 20x20 --time 10s --out page.mask --out page.svg") =>
+        AddAll([.. jobOptions.All, outputs, json, count, checkpoint, .. node.All, status, .. logging.All]);
 
     public override bool ReadsEnvironment => true;
 

@@ -58,11 +58,10 @@ internal sealed class Series
                 log.Information("Mask {Number} of {Count}", i + 1, parts.Count);
             var result = await host.RunAsync(job, checkpoint, cancellation);
             var layout = job.Layout;
-            for (
-                int attempt = 2;
-                attempt <= MostAttempts && variety.TwinOf(result.Mask) is { } twin && !cancellation.IsCancellationRequested;
-                attempt++)
+            for (int attempt = 2; attempt <= MostAttempts && !cancellation.IsCancellationRequested; attempt++)
             {
+                if (variety.TwinOf(result.Mask) is not { } twin)
+                    break;
                 log.Information("This is too much like mask {Twin}; searching again, away from it", twin + 1);
                 layout = variety.SteerAway(attempt % 2 == 0 ? job.Layout : layout, twin);
                 var other = await host.RunAsync(job with { Layout = layout, MinNodes = 1 }, checkpoint: null, cancellation);

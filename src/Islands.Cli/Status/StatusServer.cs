@@ -120,13 +120,13 @@ internal sealed class StatusServer : IAsyncDisposable
         Interlocked.Increment(ref openPages);
         try
         {
-            for (
-                bool isLast = false;
-                !isLast && !context.RequestAborted.IsCancellationRequested;
-                await Task.WhenAny(feed.Ended, Task.Delay(StatusFeed.Interval)))
+            while (!context.RequestAborted.IsCancellationRequested)
             {
-                isLast = feed.Ended.IsCompleted;
+                bool isLast = feed.Ended.IsCompleted;
                 await context.Response.WriteAsync($"data: {feed.Json()}\n\n");
+                if (isLast)
+                    break;
+                await Task.WhenAny(feed.Ended, Task.Delay(StatusFeed.Interval));
             }
         }
         finally

@@ -29,8 +29,7 @@ internal sealed class IslandActor : ReceiveActor, IWithTimers
     public ITimerScheduler Timers { get; set; } = null!;
 
     public static Props Props(IActorRef coordinator, int number, int islandsOnNode, CancellationToken cancellation) =>
-        Akka
-            .Actor.Props.Create(() => new IslandActor(coordinator, number, islandsOnNode, cancellation))
+        Akka.Actor.Props.Create(() => new IslandActor(coordinator, number, islandsOnNode, cancellation))
             .WithDispatcher("islands.dispatcher");
 
     protected override void PreStart() => Ask();

@@ -30,9 +30,8 @@ internal sealed class Rationer(Job job)
     private readonly int pageCells = job.Layout.Count(Cell.Free);
 
     /// <summary>Without a time or moves, the search is laid out for the default time and simply goes on.</summary>
-    private readonly double seconds = (
-        job.Stop.Time ?? (job.Stop.Moves is null ? StopConditions.DefaultTime(job.Layout) : TimeSpan.MaxValue)
-    ).TotalSeconds;
+    private readonly double seconds =
+        (job.Stop.Time ?? (job.Stop.Moves is null ? StopConditions.DefaultTime(job.Layout) : TimeSpan.MaxValue)).TotalSeconds;
 
     /// <summary>A quick page takes about four lean visits, which must be a small part of the whole.</summary>
     public bool AffordsQuickPage(Capacity capacity) => PerCell(capacity) > 40 * LeanVisit;

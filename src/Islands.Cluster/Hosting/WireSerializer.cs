@@ -26,8 +26,7 @@ internal sealed class WireSerializer : HyperionSerializer
                 packageNameOverrides: [],
                 surrogates: [],
                 disallowUnsafeType: true,
-                new MessagesOnly())
-        )
+                new MessagesOnly()))
     { }
 
     public override object FromBinary(byte[] bytes, Type type)

@@ -27,8 +27,8 @@ public sealed class MaskStatistics(IReadOnlyList<Score> scores)
 
     /// <summary>The total variation distance between two distributions of word lengths, from 0 (the same) to 1.</summary>
     public double LengthDistanceTo(MaskStatistics other) =>
-        WordLengths
-            .Keys.Union(other.WordLengths.Keys)
+        WordLengths.Keys
+            .Union(other.WordLengths.Keys)
             .Sum(length => Math.Abs(ShareOfLength(length) - other.ShareOfLength(length))) / 2;
 
     /// <summary>

@@ -28,8 +28,8 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
     private Board? patient;
 
     /// <summary>Anneals all free cells at once, whatever the outcome.</summary>
-    public void Found(Board board, Budget budget) =>
-        annealer.Anneal(board, terrain.FreeCells, Schedule.Founding, effort.FoundingMoves, budget);
+    public void Found(Board board, long moves, Budget budget) =>
+        annealer.Anneal(board, terrain.FreeCells, Schedule.Founding, moves, budget);
 
     /// <summary>One window: at a defect if there is one worth trying, or else around one of the cells.</summary>
     public void Improve(Board board, int[] centres, Budget budget)

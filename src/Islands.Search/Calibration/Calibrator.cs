@@ -88,21 +88,13 @@ public sealed class Calibrator
         List<(Grid Shape, ulong Seed)> pages = [];
         while (pages.Sum(page => page.Shape.Count(Cell.Free)) < CellsPerRound)
             pages.Add((rng.Pick(shapes), rng.Next()));
-        return Measure(
-            pages
-                .AsParallel()
-                .AsOrdered()
-                .Select(page =>
-                {
-                    int cells = page.Shape.Count(Cell.Free);
-                    long moves = (long)(MoveFactor * movesPerCell * cells);
-                    return new IslandSearch(
-                        Variety.ForSeed(page.Shape, page.Seed),
-                        rules,
-                        Effort.ForPage(cells, moves, moves),
-                        page.Seed
-                    ).Work(null, Budget.OfMoves(moves));
-                }));
+        return Measure(pages.AsParallel().AsOrdered().Select(page =>
+        {
+            int cells = page.Shape.Count(Cell.Free);
+            long moves = (long)(MoveFactor * movesPerCell * cells);
+            var (layout, effort) = (Variety.ForSeed(page.Shape, page.Seed), Effort.ForPage(cells, moves, moves));
+            return new IslandSearch(layout, rules, effort, page.Seed).Work(null, Budget.OfMoves(moves));
+        }));
     }
 
     private double Mismatch(MaskStatistics made) =>

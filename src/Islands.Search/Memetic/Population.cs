@@ -9,6 +9,7 @@ namespace Islands.Search.Memetic;
 internal sealed class Population
 {
     private const int WeakRepairPerCell = 400, StrongRepairPerCell = 600;
+    private const int SprintFoundingPerCell = 100, SprintRepairPerCell = 900;
 
     /// <summary>More cuts find the one that copies the better parent, which brings nothing new.</summary>
     private const int CutsPerPair = 8;
@@ -30,6 +31,7 @@ internal sealed class Population
     private readonly List<Board> members = [];
     private Board? immigrant;
     private Budget budget = Budget.OfMoves(0);
+    private bool hasGoal;
 
     public Population(Terrain terrain, Effort effort, Rng rng)
     {
@@ -37,7 +39,7 @@ internal sealed class Population
         blank = new Board(terrain);
         Best = blank.Clone();
         repairer = new Repairer(blank, effort, rng);
-        life = (effort.PopulationSize == 1 ? LiveAlone() : Live()).GetEnumerator();
+        life = (effort.PopulationSize == 1 ? LiveAlone() : Sprint().Concat(Live())).GetEnumerator();
     }
 
     public Board Best { get; }
@@ -56,7 +58,7 @@ internal sealed class Population
     /// <summary>Works until the budget is spent or the best mask is better than <paramref name="goal"/>.</summary>
     public void Evolve(Budget newBudget, Tally goal)
     {
-        budget = newBudget;
+        (budget, hasGoal) = (newBudget, goal != default);
         while (!budget.IsSpent && !(Best.Tally < goal) && life.MoveNext())
         {
             if (!(life.Current.Tally > Best.Tally))
@@ -66,7 +68,7 @@ internal sealed class Population
 
     private IEnumerable<Board> LiveAlone()
     {
-        var board = TakeImmigrant() ?? Found();
+        var board = TakeImmigrant() ?? Found(effort.FoundingMoves);
         while (true)
         {
             yield return board;
@@ -76,6 +78,16 @@ internal sealed class Population
         }
     }
 
+    /// <summary>A modest target is met by one hasty mask long before the population's first member is ready.</summary>
+    private IEnumerable<Board> Sprint()
+    {
+        long cells = terrain.FreeCells.Length;
+        if (!hasGoal)
+            yield break;
+        foreach (var step in Repair(Found(SprintFoundingPerCell * cells), terrain.FreeCells, SprintRepairPerCell * cells))
+            yield return step;
+    }
+
     private IEnumerable<Board> Live()
     {
         while (true)
@@ -83,7 +95,7 @@ internal sealed class Population
             // 1. Fill the population with fresh masks: at the start, and whenever near-duplicates have thinned it.
             while (members.Count < effort.PopulationSize)
             {
-                members.Add(Found());
+                members.Add(Found(effort.FoundingMoves));
                 foreach (var step in Repair(members[^1], terrain.FreeCells, effort.FoundingMoves / 2))
                     yield return step;
             }
@@ -114,10 +126,10 @@ internal sealed class Population
         }
     }
 
-    private Board Found()
+    private Board Found(long moves)
     {
         var board = blank.Clone();
-        repairer.Found(board, budget);
+        repairer.Found(board, moves, budget);
         return board;
     }
 

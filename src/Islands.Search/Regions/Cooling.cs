@@ -14,16 +14,9 @@ internal sealed class Cooling(Grid layout, Rules rules, double from, double to, 
         var board = new Board(new Terrain(layout, rules, doubleAllowance));
         if (elite is not null)
             board.Load(elite);
-        new Annealer(board.Terrain, new Rng(seed).Next()).Anneal(
-            board,
-            board.Terrain.FreeCells,
-            Schedule.Founding with
-            {
-                From = from,
-                To = to,
-            },
-            budget.MovesLeft,
-            budget);
+        var annealer = new Annealer(board.Terrain, new Rng(seed).Next());
+        var stretch = Schedule.Founding with { From = from, To = to };
+        annealer.Anneal(board, board.Terrain.FreeCells, stretch, budget.MovesLeft, budget);
         return board.ToMask();
     }
 }

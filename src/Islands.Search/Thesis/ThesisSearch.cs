@@ -40,10 +40,8 @@ internal abstract class ThesisSearch : ISearch
     {
         draft = evaluations is null ? elite : null;
         evaluations ??= Run().GetEnumerator();
-        while (
-            best is null
-            || !(
-                HasEnded || budget.IsSpent || (best.Rating <= target && Scorer.Score(ToMask(best), terrain.Tariff.Rules).IsValid)))
+        bool MeetsTarget(Individual mask) => mask.Rating <= target && Scorer.Score(ToMask(mask), terrain.Tariff.Rules).IsValid;
+        while (best is null || !(HasEnded || budget.IsSpent || MeetsTarget(best)))
         {
             if (HasEnded = !evaluations.MoveNext())
                 break;
