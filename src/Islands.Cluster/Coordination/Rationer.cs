@@ -19,7 +19,7 @@ internal sealed class Rationer(Job job)
     /// <summary>On a small page, a migration about every third of a second, and at least this many in a job.</summary>
     private const double LongestStay = 8e6, FewestMigrations = 4;
 
-    private const double CoolingShare = 0.3, ImprovingShare = 0.08;
+    private const double ImprovingShare = 0.08;
     private const int MostCoolingRounds = 32;
 
     /// <summary>
@@ -36,10 +36,14 @@ internal sealed class Rationer(Job job)
     /// <summary>A quick page takes about four lean visits, which must be a small part of the whole.</summary>
     public bool AffordsQuickPage(Capacity capacity) => PerCell(capacity) > 40 * LeanVisit;
 
-    public bool IsPastCooling(long movesMade, Capacity capacity) => movesMade > 1.5 * CoolingShare * Total(capacity);
+    public bool IsPastCooling(long movesMade, Capacity capacity) =>
+        movesMade > (CoolingShare(PerCell(capacity)) + 2 * ImprovingShare) * Total(capacity);
 
-    public int CoolingRounds(Capacity capacity) =>
-        (int)Math.Clamp(CoolingShare * PerCell(capacity) / LeanVisit, FewestCoolingRounds, MostCoolingRounds);
+    public int CoolingRounds(Capacity capacity)
+    {
+        double perCell = PerCell(capacity);
+        return (int)Math.Clamp(CoolingShare(perCell) * perCell / LeanVisit, FewestCoolingRounds, MostCoolingRounds);
+    }
 
     public (long Moves, Effort Effort) For(Chore chore, int freeCells, Capacity capacity, bool isQuick)
     {
@@ -57,7 +61,7 @@ internal sealed class Rationer(Job job)
         double perCell = PerCell(capacity), lean = Math.Min(LeanVisit, perCell / 4);
         double visit = chore.Kind switch
         {
-            ChoreKind.Cool => isQuick ? LeanVisit / 2 : CoolingShare * perCell * (chore.To - chore.From),
+            ChoreKind.Cool => isQuick ? LeanVisit / 2 : CoolingShare(perCell) * perCell * (chore.To - chore.From),
             ChoreKind.Clean => isQuick ? LeanVisit : Math.Clamp(ImprovingShare * perCell, lean, CleaningVisit),
             ChoreKind.Repair => Math.Min(CleaningVisit, 2 * lean),
             _ => isQuick ? LeanVisit : Math.Max(lean, ImprovingShare * perCell),
@@ -65,6 +69,9 @@ internal sealed class Rationer(Job job)
         long moves = Capped(freeCells * Math.Min(visit, RichestVisit));
         return (moves, Effort.ForRegion(chore.Kind == ChoreKind.Improve && !isQuick ? perCell : visit, moves));
     }
+
+    /// <summary>On a short budget, moves earn more in the anneal than in the windows after it.</summary>
+    private static double CoolingShare(double movesPerCell) => Math.Clamp(0.6 - movesPerCell / 200_000, 0.3, 0.55);
 
     /// <summary>With a limit on moves, nothing may depend on the clock, or the same seed would not give the same mask.</summary>
     private double Speed(Capacity capacity) =>
