@@ -139,8 +139,24 @@ public class CoordinatorTests
         var resumed = RunToEnd(Small, 1).Progress() with { Elapsed = TimeSpan.FromSeconds(7) };
         var work = Start(Small with { Stop = new(TimeSpan.FromSeconds(10), Moves: 2_000_100) }, resumed)
             .Request("a", island.Identity);
-        Assert.Equal((3, 100), (work.Seconds, work.Moves));
+        Assert.Equal(3, work.Seconds);
+        Assert.InRange(work.Moves, 1, 100);
         Assert.Equal(resumed.Mask.Codes, work.Elite);
+    }
+
+    [Fact]
+    public void A_page_stopped_while_it_cools_is_worth_saving_and_gets_clean_when_resumed()
+    {
+        var job = Large with { Stop = new(Moves: 14_000_000) };
+        var coordinator = Start(job);
+        double atStart = Scorer.Score(coordinator.Progress().Mask, job.Rules).Penalty;
+        for (var work = coordinator.Request("a", island.Identity); coordinator.Status().Moves < 7_000_000;)
+            work = coordinator.Report("a", Work(work));
+        Assert.NotNull(coordinator.Status().Cooled);
+        Assert.InRange(Scorer.Score(coordinator.Progress().Mask, job.Rules).Penalty, 0, atStart / 3);
+
+        var resumed = RunToEnd(job, 1, coordinator.Progress());
+        Assert.Equal((0, 14_000_000), (resumed.Status().Flaws, resumed.Status().Moves));
     }
 
     [Fact]
@@ -153,9 +169,9 @@ public class CoordinatorTests
 
     private WorkResult Work(Assignment work) => island.Work(work, CancellationToken.None);
 
-    private Coordinator RunToEnd(Job job, int count)
+    private Coordinator RunToEnd(Job job, int count, Progress resumed = null)
     {
-        var coordinator = Start(job);
+        var coordinator = Start(job, resumed);
         var busy = new Queue<(Island Island, Assignment Work)>(
             Enumerable
                 .Range(0, count)

@@ -121,7 +121,7 @@ internal sealed class Coordinator
     public Progress Progress()
     {
         using var _ = gate.EnterScope();
-        return new Progress(strategy.Best.Mask.Clone(), job.Seed, clock.Moves, clock.Elapsed, clock.LastImprovement);
+        return new Progress(strategy.Mask.Clone(), job.Seed, clock.Moves, clock.Elapsed, clock.LastImprovement);
     }
 
     public JobStatus Status()

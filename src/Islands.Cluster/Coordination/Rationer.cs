@@ -5,8 +5,9 @@ internal readonly record struct Capacity(int Islands, double? Speed, long MovesL
 
 /// <summary>
 /// Decides how many moves a piece of work gets, and how the island is to spend them. A visit is counted in moves per cell.
+/// A resumed job is planned for the budget that is left.
 /// </summary>
-internal sealed class Rationer(Job job)
+internal sealed class Rationer(Job job, Progress? resumed)
 {
     public const int FewestCoolingRounds = 2;
 
@@ -33,11 +34,17 @@ internal sealed class Rationer(Job job)
     private readonly double seconds =
         (job.Stop.Time ?? (job.Stop.Moves is null ? StopConditions.DefaultTime(job.Layout) : TimeSpan.MaxValue)).TotalSeconds;
 
+    private readonly long movesBefore = resumed?.Moves ?? 0;
+    private readonly double secondsBefore = job.Stop.Time is null ? 0 : resumed?.Elapsed.TotalSeconds ?? 0;
+
     /// <summary>A quick page takes about four lean visits, which must be a small part of the whole.</summary>
     public bool AffordsQuickPage(Capacity capacity) => PerCell(capacity) > 40 * LeanVisit;
 
-    public bool IsPastCooling(long movesMade, Capacity capacity) =>
-        movesMade > (CoolingShare(PerCell(capacity)) + 2 * ImprovingShare) * Total(capacity);
+    public bool IsPastCooling(Capacity capacity)
+    {
+        double whole = movesBefore + Total(capacity);
+        return movesBefore > (CoolingShare(whole / pageCells) + 2 * ImprovingShare) * whole;
+    }
 
     public int CoolingRounds(Capacity capacity)
     {
@@ -70,8 +77,11 @@ internal sealed class Rationer(Job job)
         return (moves, Effort.ForRegion(chore.Kind == ChoreKind.Improve && !isQuick ? perCell : visit, moves));
     }
 
-    /// <summary>On a short budget, moves earn more in the anneal than in the windows after it.</summary>
-    private static double CoolingShare(double movesPerCell) => Math.Clamp(0.6 - movesPerCell / 200_000, 0.3, 0.55);
+    /// <summary>
+    /// On a short budget, moves earn more in the anneal than in the windows after it. A very short one needs them to get clean.
+    /// </summary>
+    private static double CoolingShare(double movesPerCell) =>
+        Math.Clamp(Math.Min(0.175 + movesPerCell / 8000, 0.6 - movesPerCell / 200_000), 0.3, 0.55);
 
     /// <summary>With a limit on moves, nothing may depend on the clock, or the same seed would not give the same mask.</summary>
     private double Speed(Capacity capacity) =>
@@ -80,7 +90,10 @@ internal sealed class Rationer(Job job)
         : AssumedSpeed;
 
     private double Total(Capacity capacity) =>
-        Math.Min(job.Stop.Moves ?? double.MaxValue, seconds * Speed(capacity) * capacity.Islands);
+        Math.Clamp(
+            (seconds - secondsBefore) * Speed(capacity) * capacity.Islands,
+            1,
+            Math.Max(1, job.Stop.Moves - movesBefore ?? double.MaxValue));
 
     private double PerCell(Capacity capacity) => Total(capacity) / pageCells;
 }

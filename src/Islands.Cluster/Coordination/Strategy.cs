@@ -17,7 +17,7 @@ internal sealed class Strategy
     private readonly ulong seed;
     private readonly Rationer rationer;
     private readonly bool mustStayAcceptable;
-    private readonly long resumedMoves;
+    private readonly Elite? placeholder;
     private Campaign? campaign;
     private bool isQuick;
     private bool hasResult;
@@ -25,7 +25,7 @@ internal sealed class Strategy
 
     public Strategy(Job job, Progress? resumed)
     {
-        resumedMoves = resumed?.Moves ?? 0;
+        long resumedMoves = resumed?.Moves ?? 0;
         (this.job, seed) = (job, job.Seed + (ulong)resumedMoves);
         var draft = resumedMoves > 0 ? resumed!.Mask : job.Draft;
 
@@ -35,14 +35,17 @@ internal sealed class Strategy
             steers && Variety.ForSeed(job.Layout, job.Seed) is var steered && draft?.Completes(steered) != false
                 ? steered
                 : job.Layout;
-        rationer = new Rationer(job);
-        Best = draft is null ? Elite.OfRubble(layout, job.Rules, seed) : new Elite(layout, job.Rules, draft);
+        rationer = new Rationer(job, resumed);
+        Best = draft is null ? placeholder = Elite.OfRubble(layout, job.Rules, seed) : new Elite(layout, job.Rules, draft);
         hasResult = StartedFromDraft = draft is not null;
         mustStayAcceptable = job.Draft is not null && Best.Flaws == 0;
         isValid = !IsDefault && Scorer.Score(Best.Mask, job.Rules).IsValid;
     }
 
     public Elite Best { get; private set; }
+
+    /// <summary>The mask to show and save. Until a large page first freezes, the molten one is far better than none.</summary>
+    public Grid Mask => Best == placeholder && campaign?.Melt is { } melt ? melt : Best.Mask;
 
     public bool StartedFromDraft { get; }
 
@@ -84,7 +87,7 @@ internal sealed class Strategy
 
     private Campaign FirstCampaign(Capacity capacity)
     {
-        if (!IsDefault || Campaign.IsSmall(layout) || job.Draft is not null || rationer.IsPastCooling(resumedMoves, capacity))
+        if (!IsDefault || Campaign.IsSmall(layout) || job.Draft is not null || rationer.IsPastCooling(capacity))
             return Campaign.Improving(layout, job.Rules, Best, seed);
         isQuick = Best.Flaws > 0 && rationer.AffordsQuickPage(capacity);
         return Campaign.Cooling(

@@ -54,6 +54,8 @@ internal sealed class Campaign
     /// <summary>Null while the page is molten.</summary>
     public Elite? Elite { get; private set; }
 
+    public Grid? Melt => Elite is null ? melt : null;
+
     public int CoolingRounds { get; }
 
     /// <summary>The rounds begun so far.</summary>
