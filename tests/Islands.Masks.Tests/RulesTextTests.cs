@@ -14,6 +14,12 @@ public class RulesTextTests
         Assert.Equal(Scorer.Score(mask, rules).Flaws, Scorer.Score(mask, read).Flaws);
     });
 
+    [Theory]
+    [InlineData("single")]
+    [InlineData("double")]
+    public void The_spelled_out_presets_are_the_built_in_ones(string name) =>
+        Assert.Equal(RulesText.Format(RulesText.Load(name)), RulesText.Format(RulesText.Load(Samples.Fixture($"{name}.json"))));
+
     [Fact]
     public void A_file_of_version_1_still_opens_whole()
     {
