@@ -56,7 +56,7 @@ cut_off() {
 start 1 generate --size 120x80 --time 200s --islands 0 --min-nodes 3 --listen 0.0.0.0:4053 --checkpoint page.ckpt --out page.mask
 start 2 join 10.53.0.1:4053 --islands 1
 start 3 join 10.53.0.1:4053 --islands 1
-await 1 "the clock starts" 1
+await 1 "nodes are here" 1
 
 cut_off 3
 await 3 "Joined" 2

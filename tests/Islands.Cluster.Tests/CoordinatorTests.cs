@@ -41,6 +41,16 @@ public class CoordinatorTests
     }
 
     [Fact]
+    public void Speed_counts_the_time_that_an_island_was_kept_waiting()
+    {
+        var coordinator = Start(Small);
+        var result = Work(coordinator.Request("a", island.Identity)) with { Seconds = 1 };
+        time.Advance(4);
+        coordinator.Report("a", result);
+        Assert.Equal(result.Moves / 4.0, coordinator.Status().MovesPerSecond);
+    }
+
+    [Fact]
     public void The_clock_waits_for_enough_nodes()
     {
         var coordinator = Start(Small with { MinNodes = 2, Stop = new(Time: TimeSpan.FromSeconds(10)) });

@@ -23,7 +23,9 @@ internal sealed class JobProgressBar(CoordinatorHost host) : IDisposable
         }
 
         string best =
-            status.Moves == 0 ? "starting" : $"best {status.Penalty:#,0.##}{(status.Flaws == 0 ? "" : " (not clean yet)")}";
+            status.Moves == 0 ? "starting"
+            : status is { Cooled: not null, Flaws: > 0 } ? "cooling the page"
+            : $"best {status.Penalty:#,0.##}{(status.Flaws == 0 ? "" : " (not clean yet)")}";
         if (status.TimeLeft is { } left)
         {
             Screen.ShowProgress(

@@ -224,8 +224,11 @@ internal sealed class Coordinator
         clock.Moves += result.Moves;
         island.Node.Moves += result.Moves;
         island.HasEnded = result.HasEnded;
-        island.Speedometer.Add(result);
-        typical.Add(result);
+
+        // An island's own clock misses the network and the wait for a core.
+        double seconds = Math.Max(result.Seconds, (clock.Elapsed - lease.IssuedAt).TotalSeconds);
+        island.Speedometer.Add(result.Moves, seconds);
+        typical.Add(result.Moves, seconds);
         if (result.HasEnded && roster.Islands.All(other => other.HasEnded))
             stopping ??= ("the algorithm has ended", clock.Elapsed);
     }

@@ -10,9 +10,9 @@ internal sealed class Speedometer
 
     public double? Speed => moves > 0 && seconds > 0 ? moves / seconds : null;
 
-    public void Add(WorkResult result)
+    public void Add(long newMoves, double newSeconds)
     {
-        double kept = Math.Exp(-result.Seconds / MemorySeconds);
-        (moves, seconds) = (moves * kept + result.Moves, seconds * kept + result.Seconds);
+        double kept = Math.Exp(-newSeconds / MemorySeconds);
+        (moves, seconds) = (moves * kept + newMoves, seconds * kept + newSeconds);
     }
 }
