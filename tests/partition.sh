@@ -57,13 +57,18 @@ start 1 generate --size 120x80 --time 200s --islands 0 --min-nodes 3 --listen 0.
 start 2 join 10.53.0.1:4053 --islands 1
 start 3 join 10.53.0.1:4053 --islands 1
 await 1 "nodes are here" 1
+await 2 "Joined" 1
+await 3 "Joined" 1
 
 cut_off 3
 await 3 "Joined" 2
+sleep 5
+joins=("$(grep -c Joined 2.log)" "$(grep -c Joined 3.log)")
 cut_off 1
-await 2 "Joined" 2
-await 3 "Joined" 3
-await 1 "now 2 islands on 3 nodes" 3
+await 2 "Joined" $((joins[0] + 1))
+await 3 "Joined" $((joins[1] + 1))
+sleep 12
+grep Best 1.log | tail -n 1 | grep -q "2 islands on 3 nodes" || { cat 1.log; echo "FAILED: not all nodes are back"; exit 1; }
 
 kill -TERM "${pids[0]}"
 wait "${pids[0]}"

@@ -48,6 +48,17 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     }
 
     [Fact]
+    public async Task A_message_from_a_node_that_is_no_member_enrols_nobody()
+    {
+        var coordinator = NewCoordinator();
+        var actor = Sys.ActorOf(CoordinatorActor.Props(() => coordinator, log.Logger));
+        actor.Tell(new WorkRequest(0, 1, Guid.NewGuid()), new Stranger());
+        actor.Tell(new WorkRequest(0, 1, Guid.NewGuid()), TestActor);
+        await ExpectMsgAsync<Assignment>(Patience);
+        Assert.Equal([Roster.LocalNode], coordinator.Status().Nodes.Select(node => node.Name));
+    }
+
+    [Fact]
     public async Task Islands_and_coordinator_finish_a_job_together()
     {
         var coordinator = NewCoordinator();
@@ -63,4 +74,11 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     }
 
     private Coordinator NewCoordinator() => new(Job, null, TimeProvider.System, log.Logger);
+
+    private sealed class Stranger : MinimalActorRef
+    {
+        public override ActorPath Path => ActorPath.Parse("akka.tcp://islands@127.0.0.1:1/user/node");
+
+        public override IActorRefProvider Provider => throw new NotSupportedException();
+    }
 }

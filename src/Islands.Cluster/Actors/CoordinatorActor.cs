@@ -12,15 +12,18 @@ internal sealed class CoordinatorActor : ReceiveActor
 {
     private readonly Func<Coordinator?> current;
     private readonly ILogger log;
+    private readonly HashSet<Address> members = [];
 
     public CoordinatorActor(Func<Coordinator?> current, ILogger log)
     {
         (this.current, this.log) = (current, log);
+
+        // A message can outrun its node's arrival or outlast its removal. The latter would enrol a node that never leaves again.
+        Receive<IWireMessage>(_ => !Sender.Path.Address.HasLocalScope && !members.Contains(Sender.Path.Address), _ => { });
         Receive<WorkRequest>(request => Reply(current()?.Request(NodeOf(Sender.Path.Address), request)));
         Receive<WorkResult>(result => Reply(current()?.Report(NodeOf(Sender.Path.Address), result)));
         Receive<ClusterEvent.UnreachableMember>(change => Lose(change.Member, "is out of reach"));
-        Receive<ClusterEvent.MemberExited>(change => Lose(change.Member, "left"));
-        Receive<ClusterEvent.MemberRemoved>(change => Lose(change.Member, "left"));
+        Receive<ClusterEvent.IMemberEvent>(change => Track(change.Member));
     }
 
     public static Props Props(Func<Coordinator?> current, ILogger log) =>
@@ -51,6 +54,14 @@ internal sealed class CoordinatorActor : ReceiveActor
     {
         if (work is not null)
             Sender.Tell(work);
+    }
+
+    private void Track(Member member)
+    {
+        if (member.Status is MemberStatus.Joining or MemberStatus.WeaklyUp or MemberStatus.Up or MemberStatus.Leaving)
+            members.Add(member.Address);
+        else if (members.Remove(member.Address))
+            Lose(member, "left");
     }
 
     private void Lose(Member member, string how) => current()?.NodeLeft(NodeOf(member.Address), how);
