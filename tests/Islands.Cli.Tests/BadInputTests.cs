@@ -29,12 +29,15 @@ public sealed class BadInputTests : IDisposable
     [InlineData("join 127.0.0.1:1 --key ragged", "not a cluster key")]
     [InlineData("keygen --out ragged", "exists already")]
     [InlineData("score lonely", "the cell is free")]
+    [InlineData("score curly", "curly: this is JSON")]
+    [InlineData("score good.mask --rules curly", "line 1: this is not valid JSON: use straight quotation marks")]
     [InlineData("render good.mask", "--out")]
     [InlineData("frobnicate", "'frobnicate'")]
     public void Bad_input_gets_one_line_and_exit_code_2_and_no_file_changes(string arguments, string message)
     {
         Dictionary<string, string> files = new()
         {
+            ["curly"] = "{“version”: 1}",
             ["empty"] = "",
             ["good.mask"] = Samples.Clean,
             ["lonely"] = "...#.\n...##\n...##",

@@ -32,6 +32,13 @@ public class FillerTests
     }
 
     [Fact]
+    public void A_clue_is_not_repeated_where_there_is_another()
+    {
+        var puzzle = AssertFills(GridText.Parse("1 0 0 0 1 0 0 0"), List("cat\tPet\tPurrer\ndog\tPet\tBarker"), seed: 1);
+        Assert.NotEqual(puzzle.Entries[0].Clue, puzzle.Entries[1].Clue);
+    }
+
+    [Fact]
     public void Higher_scores_and_words_with_a_clue_are_preferred()
     {
         var mask = GridText.Parse("1 0 0 0");

@@ -7,7 +7,7 @@ namespace Islands.Cli.Generating;
 /// <summary>The masks that one command makes, usually one: a job for each, with its own files, seed and checkpoint.</summary>
 internal sealed class Series
 {
-    private const int MostAttempts = 5;
+    private const int MostAttempts = 8;
 
     private readonly Job first;
     private readonly List<(Job Job, string[] Outputs, CheckpointFile? Checkpoint)> parts = [];
@@ -63,10 +63,15 @@ internal sealed class Series
                 if (variety.TwinOf(result.Mask) is not { } twin)
                     break;
                 log.Information("This is too much like mask {Twin}; searching again, away from it", twin + 1);
-                layout = variety.SteerAway(attempt % 2 == 0 ? job.Layout : layout, twin);
+                layout = variety.SteerAway(layout, twin);
                 var other = await host.RunAsync(job with { Layout = layout, MinNodes = 1 }, checkpoint: null, cancellation);
                 if (host.Status()!.Flaws > 0)
+                {
+                    // The pins have piled up until nothing fits.
+                    layout = job.Layout;
                     continue;
+                }
+
                 result = other;
                 checkpoint?.Save(result, log);
             }
@@ -74,7 +79,7 @@ internal sealed class Series
             if (variety.TwinOf(result.Mask) is { } lastTwin)
             {
                 log.Error(
-                    "Mask {Number} is much like mask {Twin}: this page may not have {Count} clearly different good masks",
+                    "Mask {Number} is much like mask {Twin}, and no other was found; try more time, or fewer masks than {Count}",
                     i + 1,
                     lastTwin + 1,
                     parts.Count);

@@ -17,11 +17,8 @@ internal sealed class Interruption : IDisposable
 
     public CancellationToken Token => source.Token;
 
-    public void Dispose()
-    {
-        Array.ForEach(registrations, registration => registration.Dispose());
-        source.Dispose();
-    }
+    /// <summary>The source is left to the collector, since a signal's handler may still be about to cancel it.</summary>
+    public void Dispose() => Array.ForEach(registrations, registration => registration.Dispose());
 
     private void Handle(PosixSignalContext signal)
     {

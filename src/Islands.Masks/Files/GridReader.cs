@@ -10,6 +10,8 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
 
     public Grid Read(string text)
     {
+        if (text.AsSpan().TrimStart() is ['{', ..] && text.AsSpan().TrimEnd() is [.., '}'])
+            throw new InputException($"{name}: this is JSON, such as a puzzle or a rules file, and not a mask or a layout");
         var lines = NumberedLines(text);
         char? separator = DetectSeparator(lines);
         var rows = lines.Select(line => new GridLine(line.Number, line.Text, separator)).ToList();

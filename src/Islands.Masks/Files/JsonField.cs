@@ -35,8 +35,12 @@ internal sealed class JsonField
         catch (Exception error) when (error is JsonException or ArgumentException)
         {
             string line = error is JsonException { LineNumber: { } number } ? $", line {number + 1}" : "";
+            string cause = error.Message.Split(" LineNumber")[0].Split(" Expected the input")[0];
+
+            // Word processors curl quotation marks, whose first byte is all that the parser names.
             throw new InputException(
-                $"{file}{line}: this is not valid JSON: {error.Message.Split(" LineNumber")[0].Split(" Expected the input")[0]}");
+                $"{file}{line}: this is not valid JSON: "
+                    + (cause.StartsWith("'0xE2'", StringComparison.Ordinal) ? "use straight quotation marks (\")" : cause));
         }
     }
 

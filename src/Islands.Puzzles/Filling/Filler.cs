@@ -71,7 +71,8 @@ public sealed class Filler
             progress?.Invoke(ShareFilled());
         }
 
-        return new FillResult(new Puzzle(mask, slots.ConvertAll(EntryOf)), "", []);
+        HashSet<string> usedClues = [];
+        return new FillResult(new Puzzle(mask, slots.ConvertAll(slot => EntryOf(slot, usedClues))), "", []);
     }
 
     private static string Describe((int Length, int Slots, int Words) length) =>
@@ -124,9 +125,12 @@ public sealed class Filler
                 .. ByLength().Where(length => length.Words < 4 * length.Slots).Select(Describe),
             ]);
 
-    private Entry EntryOf(Slot slot)
+    private Entry EntryOf(Slot slot, HashSet<string> usedClues)
     {
         string answer = slot.Shelf.Answers[slot.Held];
-        return new Entry(slot.Word, answer, Clues.For(list.Listings[answer].Clues, mask[slot.Word.Clue].IsDouble));
+        string[] all = list.Listings[answer].Clues, fresh = Array.FindAll(all, clue => !usedClues.Contains(clue));
+        string clue = Clues.For(fresh.Length > 0 ? fresh : all, mask[slot.Word.Clue].IsDouble);
+        usedClues.Add(clue);
+        return new Entry(slot.Word, answer, clue);
     }
 }

@@ -50,7 +50,8 @@ public sealed class WordList(Alphabet alphabet)
             if (alphabet.Spell(word.Text) is not { Length: >= 2 } answer || word is { NeedsClue: true, Clues: [] })
             {
                 skipped++;
-                firstSkipped ??= $"{(word.Line > 0 ? $"line {word.Line}, " : "")}{InputException.Quote(word.Text)}";
+                firstSkipped ??= (word.Line > 0 ? $"line {word.Line}, " : "") + InputException.Quote(word.Text)
+                    + (alphabet.Spell(word.Text) is { Length: >= 2 } ? ", which has no fair clue" : "");
                 continue;
             }
 
