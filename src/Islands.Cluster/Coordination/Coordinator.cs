@@ -225,10 +225,10 @@ internal sealed class Coordinator
         island.Node.Moves += result.Moves;
         island.HasEnded = result.HasEnded;
 
-        // An island's own clock misses the network and the wait for a core.
-        double seconds = Math.Max(result.Seconds, (clock.Elapsed - lease.IssuedAt).TotalSeconds);
-        island.Speedometer.Add(result.Moves, seconds);
-        typical.Add(result.Moves, seconds);
+        // The speed that is shown includes the network and the wait for a core. Planned with, it would shrink visits until
+        // they were all waiting.
+        island.Speedometer.Add(result.Moves, Math.Max(result.Seconds, (clock.Elapsed - lease.IssuedAt).TotalSeconds));
+        typical.Add(result.Moves, result.Seconds);
         if (result.HasEnded && roster.Islands.All(other => other.HasEnded))
             stopping ??= ("the algorithm has ended", clock.Elapsed);
     }
