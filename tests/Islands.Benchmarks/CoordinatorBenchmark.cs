@@ -33,7 +33,7 @@ internal static class CoordinatorBenchmark
                 int sent = next is null ? 0 : wire.ToBinary(next).Length;
 
                 // Repairs are small and would flatter the mean.
-                if (result.Mask.Length > 40 * 40 && next?.Layout.Length > 40 * 40)
+                if (result.Result.Mask.Bounds.Size > 40 * 40 && sent > 2 * 40 * 40)
                 {
                     costs.Add(
                         (

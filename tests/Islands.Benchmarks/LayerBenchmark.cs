@@ -36,7 +36,7 @@ internal static class LayerBenchmark
                 Layer(seed => AnnealerAlone(page, time, seed)),
                 Island(single),
                 planned.PopulationSize > 1 ? Island(planned) : "one mask",
-                Campaign.IsSmall(page) ? Layer(seed => Default(page, new(Moves: moves, Target: 0), seed)) : whole,
+                RegionScheduler.IsSmall(page) ? Layer(seed => Default(page, new(Moves: moves, Target: 0), seed)) : whole,
                 whole);
         }
     }
@@ -49,11 +49,11 @@ internal static class LayerBenchmark
     /// <summary>One anneal, and then a quench to zero, since the schedule by itself ends warm.</summary>
     private static Grid AnnealerAlone(Grid page, TimeSpan time, ulong seed)
     {
-        var board = new Board(new Terrain(page, Rules.SingleClues));
-        var annealer = new Annealer(board.Terrain, new Rng(seed).Next());
+        var board = new Board(new PaddedLayout(page, Rules.SingleClues));
+        var annealer = new Annealer(board.Padded, new Rng(seed).Next());
         var quench = new Schedule(Hot: 70, FirstDefect: 3000, LastDefect: 3000, Lateness: 1) { From = 1, To = 2.4 };
-        annealer.Anneal(board, board.Terrain.FreeCells, Schedule.Founding, long.MaxValue / 2, For(0.95 * time));
-        annealer.Anneal(board, board.Terrain.FreeCells, quench, long.MaxValue / 2, For(0.05 * time));
+        annealer.Anneal(board, board.Padded.FreeCells, Schedule.Founding, long.MaxValue / 2, For(0.95 * time));
+        annealer.Anneal(board, board.Padded.FreeCells, quench, long.MaxValue / 2, For(0.05 * time));
         return board.ToMask();
     }
 

@@ -20,11 +20,11 @@ internal static class SearchBenchmarks
         foreach (int side in new[] { 20, 500 })
         {
             // Both pages start from a cooled pattern and pass through the same temperatures.
-            var terrain = new Terrain(Page(side), Rules.SingleClues);
-            var (board, annealer, budget) = (new Board(terrain), new Annealer(terrain, 1), Budget.OfMoves(long.MaxValue));
-            annealer.Anneal(board, terrain.FreeCells, Schedule.Founding, Moves, budget);
+            var padded = new PaddedLayout(Page(side), Rules.SingleClues);
+            var (board, annealer, budget) = (new Board(padded), new Annealer(padded, 1), Budget.OfMoves(long.MaxValue));
+            annealer.Anneal(board, padded.FreeCells, Schedule.Founding, Moves, budget);
             var alone = OverSeeds(3, _ =>
-                Measured(() => annealer.Anneal(board, terrain.FreeCells, Schedule.Founding, Moves, budget)));
+                Measured(() => annealer.Anneal(board, padded.FreeCells, Schedule.Founding, Moves, budget)));
             var whole = OverSeeds(3, seed =>
                 Measured(() => InProcessJob.Run(new Job(Page(side), Rules.SingleClues, new(Moves: 3 * Moves), seed), 1)));
             Row($"{side}x{side}", $"{Moves / alone.Median(run => run.Seconds):N0}", alone.Max(run => run.Bytes) / (double)Moves,

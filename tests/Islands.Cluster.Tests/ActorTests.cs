@@ -21,9 +21,9 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
         await ExpectMsgAsync(request, Patience);
         var work = NewCoordinator().Request("a", request);
         island.Tell(work, TestActor);
-        var result = await FishForMessageAsync<WorkResult>(_ => true, Patience);
-        Assert.Equal((work.Id, work.Moves), (result.Assignment, result.Moves));
-        Assert.True(Grid.FromCodes(10, 10, result.Mask).Completes(Job.Layout));
+        var result = await FishForMessageAsync<WorkReport>(_ => true, Patience);
+        Assert.Equal((work.Id, work.Work.Moves), (result.Assignment, result.Result.Moves));
+        Assert.True(result.Result.Mask.Completes(Job.Layout));
     }
 
     [Fact]
@@ -31,7 +31,7 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     {
         Sys.ActorOf(NodeActor.Props(TestActor, 1, () => { }, log.Logger, CancellationToken.None));
         var first = await ExpectMsgAsync<WorkRequest>(Patience);
-        LastSender.Tell(NewCoordinator().Request("a", first) with { Layout = [] }, TestActor);
+        LastSender.Tell(NewCoordinator().Request("a", first) with { Work = null }, TestActor);
         await FishForMessageAsync<WorkRequest>(request => request.Life != first.Life, Patience);
         Assert.Contains("An island failed and is restarted", log.Text);
     }
@@ -39,12 +39,13 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     [Fact]
     public async Task The_coordinator_answers_a_request_and_a_result_with_work()
     {
-        var (coordinator, island) = (NewCoordinator(), new Island(new WorkRequest(0, 1, Guid.NewGuid())));
+        var (coordinator, island) = (NewCoordinator(), new TestIsland());
         var actor = Sys.ActorOf(CoordinatorActor.Props(() => coordinator, log.Logger));
         actor.Tell(island.Identity, TestActor);
-        var result = island.Work(await ExpectMsgAsync<Assignment>(Patience), CancellationToken.None);
+        var result = island.Work(await ExpectMsgAsync<Assignment>(Patience));
         actor.Tell(result, TestActor);
-        Assert.Equal(result.Mask, (await ExpectMsgAsync<Assignment>(Patience)).Elite);
+        var next = Assert.IsType<BreedPage>((await ExpectMsgAsync<Assignment>(Patience)).Work);
+        Assert.Equal(result.Result.Mask.Codes, next.Region.Start.Codes);
     }
 
     [Fact]

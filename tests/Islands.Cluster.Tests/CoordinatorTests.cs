@@ -9,7 +9,7 @@ public class CoordinatorTests
 
     private readonly ManualTime time = new();
     private readonly RecordedLog log = new();
-    private readonly Island island = NewIsland();
+    private readonly TestIsland island = new();
 
     [Theory]
     [InlineData(1)]
@@ -37,17 +37,18 @@ public class CoordinatorTests
         var coordinator = Start(Small);
         var result = Work(coordinator.Request("a", island.Identity));
         coordinator.Report("a", result);
-        Assert.Equal(result.Mask, coordinator.Request("b", NewIsland().Identity).Elite);
+        Assert.Equal(
+            result.Result.Mask.Codes, ((BreedPage)coordinator.Request("b", NewIsland().Identity).Work).Region.Start.Codes);
     }
 
     [Fact]
     public void Speed_counts_the_time_that_an_island_was_kept_waiting()
     {
         var coordinator = Start(Small);
-        var result = Work(coordinator.Request("a", island.Identity)) with { Seconds = 1 };
+        var result = Work(coordinator.Request("a", island.Identity));
         time.Advance(4);
-        coordinator.Report("a", result);
-        Assert.Equal(result.Moves / 4.0, coordinator.Status().MovesPerSecond);
+        coordinator.Report("a", result with { Result = result.Result with { Seconds = 1 } });
+        Assert.Equal(result.Result.Moves / 4.0, coordinator.Status().MovesPerSecond);
     }
 
     [Fact]
@@ -58,7 +59,7 @@ public class CoordinatorTests
         time.Advance(100);
         coordinator.Tick();
         Assert.Equal(JobPhase.WaitingForNodes, coordinator.Status().Phase);
-        Assert.Equal(10, coordinator.Request("b", NewIsland().Identity).Seconds);
+        Assert.Equal(10, coordinator.Request("b", NewIsland().Identity).Work.Time.Value.TotalSeconds);
     }
 
     [Fact]
@@ -67,7 +68,7 @@ public class CoordinatorTests
         var coordinator = Start(Large);
         var lost = coordinator.Request("a", island.Identity);
         coordinator.NodeLeft("a", "left");
-        Assert.Equal(lost.Layout, coordinator.Request("b", NewIsland().Identity).Layout);
+        Assert.Equal(LayoutOf(lost), LayoutOf(coordinator.Request("b", NewIsland().Identity)));
         coordinator.Report("a", Work(lost));
         Assert.Equal(0, coordinator.Status().Moves);
     }
@@ -79,8 +80,8 @@ public class CoordinatorTests
         var first = coordinator.Request("a", island.Identity);
         Assert.Null(coordinator.Request("a", island.Identity));
         time.Advance(6);
-        Assert.Equal(first.Layout, coordinator.Request("a", island.Identity).Layout);
-        Assert.Equal(first.Layout, coordinator.Request("a", NewIsland().Identity).Layout);
+        Assert.Equal(LayoutOf(first), LayoutOf(coordinator.Request("a", island.Identity)));
+        Assert.Equal(LayoutOf(first), LayoutOf(coordinator.Request("a", NewIsland().Identity)));
     }
 
     [Theory]
@@ -93,17 +94,20 @@ public class CoordinatorTests
     public void A_false_or_malformed_result_is_dropped(string fault, string reason)
     {
         var coordinator = Start(Large);
-        var good = Work(coordinator.Request("a", island.Identity));
-        double before = coordinator.Status().Penalty;
-        coordinator.Report("a", fault switch
+        var report = Work(coordinator.Request("a", island.Identity));
+        var (good, before) = (report.Result, coordinator.Status().Penalty);
+        byte[] codes = good.Mask.Codes.ToArray();
+        WorkResult With(byte[] other) => good with { Mask = Grid.FromCodes(good.Mask.Width, good.Mask.Height, other) };
+        var bad = fault switch
         {
             "penalty" => good with { Penalty = good.Penalty - 1 },
-            "short" => good with { Mask = good.Mask[1..] },
-            "missing" => good with { Mask = null },
-            "cell" => good with { Mask = [7, .. good.Mask[1..]] },
-            "rim" => good with { Mask = [.. good.Mask[..^1], (byte)(good.Mask[^1] ^ 1)] },
+            "short" => good with { Mask = good.Mask.Crop(good.Mask.Bounds.Grow(-1)) },
+            "missing" => null,
+            "cell" => With([7, .. codes[1..]]),
+            "rim" => With([.. codes[..^1], (byte)(codes[^1] ^ 1)]),
             _ => good with { Moves = long.MaxValue },
-        });
+        };
+        coordinator.Report("a", report with { Result = bad });
         Assert.Equal((before, 0), (coordinator.Status().Penalty, coordinator.Status().Moves));
         Assert.Contains(reason, log.Text);
     }
@@ -115,7 +119,7 @@ public class CoordinatorTests
         var result = Work(coordinator.Request("a", island.Identity));
         Assert.NotNull(coordinator.Report("a", result));
         Assert.Null(coordinator.Report("a", result));
-        Assert.Equal(result.Moves, coordinator.Status().Moves);
+        Assert.Equal(result.Result.Moves, coordinator.Status().Moves);
     }
 
     [Theory]
@@ -148,10 +152,10 @@ public class CoordinatorTests
     {
         var resumed = RunToEnd(Small, 1).Progress() with { Elapsed = TimeSpan.FromSeconds(7) };
         var work = Start(Small with { Stop = new(TimeSpan.FromSeconds(10), Moves: 2_000_100) }, resumed)
-            .Request("a", island.Identity);
-        Assert.Equal(3, work.Seconds);
+            .Request("a", island.Identity).Work;
+        Assert.Equal(TimeSpan.FromSeconds(3), work.Time);
         Assert.InRange(work.Moves, 1, 100);
-        Assert.Equal(resumed.Mask.Codes, work.Elite);
+        Assert.Equal(resumed.Mask.Codes, ((BreedPage)work).Region.Start.Codes);
     }
 
     [Fact]
@@ -173,16 +177,18 @@ public class CoordinatorTests
     public void A_fully_pinned_layout_ends_at_once() =>
         Assert.True(Start(Small with { Layout = GridText.Parse(Samples.Clean) }).Ended.IsCompleted);
 
-    private static Island NewIsland(int number = 0, int count = 1) => new(new WorkRequest(number, count, Guid.NewGuid()));
+    private static TestIsland NewIsland(int number = 0, int count = 1) => new(number, count);
+
+    private static string LayoutOf(Assignment assignment) => GridText.Format(((CoolRegion)assignment.Work).Region.Layout);
 
     private Coordinator Start(Job job, Progress resumed = null) => new(job, resumed, time, log.Logger);
 
-    private WorkResult Work(Assignment work) => island.Work(work, CancellationToken.None);
+    private WorkReport Work(Assignment work) => island.Work(work);
 
     private Coordinator RunToEnd(Job job, int count, Progress resumed = null)
     {
         var coordinator = Start(job, resumed);
-        var busy = new Queue<(Island Island, Assignment Work)>(
+        var busy = new Queue<(TestIsland Island, Assignment Work)>(
             Enumerable
                 .Range(0, count)
                 .Select(number => NewIsland(number, count))
@@ -190,7 +196,7 @@ public class CoordinatorTests
         while (busy.TryDequeue(out var turn))
         {
             if (turn.Work is not null)
-                busy.Enqueue((turn.Island, coordinator.Report("a", turn.Island.Work(turn.Work, CancellationToken.None))));
+                busy.Enqueue((turn.Island, coordinator.Report("a", turn.Island.Work(turn.Work))));
         }
 
         Assert.True(coordinator.Ended.IsCompleted);

@@ -9,15 +9,36 @@ public class WireTests
 {
     private readonly WireSerializer wire = new(null);
 
-    [Fact]
-    public void Every_message_survives_the_wire()
+    [Theory]
+    [InlineData(8, Algorithm.Islands, "BreedPage")]
+    [InlineData(35, Algorithm.Islands, "CoolRegion ImproveRegion")]
+    [InlineData(8, Algorithm.Genetic, "RunThesisAlgorithm")]
+    public void A_job_gives_the_same_mask_when_every_message_crosses_the_wire(int side, Algorithm algorithm, string kinds)
     {
-        var island = new Island(new WorkRequest(0, 1, Guid.NewGuid()));
-        var job = new Job(Generators.Page(8, 8), Rules.DoubleClues, new(Moves: 1000), Seed: ulong.MaxValue);
-        var work = new Coordinator(job, null, TimeProvider.System, Serilog.Core.Logger.None).Request("a", island.Identity);
-        object[] messages = [island.Identity, work, island.Work(work, CancellationToken.None), new JobEnded()];
-        foreach (object message in messages)
-            Assert.Equivalent(message, wire.FromBinary(wire.ToBinary(message), typeof(object)), strict: true);
+        var stop = new StopConditions(TimeSpan.FromHours(1), algorithm == Algorithm.Islands ? 500_000 : 2000, Target: 1);
+        var job = new Job(Generators.Page(side, side), Rules.DoubleClues, stop, Seed: ulong.MaxValue)
+        {
+            Algorithm = algorithm,
+            Settings = algorithm == Algorithm.Islands ? [] : ["n=7"],
+        };
+        SortedSet<string> seen = [];
+        string Run(Func<object, object> carry)
+        {
+            var (coordinator, island) =
+                (new Coordinator(job, null, new ManualTime(), Serilog.Core.Logger.None), new TestIsland());
+            for (var next = coordinator.Request("a", (WorkRequest)carry(island.Identity)); next is not null;)
+            {
+                seen.Add(next.Work.GetType().Name);
+                next = coordinator.Report("a", (WorkReport)carry(island.Work((Assignment)carry(next))));
+            }
+
+            Assert.Equal(stop.Moves, coordinator.Status().Moves);
+            return GridText.Format(coordinator.Progress().Mask);
+        }
+
+        Assert.Equal(Run(message => message), Run(Carried));
+        Assert.Equal(kinds, string.Join(' ', seen));
+        Assert.IsType<JobEnded>(Carried(new JobEnded()));
     }
 
     [Fact]
@@ -56,6 +77,8 @@ public class WireTests
             await ActorSystems.EndAsync(system, TimeSpan.FromSeconds(10));
         }
     }
+
+    private object Carried(object message) => wire.FromBinary(wire.ToBinary(message), typeof(object));
 
     private sealed class Bystander;
 }

@@ -13,11 +13,11 @@ public class BoardTests
     [Fact]
     public void After_any_moves_and_undos_the_board_agrees_with_the_plain_scorer() => Cases.ForAll(300, sample =>
     {
-        var (board, rng) = (new Board(new Terrain(sample.Layout, sample.Rules)), new Rng((ulong)sample.Seed));
+        var (board, rng) = (new Board(new PaddedLayout(sample.Layout, sample.Rules)), new Rng((ulong)sample.Seed));
         for (int move = 0; move < 120; move++)
         {
             var (tally, mask) = (board.Tally, board.ToMask());
-            int first = rng.Pick(board.Terrain.FreeCells), second = rng.Pick(board.Terrain.FreeCells);
+            int first = rng.Pick(board.Padded.FreeCells), second = rng.Pick(board.Padded.FreeCells);
             board.Flip(first, second == first || rng.Below(2) == 0 ? 0 : second);
             board.Settle();
             if (rng.Below(3) == 0)
@@ -41,16 +41,16 @@ public class BoardTests
         int acceptable = 0;
         Cases.ForAll(300, sample =>
         {
-            var board = new Board(new Terrain(sample.Layout, sample.Rules));
-            int pieces = board.Walker.CountPieces(board.Pattern);
-            new Annealer(board.Terrain, (ulong)sample.Seed).Anneal(
+            var board = new Board(new PaddedLayout(sample.Layout, sample.Rules));
+            int pieces = board.FloodFill.CountPieces(board.Pattern);
+            new Annealer(board.Padded, (ulong)sample.Seed).Anneal(
                 board,
-                board.Terrain.FreeCells,
+                board.Padded.FreeCells,
                 Schedule.Curing,
                 30_000,
                 Budget.OfMoves(30_000));
             acceptable += AssertAgrees(board) ? 1 : 0;
-            Assert.InRange(board.Walker.CountPieces(board.Pattern), 0, pieces);
+            Assert.InRange(board.FloodFill.CountPieces(board.Pattern), 0, pieces);
         });
         Assert.InRange(acceptable, 30, 300);
     }
@@ -58,9 +58,9 @@ public class BoardTests
     [Fact]
     public void A_move_and_its_reverse_get_opposite_guesses() => Cases.ForAll(200, sample =>
         {
-            var (terrain, rng) = (new Terrain(sample.Layout, sample.Rules), new Rng((ulong)sample.Seed));
-            var (board, lookahead) = (new Board(terrain), new Lookahead(terrain));
-            lookahead.Prepare(Schedule.Founding.At(0.5, terrain.Tariff));
+            var (padded, rng) = (new PaddedLayout(sample.Layout, sample.Rules), new Rng((ulong)sample.Seed));
+            var (board, lookahead) = (new Board(padded), new Lookahead(padded));
+            lookahead.Prepare(Schedule.Founding.At(0.5, padded.Penalties));
             long Guess(int cell, int move)
             {
                 lookahead.Guess(
@@ -75,10 +75,10 @@ public class BoardTests
 
             for (int i = 0; i < 100; i++)
             {
-                int cell = rng.Pick(terrain.FreeCells),
+                int cell = rng.Pick(padded.FreeCells),
                     move = rng.Below(3),
-                    other = new[] { 0, cell + 1, cell + terrain.Stride }[move];
-                if (move > 0 && (!terrain.IsFree(other) || board.Pattern.IsLetter(cell) == board.Pattern.IsLetter(other)))
+                    other = new[] { 0, cell + 1, cell + padded.Stride }[move];
+                if (move > 0 && (!padded.IsFree(other) || board.Pattern.IsLetter(cell) == board.Pattern.IsLetter(other)))
                     continue;
                 long there = Guess(cell, move);
                 board.Flip(cell, other);
@@ -91,11 +91,11 @@ public class BoardTests
     [Fact]
     public void Annealing_makes_exactly_its_moves_and_allocates_nothing()
     {
-        var board = new Board(new Terrain(Generators.Page(20, 20), Rules.DoubleClues));
-        var (annealer, best, budget) = (new Annealer(board.Terrain, 1), board.Clone(), Budget.OfMoves(long.MaxValue));
-        annealer.Anneal(board, board.Terrain.FreeCells, Schedule.Reheating, 100_000, budget, best);
+        var board = new Board(new PaddedLayout(Generators.Page(20, 20), Rules.DoubleClues));
+        var (annealer, best, budget) = (new Annealer(board.Padded, 1), board.Clone(), Budget.OfMoves(long.MaxValue));
+        annealer.Anneal(board, board.Padded.FreeCells, Schedule.Reheating, 100_000, budget, best);
         long before = GC.GetAllocatedBytesForCurrentThread();
-        annealer.Anneal(board, board.Terrain.FreeCells, Schedule.Reheating, 500_001, budget, best);
+        annealer.Anneal(board, board.Padded.FreeCells, Schedule.Reheating, 500_001, budget, best);
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
         Assert.Equal(600_001, budget.MovesMade);
     }
@@ -103,7 +103,7 @@ public class BoardTests
     /// <summary>Returns whether the board had no defects, in which case the mask itself was compared too.</summary>
     private static bool AssertAgrees(Board board)
     {
-        var (mask, layout, rules) = (board.ToMask(), board.Terrain.Layout, board.Terrain.Tariff.Rules);
+        var (mask, layout, rules) = (board.ToMask(), board.Padded.Layout, board.Padded.Penalties.Rules);
         var everyRun = mask.Positions().Where(at => mask[at].IsLetter)
             .SelectMany(at => Arrow.All.Where(arrow => arrow.IsStraight && !mask[at - arrow.Direction].IsLetter)
                 .Select(arrow => new Word(at - arrow.Offset, arrow, mask.LettersFrom(at, arrow.Direction))))

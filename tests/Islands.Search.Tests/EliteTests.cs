@@ -10,7 +10,7 @@ public class EliteTests
             .ForAll(40, sample =>
             {
                 var (layout, rules, seed) = sample;
-                var (elite, rng) = (Elite.OfRubble(layout, rules, (ulong)seed), new Rng((ulong)seed));
+                var (elite, rng) = (Elite.OfRandomMask(layout, rules, (ulong)seed), new Rng((ulong)seed));
                 Score Whole() => Scorer.Score(elite.Mask, rules.AllowingCluesOf(layout));
                 int CutOff() => Whole().Flaws.Count(flaw => flaw.Kind == FlawKind.CutOffLetters);
                 Region Cut() =>
@@ -45,7 +45,7 @@ public class EliteTests
     [Fact]
     public void A_region_does_not_grow_with_the_page()
     {
-        var region = Elite.OfRubble(Generators.Page(400, 400), Rules.SingleClues, 1).Cut(new Area(200, 200, 30, 30));
+        var region = Elite.OfRandomMask(Generators.Page(400, 400), Rules.SingleClues, 1).Cut(new Area(200, 200, 30, 30));
         Assert.Equal(900, region.Layout.Count(Cell.Free));
         Assert.InRange(region.Context.Size, 900, 80 * 80);
     }

@@ -6,7 +6,7 @@ namespace Islands.Search.Tests;
 
 public class ThesisTests
 {
-    private static readonly Terrain Picture = new(
+    private static readonly PaddedLayout Picture = new(
         GridText.Parse(
             "..........\n..........\n..........\n...###....\n...###....\n..........\n..........\n..........\n.........."),
         Rules.SingleClues);
@@ -25,14 +25,14 @@ public class ThesisTests
                         LargestCluster = null,
                         LargestDoubleShare = 1,
                     });
-                var (terrain, score) = (new Terrain(mask.Shape(), rules), Scorer.Score(mask, rules));
-                double[] local = new double[terrain.Size];
+                var (padded, score) = (new PaddedLayout(mask.Shape(), rules), Scorer.Score(mask, rules));
+                double[] local = new double[padded.Size];
                 Assert.Equal(
                     score.Penalty,
-                    new Rater(terrain).Rate(new Initialiser(terrain).From(mask).Cells, local),
+                    new Rater(padded).Rate(new Initialiser(padded).From(mask).Cells, local),
                     tolerance: 0.011);
                 Assert.All(mask.Positions(), at =>
-                    Assert.Equal(score.LocalPenalty[mask.IndexOf(at)], local[terrain.CellAt(at)], tolerance: 0.001));
+                    Assert.Equal(score.LocalPenalty[mask.IndexOf(at)], local[padded.CellAt(at)], tolerance: 0.001));
             });
 
     [Theory]
@@ -75,10 +75,10 @@ public class ThesisTests
     [InlineData("centralised=off", 15, 40)]
     public void A_centralised_mutation_changes_cells_that_lie_close_and_can_be_undone(string setting, double least, double most)
     {
-        var terrain = new Terrain(Generators.Page(40, 40), Rules.SingleClues);
-        var (initialiser, rng) = (new Initialiser(terrain), new Rng(1));
+        var padded = new PaddedLayout(Generators.Page(40, 40), Rules.SingleClues);
+        var (initialiser, rng) = (new Initialiser(padded), new Rng(1));
         var mutator = new Mutator(
-            terrain,
+            padded,
             initialiser,
             ThesisSettings.Parse(Algorithm.Hillclimber, [setting, "k=2", "predefined=0"]),
             rng);
@@ -86,8 +86,8 @@ public class ThesisTests
         var mask = original.Copy();
         for (int i = 0; i < 500; i++)
         {
-            mutator.Mutate(mask.Cells, new double[terrain.Size]);
-            if (terrain.FreeCells.Where(cell => mask.Cells[cell] != original.Cells[cell]).Select(terrain.PositionOf).ToList()
+            mutator.Mutate(mask.Cells, new double[padded.Size]);
+            if (padded.FreeCells.Where(cell => mask.Cells[cell] != original.Cells[cell]).Select(padded.PositionOf).ToList()
                 is [var one, var other])
             {
                 distances.Add(Math.Abs(one.Row - other.Row) + Math.Abs(one.Column - other.Column));
@@ -103,10 +103,11 @@ public class ThesisTests
     [Fact]
     public void The_potential_rating_takes_each_half_from_its_own_parent()
     {
-        var terrain = new Terrain(Generators.Page(4, 4), Rules.SingleClues);
-        double[] ones = [.. Enumerable.Repeat(1.0, terrain.Size)], tens = [.. Enumerable.Repeat(10.0, terrain.Size)];
-        Assert.Equal(8 + 80, Cut.Through(Cut.CentreOf(terrain.Layout), new Rng(1)).Potential(ones, tens, terrain));
-        Assert.Equal((0, 2.5), Cut.CentreOf(GridText.Parse("##..")));
+        var padded = new PaddedLayout(Generators.Page(4, 4), Rules.SingleClues);
+        double[] ones = [.. Enumerable.Repeat(1.0, padded.Size)], tens = [.. Enumerable.Repeat(10.0, padded.Size)];
+        Assert.Equal(
+            8 + 80, CrossoverLine.Through(CrossoverLine.CentreOf(padded.Layout), new Rng(1)).Potential(ones, tens, padded));
+        Assert.Equal((0, 2.5), CrossoverLine.CentreOf(GridText.Parse("##..")));
     }
 
     [Theory]

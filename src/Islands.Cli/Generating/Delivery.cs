@@ -9,7 +9,7 @@ using Serilog;
 namespace Islands.Cli.Generating;
 
 /// <summary>
-/// Has the plain scorer confirm a finished mask, and hands it over: to files or the screen, with a verdict and an exit code.
+/// Hands a finished mask over: to files or the screen, with a verdict and an exit code.
 /// </summary>
 internal sealed class Delivery(Job job, bool asJson, ILogger log)
 {
@@ -19,13 +19,8 @@ internal sealed class Delivery(Job job, bool asJson, ILogger log)
 
     public int Deliver(Progress result, JobStatus status, IReadOnlyList<string> paths, bool isFollowUp)
     {
-        var score = Scorer.Score(result.Mask, job.Rules.AllowingCluesOf(job.Layout));
-        bool isDefault = job.Algorithm == Algorithm.Islands;
-        var mask =
-            isDefault && score.IsAcceptable ? ArrowStraightener.Straighten(result.Mask, job.Layout, job.Rules) : result.Mask;
-        if (mask.DistanceTo(result.Mask) > 0)
-            score = Scorer.Score(mask, job.Rules.AllowingCluesOf(job.Layout));
-
+        var page = new GeneratedPage(job.ToRequest(), result.Mask);
+        var (mask, score, isDefault) = (page.Mask, page.Score, job.Algorithm == Algorithm.Islands);
         log.Information(
             "Result: penalty {Penalty:#,0.##} ({PerCell:F2} per cell), {Verdict}",
             score.Penalty,

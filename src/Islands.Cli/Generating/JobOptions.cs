@@ -81,7 +81,7 @@ internal sealed class JobOptions
         var page = parsed.GetValue(size) ?? draft?.Shape() ?? GridText.ReadLayout(path!, note);
         var house = parsed.GetValue(rules) is { } name ? RulesText.Load(name) : null;
         var chosen = house ?? (draft is null ? Rules.SingleClues : StyleOf(draft));
-        CheckFeasible(page, chosen, mustAllowPins: house is not null, path ?? $"--size {page.Width}x{page.Height}");
+        PageRequest.CheckFeasible(page, chosen, mustAllowPins: house is not null, path ?? $"--size {page.Width}x{page.Height}");
 
         string[] thesisSettings = parsed.GetValue(settings) ?? [];
         _ = ThesisSettings.Parse(parsed.GetValue(algorithm), thesisSettings);
@@ -113,19 +113,6 @@ internal sealed class JobOptions
             {
                 LargestDoubleShare = Math.Ceiling(share * 1000) / 1000,
             };
-    }
-
-    private static void CheckFeasible(Grid page, Rules rules, bool mustAllowPins, string name)
-    {
-        const int Listed = 3;
-        var forbidden = page.Positions().Where(at => mustAllowPins && page[at].IsClue && !rules.ClueCells.Contains(page[at]))
-            .Select(at => $"{at}: the rules do not allow the pinned clue cell {page[at]}");
-        var obstacles = forbidden.Concat(LayoutCheck.Obstacles(page, rules)).Take(Listed + 1).ToList();
-        if (obstacles.Count > 0)
-        {
-            throw new InputException(
-                $"{name} has no clean mask. At {string.Join(". At ", obstacles.Take(Listed))}{(obstacles.Count > Listed ? ". There is more" : "")}");
-        }
     }
 
     private static Grid ParseSize(string text) =>

@@ -5,12 +5,6 @@ using Serilog.Events;
 
 namespace Islands.Cli.Terminal;
 
-internal enum LogFormat
-{
-    Text,
-    Json,
-}
-
 /// <summary>The options that set up Serilog, for the commands that run long.</summary>
 internal sealed class LogOptions
 {

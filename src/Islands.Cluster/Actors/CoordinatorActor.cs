@@ -21,7 +21,7 @@ internal sealed class CoordinatorActor : ReceiveActor
         // A message can outrun its node's arrival or outlast its removal. The latter would enrol a node that never leaves again.
         Receive<IWireMessage>(_ => !Sender.Path.Address.HasLocalScope && !members.Contains(Sender.Path.Address), _ => { });
         Receive<WorkRequest>(request => Reply(current()?.Request(NodeOf(Sender.Path.Address), request)));
-        Receive<WorkResult>(result => Reply(current()?.Report(NodeOf(Sender.Path.Address), result)));
+        Receive<WorkReport>(report => Reply(current()?.Report(NodeOf(Sender.Path.Address), report)));
         Receive<ClusterEvent.UnreachableMember>(change => Lose(change.Member, "is out of reach"));
         Receive<ClusterEvent.IMemberEvent>(change => Track(change.Member));
     }

@@ -1,5 +1,5 @@
 using Akka.Actor;
-using Islands.Cluster.Coordination;
+using Islands.Search.Work;
 
 namespace Islands.Cluster.Actors;
 
@@ -12,16 +12,17 @@ internal sealed class IslandActor : ReceiveActor, IWithTimers
     private static readonly TimeSpan AskAgain = TimeSpan.FromMilliseconds(100);
 
     private readonly IActorRef coordinator;
-    private readonly Island island;
+    private readonly WorkRequest identity;
+    private readonly Island island = new();
 
     public IslandActor(IActorRef coordinator, int number, int islandsOnNode, CancellationToken cancellation)
     {
         this.coordinator = coordinator;
-        island = new Island(new WorkRequest(number, islandsOnNode, Guid.NewGuid()));
+        identity = new WorkRequest(number, islandsOnNode, Guid.NewGuid());
         Receive<Idle>(_ => Ask());
-        Receive<Assignment>(work =>
+        Receive<Assignment>(assignment =>
         {
-            Sender.Tell(island.Work(work, cancellation));
+            Sender.Tell(new WorkReport(identity, assignment.Id, island.Do(assignment.Work, cancellation)));
             Timers.StartSingleTimer(nameof(Idle), new Idle(), AskAgain);
         });
     }
@@ -39,7 +40,7 @@ internal sealed class IslandActor : ReceiveActor, IWithTimers
 
     private void Ask()
     {
-        coordinator.Tell(island.Identity);
+        coordinator.Tell(identity);
         Timers.StartSingleTimer(nameof(Idle), new Idle(), AskAgain);
     }
 

@@ -1,10 +1,13 @@
+using Islands.Search.Planning;
+using Islands.Search.Work;
 using Serilog;
 
 namespace Islands.Cluster.Coordination;
 
 /// <summary>
-/// All decisions about one job: who works where, which results count, and when it is over. It knows nothing of actors,
-/// so it outlives an actor system that shuts down. The actor and the host call it from different threads.
+/// Leases one job's work to the islands that are there, and takes it back from those that are lost. What the work is, the
+/// <see cref="Planner"/> decides. It knows nothing of actors, so it outlives an actor system that shuts down. The actor and the
+/// host call it from different threads.
 /// </summary>
 internal sealed class Coordinator
 {
@@ -21,30 +24,20 @@ internal sealed class Coordinator
     private readonly Lock gate = new();
     private readonly Job job;
     private readonly ILogger log;
-    private readonly Guid id = Guid.NewGuid();
-    private readonly string rulesText;
     private readonly Roster roster;
     private readonly JobClock clock;
-    private readonly Strategy strategy;
-    private readonly Speedometer typical = new();
+    private readonly Planner planner;
     private readonly TaskCompletionSource<string> ending = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private (string Reason, TimeSpan Since)? stopping;
-    private ulong issued;
     private long migrations;
     private int leases;
 
     public Coordinator(Job job, Progress? resumed, TimeProvider time, ILogger log)
     {
-        (this.job, this.log, rulesText) = (job, log, RulesText.Format(job.Rules));
-        roster = new Roster(log);
-        clock = new JobClock(job.Stop, resumed, time);
-        strategy = new Strategy(job, resumed);
-
-        // A resumed job must not repeat the random numbers it has used.
-        issued = (ulong)clock.Moves;
-        if (job.Layout.Count(Cell.Free) == 0)
-            ending.SetResult("every cell is pinned");
-        else if ((resumed is not null || job.Draft is not null) && StopReason(isSettled: true) is { } reason)
+        (this.job, this.log, roster) = (job, log, new Roster(log));
+        planner = new Planner(job.ToRequest(), resumed?.ToState(), time);
+        clock = planner.Clock;
+        if (planner.ReasonNotToStart is { } reason)
             ending.SetResult(reason);
     }
 
@@ -73,18 +66,18 @@ internal sealed class Coordinator
         return Assign(island, request.Life);
     }
 
-    public Assignment? Report(string node, WorkResult result)
+    public Assignment? Report(string node, WorkReport report)
     {
         using var _ = gate.EnterScope();
-        if (Find(node, result.From) is not { } island)
+        if (Find(node, report.From) is not { } island)
             return null;
-        if (island.Lease is not { } lease || lease.Id != result.Assignment)
+        if (island.Lease is not { } lease || lease.Id != report.Assignment)
         {
             log.Debug("Dropped a stale result from {Island}", island.ToString());
-            return island.Lease is null ? Assign(island, result.From.Life) : null;
+            return island.Lease is null ? Assign(island, report.From.Life) : null;
         }
 
-        if (Referee.Check(lease.Order, job.Rules, result, out string? fault) is not { } mask)
+        if (lease.Work.Item.FaultOf(report.Result) is { } fault)
         {
             // No new work in reply: an island that keeps failing must not keep the coordinator busy.
             log.Warning("Dropped a result from {Island}: {Fault}", island.ToString(), fault);
@@ -93,8 +86,8 @@ internal sealed class Coordinator
         }
 
         Release(island);
-        Credit(island, lease, result, mask);
-        return Assign(island, result.From.Life);
+        Credit(island, lease, report.Result);
+        return Assign(island, report.From.Life);
     }
 
     public void NodeLeft(string node, string how)
@@ -121,24 +114,25 @@ internal sealed class Coordinator
     public Progress Progress()
     {
         using var _ = gate.EnterScope();
-        return new Progress(strategy.Mask.Clone(), job.Seed, clock.Moves, clock.Elapsed, clock.LastImprovement);
+        return Islands.Cluster.Progress.Of(planner.State(), job.Seed);
     }
 
     public JobStatus Status()
     {
         using var _ = gate.EnterScope();
         var phase = Ended.IsCompleted ? JobPhase.Ended : clock.IsRunning ? JobPhase.Searching : JobPhase.WaitingForNodes;
+        var progress = planner.Progress;
         var status = new JobStatus(
             phase,
-            strategy.Best.Penalty,
-            strategy.Best.Flaws,
+            progress.Penalty,
+            progress.Flaws,
             clock.Moves,
             migrations,
             clock.Elapsed,
             [.. roster.Nodes.Select(node => node.Status())]);
         return status with
         {
-            Cooled = strategy.Cooled,
+            Cooled = progress.Cooled,
             TimeLeft = phase == JobPhase.Ended ? TimeSpan.Zero : clock.TimeLeft(status.MovesPerSecond),
         };
     }
@@ -174,61 +168,30 @@ internal sealed class Coordinator
     private Assignment? Assign(IslandState island, Guid life)
     {
         Review();
-        if (!clock.IsRunning || stopping is not null || island.HasEnded || clock.MovesToHandOut <= 0)
+        if (!clock.IsRunning || stopping is not null || island.HasEnded || planner.Next(roster.PresentIslands) is not { } work)
             return null;
-
-        var order = strategy.Next(new Capacity(roster.PresentIslands, typical.Speed, clock.MovesToHandOut));
-        var (_, chore, region, moves, effort) = order;
-        island.Lease = new Lease(Guid.NewGuid(), order, life, clock.Elapsed);
-        clock.Promised += moves;
+        island.Lease = new Lease(Guid.NewGuid(), work, life, clock.Elapsed);
         leases++;
-        return new Assignment
-        {
-            Id = island.Lease.Id,
-            Search = chore.Kind == ChoreKind.WholePage ? id : island.Lease.Id,
-            Seed = unchecked(job.Seed * 0x2545F4914F6CDD1D + issued++),
-            Rules = rulesText,
-            Algorithm = (int)job.Algorithm,
-            Settings = string.Join('\n', job.Settings),
-            Width = region.Layout.Width,
-            Height = region.Layout.Height,
-            Layout = region.Layout.Codes.ToArray(),
-            Elite = job.Algorithm == Algorithm.Islands || strategy.StartedFromDraft ? region.Start.Codes.ToArray() : [],
-            DoubleAllowance = region.DoubleAllowance,
-            PopulationSize = effort.PopulationSize,
-            FoundingMoves = effort.FoundingMoves,
-            MovesPerCell = effort.MovesPerCell,
-            CoolFrom = chore.From,
-            CoolTo = chore.To,
-            Moves = moves,
-            Seconds = clock.SecondsForWork(strategy.IsSettled),
-            Target = chore.Kind == ChoreKind.WholePage && region.Context == job.Layout.Bounds ? job.Stop.Target ?? -1 : -1,
-        };
+        return new Assignment(island.Lease.Id, work.Item);
     }
 
-    private void Credit(IslandState island, Lease lease, WorkResult result, Grid mask)
+    private void Credit(IslandState island, Lease lease, WorkResult result)
     {
-        var before = (strategy.Best.Flaws, strategy.Best.Penalty);
-        if (strategy.Accept(lease.Order, mask))
+        var before = planner.Progress;
+        if (planner.Accept(lease.Work, result))
         {
-            clock.NoteImprovement();
             LastImprover = island.ToString();
             island.Node.Improvements++;
-            island.Node.Gain += before.Flaws == 0 ? before.Penalty - strategy.Best.Penalty : 0;
+            island.Node.Gain += before.Flaws == 0 ? before.Penalty - planner.Progress.Penalty : 0;
         }
 
-        // A page that is cooling is on its way, though the best mask stands still.
-        if (lease.Order.Chore.Kind is ChoreKind.Cool)
-            clock.NoteImprovement();
         migrations++;
-        clock.Moves += result.Moves;
         island.Node.Moves += result.Moves;
         island.HasEnded = result.HasEnded;
 
         // The speed that is shown includes the network and the wait for a core. Planned with, it would shrink visits until
         // they were all waiting.
         island.Speedometer.Add(result.Moves, Math.Max(result.Seconds, (clock.Elapsed - lease.IssuedAt).TotalSeconds));
-        typical.Add(result.Moves, result.Seconds);
         if (result.HasEnded && roster.Islands.All(other => other.HasEnded))
             stopping ??= ("the algorithm has ended", clock.Elapsed);
     }
@@ -236,25 +199,20 @@ internal sealed class Coordinator
     /// <summary>Takes back whatever the island holds, to be handed out again.</summary>
     private void Revoke(IslandState island)
     {
-        if (island.Lease?.Order is { } order)
-            order.Campaign.Requeue(order.Chore);
+        if (island.Lease is { } lease)
+            planner.Abandon(lease.Work);
         Release(island);
     }
 
     private void Release(IslandState island)
     {
-        if (island.Lease is not { } lease)
-            return;
-        clock.Promised -= lease.Order.Moves;
-        leases--;
+        leases -= island.Lease is null ? 0 : 1;
         island.Lease = null;
     }
 
-    private string? StopReason(bool isSettled) => clock.StopReason(strategy.Best.Penalty, isSettled, strategy.IsDeliverable);
-
     private void Review()
     {
-        if (stopping is null && clock.IsRunning && StopReason(strategy.IsSettled) is { } met)
+        if (stopping is null && clock.IsRunning && planner.StopReason is { } met)
             stopping = (met, clock.Elapsed);
         if (stopping is var (reason, since) && (leases == 0 || clock.Elapsed - since >= Grace) && !Ended.IsCompleted)
         {

@@ -2,48 +2,6 @@ using Serilog;
 
 namespace Islands.Cluster.Coordination;
 
-/// <summary>Work that an island holds.</summary>
-internal sealed record Lease(Guid Id, Order Order, Guid Life, TimeSpan IssuedAt);
-
-internal sealed class IslandState(NodeState node, int number)
-{
-    public NodeState Node { get; } = node;
-
-    public Lease? Lease { get; set; }
-
-    public Speedometer Speedometer { get; } = new();
-
-    public bool HasEnded { get; set; }
-
-    public override string ToString() => $"island {number + 1} on {Node.Name}";
-}
-
-internal sealed class NodeState(string name)
-{
-    public string Name { get; } = name;
-
-    public List<IslandState> Islands { get; } = [];
-
-    public bool IsPresent { get; set; }
-
-    public long Moves { get; set; }
-
-    public int Improvements { get; set; }
-
-    public double Gain { get; set; }
-
-    public NodeStatus Status() =>
-        new(
-            Name,
-            Islands.Count,
-            IsPresent,
-            Moves,
-            IsPresent ? Islands.Sum(island => island.Speedometer.Speed ?? 0) : 0,
-            Improvements,
-            Math.Round(Gain, 2),
-            [.. Islands.Select(island => island.Lease).OfType<Lease>().Select(lease => lease.Order.Chore.Area)]);
-}
-
 /// <summary>The nodes that have taken part in a job, and their islands.</summary>
 internal sealed class Roster(ILogger log)
 {

@@ -1,8 +1,10 @@
+using System.Reflection;
 using System.Runtime.Serialization;
 using Akka.Actor;
 using Akka.Configuration;
 using Akka.Serialization;
 using Hyperion;
+using Islands.Search.Work;
 
 namespace Islands.Cluster.Hosting;
 
@@ -11,6 +13,15 @@ namespace Islands.Cluster.Hosting;
 /// </summary>
 internal sealed class WireSerializer : HyperionSerializer
 {
+    /// <summary>Hyperion copies a byte[] in one go, and these two are checked as they are read back.</summary>
+    private static readonly Surrogate[] Surrogates =
+    [
+        Surrogate.Create<Grid, GridCodes>(
+            grid => new GridCodes(grid.Width, grid.Height, grid.Codes.ToArray()),
+            sent => Grid.FromCodes(sent.Width, sent.Height, sent.Codes)!),
+        Surrogate.Create<Rules, RulesFile>(rules => new RulesFile(RulesText.Format(rules)), sent => RulesText.Parse(sent.Text)),
+    ];
+
     public WireSerializer(ExtendedActorSystem system, Config config)
         : this(system)
     {
@@ -24,7 +35,7 @@ internal sealed class WireSerializer : HyperionSerializer
                 versionTolerance: false,
                 knownTypesProvider: null,
                 packageNameOverrides: [],
-                surrogates: [],
+                surrogates: Surrogates,
                 disallowUnsafeType: true,
                 new MessagesOnly()))
     { }
@@ -44,18 +55,35 @@ internal sealed class WireSerializer : HyperionSerializer
         }
     }
 
+    private sealed record GridCodes(int Width, int Height, byte[] Codes);
+
+    private sealed record RulesFile(string Text);
+
+    /// <summary>Lets through the messages and those of our types that they can hold, so new work needs no entry here.</summary>
     private sealed class MessagesOnly : ITypeFilter
     {
+        private static readonly Type[] Ours =
+            [.. typeof(IWireMessage).Assembly.GetTypes(), .. typeof(WorkItem).Assembly.GetTypes()];
         private static readonly HashSet<string> Names =
-        [
-            .. typeof(IWireMessage)
-                .Assembly.GetTypes()
-                .Where(type => type.IsClass && type.IsAssignableTo(typeof(IWireMessage)))
-                .Select(type => $"{type.FullName}, {type.Assembly.GetName().Name}"),
-        ];
+            [.. Reachable().Select(type => $"{type.FullName}, {type.Assembly.GetName().Name}")];
 
         /// <summary>The name comes with or without the assembly's version.</summary>
         public bool IsAllowed(string typeName) =>
             Names.Contains(string.Join(", ", typeName.Split(',', StringSplitOptions.TrimEntries).Take(2)));
+
+        private static HashSet<Type> Reachable()
+        {
+            HashSet<Type> found = [typeof(TimeSpan), typeof(Area), .. Surrogates.Select(surrogate => surrogate.To)];
+            for (Stack<Type> open = new([typeof(IWireMessage)]); open.TryPop(out var held);)
+            {
+                foreach (var type in Ours.Where(held.IsAssignableFrom).Where(found.Add))
+                {
+                    foreach (var field in type.GetFields(BindingFlags.Instance | BindingFlags.NonPublic))
+                        open.Push(field.FieldType);
+                }
+            }
+
+            return found;
+        }
     }
 }

@@ -17,7 +17,7 @@ public sealed class Filler
 
     private readonly Grid mask;
     private readonly WordList list;
-    private readonly Dictionary<int, Shelf> shelves;
+    private readonly Dictionary<int, WordsOfLength> shelves;
     private readonly List<Slot> slots;
     private readonly List<Slot>[] slotsAt;
     private readonly Random random;
@@ -106,10 +106,10 @@ public sealed class Filler
     }
 
     private double ShareFilled() =>
-        shelves.Values.Sum(shelf => shelf.Answers.Length - Shelf.CountOf(shelf.Unused)) / (double)slots.Count;
+        shelves.Values.Sum(shelf => shelf.Answers.Length - WordsOfLength.CountOf(shelf.Unused)) / (double)slots.Count;
 
     private IEnumerable<(int Length, int Slots, int Words)> ByLength() =>
-        slots.GroupBy(slot => slot.Shelf).Select(group => (group.Key.Length, group.Count(), group.Key.Answers.Length)).Order();
+        slots.GroupBy(slot => slot.Words).Select(group => (group.Key.Length, group.Count(), group.Key.Answers.Length)).Order();
 
     private FillResult Failure(string reason) =>
         new(
@@ -127,7 +127,7 @@ public sealed class Filler
 
     private Entry EntryOf(Slot slot, HashSet<string> usedClues)
     {
-        string answer = slot.Shelf.Answers[slot.Held];
+        string answer = slot.Words.Answers[slot.Held];
         string[] all = list.Listings[answer].Clues, fresh = Array.FindAll(all, clue => !usedClues.Contains(clue));
         string clue = Clues.For(fresh.Length > 0 ? fresh : all, mask[slot.Word.Clue].IsDouble);
         usedClues.Add(clue);

@@ -7,11 +7,11 @@ internal static class Lexicon
     public const int MostLetters = 64;
 
     /// <summary>
-    /// Merit is in the units of <see cref="Shelf.Commonness"/>, where 1 is worth making a crossing e times harder.
+    /// Merit is in the units of <see cref="WordsOfLength.Commonness"/>, where 1 is worth making a crossing e times harder.
     /// </summary>
     private const float ScoreMerit = 6, ClueMerit = 10, Chance = 1.5f;
 
-    public static Dictionary<int, Shelf> Shelve(WordList list, IEnumerable<int> lengths, Random random)
+    public static Dictionary<int, WordsOfLength> Shelve(WordList list, IEnumerable<int> lengths, Random random)
     {
         var byLength = lengths
             .Distinct()
@@ -46,7 +46,7 @@ internal static class Lexicon
             var words = entry.Value.Where(word => letters.Count < MostLetters || word.Answer.All(letters.ContainsKey))
                 .Select(word => (word.Answer, Merit: Merit(word.Score, word.Clues))).ToList();
             words.Sort((one, other) => other.Merit.CompareTo(one.Merit));
-            return new Shelf(entry.Key, words, letters);
+            return new WordsOfLength(entry.Key, words, letters);
         });
     }
 }

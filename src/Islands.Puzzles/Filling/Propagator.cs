@@ -28,8 +28,8 @@ internal sealed class Propagator
         while (trail.Count > mark)
         {
             var (slot, count, at) = trail.Pop();
-            saved.AsSpan(at, slot.Shelf.Blocks).CopyTo(slot.Candidates);
-            saved.AsSpan(at + slot.Shelf.Blocks, slot.Letters.Length).CopyTo(slot.Letters);
+            saved.AsSpan(at, slot.Words.Blocks).CopyTo(slot.Candidates);
+            saved.AsSpan(at + slot.Words.Blocks, slot.Letters.Length).CopyTo(slot.Letters);
             (slot.Count, savedLength) = (count, at);
         }
     }
@@ -44,15 +44,15 @@ internal sealed class Propagator
         savedLength = 0;
         foreach (var slot in slots)
         {
-            slot.Candidates = (ulong[])slot.Shelf.Unused.Clone();
+            slot.Candidates = (ulong[])slot.Words.Unused.Clone();
             Array.Fill(slot.Letters, ulong.MaxValue);
             foreach (var (i, (other, position)) in slot.Crossings.Index())
             {
                 if (other is { Held: >= 0 })
-                    Combine(slot.Candidates, slot.Shelf.With(i, other.Shelf.Spelling(other.Held)[position]), keep: true);
+                    Combine(slot.Candidates, slot.Words.With(i, other.Words.Spelling(other.Held)[position]), keep: true);
             }
 
-            slot.Count = Shelf.CountOf(slot.Candidates);
+            slot.Count = WordsOfLength.CountOf(slot.Candidates);
             Enqueue(slot);
         }
 
@@ -86,7 +86,7 @@ internal sealed class Propagator
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void UpdateLetters(Slot slot)
     {
-        var (words, shelf, letters) = (slot.Candidates!, slot.Shelf, slot.Letters);
+        var (words, shelf, letters) = (slot.Candidates!, slot.Words, slot.Letters);
         if (slot.Count < 4 * words.Length + 32)
         {
             Array.Clear(letters);
@@ -149,16 +149,16 @@ internal sealed class Propagator
         {
             Combine(
                 slot.Candidates,
-                slot.Shelf.With(position, BitOperations.TrailingZeroCount(slot.Letters[position])),
+                slot.Words.With(position, BitOperations.TrailingZeroCount(slot.Letters[position])),
                 keep: true);
         }
         else
         {
             for (; gone != 0; gone &= gone - 1)
-                Combine(slot.Candidates, slot.Shelf.With(position, BitOperations.TrailingZeroCount(gone)), keep: false);
+                Combine(slot.Candidates, slot.Words.With(position, BitOperations.TrailingZeroCount(gone)), keep: false);
         }
 
-        int count = Shelf.CountOf(slot.Candidates);
+        int count = WordsOfLength.CountOf(slot.Candidates);
         if (count < slot.Count)
             Enqueue(slot);
         return (slot.Count = count) > 0;
@@ -183,12 +183,12 @@ internal sealed class Propagator
     {
         if (!savedSinceMark.Add(slot))
             return;
-        int needed = savedLength + slot.Shelf.Blocks + slot.Letters.Length;
+        int needed = savedLength + slot.Words.Blocks + slot.Letters.Length;
         if (needed > saved.Length)
             Array.Resize(ref saved, 2 * needed);
         trail.Push((slot, slot.Count, savedLength));
         slot.Candidates.CopyTo(saved.AsSpan(savedLength));
-        slot.Letters.CopyTo(saved.AsSpan(savedLength + slot.Shelf.Blocks));
+        slot.Letters.CopyTo(saved.AsSpan(savedLength + slot.Words.Blocks));
         savedLength = needed;
     }
 }

@@ -4,11 +4,11 @@ namespace Islands.Puzzles.Filling;
 internal readonly record struct Crossing(Slot? Slot, int Position);
 
 /// <summary>A word of the mask while it is being filled.</summary>
-internal sealed class Slot(Word word, Shelf shelf)
+internal sealed class Slot(Word word, WordsOfLength shelf)
 {
     public Word Word { get; } = word;
 
-    public Shelf Shelf { get; } = shelf;
+    public WordsOfLength Words { get; } = shelf;
 
     public Crossing[] Crossings { get; } = new Crossing[word.Length];
 
@@ -31,13 +31,13 @@ internal sealed class Slot(Word word, Shelf shelf)
     public void Hold(int word)
     {
         Held = word;
-        Shelf.Unused[word / 64] &= ~(1UL << word);
+        Words.Unused[word / 64] &= ~(1UL << word);
     }
 
     public void Release()
     {
         if (Held >= 0)
-            Shelf.Unused[Held / 64] |= 1UL << Held;
+            Words.Unused[Held / 64] |= 1UL << Held;
         Held = -1;
     }
 }

@@ -88,7 +88,7 @@ internal sealed class WindowSolver(Random random, Func<bool> mustStop)
 
     private int? Choose(Slot slot)
     {
-        var (shelf, best, bestValue, seen) = (slot.Shelf, (int?)null, float.MinValue, 0);
+        var (shelf, best, bestValue, seen) = (slot.Words, (int?)null, float.MinValue, 0);
         for (int block = 0; block < shelf.Blocks && seen < Shortlist; block++)
         {
             for (ulong rest = slot.Candidates![block] & shelf.Unused[block]; rest != 0 && seen++ < Shortlist; rest &= rest - 1)
@@ -99,7 +99,7 @@ internal sealed class WindowSolver(Random random, Func<bool> mustStop)
                 for (int i = 0; i < spelling.Length; i++)
                 {
                     if (slot.Crossings[i] is ({ Held: < 0 } other, int position))
-                        value += other.Shelf.Commonness(position, spelling[i]);
+                        value += other.Words.Commonness(position, spelling[i]);
                 }
 
                 if (value > bestValue)

@@ -21,20 +21,20 @@ internal sealed class Annealer
     /// <summary>Sweeps are cut into stretches this long, so that a deadline is noticed soon on any page.</summary>
     private const int LongestStretch = 4096;
 
-    private readonly Terrain terrain;
+    private readonly PaddedLayout padded;
     private readonly Lookahead lookahead;
 
     /// <summary>Guesses this close to zero are not trusted, and go straight to the exact score.</summary>
     private readonly long doubt;
-    private Dice dice;
+    private AcceptanceThresholds thresholds;
     private Weights weights;
     private Board? record;
 
-    public Annealer(Terrain terrain, ulong seed)
+    public Annealer(PaddedLayout padded, ulong seed)
     {
-        (this.terrain, dice) = (terrain, new Dice(seed));
-        lookahead = new Lookahead(terrain);
-        doubt = (long)(DoubtedPoints * terrain.Tariff.Scale);
+        (this.padded, thresholds) = (padded, new AcceptanceThresholds(seed));
+        lookahead = new Lookahead(padded);
+        doubt = (long)(DoubtedPoints * padded.Penalties.Scale);
     }
 
     /// <summary>
@@ -49,7 +49,7 @@ internal sealed class Annealer
         int next = 0;
         for (int step = 0; step < Steps && !cells.IsEmpty; step++)
         {
-            weights = schedule.At(step / (Steps - 1.0), terrain.Tariff);
+            weights = schedule.At(step / (Steps - 1.0), padded.Penalties);
             lookahead.Prepare(weights);
 
             // If time runs short, the steps shrink to fit, so that the anneal still ends cold.
@@ -77,16 +77,16 @@ internal sealed class Annealer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Sweep(Board board, ReadOnlySpan<int> cells, int offered)
     {
-        var (sights, reaches, free, ahead) = (board.Pattern.Letters, board.Pattern.Reaches, terrain.Free, lookahead);
+        var (neighbourhoods, reaches, free, ahead) = (board.Pattern.Letters, board.Pattern.Reaches, padded.Free, lookahead);
         int moves = 0;
         foreach (int cell in cells)
         {
-            moves += BitOperations.PopCount((uint)(offered & Possible(sights[cell], free[cell])));
+            moves += BitOperations.PopCount((uint)(offered & Possible(neighbourhoods[cell], free[cell])));
             for (int untried = offered; untried != 0;)
             {
-                ulong letters = sights[cell];
+                ulong letters = neighbourhoods[cell];
                 ahead.Guess(cell, letters, ref reaches[cell], out long flip, out long right, out long down);
-                dice.Roll(weights.Temperature, out long first, out long second, out long third);
+                thresholds.Draw(weights.Temperature, out long first, out long second, out long third);
                 int hopeful =
                     untried
                     & Possible(letters, free[cell])
@@ -105,8 +105,9 @@ internal sealed class Annealer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Possible(ulong letters, ulong free)
     {
-        ulong partners = (letters ^ (0 - letters / Sight.Centre % 2)) & free;
-        return FlipMove | (int)(partners / Sight.Right % 2) * RightMove | (int)(partners / Sight.Below % 2) * DownMove;
+        ulong partners = (letters ^ (0 - letters / Neighbourhood.Centre % 2)) & free;
+        return FlipMove | (int)(partners / Neighbourhood.Right % 2) * RightMove
+            | (int)(partners / Neighbourhood.Below % 2) * DownMove;
     }
 
     /// <summary>
@@ -120,7 +121,7 @@ internal sealed class Annealer
         if ((hopeful & RightMove) != 0 && Try(board, cell, cell + 1, right))
             return DownMove;
         if ((hopeful & DownMove) != 0)
-            Try(board, cell, cell + terrain.Stride, down);
+            Try(board, cell, cell + padded.Stride, down);
         return 0;
     }
 
@@ -129,14 +130,14 @@ internal sealed class Annealer
     {
         // No move may part the letters: neither by a new clue cell, nor by a new letter with none beside it.
         var (removed, added) = board.Pattern.IsLetter(cell) ? (other, cell) : (cell, other);
-        if (removed != 0 && (board.Pattern.Letters[removed] & Sight.SideNeighbours) == 0)
+        if (removed != 0 && (board.Pattern.Letters[removed] & Neighbourhood.SideNeighbours) == 0)
             return false;
 
-        dice.Roll(weights.Temperature, out long leeway, out _, out _);
+        thresholds.Draw(weights.Temperature, out long leeway, out _, out _);
         long limit = Cost(board) + leeway + guess - Math.Clamp(guess, -doubt, doubt);
         board.Flip(cell, other);
         board.Settle();
-        if (Cost(board) > limit || (added != 0 && !board.Walker.LettersMeetAround(board.Pattern, added)))
+        if (Cost(board) > limit || (added != 0 && !board.FloodFill.LettersMeetAround(board.Pattern, added)))
         {
             board.Undo();
             return false;

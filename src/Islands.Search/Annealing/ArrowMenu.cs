@@ -16,8 +16,8 @@ internal readonly struct ArrowMenu
 
     private const int Values = 2 * Present;
 
-    private readonly Table<byte> addable = new(Present * Values);
-    private readonly Table<long> counts = new(Present * Values);
+    private readonly UncheckedArray<byte> addable = new(Present * Values);
+    private readonly UncheckedArray<long> counts = new(Present * Values);
 
     public ArrowMenu(Rules rules)
     {

@@ -12,16 +12,16 @@ internal sealed class Board
     private int secondFlip;
 
     /// <summary>Starts with the pinned clues in place and a letter everywhere else.</summary>
-    public Board(Terrain terrain)
+    public Board(PaddedLayout padded)
     {
-        Terrain = terrain;
-        Walker = new Walker(terrain);
-        Pattern = new Pattern(terrain, Walker);
-        Matching = new Matching(terrain, Pattern);
-        foreach (var at in terrain.Layout.Positions())
+        Padded = padded;
+        FloodFill = new FloodFill(padded);
+        Pattern = new Pattern(padded, FloodFill);
+        Matching = new Matching(padded, Pattern);
+        foreach (var at in padded.Layout.Positions())
         {
-            int cell = terrain.CellAt(at);
-            if (terrain.Layout[at].IsClue)
+            int cell = padded.CellAt(at);
+            if (padded.Layout[at].IsClue)
                 Pattern.Flip(cell);
             Matching.Notice(cell);
             Settle();
@@ -31,14 +31,14 @@ internal sealed class Board
 
     private Board(Board model)
     {
-        (Terrain, Walker) = (model.Terrain, model.Walker);
-        Pattern = new Pattern(Terrain, Walker);
-        Matching = new Matching(Terrain, Pattern);
+        (Padded, FloodFill) = (model.Padded, model.FloodFill);
+        Pattern = new Pattern(Padded, FloodFill);
+        Matching = new Matching(Padded, Pattern);
     }
 
-    public Terrain Terrain { get; }
+    public PaddedLayout Padded { get; }
 
-    public Walker Walker { get; }
+    public FloodFill FloodFill { get; }
 
     public Pattern Pattern { get; }
 
@@ -48,14 +48,14 @@ internal sealed class Board
     public Tally Tally
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Pattern.Sums.Tally + new Tally(0, Matching.Defects + (Terrain.Tariff.LimitsDoubles ? SurplusDoubles : 0));
+        get => Pattern.Sums.Tally + new Tally(0, Matching.Defects + (Padded.Penalties.LimitsDoubles ? SurplusDoubles : 0));
     }
 
     /// <summary>How many more double cells there may be; negative if there are too many.</summary>
     private double SpareDoubles =>
-        Terrain.DoubleAllowance + Terrain.Tariff.Rules.LargestDoubleShare * Pattern.Sums.Clues - Matching.Doubles;
+        Padded.DoubleAllowance + Padded.Penalties.Rules.LargestDoubleShare * Pattern.Sums.Clues - Matching.Doubles;
 
-    public int SurplusDoubles => Terrain.Tariff.LimitsDoubles ? Math.Max(0, (int)Math.Ceiling(-SpareDoubles - 1e-7)) : 0;
+    public int SurplusDoubles => Padded.Penalties.LimitsDoubles ? Math.Max(0, (int)Math.Ceiling(-SpareDoubles - 1e-7)) : 0;
 
     /// <summary>Flips one or two cells of the pattern. <see cref="Undo"/> follows, or <see cref="Settle"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -100,8 +100,8 @@ internal sealed class Board
     /// <summary>Takes over a mask's pattern in the free cells, and its arrows where they fit.</summary>
     public void Load(Grid mask)
     {
-        foreach (int cell in Terrain.FreeCells)
-            Set(cell, mask[Terrain.PositionOf(cell)].IsClue);
+        foreach (int cell in Padded.FreeCells)
+            Set(cell, mask[Padded.PositionOf(cell)].IsClue);
         if (Matching.Defects > 0)
             AdoptArrows(mask);
     }
@@ -111,14 +111,14 @@ internal sealed class Board
     /// </summary>
     public Grid ToMask()
     {
-        var mask = Terrain.Layout.Clone();
-        foreach (int cell in Terrain.FreeCells)
+        var mask = Padded.Layout.Clone();
+        foreach (int cell in Padded.FreeCells)
         {
             int arrows = Matching.ArrowsOf(cell);
-            mask[Terrain.PositionOf(cell)] =
+            mask[Padded.PositionOf(cell)] =
                 !Pattern.IsClue(cell) ? Cell.Letter
                 : arrows != 0 ? new Cell((byte)arrows)
-                : Terrain.Tariff.Rules.ClueCells[0];
+                : Padded.Penalties.Rules.ClueCells[0];
         }
 
         return mask;
@@ -131,12 +131,12 @@ internal sealed class Board
             return true;
         if (!Pattern.IsLetter(cell))
         {
-            return Terrain.Tariff.Rules.LargestCluster is not null
+            return Padded.Penalties.Rules.LargestCluster is not null
                 && Pattern.IsClue(cell)
                 && Pattern.ClusterCost(cell).Defects > 0;
         }
 
-        var (reach, runs) = (Pattern.Reaches[cell], Terrain.Tariff.Runs);
+        var (reach, runs) = (Pattern.Reaches[cell], Padded.Penalties.Runs);
         int across = reach.Left + reach.Right + 1, down = reach.Up + reach.Down + 1;
         return across + down == 2 || runs[across].Defects + runs[down].Defects > 0;
     }
@@ -169,22 +169,22 @@ internal sealed class Board
     /// </summary>
     private void AdoptArrows(Grid mask)
     {
-        foreach (int cell in Terrain.FreeCells)
+        foreach (int cell in Padded.FreeCells)
         {
             Matching.Release(cell);
             Matching.Commit();
         }
 
-        foreach (int cell in Terrain.FreeCells)
+        foreach (int cell in Padded.FreeCells)
         {
-            foreach (var arrow in mask[Terrain.PositionOf(cell)].Arrows)
+            foreach (var arrow in mask[Padded.PositionOf(cell)].Arrows)
                 Matching.Offer(cell, arrow.Bit);
             Matching.Commit();
         }
 
-        foreach (var at in Terrain.Layout.Positions())
+        foreach (var at in Padded.Layout.Positions())
         {
-            Matching.Retry(Terrain.CellAt(at));
+            Matching.Retry(Padded.CellAt(at));
             Matching.Repair();
             Matching.Commit();
         }

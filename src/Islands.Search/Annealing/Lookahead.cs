@@ -8,22 +8,22 @@ namespace Islands.Search.Annealing;
 /// Guesses what the three moves at a cell would cost, all at once, with no branch and without touching the board.
 /// A move and its reverse get opposite guesses, which lets the annealer correct a wrong guess exactly.
 /// </summary>
-internal sealed class Lookahead(Terrain terrain)
+internal sealed class Lookahead(PaddedLayout padded)
 {
     /// <summary>Rows and columns 1 to 5: the clue cells whose runs or neighbours a move can change.</summary>
-    private const ulong Affected = Sight.Near;
+    private const ulong Affected = Neighbourhood.Near;
 
     /// <summary>Longer reaches are guessed as this long, which keeps the tables in the first-level cache.</summary>
     private const int LongestReach = 15;
     private const int Pairs = (LongestReach + 1) * (LongestReach + 1);
 
     /// <summary>What the runs cost by the reach on each side: first for a clue cell that goes, then for one that comes.</summary>
-    private readonly Table<long> flips = new(2 * Pairs);
+    private readonly UncheckedArray<long> flips = new(2 * Pairs);
 
     /// <summary>The same for two cells that swap along their run: first for a clue cell moving on, then moving back.</summary>
-    private readonly Table<long> swaps = new(2 * Pairs);
-    private readonly long deadEnd = terrain.Tariff.DeadEnd;
-    private readonly ulong twoRunsOverload = terrain.Tariff.AllowsStraightDouble ? 0 : ulong.MaxValue;
+    private readonly UncheckedArray<long> swaps = new(2 * Pairs);
+    private readonly long deadEnd = padded.Penalties.DeadEnd;
+    private readonly ulong twoRunsOverload = padded.Penalties.AllowsStraightDouble ? 0 : ulong.MaxValue;
     private long defect;
     private long crowding;
     private long tabledWord = long.MinValue;
@@ -31,19 +31,19 @@ internal sealed class Lookahead(Terrain terrain)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Prepare(Weights weights)
     {
-        var tariff = terrain.Tariff;
+        var penalties = padded.Penalties;
         defect = weights.Defect;
-        crowding = weights.Of(tariff.Cluster(4, 2) - tariff.Cluster(2, 1) * 2);
-        if (weights.Word == tabledWord && !tariff.LimitsWords)
+        crowding = weights.Of(penalties.Cluster(4, 2) - penalties.Cluster(2, 1) * 2);
+        if (weights.Word == tabledWord && !penalties.LimitsWords)
             return;
         tabledWord = weights.Word;
 
         Span<long> runs = stackalloc long[2 * LongestReach + 2];
         for (int length = 0; length < runs.Length; length++)
-            runs[length] = weights.Of(tariff.Runs[length]) + (length >= 2 ? weights.Word : 0);
+            runs[length] = weights.Of(penalties.Runs[length]) + (length >= 2 ? weights.Word : 0);
 
         // Each of a clue cell's two directions carries half of what the cell itself costs.
-        long halfClue = (weights.Of(tariff.Cluster(2, 1)) - tariff.LetterOverClue - weights.Word) / 2;
+        long halfClue = (weights.Of(penalties.Cluster(2, 1)) - penalties.LetterOverClue - weights.Word) / 2;
         for (int pair = 0; pair < Pairs; pair++)
         {
             var (after, before) = Math.DivRem(pair, LongestReach + 1);
@@ -61,11 +61,12 @@ internal sealed class Lookahead(Terrain terrain)
     public void Guess(int cell, ulong letters, ref Reach here, out long flip, out long right, out long down)
     {
         var lanes =
-            Vector256.Create(letters) ^ Vector256.Create(0, Sight.Centre, Sight.Centre | Sight.Right, Sight.Centre | Sight.Below);
+            Vector256.Create(letters) ^ Vector256.Create(
+                0, Neighbourhood.Centre, Neighbourhood.Centre | Neighbourhood.Right, Neighbourhood.Centre | Neighbourhood.Below);
         Survey(
             lanes,
-            Vector256.Create(terrain.Page[cell]),
-            Vector256.Create(terrain.Inland[cell]),
+            Vector256.Create(padded.Page[cell]),
+            Vector256.Create(padded.Inland[cell]),
             out var deadEnds,
             out var defects,
             out var crowded);
@@ -73,8 +74,8 @@ internal sealed class Lookahead(Terrain terrain)
 
         int own = Capped(ref here),
             beside = Capped(ref Unsafe.Add(ref here, 1)),
-            below = Capped(ref Unsafe.Add(ref here, terrain.Stride));
-        int kind = (int)(letters / Sight.Centre % 2) * Pairs, otherKind = kind ^ Pairs;
+            below = Capped(ref Unsafe.Add(ref here, padded.Stride));
+        int kind = (int)(letters / Neighbourhood.Centre % 2) * Pairs, otherKind = kind ^ Pairs;
         long row = flips[kind + (own & 0xFF)], column = flips[kind + (own >> 8)];
         flip = Price(deadEnds[1], defects[1], crowded[1]) - now + row + column;
         right = Price(deadEnds[2], defects[2], crowded[2]) - now
@@ -101,15 +102,15 @@ internal sealed class Lookahead(Terrain terrain)
         + crowding * BitOperations.PopCount(crowded);
 
     /// <summary>
-    /// In four sights: the dead ends, the defects that no choice of arrows could avoid, and the clue cells that touch an earlier
-    /// one.
+    /// In four neighbourhoods: the dead ends, the defects that no choice of arrows could avoid, and the clue cells that touch an
+    /// earlier one.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Survey(
         Vector256<ulong> letters, Vector256<ulong> page, Vector256<ulong> inland,
         out Vector256<ulong> deadEnds, out Vector256<ulong> defects, out Vector256<ulong> crowded)
     {
-        const int Row = Sight.Side;
+        const int Row = Neighbourhood.Side;
         var affected = Vector256.Create(Affected);
         Vector256<ulong> above = letters << Row, below = letters >>> Row, left = letters << 1, right = letters >>> 1;
         deadEnds = letters & (above ^ below ^ left ^ right) & ~((above & below) | (left & right)) & inland & affected;

@@ -22,31 +22,31 @@ internal sealed class Matching
     /// <summary>Bounds the steps of one path search, and with them the undo log.</summary>
     private const int SearchSteps = 40;
 
-    private readonly Terrain terrain;
+    private readonly PaddedLayout padded;
     private readonly Pattern pattern;
     private readonly ArrowMenu menu;
-    private readonly Table<byte> slots;
-    private readonly Table<byte> menus;
-    private readonly Table<int> runOffsets = new(Arrow.All.Count);
-    private readonly Table<int> pending = new(64);
-    private readonly Table<Change> log = new(4096);
+    private readonly UncheckedArray<byte> slots;
+    private readonly UncheckedArray<byte> menus;
+    private readonly UncheckedArray<int> runOffsets = new(Arrow.All.Count);
+    private readonly UncheckedArray<int> pending = new(64);
+    private readonly UncheckedArray<Change> log = new(4096);
     private int pendingCount;
     private int logCount;
     private int stepsLeft;
     private long counts;
     private long committedCounts;
 
-    public Matching(Terrain terrain, Pattern pattern)
+    public Matching(PaddedLayout padded, Pattern pattern)
     {
-        (this.terrain, this.pattern, menu) = (terrain, pattern, terrain.Menu);
-        slots = new(terrain.Size * SlotsPerCell);
+        (this.padded, this.pattern, menu) = (padded, pattern, padded.Menu);
+        slots = new(padded.Size * SlotsPerCell);
         menus = new(slots.Length);
         menus.Span.Fill(ArrowMenu.Run);
-        for (int cell = 0; cell < terrain.Size; cell++)
-            menus[cell * SlotsPerCell + ClueSlot] = terrain.Pins[cell];
+        for (int cell = 0; cell < padded.Size; cell++)
+            menus[cell * SlotsPerCell + ClueSlot] = padded.Pins[cell];
         foreach (var (i, arrow) in Arrow.All.Index())
         {
-            int step = arrow.Offset.Row * terrain.Stride + arrow.Offset.Column;
+            int step = arrow.Offset.Row * padded.Stride + arrow.Offset.Column;
             runOffsets[i] = step * SlotsPerCell + (arrow.IsAcross ? AcrossSlot : DownSlot) - ClueSlot;
         }
     }
@@ -64,15 +64,15 @@ internal sealed class Matching
     {
         ulong letters = pattern.Letters[cell];
         ulong across = letters & (letters >> 1) & ~(letters << 1),
-            down = letters & (letters >> Sight.Side) & ~(letters << Sight.Side);
-        int slot = cell * SlotsPerCell, row = terrain.Stride * SlotsPerCell;
+            down = letters & (letters >> Neighbourhood.Side) & ~(letters << Neighbourhood.Side);
+        int slot = cell * SlotsPerCell, row = padded.Stride * SlotsPerCell;
         Update(slot + ClueSlot, pattern.IsClue(cell));
-        Update(slot + AcrossSlot - SlotsPerCell, (across & (Sight.Centre >> 1)) != 0);
-        Update(slot + AcrossSlot, (across & Sight.Centre) != 0);
-        Update(slot + AcrossSlot + SlotsPerCell, (across & (Sight.Centre << 1)) != 0);
-        Update(slot + DownSlot - row, (down & (Sight.Centre >> Sight.Side)) != 0);
-        Update(slot + DownSlot, (down & Sight.Centre) != 0);
-        Update(slot + DownSlot + row, (down & (Sight.Centre << Sight.Side)) != 0);
+        Update(slot + AcrossSlot - SlotsPerCell, (across & (Neighbourhood.Centre >> 1)) != 0);
+        Update(slot + AcrossSlot, (across & Neighbourhood.Centre) != 0);
+        Update(slot + AcrossSlot + SlotsPerCell, (across & (Neighbourhood.Centre << 1)) != 0);
+        Update(slot + DownSlot - row, (down & (Neighbourhood.Centre >> Neighbourhood.Side)) != 0);
+        Update(slot + DownSlot, (down & Neighbourhood.Centre) != 0);
+        Update(slot + DownSlot + row, (down & (Neighbourhood.Centre << Neighbourhood.Side)) != 0);
     }
 
     /// <summary>Unties a clue cell from its runs.</summary>

@@ -3,57 +3,51 @@ using System.Runtime.CompilerServices;
 
 namespace Islands.Search.Annealing;
 
-/// <summary>The numbers of letters in an unbroken line on each side of a cell.</summary>
-internal struct Reach
-{
-    public short Left, Right, Up, Down;
-}
-
 /// <summary>
 /// Which cells are letters, and the exact penalty of that if every run were a word. A flip scores only what it changes:
 /// the runs through the cell, the dead ends beside it and the clusters that touch it.
 /// </summary>
 internal sealed class Pattern
 {
-    private readonly Terrain terrain;
-    private readonly Tariff tariff;
-    private readonly Walker walker;
+    private readonly PaddedLayout padded;
+    private readonly PenaltyTables penalties;
+    private readonly FloodFill floodFill;
     private Totals totals;
 
     /// <summary>Starts with a letter in every cell of the page.</summary>
-    public Pattern(Terrain terrain, Walker walker)
+    public Pattern(PaddedLayout padded, FloodFill floodFill)
     {
-        (this.terrain, this.walker, tariff) = (terrain, walker, terrain.Tariff);
-        Letters = new(terrain.Size);
-        Letters.CopyFrom(terrain.Page);
-        Reaches = new(terrain.Size);
-        for (int cell = terrain.Stride, back = terrain.Size - cell - 1; cell < terrain.Size; cell++, back--)
+        (this.padded, this.floodFill, penalties) = (padded, floodFill, padded.Penalties);
+        Letters = new(padded.Size);
+        Letters.CopyFrom(padded.Page);
+        Reaches = new(padded.Size);
+        for (int cell = padded.Stride, back = padded.Size - cell - 1; cell < padded.Size; cell++, back--)
         {
             Reaches[cell].Left = (short)(IsLetter(cell - 1) ? Reaches[cell - 1].Left + 1 : 0);
-            Reaches[cell].Up = (short)(IsLetter(cell - terrain.Stride) ? Reaches[cell - terrain.Stride].Up + 1 : 0);
+            Reaches[cell].Up = (short)(IsLetter(cell - padded.Stride) ? Reaches[cell - padded.Stride].Up + 1 : 0);
             Reaches[back].Right = (short)(IsLetter(back + 1) ? Reaches[back + 1].Right + 1 : 0);
-            Reaches[back].Down = (short)(IsLetter(back + terrain.Stride) ? Reaches[back + terrain.Stride].Down + 1 : 0);
+            Reaches[back].Down = (short)(IsLetter(back + padded.Stride) ? Reaches[back + padded.Stride].Down + 1 : 0);
         }
 
-        for (int cell = 0; cell < terrain.Size; cell++)
+        for (int cell = 0; cell < padded.Size; cell++)
         {
             if (IsLetter(cell))
                 CountLetter(cell);
         }
     }
 
-    /// <summary>Each cell's sight of the letters.</summary>
-    public Table<ulong> Letters { get; }
+    /// <summary>Each cell's neighbourhood of the letters.</summary>
+    public UncheckedArray<ulong> Letters { get; }
 
-    public Table<Reach> Reaches { get; }
+    public UncheckedArray<Reach> Reaches { get; }
 
     public Totals Sums => totals;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsLetter(int cell) => (Letters[cell] & Sight.Centre) != 0;
+    public bool IsLetter(int cell) => (Letters[cell] & Neighbourhood.Centre) != 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsClue(int cell) => (terrain.Page[cell] & ~Letters[cell] & Sight.Centre) != 0;
+    public bool IsClue(int cell) => (padded.Page[cell] & ~Letters[cell] & Neighbourhood.Centre) != 0;
 
     /// <summary>Turns a letter into a clue cell, or a clue cell into a letter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -62,17 +56,18 @@ internal sealed class Pattern
         ulong letters = Letters[cell];
         var reach = Reaches[cell];
         int across = reach.Left + reach.Right + 1, down = reach.Up + reach.Down + 1;
-        var runs = tariff.Runs;
+        var runs = penalties.Runs;
 
         // Everything is worked out as what a clue in this cell costs over a letter, and then added or taken off.
         var cost = runs[reach.Left] + runs[reach.Right] - runs[across] + runs[reach.Up] + runs[reach.Down] - runs[down]
-            + Enclosure(letters & ~Sight.Centre, terrain.Inland[cell]) - Enclosure(letters | Sight.Centre, terrain.Inland[cell])
+            + Enclosure(letters & ~Neighbourhood.Centre, padded.Inland[cell])
+            - Enclosure(letters | Neighbourhood.Centre, padded.Inland[cell])
             + ClusterCost(cell)
-            + new Tally(tariff.LongCrossing * LongCrossingCost(cell, reach) - tariff.LetterOverClue, 0);
+            + new Tally(penalties.LongCrossing * LongCrossingCost(cell, reach) - penalties.LetterOverClue, 0);
         int words =
             IsWord(reach.Left) + IsWord(reach.Right) - IsWord(across) + IsWord(reach.Up) + IsWord(reach.Down) - IsWord(down);
 
-        int sign = (letters & Sight.Centre) != 0 ? 1 : -1;
+        int sign = (letters & Neighbourhood.Centre) != 0 ? 1 : -1;
         totals = new Totals(totals.Tally + cost * sign, totals.Words + words * sign, totals.Clues + sign);
         Toggle(cell);
     }
@@ -83,7 +78,7 @@ internal sealed class Pattern
     {
         var reaches = Reaches;
         var reach = reaches[cell];
-        int sign = IsLetter(cell) ? -1 : 1, stride = terrain.Stride;
+        int sign = IsLetter(cell) ? -1 : 1, stride = padded.Stride;
         for (int i = 1; i <= reach.Left + 1; i++)
             reaches[cell - i].Right += (short)(sign * (reach.Right + 1));
         for (int i = 1; i <= reach.Right + 1; i++)
@@ -92,7 +87,7 @@ internal sealed class Pattern
             reaches[cell - i * stride].Down += (short)(sign * (reach.Down + 1));
         for (int i = 1; i <= reach.Down + 1; i++)
             reaches[cell + i * stride].Up += (short)(sign * (reach.Up + 1));
-        terrain.Toggle(Letters, cell);
+        padded.Toggle(Letters, cell);
     }
 
     public void Restore(Totals before) => totals = before;
@@ -108,8 +103,8 @@ internal sealed class Pattern
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Tally ClusterCost(int cell)
     {
-        ulong others = terrain.Page[cell] & ~Letters[cell] & ~Sight.Centre;
-        return (others & Sight.Neighbours) == 0 ? tariff.Cluster(2, 1) : JoiningCost(cell, others);
+        ulong others = padded.Page[cell] & ~Letters[cell] & ~Neighbourhood.Centre;
+        return (others & Neighbourhood.Neighbours) == 0 ? penalties.Cluster(2, 1) : JoiningCost(cell, others);
     }
 
     private static int IsWord(int length) => length >= 2 ? 1 : 0;
@@ -117,14 +112,14 @@ internal sealed class Pattern
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Tally JoiningCost(int cell, ulong others)
     {
-        ulong joined = Sight.Cluster(Sight.Centre, others | Sight.Centre), inland = terrain.Inland[cell];
-        if ((joined & Sight.Rim) != 0)
-            return walker.JoiningCost(this, cell);
+        ulong joined = Neighbourhood.Cluster(Neighbourhood.Centre, others | Neighbourhood.Centre), inland = padded.Inland[cell];
+        if ((joined & Neighbourhood.Rim) != 0)
+            return floodFill.JoiningCost(this, cell);
 
         var cost = Price(joined, inland);
         for (ulong rest = joined & others; rest != 0;)
         {
-            ulong cluster = Sight.Cluster(Sight.Lowest(rest), rest);
+            ulong cluster = Neighbourhood.Cluster(Neighbourhood.Lowest(rest), rest);
             cost -= Price(cluster, inland);
             rest ^= cluster;
         }
@@ -134,12 +129,13 @@ internal sealed class Pattern
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Tally Price(ulong cluster, ulong inland) =>
-        tariff.Cluster(BitOperations.PopCount(cluster) + BitOperations.PopCount(cluster & inland), Sight.Extent(cluster));
+        penalties.Cluster(
+            BitOperations.PopCount(cluster) + BitOperations.PopCount(cluster & inland), Neighbourhood.Extent(cluster));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Tally Enclosure(ulong letters, ulong inland, ulong counted = Sight.Near) =>
-        tariff.LoneLetter * BitOperations.PopCount(Sight.WithNoLetterBeside(letters) & counted)
-        + new Tally(tariff.DeadEnd * BitOperations.PopCount(Sight.WithOneLetterBeside(letters) & inland & counted), 0);
+    private Tally Enclosure(ulong letters, ulong inland, ulong counted = Neighbourhood.Near) =>
+        penalties.LoneLetter * BitOperations.PopCount(Neighbourhood.WithNoLetterBeside(letters) & counted)
+        + new Tally(penalties.DeadEnd * BitOperations.PopCount(Neighbourhood.WithOneLetterBeside(letters) & inland & counted), 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long LongCrossingCost(int cell, Reach reach)
@@ -154,8 +150,8 @@ internal sealed class Pattern
 
         if (down > 0)
         {
-            cost += (Long(reach.Up) - down) * LongRows(cell - reach.Up * terrain.Stride, reach.Up)
-                + (Long(reach.Down) - down) * LongRows(cell + terrain.Stride, reach.Down);
+            cost += (Long(reach.Up) - down) * LongRows(cell - reach.Up * padded.Stride, reach.Up)
+                + (Long(reach.Down) - down) * LongRows(cell + padded.Stride, reach.Down);
         }
 
         return cost;
@@ -174,22 +170,22 @@ internal sealed class Pattern
     private long LongRows(int first, int count)
     {
         long sum = 0;
-        for (int cell = first; count-- > 0; cell += terrain.Stride)
+        for (int cell = first; count-- > 0; cell += padded.Stride)
             sum += Long(Reaches[cell].Left + Reaches[cell].Right + 1);
         return sum;
     }
 
     /// <summary>The length if it is long, and 0 if not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Long(int length) => length & ((tariff.LongOver - length) >> 31);
+    private int Long(int length) => length & ((penalties.LongOver - length) >> 31);
 
     private void CountLetter(int cell)
     {
         var reach = Reaches[cell];
         int startsAcross = reach.Left == 0 ? reach.Right + 1 : 0, startsDown = reach.Up == 0 ? reach.Down + 1 : 0;
-        long crossing = tariff.LongCrossing * Long(reach.Left + reach.Right + 1) * Long(reach.Up + reach.Down + 1);
-        var cost = tariff.Runs[startsAcross] + tariff.Runs[startsDown] + new Tally(tariff.Letter + crossing, 0)
-            + Enclosure(Letters[cell], terrain.Inland[cell], Sight.Centre);
+        long crossing = penalties.LongCrossing * Long(reach.Left + reach.Right + 1) * Long(reach.Up + reach.Down + 1);
+        var cost = penalties.Runs[startsAcross] + penalties.Runs[startsDown] + new Tally(penalties.Letter + crossing, 0)
+            + Enclosure(Letters[cell], padded.Inland[cell], Neighbourhood.Centre);
         totals = new Totals(totals.Tally + cost, totals.Words + IsWord(startsAcross) + IsWord(startsDown), 0);
     }
 

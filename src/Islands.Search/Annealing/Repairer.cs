@@ -10,15 +10,15 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
 {
     private const int CuringMovesPerCell = 30;
 
-    private readonly Terrain terrain = blank.Terrain;
-    private readonly Annealer annealer = new(blank.Terrain, rng.Next());
+    private readonly PaddedLayout padded = blank.Padded;
+    private readonly Annealer annealer = new(blank.Padded, rng.Next());
     private readonly Board trial = blank.Clone();
     private readonly List<int> window = [];
     private readonly List<int> defects = [];
 
     // The cures tried at each cell of the present board, and those that failed there on any board: a hard spot is hard for all.
-    private readonly int[] cures = new int[blank.Terrain.Size];
-    private readonly int[] failures = new int[blank.Terrain.Size];
+    private readonly int[] cures = new int[blank.Padded.Size];
+    private readonly int[] failures = new int[blank.Padded.Size];
 
     // Small quick windows gain fastest but run dry; a longer job needs larger and slower ones. In a population, crossing does
     // that.
@@ -29,7 +29,7 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
 
     /// <summary>Anneals all free cells at once, whatever the outcome.</summary>
     public void Found(Board board, long moves, Budget budget) =>
-        annealer.Anneal(board, terrain.FreeCells, Schedule.Founding, moves, budget);
+        annealer.Anneal(board, padded.FreeCells, Schedule.Founding, moves, budget);
 
     /// <summary>One window: at a defect if there is one worth trying, or else around one of the cells.</summary>
     public void Improve(Board board, int[] centres, Budget budget)
@@ -44,7 +44,7 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
             var schedule = Schedule.Curing.Hotter(1 + rng.Fraction() * tries / 2);
             OpenWindow(board, defect, rng.Between(5, 8 + tries / 3));
             for (int jolts = tries < 2 ? 0 : rng.Below(4); jolts > 0; jolts--)
-                Jolt(defect + rng.Between(-1, 1) * terrain.Stride + rng.Between(-1, 1));
+                Jolt(defect + rng.Between(-1, 1) * padded.Stride + rng.Between(-1, 1));
             Reheat(board, schedule, CuringMovesPerCell * (1 + tries / 2), budget);
             cures[defect]++;
             failures[defect] = board.HasDefectAt(defect) ? failures[defect] + 1 : tries / 2;
@@ -58,14 +58,14 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
 
     private void OpenWindow(Board board, int centre, int side)
     {
-        var corner = terrain.PositionOf(centre) - new Position((side - rng.Below(2)) / 2, (side - rng.Below(2)) / 2);
-        var area = new Area(corner.Row, corner.Column, side, side).Intersect(terrain.Layout.Bounds);
+        var corner = padded.PositionOf(centre) - new Position((side - rng.Below(2)) / 2, (side - rng.Below(2)) / 2);
+        var area = new Area(corner.Row, corner.Column, side, side).Intersect(padded.Layout.Bounds);
         window.Clear();
         for (int row = area.Top; row < area.Bottom; row++)
         {
-            for (int cell = terrain.CellAt(new(row, area.Left)), end = cell + area.Width; cell < end; cell++)
+            for (int cell = padded.CellAt(new(row, area.Left)), end = cell + area.Width; cell < end; cell++)
             {
-                if (terrain.IsFree(cell))
+                if (padded.IsFree(cell))
                     window.Add(cell);
             }
         }
@@ -83,8 +83,8 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
         trial.Flip(cell);
         trial.Settle();
         bool lettersMeet = trial.Pattern.IsLetter(cell)
-            ? (trial.Pattern.Letters[cell] & Sight.SideNeighbours) != 0
-            : trial.Walker.LettersMeetAround(trial.Pattern, cell);
+            ? (trial.Pattern.Letters[cell] & Neighbourhood.SideNeighbours) != 0
+            : trial.FloodFill.LettersMeetAround(trial.Pattern, cell);
         if (lettersMeet)
             trial.Commit();
         else
@@ -108,15 +108,15 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
     private int? PickDefect(Board board)
     {
         defects.Clear();
-        for (int cell = 0; cell < terrain.Size; cell++)
+        for (int cell = 0; cell < padded.Size; cell++)
         {
-            if ((terrain.Free[cell] & (Sight.Neighbours | Sight.Centre)) != 0 && board.HasDefectAt(cell))
+            if ((padded.Free[cell] & (Neighbourhood.Neighbours | Neighbourhood.Centre)) != 0 && board.HasDefectAt(cell))
                 defects.Add(cell);
         }
 
         // Too many double cells are a defect of no cell in particular.
         if (defects.Count == 0 && board.SurplusDoubles > 0)
-            defects.Add(rng.Pick(terrain.FreeCells));
+            defects.Add(rng.Pick(padded.FreeCells));
         if (defects.Count == 0)
             return null;
         int one = rng.Pick(defects), other = rng.Pick(defects), defect = cures[one] <= cures[other] ? one : other;

@@ -1,14 +1,5 @@
 namespace Islands.Search.Annealing;
 
-/// <summary>What the annealer goes by at one moment, in the tariff's units.</summary>
-/// <param name="Temperature">The mean worsening that is let through.</param>
-/// <param name="Defect">The price of a defect.</param>
-/// <param name="Word">The price of each word more than there are clue cells.</param>
-internal readonly record struct Weights(long Temperature, long Defect, long Word)
-{
-    public long Of(Tally tally) => tally.Penalty + Defect * tally.Defects;
-}
-
 /// <summary>
 /// How the weights change over one anneal, in points of the default rules. The temperature falls evenly. Defects stay cheap,
 /// since the pattern changes by passing through them, and become dear only at the end.
@@ -43,12 +34,13 @@ internal readonly record struct Schedule(double Hot, double FirstDefect, double 
             FirstDefect = Math.Min(LastDefect, FirstDefect * factor),
         };
 
-    public Weights At(double shareDone, Tariff tariff)
+    public Weights At(double shareDone, PenaltyTables penalties)
     {
         double progress = From + (To - From) * shareDone;
         double temperature = Hot + (Cold - Hot) * progress;
         double defect = FirstDefect + (LastDefect - FirstDefect) * Math.Pow(progress, Lateness);
-        double word = tariff.AllowsStraightDouble && !tariff.LimitsDoubles ? WordPriceWithDoubles : WordPrice;
-        return new Weights((long)(temperature * tariff.Scale), (long)(defect * tariff.Scale), (long)(word * tariff.Scale));
+        double word = penalties.AllowsStraightDouble && !penalties.LimitsDoubles ? WordPriceWithDoubles : WordPrice;
+        return new Weights(
+            (long)(temperature * penalties.Scale), (long)(defect * penalties.Scale), (long)(word * penalties.Scale));
     }
 }

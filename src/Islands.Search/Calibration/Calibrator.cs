@@ -62,19 +62,19 @@ public sealed class Calibrator
     public Calibration Fit(int rounds, Action<int, double> report, CancellationToken cancellation)
     {
         var before = Generate(samples.DoubleShare > 0.25 ? Rules.DoubleClues : Rules.SingleClues, FirstEffort * 4);
-        var dials = new PenaltyDials(limits, samples);
+        var fitter = new PenaltyFitter(limits, samples);
         (Rules Rules, MaskStatistics Made, double Mismatch)? best = null;
         for (int round = 0; round < rounds && !(best is not null && cancellation.IsCancellationRequested); round++)
         {
             // The longer a search, the further it exploits small differences. So the last rounds search as hard as a user would,
             // and only they are candidates.
             double progress = Math.Min(1, round / (RisingShare * rounds));
-            var rules = dials.Rules();
+            var rules = fitter.Rules();
             var made = Generate(rules, FirstEffort * Math.Pow(LastEffort / FirstEffort, progress));
             if (best is null || (round - 1) < RisingShare * rounds || Mismatch(made) < best.Value.Mismatch)
                 best = (rules, made, Mismatch(made));
             report(round + 1, best.Value.Mismatch);
-            dials.Turn(made);
+            fitter.Adjust(made);
         }
 
         return new Calibration(best!.Value.Rules, samples, before, best.Value.Made);

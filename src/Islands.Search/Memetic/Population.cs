@@ -20,9 +20,9 @@ internal sealed class Population
     private const double Similarity = 0.14;
 
     /// <summary>A mask with defects in this share of its cells is not worth repairing.</summary>
-    private const double RubbleShare = 0.1;
+    private const double HopelessShare = 0.1;
 
-    private readonly Terrain terrain;
+    private readonly PaddedLayout padded;
     private readonly Effort effort;
     private readonly Rng rng;
     private readonly Board blank;
@@ -33,10 +33,10 @@ internal sealed class Population
     private Budget budget = Budget.OfMoves(0);
     private bool hasGoal;
 
-    public Population(Terrain terrain, Effort effort, Rng rng)
+    public Population(PaddedLayout padded, Effort effort, Rng rng)
     {
-        (this.terrain, this.effort, this.rng) = (terrain, effort, rng);
-        blank = new Board(terrain);
+        (this.padded, this.effort, this.rng) = (padded, effort, rng);
+        blank = new Board(padded);
         Best = blank.Clone();
         repairer = new Repairer(blank, effort, rng);
         life = (effort.PopulationSize == 1 ? LiveAlone() : Sprint().Concat(Live())).GetEnumerator();
@@ -51,7 +51,7 @@ internal sealed class Population
         board.Load(mask);
         if (board.Tally < Best.Tally)
             Best.CopyFrom(board);
-        if (terrain.FreeCells.Count(board.HasDefectAt) < RubbleShare * terrain.FreeCells.Length)
+        if (padded.FreeCells.Count(board.HasDefectAt) < HopelessShare * padded.FreeCells.Length)
             immigrant = board;
     }
 
@@ -74,17 +74,17 @@ internal sealed class Population
             yield return board;
             if (TakeImmigrant() is { } other && other.Tally < board.Tally)
                 board = other;
-            repairer.Improve(board, terrain.FreeCells, budget);
+            repairer.Improve(board, padded.FreeCells, budget);
         }
     }
 
     /// <summary>A modest target is met by one hasty mask long before the population's first member is ready.</summary>
     private IEnumerable<Board> Sprint()
     {
-        long cells = terrain.FreeCells.Length;
+        long cells = padded.FreeCells.Length;
         if (!hasGoal)
             yield break;
-        foreach (var step in Repair(Found(SprintFoundingPerCell * cells), terrain.FreeCells, SprintRepairPerCell * cells))
+        foreach (var step in Repair(Found(SprintFoundingPerCell * cells), padded.FreeCells, SprintRepairPerCell * cells))
             yield return step;
     }
 
@@ -96,7 +96,7 @@ internal sealed class Population
             while (members.Count < effort.PopulationSize)
             {
                 members.Add(Found(effort.FoundingMoves));
-                foreach (var step in Repair(members[^1], terrain.FreeCells, effort.FoundingMoves / 2))
+                foreach (var step in Repair(members[^1], padded.FreeCells, effort.FoundingMoves / 2))
                     yield return step;
             }
 
@@ -107,7 +107,7 @@ internal sealed class Population
             foreach (var (first, second, cut) in BestCrossings())
             {
                 children.Add(Cross(first, second, cut));
-                foreach (var step in Repair(children[^1], Seam(cut), (long)WeakRepairPerCell * terrain.FreeCells.Length))
+                foreach (var step in Repair(children[^1], Seam(cut), (long)WeakRepairPerCell * padded.FreeCells.Length))
                     yield return step;
             }
 
@@ -120,7 +120,7 @@ internal sealed class Population
             // 4. Repair strongly the children that made it.
             foreach (var child in members.Intersect(children))
             {
-                foreach (var step in Repair(child, terrain.FreeCells, (long)StrongRepairPerCell * terrain.FreeCells.Length))
+                foreach (var step in Repair(child, padded.FreeCells, (long)StrongRepairPerCell * padded.FreeCells.Length))
                     yield return step;
             }
         }
@@ -152,16 +152,16 @@ internal sealed class Population
         }
     }
 
-    private List<(Board First, Board Second, Cut Cut)> BestCrossings()
+    private List<(Board First, Board Second, CrossoverLine Cut)> BestCrossings()
     {
         var ratings = members.ConvertAll(LocalPenalties);
-        List<(Board First, Board Second, Cut Cut, double Potential)> crossings = [];
+        List<(Board First, Board Second, CrossoverLine Cut, double Potential)> crossings = [];
         for (int i = 0; i < members.Count; i++)
         {
             for (int j = 0; j < i; j++)
             {
                 crossings.Add(Enumerable.Range(0, CutsPerPair).Select(_ => RandomCut())
-                    .Select(cut => (members[i], members[j], cut, Potential: cut.Potential(ratings[i], ratings[j], terrain)))
+                    .Select(cut => (members[i], members[j], cut, Potential: cut.Potential(ratings[i], ratings[j], padded)))
                     .MinBy(crossing => crossing.Potential));
             }
         }
@@ -176,29 +176,29 @@ internal sealed class Population
     }
 
     /// <summary>Through the midpoint of two random cells: mostly near the centre, but a corner can be swapped too.</summary>
-    private Cut RandomCut()
+    private CrossoverLine RandomCut()
     {
-        var sum = terrain.PositionOf(rng.Pick(terrain.FreeCells)) + terrain.PositionOf(rng.Pick(terrain.FreeCells));
-        return Cut.Through((sum.Row / 2.0, sum.Column / 2.0), rng);
+        var sum = padded.PositionOf(rng.Pick(padded.FreeCells)) + padded.PositionOf(rng.Pick(padded.FreeCells));
+        return CrossoverLine.Through((sum.Row / 2.0, sum.Column / 2.0), rng);
     }
 
     private double[] LocalPenalties(Board board)
     {
-        var local = Scorer.Score(board.ToMask(), terrain.Tariff.Rules).LocalPenalty;
-        double[] byCell = new double[terrain.Size];
-        foreach (var at in terrain.Layout.Positions())
-            byCell[terrain.CellAt(at)] = local[terrain.Layout.IndexOf(at)];
+        var local = Scorer.Score(board.ToMask(), padded.Penalties.Rules).LocalPenalty;
+        double[] byCell = new double[padded.Size];
+        foreach (var at in padded.Layout.Positions())
+            byCell[padded.CellAt(at)] = local[padded.Layout.IndexOf(at)];
         return byCell;
     }
 
-    private Board Cross(Board first, Board second, Cut cut)
+    private Board Cross(Board first, Board second, CrossoverLine cut)
     {
         var child = first.Clone();
-        foreach (int cell in terrain.FreeCells.Where(cell => !cut.TakesFirst(terrain.PositionOf(cell))))
+        foreach (int cell in padded.FreeCells.Where(cell => !cut.TakesFirst(padded.PositionOf(cell))))
             child.Set(cell, second.Pattern.IsClue(cell));
-        if (child.Walker.CountPieces(child.Pattern) > first.Walker.CountPieces(first.Pattern)
+        if (child.FloodFill.CountPieces(child.Pattern) > first.FloodFill.CountPieces(first.Pattern)
             && child.ToMask() is var mask
-            && Bridges.Build(mask, terrain.Layout))
+            && Bridges.Build(mask, padded.Layout))
         {
             child.Load(mask);
         }
@@ -206,13 +206,13 @@ internal sealed class Population
         return child;
     }
 
-    private int[] Seam(Cut cut) =>
-        Array.FindAll(terrain.FreeCells, cell => Math.Abs(cut.Offset(terrain.PositionOf(cell))) <= 1.5) is [_, ..] seam
+    private int[] Seam(CrossoverLine cut) =>
+        Array.FindAll(padded.FreeCells, cell => Math.Abs(cut.Offset(padded.PositionOf(cell))) <= 1.5) is [_, ..] seam
             ? seam
-            : terrain.FreeCells;
+            : padded.FreeCells;
 
     private bool IsNew(Board board) =>
         members.TrueForAll(member =>
-            terrain.FreeCells.Count(cell => member.Pattern.IsLetter(cell) != board.Pattern.IsLetter(cell))
-            > Similarity * terrain.FreeCells.Length);
+            padded.FreeCells.Count(cell => member.Pattern.IsLetter(cell) != board.Pattern.IsLetter(cell))
+            > Similarity * padded.FreeCells.Length);
 }

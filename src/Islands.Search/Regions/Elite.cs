@@ -31,8 +31,8 @@ internal sealed class Elite
     public int Flaws => standing.Flaws + SurplusDoubles(standing);
 
     /// <summary>A placeholder until the first results are in.</summary>
-    public static Elite OfRubble(Grid layout, Rules rules, ulong seed) =>
-        new(layout, rules, Rubble.Strew(layout, rules, new Rng(seed)));
+    public static Elite OfRandomMask(Grid layout, Rules rules, ulong seed) =>
+        new(layout, rules, RandomMask.Of(layout, rules, new Rng(seed)));
 
     public Region Cut(Area area)
     {
@@ -43,7 +43,8 @@ internal sealed class Elite
         double now = start
             .Positions()
             .Sum(at =>
-                (start[at].IsDouble && region.Layout[at] == Cell.Free ? 1 : 0) - (start[at].IsClue ? rules.LargestDoubleShare : 0));
+                (start[at].IsDouble && region.Layout[at] == Cell.Free ? 1 : 0)
+                    - (start[at].IsClue ? rules.LargestDoubleShare : 0));
         return region with
         {
             DoubleAllowance = Math.Max(

@@ -7,19 +7,19 @@ namespace Islands.Search.Thesis;
 /// </summary>
 internal sealed class Initialiser
 {
-    private readonly Terrain terrain;
+    private readonly PaddedLayout padded;
     private readonly Grid layout;
     private readonly Cell[][] allowed;
 
-    public Initialiser(Terrain terrain)
+    public Initialiser(PaddedLayout padded)
     {
-        (this.terrain, layout) = (terrain, terrain.Layout);
-        allowed = new Cell[terrain.Size][];
+        (this.padded, layout) = (padded, padded.Layout);
+        allowed = new Cell[padded.Size][];
         Array.Fill(allowed, []);
-        Cell[] everyClue = [.. terrain.Tariff.Rules.ClueCells];
-        foreach (int cell in terrain.FreeCells)
+        Cell[] everyClue = [.. padded.Penalties.Rules.ClueCells];
+        foreach (int cell in padded.FreeCells)
         {
-            var at = terrain.PositionOf(cell);
+            var at = padded.PositionOf(cell);
             int usable = Arrow
                 .All.Where(arrow => !IsCertainViolation(at, arrow) && !RunsAlongBorder(at, arrow))
                 .Sum(arrow => arrow.Bit);
@@ -54,10 +54,10 @@ internal sealed class Initialiser
 
     public Individual From(Grid mask)
     {
-        var cells = new Cell[terrain.Size];
+        var cells = new Cell[padded.Size];
         Array.Fill(cells, Cell.CutOut);
         foreach (var at in mask.Positions())
-            cells[terrain.CellAt(at)] = mask[at];
+            cells[padded.CellAt(at)] = mask[at];
         return new Individual(cells);
     }
 
@@ -72,7 +72,7 @@ internal sealed class Initialiser
         List<(Position ClueAt, Cell Clue, Position LetterAt)> options = [(at, Parse(straight), at)];
         if (mask[next] == Cell.Free && layout[next + outwards] == Cell.CutOut)
             options.AddRange([(at, Parse(forwards), next), (next, Parse(backwards), at)]);
-        return options.Where(option => AllowedAt(terrain.CellAt(option.ClueAt)).Contains(option.Clue));
+        return options.Where(option => AllowedAt(padded.CellAt(option.ClueAt)).Contains(option.Clue));
 
         static Cell Parse(char digit) => Cell.Parse([digit])!.Value;
     }

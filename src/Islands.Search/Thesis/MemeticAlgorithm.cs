@@ -54,7 +54,8 @@ internal sealed class MemeticAlgorithm(Grid layout, Rules rules, ThesisSettings 
         }
     }
 
-    private (Individual First, Individual Second, Cut Cut, double Potential) BestCrossing(Individual first, Individual second) =>
+    private (Individual First, Individual Second, CrossoverLine Cut, double Potential) BestCrossing(
+        Individual first, Individual second) =>
         Enumerable.Range(0, Settings.CutsPerPair).Select(_ => RandomCut())
             .Select(cut => (first, second, cut, Potential: Potential(first, second, cut)))
             .MinBy(crossing => crossing.Potential);

@@ -3,7 +3,7 @@ using Islands.Search.Annealing;
 namespace Islands.Search.Thesis;
 
 /// <summary>The thesis's mutation (3.4, algorithm 1). It changes a mask in place and can take the last mutation back.</summary>
-internal sealed class Mutator(Terrain terrain, Initialiser initialiser, ThesisSettings settings, Rng rng)
+internal sealed class Mutator(PaddedLayout padded, Initialiser initialiser, ThesisSettings settings, Rng rng)
 {
     /// <summary>A word longer than this is long enough to split.</summary>
     private const int LongWord = 6;
@@ -27,7 +27,7 @@ internal sealed class Mutator(Terrain terrain, Initialiser initialiser, ThesisSe
         Change(centre, RandomFieldType(centre));
         for (int size = rng.Pick(settings.MutationSizes); size > 1; size--)
         {
-            int cell = settings.IsCentralised ? CellNear(centre) : rng.Pick(terrain.FreeCells);
+            int cell = settings.IsCentralised ? CellNear(centre) : rng.Pick(padded.FreeCells);
             Change(cell, RandomFieldType(cell));
         }
     }
@@ -69,10 +69,10 @@ internal sealed class Mutator(Terrain terrain, Initialiser initialiser, ThesisSe
 
     private int GuidedCell(double[] localRatings)
     {
-        int worst = rng.Pick(terrain.FreeCells);
+        int worst = rng.Pick(padded.FreeCells);
         for (int i = 1; i < settings.Guidance; i++)
         {
-            int rival = rng.Pick(terrain.FreeCells);
+            int rival = rng.Pick(padded.FreeCells);
             worst = localRatings[rival] > localRatings[worst] ? rival : worst;
         }
 
@@ -81,14 +81,14 @@ internal sealed class Mutator(Terrain terrain, Initialiser initialiser, ThesisSe
 
     private int CellNear(int centre)
     {
-        var middle = terrain.PositionOf(centre);
+        var middle = padded.PositionOf(centre);
         for (int draw = 0; draw < MostDraws; draw++)
         {
             var at =
                 middle
                 + new Position((int)Math.Round(rng.Normal() * settings.Spread), (int)Math.Round(rng.Normal() * settings.Spread));
-            if (terrain.Layout[at] == Cell.Free)
-                return terrain.CellAt(at);
+            if (padded.Layout[at] == Cell.Free)
+                return padded.CellAt(at);
         }
 
         return centre;
@@ -98,7 +98,7 @@ internal sealed class Mutator(Terrain terrain, Initialiser initialiser, ThesisSe
     private bool Shift(int cell)
     {
         var clue = cells[cell];
-        int target = cell + (rng.Below(2) == 0 ? 1 : terrain.Stride) * (rng.Below(2) * 2 - 1);
+        int target = cell + (rng.Below(2) == 0 ? 1 : padded.Stride) * (rng.Below(2) * 2 - 1);
         if ((clue != AcrossClue && clue != DownClue) || !cells[target].IsLetter || !initialiser.AllowedAt(target).Contains(clue))
             return false;
         Change(cell, Cell.Letter);
@@ -109,7 +109,7 @@ internal sealed class Mutator(Terrain terrain, Initialiser initialiser, ThesisSe
     /// <summary>Cuts the longer run through this cell in two here, with a clue for its second half.</summary>
     private bool Split(int cell)
     {
-        int across = RunLength(cell, 1), down = RunLength(cell, terrain.Stride);
+        int across = RunLength(cell, 1), down = RunLength(cell, padded.Stride);
         var clue = across >= down ? AcrossClue : DownClue;
         if (Math.Max(across, down) <= LongWord || !initialiser.AllowedAt(cell).Contains(clue))
             return false;

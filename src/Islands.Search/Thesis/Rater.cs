@@ -13,41 +13,41 @@ internal sealed class Rater
     /// <summary>A cover counts its words from this bit on, and holds the length of the last below it.</summary>
     private const int OneWord = 1 << 20;
 
-    private readonly Terrain terrain;
+    private readonly PaddedLayout padded;
     private readonly Rules rules;
     private readonly int[] page;
-    private readonly Table<int> clues;
-    private readonly Table<int> letters;
-    private readonly Table<int> across;
-    private readonly Table<int> down;
-    private readonly Table<byte> isLetter;
-    private readonly Table<byte> isOpenClue;
-    private readonly Table<byte> isInland;
-    private readonly Table<int> cluster;
-    private readonly Table<double> wordPenalties;
+    private readonly UncheckedArray<int> clues;
+    private readonly UncheckedArray<int> letters;
+    private readonly UncheckedArray<int> across;
+    private readonly UncheckedArray<int> down;
+    private readonly UncheckedArray<byte> isLetter;
+    private readonly UncheckedArray<byte> isOpenClue;
+    private readonly UncheckedArray<byte> isInland;
+    private readonly UncheckedArray<int> cluster;
+    private readonly UncheckedArray<double> wordPenalties;
 
     /// <summary>
     /// By the words across (0, 1, more), the words down, and whether there are letters beside it in its row and column.
     /// </summary>
-    private readonly Table<double> coveragePenalties = new(36);
+    private readonly UncheckedArray<double> coveragePenalties = new(36);
     private readonly (int Offset, int Step)[] arrows;
     private readonly int[] around;
 
-    public Rater(Terrain terrain)
+    public Rater(PaddedLayout padded)
     {
-        (this.terrain, rules) = (terrain, terrain.Tariff.Rules);
-        int size = terrain.Size, stride = terrain.Stride;
-        page = [.. terrain.Layout.Positions().Where(at => terrain.Layout[at] != Cell.CutOut).Select(terrain.CellAt)];
+        (this.padded, rules) = (padded, padded.Penalties.Rules);
+        int size = padded.Size, stride = padded.Stride;
+        page = [.. padded.Layout.Positions().Where(at => padded.Layout[at] != Cell.CutOut).Select(padded.CellAt)];
         (clues, letters, across, down, cluster) = (new(size), new(size), new(size), new(size), new(size));
         (isLetter, isOpenClue, isInland) = (new(size), new(size), new(size));
         foreach (int cell in page)
-            isInland[cell] = (byte)(terrain.Inland[cell] / Sight.Centre % 2);
+            isInland[cell] = (byte)(padded.Inland[cell] / Neighbourhood.Centre % 2);
         arrows = [.. Arrow.All.Select(arrow => (arrow.Offset.Row * stride + arrow.Offset.Column, arrow.IsAcross ? 1 : stride))];
         around = [1, -1, stride, -stride, stride + 1, stride - 1, 1 - stride, -1 - stride];
 
-        wordPenalties = new(terrain.Tariff.Runs.Length);
+        wordPenalties = new(padded.Penalties.Runs.Length);
         for (int length = 0; length < wordPenalties.Length; length++)
-            wordPenalties[length] = rules.WordPenalty(length) + (terrain.Tariff.Runs[length].Defects > 0 ? rules.Uncovered : 0);
+            wordPenalties[length] = rules.WordPenalty(length) + (padded.Penalties.Runs[length].Defects > 0 ? rules.Uncovered : 0);
         for (int i = 0; i < coveragePenalties.Length; i++)
         {
             coveragePenalties[i] = (i / 12, i / 4 % 3) switch
@@ -107,7 +107,7 @@ internal sealed class Rater
     {
         var (letter, stride, longOver, deadEnd, crossing) = (
             isLetter,
-            terrain.Stride,
+            padded.Stride,
             rules.LongCrossingOver,
             rules.DeadEnd,
             rules.LongCrossingFactor);
@@ -138,7 +138,7 @@ internal sealed class Rater
         for (int i = 0; i < count; i++)
         {
             int cell = cluster[i];
-            var (row, column) = Math.DivRem(cell, terrain.Stride);
+            var (row, column) = Math.DivRem(cell, padded.Stride);
             (top, bottom, left, right) = (
                 Math.Min(top, row),
                 Math.Max(bottom, row),
@@ -153,7 +153,7 @@ internal sealed class Rater
             }
         }
 
-        var price = terrain.Tariff.Cluster(halves, 1 + Math.Max(bottom - top, right - left));
+        var price = padded.Penalties.Cluster(halves, 1 + Math.Max(bottom - top, right - left));
         double points = price.Penalty / (double)Tally.PerPoint + (price.Defects > 0 ? rules.Uncovered : 0);
         for (int i = 0; local is not null && i < count; i++)
             local[cluster[i]] += points / count + rules.PerClueCell;

@@ -8,7 +8,7 @@ namespace Islands.Search.Thesis;
 /// </summary>
 internal abstract class ThesisSearch : ISearch
 {
-    private readonly Terrain terrain;
+    private readonly PaddedLayout padded;
     private readonly Rater rater;
     private readonly Initialiser initialiser;
     private readonly Mutator mutator;
@@ -20,11 +20,11 @@ internal abstract class ThesisSearch : ISearch
     protected ThesisSearch(Grid layout, Rules rules, ThesisSettings settings, ulong seed)
     {
         (Settings, Rng) = (settings, new Rng(seed));
-        terrain = new Terrain(layout, rules);
-        rater = new Rater(terrain);
-        initialiser = new Initialiser(terrain);
-        mutator = new Mutator(terrain, initialiser, settings, Rng);
-        centre = Cut.CentreOf(layout);
+        padded = new PaddedLayout(layout, rules);
+        rater = new Rater(padded);
+        initialiser = new Initialiser(padded);
+        mutator = new Mutator(padded, initialiser, settings, Rng);
+        centre = CrossoverLine.CentreOf(layout);
     }
 
     public bool HasEnded { get; private set; }
@@ -33,14 +33,14 @@ internal abstract class ThesisSearch : ISearch
 
     protected Rng Rng { get; }
 
-    protected int FreeCells => terrain.FreeCells.Length;
+    protected int FreeCells => padded.FreeCells.Length;
 
     /// <summary>One move is one evaluation. The elite is only a starting point: these algorithms take no migrants.</summary>
     public Grid Work(Grid? elite, Budget budget, double? target = null)
     {
         draft = evaluations is null ? elite : null;
         evaluations ??= Run().GetEnumerator();
-        bool MeetsTarget(Individual mask) => mask.Rating <= target && Scorer.Score(ToMask(mask), terrain.Tariff.Rules).IsValid;
+        bool MeetsTarget(Individual mask) => mask.Rating <= target && Scorer.Score(ToMask(mask), padded.Penalties.Rules).IsValid;
         while (best is null || !(HasEnded || budget.IsSpent || MeetsTarget(best)))
         {
             if (HasEnded = !evaluations.MoveNext())
@@ -65,22 +65,22 @@ internal abstract class ThesisSearch : ISearch
     }
 
     /// <summary>Algorithm 2: a random line through the centre of the cells that are not cut out.</summary>
-    protected Cut RandomCut() => Cut.Through(centre, Rng);
+    protected CrossoverLine RandomCut() => CrossoverLine.Through(centre, Rng);
 
-    protected Individual Crossed(Individual first, Individual second, Cut cut)
+    protected Individual Crossed(Individual first, Individual second, CrossoverLine cut)
     {
         var child = first.Copy();
-        foreach (int cell in terrain.FreeCells)
+        foreach (int cell in padded.FreeCells)
         {
-            if (first.Cells[cell] != second.Cells[cell] && !cut.TakesFirst(terrain.PositionOf(cell)))
+            if (first.Cells[cell] != second.Cells[cell] && !cut.TakesFirst(padded.PositionOf(cell)))
                 child.Cells[cell] = second.Cells[cell];
         }
 
         return Evaluated(child);
     }
 
-    protected double Potential(Individual first, Individual second, Cut cut) =>
-        cut.Potential(LocalRatings(first), LocalRatings(second), terrain);
+    protected double Potential(Individual first, Individual second, CrossoverLine cut) =>
+        cut.Potential(LocalRatings(first), LocalRatings(second), padded);
 
     /// <summary>Algorithm 3, in place.</summary>
     protected IEnumerable<Individual> Hillclimb(Individual mask, long limit)
@@ -118,9 +118,9 @@ internal abstract class ThesisSearch : ISearch
 
     private Grid ToMask(Individual individual)
     {
-        var mask = terrain.Layout.Clone();
-        foreach (int cell in terrain.FreeCells)
-            mask[terrain.PositionOf(cell)] = individual.Cells[cell];
+        var mask = padded.Layout.Clone();
+        foreach (int cell in padded.FreeCells)
+            mask[padded.PositionOf(cell)] = individual.Cells[cell];
         return mask;
     }
 }

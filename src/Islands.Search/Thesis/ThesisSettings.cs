@@ -2,15 +2,6 @@ using Islands.Search.Thesis;
 
 namespace Islands.Search;
 
-/// <summary>The default search, and the three algorithms of Engel's thesis.</summary>
-public enum Algorithm
-{
-    Islands,
-    Hillclimber,
-    Genetic,
-    Memetic,
-}
-
 /// <summary>The parameters of the thesis's algorithms, with the thesis's values as defaults.</summary>
 internal sealed record ThesisSettings
 {

@@ -6,9 +6,9 @@ namespace Islands.Search.Regions;
 /// The mask a page starts from: clue cells strewn at random. It is far from valid, but its letters are connected and its
 /// runs short, so that a region can be cut out of it and scored alone.
 /// </summary>
-internal static class Rubble
+internal static class RandomMask
 {
-    public static Grid Strew(Grid layout, Rules rules, Rng rng)
+    public static Grid Of(Grid layout, Rules rules, Rng rng)
     {
         var mask = layout.Clone();
         foreach (var at in layout.Positions().Where(at => layout[at] == Cell.Free))
@@ -32,11 +32,11 @@ internal static class Rubble
             for (int column = -1; column <= 1; column++)
             {
                 letters |= mask[at + new Position(row, column)].IsLetter
-                    ? 1UL << ((Sight.Middle + row) * Sight.Side + Sight.Middle + column)
+                    ? 1UL << ((Neighbourhood.Middle + row) * Neighbourhood.Side + Neighbourhood.Middle + column)
                     : 0;
             }
         }
 
-        return Sight.SidesMeet(letters & Sight.Neighbours);
+        return Neighbourhood.SidesMeet(letters & Neighbourhood.Neighbours);
     }
 }

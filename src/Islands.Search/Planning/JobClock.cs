@@ -1,7 +1,7 @@
-namespace Islands.Cluster.Coordination;
+namespace Islands.Search.Planning;
 
 /// <summary>Keeps a job's time and moves, and says when a stop condition is met.</summary>
-internal sealed class JobClock(StopConditions stop, Progress? resumed, TimeProvider time)
+internal sealed class JobClock(PageRequest stop, SearchState? resumed, TimeProvider time)
 {
     /// <summary>A mask that is not clean when time is up gets this much more, so that a very short run still delivers.</summary>
     private static readonly TimeSpan Overtime = TimeSpan.FromSeconds(0.6);
@@ -29,19 +29,17 @@ internal sealed class JobClock(StopConditions stop, Progress? resumed, TimeProvi
 
     public void NoteImprovement() => LastImprovement = Elapsed;
 
-    /// <summary>The time that work handed out now may take.</summary>
-    public double SecondsForWork(bool isSettled) =>
-        stop.Time is not { } limit ? double.PositiveInfinity
-        : isSettled ? (limit - Elapsed).TotalSeconds
-        : Math.Min(
-            (limit + Overtime - Elapsed).TotalSeconds,
-            Math.Max((limit - Elapsed).TotalSeconds, Overtime.TotalSeconds / 4));
+    /// <summary>The time that work handed out now may take, if time counts.</summary>
+    public TimeSpan? TimeForWork(bool isSettled) =>
+        stop.Time - Elapsed is not { } left ? null
+        : isSettled ? left
+        : TimeSpan.FromTicks(Math.Min((left + Overtime).Ticks, Math.Max(left.Ticks, Overtime.Ticks / 4)));
 
     /// <summary>Why the job is over, or null if it is not. A settled mask needs no overtime.</summary>
     public string? StopReason(double penalty, bool isSettled, bool isDeliverable) =>
         isDeliverable && penalty <= stop.Target ? "the target is reached"
         : Moves >= stop.Moves ? "the moves are used up"
-        : SecondsForWork(isSettled) <= 0 ? "time is up"
+        : TimeForWork(isSettled) <= TimeSpan.Zero ? "time is up"
         : Moves > 0 && Elapsed - LastImprovement >= stop.Stall ? "the search has stalled"
         : null;
 

@@ -1,13 +1,10 @@
-namespace Islands.Cluster.Coordination;
-
-/// <summary>The islands at hand, their measured moves per second if known, and the moves that are not handed out yet.</summary>
-internal readonly record struct Capacity(int Islands, double? Speed, long MovesLeft);
+namespace Islands.Search.Planning;
 
 /// <summary>
 /// Decides how many moves a piece of work gets, and how the island is to spend them. A visit is counted in moves per cell.
 /// A resumed job is planned for the budget that is left.
 /// </summary>
-internal sealed class Rationer(Job job, Progress? resumed)
+internal sealed class BudgetPlanner(PageRequest job, SearchState? resumed)
 {
     public const int FewestCoolingRounds = 2;
 
@@ -32,10 +29,10 @@ internal sealed class Rationer(Job job, Progress? resumed)
 
     /// <summary>Without a time or moves, the search is laid out for the default time and simply goes on.</summary>
     private readonly double seconds =
-        (job.Stop.Time ?? (job.Stop.Moves is null ? StopConditions.DefaultTime(job.Layout) : TimeSpan.MaxValue)).TotalSeconds;
+        (job.Time ?? (job.Moves is null ? PageRequest.DefaultTime(job.Layout) : TimeSpan.MaxValue)).TotalSeconds;
 
     private readonly long movesBefore = resumed?.Moves ?? 0;
-    private readonly double secondsBefore = job.Stop.Time is null ? 0 : resumed?.Elapsed.TotalSeconds ?? 0;
+    private readonly double secondsBefore = job.Time is null ? 0 : resumed?.Elapsed.TotalSeconds ?? 0;
 
     /// <summary>A quick page takes about four lean visits, which must be a small part of the whole.</summary>
     public bool AffordsQuickPage(Capacity capacity) => PerCell(capacity) > 40 * LeanVisit;
@@ -52,12 +49,12 @@ internal sealed class Rationer(Job job, Progress? resumed)
         return (int)Math.Clamp(CoolingShare(perCell) * perCell / LeanVisit, FewestCoolingRounds, MostCoolingRounds);
     }
 
-    public (long Moves, Effort Effort) For(Chore chore, int freeCells, Capacity capacity, bool isQuick)
+    public (long Moves, Effort Effort) For(Visit visit, int freeCells, Capacity capacity, bool isQuick)
     {
-        double beforeStall = job.Stop.Stall is { } stall ? stall.TotalSeconds * Speed(capacity) / 4 : double.MaxValue;
+        double beforeStall = job.Stall is { } stall ? stall.TotalSeconds * Speed(capacity) / 4 : double.MaxValue;
         long Capped(double moves) => (long)Math.Clamp(Math.Min(moves, beforeStall), 1, capacity.MovesLeft);
 
-        if (chore.Kind == ChoreKind.WholePage)
+        if (visit.Kind == VisitKind.WholePage)
         {
             double each = Total(capacity) / capacity.Islands,
                 longest = job.Algorithm == Algorithm.Islands ? LongestStay : Speed(capacity) / 3;
@@ -66,15 +63,15 @@ internal sealed class Rationer(Job job, Progress? resumed)
         }
 
         double perCell = PerCell(capacity), lean = Math.Min(LeanVisit, perCell / 4);
-        double visit = chore.Kind switch
+        double visitMoves = visit.Kind switch
         {
-            ChoreKind.Cool => isQuick ? LeanVisit / 2 : CoolingShare(perCell) * perCell * (chore.To - chore.From),
-            ChoreKind.Clean => isQuick ? LeanVisit : Math.Clamp(ImprovingShare * perCell, lean, CleaningVisit),
-            ChoreKind.Repair => Math.Min(CleaningVisit, 2 * lean),
+            VisitKind.Cool => isQuick ? LeanVisit / 2 : CoolingShare(perCell) * perCell * (visit.To - visit.From),
+            VisitKind.Clean => isQuick ? LeanVisit : Math.Clamp(ImprovingShare * perCell, lean, CleaningVisit),
+            VisitKind.Repair => Math.Min(CleaningVisit, 2 * lean),
             _ => isQuick ? LeanVisit : Math.Max(lean, ImprovingShare * perCell),
         };
-        long moves = Capped(freeCells * Math.Min(visit, RichestVisit));
-        return (moves, Effort.ForRegion(chore.Kind == ChoreKind.Improve && !isQuick ? perCell : visit, moves));
+        long moves = Capped(freeCells * Math.Min(visitMoves, RichestVisit));
+        return (moves, Effort.ForRegion(visit.Kind == VisitKind.Improve && !isQuick ? perCell : visitMoves, moves));
     }
 
     /// <summary>
@@ -86,14 +83,14 @@ internal sealed class Rationer(Job job, Progress? resumed)
     /// <summary>With a limit on moves, nothing may depend on the clock, or the same seed would not give the same mask.</summary>
     private double Speed(Capacity capacity) =>
         job.Algorithm != Algorithm.Islands ? ThesisCellsPerSecond / pageCells
-        : job.Stop.Moves is null && capacity.Speed is { } measured ? measured
+        : job.Moves is null && capacity.Speed is { } measured ? measured
         : AssumedSpeed;
 
     private double Total(Capacity capacity) =>
         Math.Clamp(
             (seconds - secondsBefore) * Speed(capacity) * capacity.Islands,
             1,
-            Math.Max(1, job.Stop.Moves - movesBefore ?? double.MaxValue));
+            Math.Max(1, job.Moves - movesBefore ?? double.MaxValue));
 
     private double PerCell(Capacity capacity) => Total(capacity) / pageCells;
 }

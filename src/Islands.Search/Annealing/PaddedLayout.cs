@@ -6,14 +6,14 @@ namespace Islands.Search.Annealing;
 /// <summary>
 /// What never changes while a layout is searched. Cells are numbered in reading order inside a padding of cut-outs.
 /// </summary>
-internal sealed class Terrain
+internal sealed class PaddedLayout
 {
     private const int Padding = 4;
 
-    public Terrain(Grid layout, Rules rules, double doubleAllowance = 0)
+    public PaddedLayout(Grid layout, Rules rules, double doubleAllowance = 0)
     {
         (Layout, DoubleAllowance) = (layout, doubleAllowance);
-        Tariff = new Tariff(rules, Math.Max(layout.Width, layout.Height));
+        Penalties = new PenaltyTables(rules, Math.Max(layout.Width, layout.Height));
         Menu = new ArrowMenu(rules);
         Stride = layout.Width + 2 * Padding;
         Size = Stride * (layout.Height + 2 * Padding);
@@ -38,7 +38,7 @@ internal sealed class Terrain
 
     public Grid Layout { get; }
 
-    public Tariff Tariff { get; }
+    public PenaltyTables Penalties { get; }
 
     public ArrowMenu Menu { get; }
 
@@ -46,17 +46,17 @@ internal sealed class Terrain
 
     public int Size { get; }
 
-    /// <summary>Each cell's sight of the cells that are not cut out.</summary>
-    public Table<ulong> Page { get; }
+    /// <summary>Each cell's neighbourhood of the cells that are not cut out.</summary>
+    public UncheckedArray<ulong> Page { get; }
 
-    /// <summary>Each cell's sight of the cells that are neither cut out nor border cells.</summary>
-    public Table<ulong> Inland { get; }
+    /// <summary>Each cell's neighbourhood of the cells that are neither cut out nor border cells.</summary>
+    public UncheckedArray<ulong> Inland { get; }
 
-    /// <summary>Each cell's sight of the cells that are not pinned.</summary>
-    public Table<ulong> Free { get; }
+    /// <summary>Each cell's neighbourhood of the cells that are not pinned.</summary>
+    public UncheckedArray<ulong> Free { get; }
 
     /// <summary>The arrows of each pinned clue cell, and 0 elsewhere.</summary>
-    public Table<byte> Pins { get; }
+    public UncheckedArray<byte> Pins { get; }
 
     public int[] FreeCells { get; }
 
@@ -67,21 +67,21 @@ internal sealed class Terrain
 
     public Position PositionOf(int cell) => new(cell / Stride - Padding, cell % Stride - Padding);
 
-    public bool IsFree(int cell) => (Free[cell] & Sight.Centre) != 0;
+    public bool IsFree(int cell) => (Free[cell] & Neighbourhood.Centre) != 0;
 
-    /// <summary>Inverts a cell's bit in all 64 sights that include it.</summary>
+    /// <summary>Inverts a cell's bit in all 64 neighbourhoods that include it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Toggle(Table<ulong> sights, int cell)
+    public void Toggle(UncheckedArray<ulong> neighbourhoods, int cell)
     {
         var right = Vector256.Create(128UL, 64, 32, 16);
         var left = Vector256.Create(8UL, 4, 2, 1);
-        int stride = Stride, first = cell + Sight.Middle * stride - (Sight.Side - 1 - Sight.Middle);
-        for (int row = 0; row < Sight.Side; row++, first -= stride)
+        int stride = Stride, first = cell + Neighbourhood.Middle * stride - (Neighbourhood.Side - 1 - Neighbourhood.Middle);
+        for (int row = 0; row < Neighbourhood.Side; row++, first -= stride)
         {
-            (Vector256.LoadUnsafe(ref sights[first]) ^ right).StoreUnsafe(ref sights[first]);
-            (Vector256.LoadUnsafe(ref sights[first + 4]) ^ left).StoreUnsafe(ref sights[first + 4]);
-            right <<= Sight.Side;
-            left <<= Sight.Side;
+            (Vector256.LoadUnsafe(ref neighbourhoods[first]) ^ right).StoreUnsafe(ref neighbourhoods[first]);
+            (Vector256.LoadUnsafe(ref neighbourhoods[first + 4]) ^ left).StoreUnsafe(ref neighbourhoods[first + 4]);
+            right <<= Neighbourhood.Side;
+            left <<= Neighbourhood.Side;
         }
     }
 }

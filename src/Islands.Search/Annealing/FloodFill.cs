@@ -3,17 +3,17 @@ using System.Runtime.CompilerServices;
 
 namespace Islands.Search.Annealing;
 
-/// <summary>Cell-by-cell walks, for the rare questions that a sight is too small to answer.</summary>
-internal sealed class Walker(Terrain terrain)
+/// <summary>Cell-by-cell walks, for the rare questions that a neighbourhood is too small to answer.</summary>
+internal sealed class FloodFill(PaddedLayout padded)
 {
     /// <summary>Letters that do not meet within this many cells count as parted, which bounds the cost of a move.</summary>
     private const int LongestDetour = 600;
 
-    private readonly int[] visits = new int[terrain.Size];
-    private readonly int[] queue = new int[terrain.Size];
-    private readonly int[] sides = [1, -1, terrain.Stride, -terrain.Stride];
+    private readonly int[] visits = new int[padded.Size];
+    private readonly int[] queue = new int[padded.Size];
+    private readonly int[] sides = [1, -1, padded.Stride, -padded.Stride];
     private readonly int[] around =
-        [1, -1, terrain.Stride, -terrain.Stride, terrain.Stride + 1, terrain.Stride - 1, 1 - terrain.Stride, -1 - terrain.Stride];
+        [1, -1, padded.Stride, -padded.Stride, padded.Stride + 1, padded.Stride - 1, 1 - padded.Stride, -1 - padded.Stride];
 
     private int walk;
 
@@ -40,8 +40,8 @@ internal sealed class Walker(Terrain terrain)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool LettersMeetAround(Pattern pattern, int cell)
     {
-        ulong letters = pattern.Letters[cell] & ~Sight.Centre, beside = letters & Sight.SideNeighbours;
-        if (Sight.SidesMeet(letters))
+        ulong letters = pattern.Letters[cell] & ~Neighbourhood.Centre, beside = letters & Neighbourhood.SideNeighbours;
+        if (Neighbourhood.SidesMeet(letters))
             return true;
 
         Begin(cell);
@@ -73,7 +73,7 @@ internal sealed class Walker(Terrain terrain)
     {
         Begin(0);
         int pieces = 0;
-        for (int first = 0; first < terrain.Size; first++)
+        for (int first = 0; first < padded.Size; first++)
         {
             if (!Enter(first, pattern.IsLetter(first)))
                 continue;
@@ -140,12 +140,12 @@ internal sealed class Walker(Terrain terrain)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Outline OutlineOf(int cell)
     {
-        var (row, column) = Math.DivRem(cell, terrain.Stride);
-        return new Outline((terrain.Inland[cell] & Sight.Centre) != 0 ? 2 : 1, row, row, column, column);
+        var (row, column) = Math.DivRem(cell, padded.Stride);
+        return new Outline((padded.Inland[cell] & Neighbourhood.Centre) != 0 ? 2 : 1, row, row, column, column);
     }
 
     private Tally Price(Outline cluster) =>
-        terrain.Tariff.Cluster(cluster.Halves, 1 + Math.Max(cluster.Bottom - cluster.Top, cluster.Right - cluster.Left));
+        padded.Penalties.Cluster(cluster.Halves, 1 + Math.Max(cluster.Bottom - cluster.Top, cluster.Right - cluster.Left));
 
     private readonly record struct Outline(int Halves, int Top, int Bottom, int Left, int Right)
     {

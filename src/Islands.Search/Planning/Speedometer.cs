@@ -1,4 +1,4 @@
-namespace Islands.Cluster.Coordination;
+namespace Islands.Search.Planning;
 
 /// <summary>Moves per second over the last few seconds of work.</summary>
 internal sealed class Speedometer

@@ -3,13 +3,13 @@ using System.Numerics;
 namespace Islands.Puzzles.Filling;
 
 /// <summary>The words of one length, the most wanted first, with a bitset of them for every position and letter.</summary>
-internal sealed class Shelf
+internal sealed class WordsOfLength
 {
     private readonly byte[] spellings;
     private readonly ulong[] withLetter;
     private readonly float[] commonness;
 
-    public Shelf(int length, List<(string Answer, float Merit)> words, IReadOnlyDictionary<char, byte> letters)
+    public WordsOfLength(int length, List<(string Answer, float Merit)> words, IReadOnlyDictionary<char, byte> letters)
     {
         (Length, Blocks) = (length, (words.Count + 63) / 64);
         (Answers, Merits) = ([.. words.Select(word => word.Answer)], [.. words.Select(word => word.Merit)]);

@@ -7,30 +7,31 @@ namespace Islands.Search;
 /// so if everything could turn, all would sink to a tie at zero, in which the search lands anywhere. Hence clusters, dead ends
 /// and long crossings only get dearer, and double cells earn a fixed reward up to the limit on their share.
 /// </summary>
-internal sealed class PenaltyDials
+internal sealed class PenaltyFitter
 {
     private const int LongestFittedWord = 40;
     private const double DoubleReward = 100;
 
-    /// <summary>The product of two long words' lengths, which puts the crossing's dial on the scale of the others.</summary>
+    /// <summary>The product of two long words' lengths, which puts the crossing's penalty on the scale of the others.</summary>
     private const double TypicalCrossing = 50;
 
     private readonly Rules start;
     private readonly MaskStatistics samples;
-    private readonly Dictionary<int, Dial> lengths;
-    private readonly Dial enclosed, deadEnd, cluster, crossing;
+    private readonly Dictionary<int, FittedPenalty> lengths;
+    private readonly FittedPenalty enclosed, deadEnd, cluster, crossing;
 
-    public PenaltyDials(Rules start, MaskStatistics samples)
+    public PenaltyFitter(Rules start, MaskStatistics samples)
     {
         (this.start, this.samples) = (start, samples);
         lengths = Enumerable
             .Range(start.ShortestWord, Math.Min(LongestFittedWord, start.LongestWord!.Value) - start.ShortestWord + 1)
-            .ToDictionary(length => length, length => new Dial(FirstPoints(length), of => of.ShareOfLength(length), 0.02));
-        enclosed = new Dial(start.OnceEnclosed, of => 1 - of.CrossedShare, 0.01);
-        deadEnd = new Dial(start.DeadEnd, of => of.DeadEnds / (double)of.Cells, 0.01, least: start.DeadEnd);
-        cluster = new Dial(Pair, of => of.Points(PenaltyPart.Clusters) / of.Cells, 1, least: Pair);
+            .ToDictionary(
+                length => length, length => new FittedPenalty(FirstPoints(length), of => of.ShareOfLength(length), 0.02));
+        enclosed = new FittedPenalty(start.OnceEnclosed, of => 1 - of.CrossedShare, 0.01);
+        deadEnd = new FittedPenalty(start.DeadEnd, of => of.DeadEnds / (double)of.Cells, 0.01, least: start.DeadEnd);
+        cluster = new FittedPenalty(Pair, of => of.Points(PenaltyPart.Clusters) / of.Cells, 1, least: Pair);
         double longCrossing = TypicalCrossing * start.LongCrossingFactor;
-        crossing = new Dial(longCrossing, of => of.Points(PenaltyPart.LongCrossings) / of.Cells, 1, least: longCrossing);
+        crossing = new FittedPenalty(longCrossing, of => of.Points(PenaltyPart.LongCrossings) / of.Cells, 1, least: longCrossing);
     }
 
     private double Pair => start.ClusterPenalty(2, 2);
@@ -62,10 +63,10 @@ internal sealed class PenaltyDials
         };
     }
 
-    public void Turn(MaskStatistics made)
+    public void Adjust(MaskStatistics made)
     {
-        foreach (var dial in lengths.Values.Concat([enclosed, deadEnd, cluster, crossing]))
-            dial.Turn(made, samples);
+        foreach (var penalty in lengths.Values.Concat([enclosed, deadEnd, cluster, crossing]))
+            penalty.Adjust(made, samples);
     }
 
     /// <summary>A length that the samples often have need not come all the way down from the default.</summary>
@@ -73,14 +74,15 @@ internal sealed class PenaltyDials
         Math.Min(start.WordPenalty(length), samples.ShareOfLength(length) > 0.03 ? 100 : 1000);
 
     /// <summary>
-    /// A dial's step grows while it keeps turning one way and halves when it turns back (resilient propagation), since some have
-    /// hundreds of points to go and all must end within a few.
+    /// A penalty's step grows while it keeps turning one way and halves when it turns back (resilient propagation), since some
+    /// have hundreds of points to go and all must end within a few.
     /// </summary>
     /// <param name="points">The penalty to start from.</param>
     /// <param name="share">What the penalty is for.</param>
     /// <param name="floor">A share that hardly matters. It keeps a rare feature from causing wild swings.</param>
     /// <param name="least">The points fall no lower.</param>
-    private sealed class Dial(double points, Func<MaskStatistics, double> share, double floor, double least = double.MinValue)
+    private sealed class FittedPenalty(double points, Func<MaskStatistics, double> share, double floor, double least =
+        double.MinValue)
     {
         private const double SmallestStep = 1, LargestStep = 60;
 
@@ -89,7 +91,7 @@ internal sealed class PenaltyDials
 
         public double Points => points;
 
-        public void Turn(MaskStatistics made, MaskStatistics samples)
+        public void Adjust(MaskStatistics made, MaskStatistics samples)
         {
             double excess = Math.Clamp(2 * Math.Log((share(made) + floor) / (share(samples) + floor)), -1, 1);
             double growth = excess * lastExcess < 0 ? 0.5 : points > least ? 1.2 : 1;

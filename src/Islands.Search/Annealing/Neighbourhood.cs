@@ -4,10 +4,10 @@ using System.Runtime.CompilerServices;
 namespace Islands.Search.Annealing;
 
 /// <summary>
-/// Bit tricks on a sight: the 8×8 cells around a cell, one bit each in reading order, with that cell in row 3, column 3.
+/// Bit tricks on a neighbourhood: the 8×8 cells around a cell, one bit each in reading order, with that cell in row 3, column 3.
 /// Shifting left by 1 moves every bit a cell to the right; shifting left by 8 moves it a cell down.
 /// </summary>
-internal static class Sight
+internal static class Neighbourhood
 {
     public const int Side = 8;
     public const int Middle = 3;

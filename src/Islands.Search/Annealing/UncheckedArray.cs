@@ -5,7 +5,7 @@ using System.Runtime.InteropServices;
 namespace Islands.Search.Annealing;
 
 /// <summary>An array for the hot loop, whose bounds only debug builds check. The board's padding keeps indices inside.</summary>
-internal readonly struct Table<T>(int length)
+internal readonly struct UncheckedArray<T>(int length)
     where T : unmanaged
 {
     private readonly T[] items = new T[length];
@@ -24,5 +24,5 @@ internal readonly struct Table<T>(int length)
         }
     }
 
-    public void CopyFrom(Table<T> other) => other.Span.CopyTo(items);
+    public void CopyFrom(UncheckedArray<T> other) => other.Span.CopyTo(items);
 }

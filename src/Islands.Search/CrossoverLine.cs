@@ -3,13 +3,13 @@ using Islands.Search.Annealing;
 namespace Islands.Search;
 
 /// <summary>A straight line through a page, along which two masks are crossed.</summary>
-internal readonly record struct Cut(double Row, double Column, double Sine, double Cosine)
+internal readonly record struct CrossoverLine(double Row, double Column, double Sine, double Cosine)
 {
     /// <summary>A line at a random angle through this point.</summary>
-    public static Cut Through((double Row, double Column) point, Rng rng)
+    public static CrossoverLine Through((double Row, double Column) point, Rng rng)
     {
         var (sine, cosine) = Math.SinCos(rng.Fraction() * Math.Tau);
-        return new Cut(point.Row, point.Column, sine, cosine);
+        return new CrossoverLine(point.Row, point.Column, sine, cosine);
     }
 
     /// <summary>The centre of the cells that are not cut out.</summary>
@@ -26,12 +26,12 @@ internal readonly record struct Cut(double Row, double Column, double Sine, doub
     /// <summary>
     /// The thesis's potential rating: each parent's local penalties on its own side, with the seam taken as mended.
     /// </summary>
-    public double Potential(double[] first, double[] second, Terrain terrain)
+    public double Potential(double[] first, double[] second, PaddedLayout padded)
     {
         double sum = 0;
-        for (int row = 0; row < terrain.Layout.Height; row++)
+        for (int row = 0; row < padded.Layout.Height; row++)
         {
-            for (int column = 0, cell = terrain.CellAt(new(row, 0)); column < terrain.Layout.Width; column++, cell++)
+            for (int column = 0, cell = padded.CellAt(new(row, 0)); column < padded.Layout.Width; column++, cell++)
                 sum += TakesFirst(new Position(row, column)) ? first[cell] : second[cell];
         }
 

@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Islands.Search.Annealing;
 
 /// <summary>The rules as integer tables, for a pattern in which every run of two or more letters is a word.</summary>
-internal sealed class Tariff
+internal sealed class PenaltyTables
 {
-    /// <summary>No cluster inside a sight is larger.</summary>
+    /// <summary>No cluster inside a neighbourhood is larger.</summary>
     private const int TabledClusterSizes = 37;
 
     /// <summary>The lookahead asks for runs this long even on a tiny page.</summary>
@@ -14,9 +14,9 @@ internal sealed class Tariff
     /// <summary>A pattern that freezes around breaches is hard to cure afterwards, so they are dear from the start.</summary>
     private const int DefectsPerBreach = 2;
 
-    private readonly Table<Tally> clusters = new(TabledClusterSizes * 3);
+    private readonly UncheckedArray<Tally> clusters = new(TabledClusterSizes * 3);
 
-    public Tariff(Rules rules, int longestRun)
+    public PenaltyTables(Rules rules, int longestRun)
     {
         Rules = rules;
         Runs = new(Math.Max(longestRun + 1, FewestRunLengths));
@@ -45,7 +45,7 @@ internal sealed class Tariff
     public Rules Rules { get; }
 
     /// <summary>By length. A run of one letter stands for that letter's being enclosed.</summary>
-    public Table<Tally> Runs { get; }
+    public UncheckedArray<Tally> Runs { get; }
 
     public bool LimitsWords => Rules.ShortestWord > 2 || Rules.LongestWord is not null;
 

@@ -1,0 +1,7 @@
+namespace Islands.Cli.Terminal;
+
+internal enum LogFormat
+{
+    Text,
+    Json,
+}

@@ -1,0 +1,8 @@
+namespace Islands.Cluster;
+
+public enum JobPhase
+{
+    WaitingForNodes,
+    Searching,
+    Ended,
+}

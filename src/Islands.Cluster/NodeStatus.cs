@@ -1,0 +1,20 @@
+namespace Islands.Cluster;
+
+/// <summary>One node's part in a job.</summary>
+/// <param name="Name">Its address, or "local".</param>
+/// <param name="Islands">The islands it hosts.</param>
+/// <param name="IsPresent">False once it has left or is out of reach.</param>
+/// <param name="Moves">The moves of all its results.</param>
+/// <param name="MovesPerSecond">Its islands' recent speeds, added up.</param>
+/// <param name="Improvements">Its results that made the page better.</param>
+/// <param name="Gain">The points it took off a mask that was already clean.</param>
+/// <param name="Areas">Where its islands work now.</param>
+public sealed record NodeStatus(
+    string Name,
+    int Islands,
+    bool IsPresent,
+    long Moves,
+    double MovesPerSecond,
+    int Improvements,
+    double Gain,
+    IReadOnlyList<Area> Areas);

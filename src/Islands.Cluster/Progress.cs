@@ -1,0 +1,17 @@
+using Islands.Search.Planning;
+
+namespace Islands.Cluster;
+
+/// <summary>How far a job has come: what a checkpoint keeps, and what a job ends with.</summary>
+/// <param name="Mask">The best mask so far.</param>
+/// <param name="Seed">The job's seed.</param>
+/// <param name="Moves">Moves made and reported.</param>
+/// <param name="Elapsed">Search time used.</param>
+/// <param name="LastImprovement">The search time at which the mask last improved.</param>
+public sealed record Progress(Grid Mask, ulong Seed, long Moves, TimeSpan Elapsed, TimeSpan LastImprovement)
+{
+    internal static Progress Of(SearchState state, ulong seed) =>
+        new(state.Mask, seed, state.Moves, state.Elapsed, state.LastImprovement);
+
+    internal SearchState ToState() => new(Mask, Moves, Elapsed, LastImprovement);
+}

@@ -1,0 +1,10 @@
+namespace Islands.Search;
+
+/// <summary>The default search, and the three algorithms of Engel's thesis.</summary>
+public enum Algorithm
+{
+    Islands,
+    Hillclimber,
+    Genetic,
+    Memetic,
+}

@@ -1,0 +1,21 @@
+namespace Islands.Search;
+
+/// <summary>The best page that a search found.</summary>
+public sealed class GeneratedPage
+{
+    /// <summary>Has the plain scorer confirm the mask, and straightens the arrows of an acceptable one.</summary>
+    internal GeneratedPage(PageRequest job, Grid mask)
+    {
+        var rules = job.Rules.AllowingCluesOf(job.Layout);
+        var score = Scorer.Score(mask, rules);
+        bool straightens = job.Algorithm == Algorithm.Islands && score.IsAcceptable;
+        Mask = straightens ? ArrowStraightener.Straighten(mask, job.Layout, job.Rules) : mask;
+        Score = Mask.DistanceTo(mask) > 0 ? Scorer.Score(Mask, rules) : score;
+    }
+
+    /// <summary>The mask. If the search ended too soon or the rules are too tight, it has flaws.</summary>
+    public Grid Mask { get; }
+
+    /// <summary>Its score under the request's rules. Check <see cref="Score.IsAcceptable"/> before you use the mask.</summary>
+    public Score Score { get; }
+}

@@ -1,0 +1,91 @@
+using Islands.Search.Work;
+
+namespace Islands.Search.Planning;
+
+/// <summary>
+/// The default search's plan. A large page with a generous budget is made twice: quickly, so that there is soon a clean mask to
+/// save, and then slowly, which takes over once it is better.
+/// </summary>
+internal sealed class MaskPlan : IPlan
+{
+    /// <summary>A quick page that is still not clean after so many rounds has had its chance.</summary>
+    private const int MostQuickRounds = 8;
+
+    private readonly PageRequest job;
+    private readonly Guid populations = Guid.NewGuid();
+    private readonly Grid layout;
+    private readonly ulong seed;
+    private readonly BudgetPlanner budget;
+    private readonly Elite? placeholder;
+    private Elite best;
+    private RegionScheduler? scheduler;
+    private bool isQuick;
+
+    public MaskPlan(PageRequest job, SearchState? resumed)
+    {
+        (this.job, seed) = (job, job.Seed + (ulong)(resumed?.Moves ?? 0));
+        var draft = resumed is { Moves: > 0 } ? resumed.Mask : job.Draft;
+
+        // Whoever sets a target wants the number, not variety.
+        bool steers = job.Target is null && job.Draft is null && RegionScheduler.IsSmall(job.Layout);
+        layout =
+            steers && Variety.ForSeed(job.Layout, job.Seed) is var steered && draft?.Completes(steered) != false
+                ? steered
+                : job.Layout;
+        budget = new BudgetPlanner(job, resumed);
+        best = draft is null ? placeholder = Elite.OfRandomMask(layout, job.Rules, seed) : new Elite(layout, job.Rules, draft);
+    }
+
+    /// <summary>Until a large page first freezes, the one that is cooling is far better than none.</summary>
+    public Grid Mask => best == placeholder && scheduler?.CoolingMask is { } cooling ? cooling : best.Mask;
+
+    public double Penalty => best.Penalty;
+
+    public int Flaws => best.Flaws;
+
+    public bool IsDeliverable => Flaws == 0;
+
+    public bool IsSettled => IsDeliverable;
+
+    public double? Cooled => scheduler is { Elite: null } ? Math.Max(0, scheduler.Rounds - 1.0) / scheduler.CoolingRounds : null;
+
+    public PlannedWork Next(Capacity capacity)
+    {
+        if (scheduler is null)
+            scheduler = FirstScheduler(capacity);
+        else if (isQuick && (Flaws == 0 || scheduler.Rounds > MostQuickRounds))
+            (scheduler, isQuick) = (RegionScheduler.Cooling(layout, job.Rules, budget.CoolingRounds(capacity), seed + 1), false);
+
+        var source = scheduler;
+        var (visit, region) = source.Next(capacity.Islands);
+        var (moves, effort) = budget.For(visit, region.Layout.Count(Cell.Free), capacity, isQuick);
+        WorkItem item = visit.Kind switch
+        {
+            VisitKind.WholePage =>
+                new BreedPage(populations, region, effort, region.Context == layout.Bounds ? job.Target : null),
+            VisitKind.Cool => new CoolRegion(region, visit.From, visit.To),
+            _ => new ImproveRegion(region, effort),
+        };
+        return new PlannedWork(item with { Rules = job.Rules, Moves = moves }, visit.Area, TakeIn)
+        {
+            WhenLost = () => source.Requeue(visit),
+            IsGroundwork = visit.Kind == VisitKind.Cool,
+        };
+
+        void TakeIn(WorkResult result)
+        {
+            source.Accept(visit, region, result.Mask);
+            if (source.Elite is { } elite && (elite.Flaws, elite.Penalty).CompareTo((Flaws, Penalty)) < 0)
+                best = elite;
+        }
+    }
+
+    private RegionScheduler FirstScheduler(Capacity capacity)
+    {
+        if (RegionScheduler.IsSmall(layout) || job.Draft is not null || budget.IsPastCooling(capacity))
+            return RegionScheduler.Improving(layout, job.Rules, best, seed);
+        isQuick = Flaws > 0 && budget.AffordsQuickPage(capacity);
+        int rounds = isQuick ? BudgetPlanner.FewestCoolingRounds : budget.CoolingRounds(capacity);
+        return RegionScheduler.Cooling(layout, job.Rules, rounds, seed);
+    }
+}

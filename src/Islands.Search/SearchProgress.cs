@@ -1,0 +1,23 @@
+namespace Islands.Search;
+
+/// <summary>A search at one moment.</summary>
+public sealed record SearchProgress
+{
+    internal SearchProgress(double penalty, int flaws, long moves, TimeSpan elapsed) =>
+        (Penalty, Flaws, Moves, Elapsed) = (penalty, flaws, moves, elapsed);
+
+    /// <summary>The penalty of the best mask so far.</summary>
+    public double Penalty { get; }
+
+    /// <summary>That mask's flaws. It is clean and within the rules' limits once there are none.</summary>
+    public int Flaws { get; }
+
+    /// <summary>The moves proposed so far, over all islands.</summary>
+    public long Moves { get; }
+
+    /// <summary>The search time used.</summary>
+    public TimeSpan Elapsed { get; }
+
+    /// <summary>While a large page cools, how far it is, from 0 to 1. The best mask does not change meanwhile.</summary>
+    public double? Cooled { get; internal init; }
+}

@@ -1,0 +1,18 @@
+namespace Islands.Search.Work;
+
+/// <summary>Breeds an island's population of a small page further, with the elite as a migrant.</summary>
+/// <param name="Population">The island keeps its population for as long as this stays the same.</param>
+/// <param name="Region">The page's free cells, with the elite.</param>
+/// <param name="Effort">How a new population spreads its moves.</param>
+/// <param name="Target">A penalty that is good enough.</param>
+internal sealed record BreedPage(Guid Population, Region Region, Effort Effort, double? Target) : WorkItem
+{
+    protected override Grid Pinned => Region.Layout;
+
+    public override WorkResult Do(Island island, Budget budget)
+    {
+        var search =
+            island.Continue(Population, () => new IslandSearch(Region.Layout, Rules, Effort, Seed, Region.DoubleAllowance));
+        return ResultOf(search.Work(Region.Start, budget, Target), budget);
+    }
+}

@@ -1,0 +1,15 @@
+using Islands.Cluster;
+using Islands.Search.Work;
+
+namespace Islands.Testing;
+
+/// <summary>An island with its messages, but without an actor.</summary>
+internal sealed class TestIsland(int number = 0, int count = 1)
+{
+    private readonly Island island = new();
+
+    public WorkRequest Identity { get; } = new(number, count, Guid.NewGuid());
+
+    public WorkReport Work(Assignment assignment) =>
+        new(Identity, assignment.Id, island.Do(assignment.Work, CancellationToken.None));
+}
