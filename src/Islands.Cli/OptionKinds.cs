@@ -45,11 +45,18 @@ internal static class OptionKinds
         return Parsed(name, string.Join('|', choices.Keys), description, text =>
             choices.TryGetValue(text, out var choice)
                 ? choice
-                : throw new InputException($"{name} {InputException.Quote(text)} is not one of {string.Join(", ", choices.Keys)}"));
+                : throw new InputException(
+                    $"{name} {InputException.Quote(text)} is not one of {string.Join(", ", choices.Keys)}"));
     }
 
     public static Option<TimeSpan?> Duration(string name, string description) =>
         Parsed<TimeSpan?>(name, "TIME", description, text => Durations.Parse(text, name));
+
+    /// <summary>Those of the options that were given, each with its values.</summary>
+    public static IEnumerable<string> AsTyped(ParseResult parsed, params Option[] options) =>
+        options.SelectMany(option =>
+            parsed.GetResult(option) is { Implicit: false } given ? given.Tokens.Select(token => token.Value).Prepend(option.Name)
+                : []);
 
     public static Option<string> Rules(string byDefault) =>
         Text("--rules", "single|double|FILE", $"A preset or a rules file. Default: {byDefault}.");

@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
+using Islands.Puzzles.Filling;
 using Serilog;
 
 namespace Islands.Cluster;
@@ -9,12 +11,15 @@ namespace Islands.Cluster;
 public sealed class CheckpointFile
 {
     private const string Format = "islands-checkpoint";
-    private const int Version = 1;
+
+    /// <summary>Version 2 adds words. A job without them is still written as version 1.</summary>
+    private const int Version = 2;
 
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(4);
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
         WriteIndented = true,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         NewLine = "\n",
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
@@ -31,7 +36,9 @@ public sealed class CheckpointFile
             Hash(GridText.Format(job.Layout)),
             job.Draft is null ? "" : Hash(GridText.Format(job.Draft)),
             job.Algorithm.ToString().ToLowerInvariant(),
-            RulesText.Format(job.Rules));
+            RulesText.Format(job.Rules),
+            job.Words?.HashOfAnswers(),
+            job.RepeatDistance);
     }
 
     /// <summary>What the file held when it was opened, if it existed.</summary>
@@ -69,12 +76,15 @@ public sealed class CheckpointFile
             progress.Moves,
             (long)progress.Elapsed.TotalMilliseconds,
             (long)progress.LastImprovement.TotalMilliseconds,
-            GridText.Format(progress.Mask).Split('\n', StringSplitOptions.RemoveEmptyEntries));
+            GridText.Format(progress.Mask).Split('\n', StringSplitOptions.RemoveEmptyEntries),
+            Rows(progress.Letters?.Across, progress.Mask.Width),
+            Rows(progress.Letters?.Down, progress.Mask.Width));
         try
         {
             AtomicFile.Write(
                 path,
-                JsonSerializer.SerializeToUtf8Bytes(new Stored(Format, Version, Checksum(state), state), Json));
+                JsonSerializer.SerializeToUtf8Bytes(
+                    new Stored(Format, identity.Words is null ? 1 : Version, Checksum(state), state), Json));
             if (isFailing)
                 log.Information("The checkpoint is being written again");
             isFailing = false;
@@ -86,6 +96,8 @@ public sealed class CheckpointFile
             isFailing = true;
         }
     }
+
+    private static string[]? Rows(string? letters, int width) => letters?.Chunk(width).Select(row => new string(row)).ToArray();
 
     private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
@@ -100,6 +112,9 @@ public sealed class CheckpointFile
                     state.Job.Rules,
                     $"{state.Seed} {state.Moves} {state.ElapsedMs} {state.LastImprovementMs}",
                     .. state.Mask,
+                    .. state.Job.Words is null ? [] : new[] { $"{state.Job.Words} {state.Job.RepeatDistance}" },
+                    .. state.Across ?? [],
+                    .. state.Down ?? [],
                 ]));
 
     private Progress Read(Job job, bool isSeedChosen)
@@ -109,19 +124,24 @@ public sealed class CheckpointFile
             : state.Job.Draft != identity.Draft ? "draft"
             : state.Job.Algorithm != identity.Algorithm ? "algorithm"
             : RulesText.Format(RulesText.Parse(state.Job.Rules, path)) != identity.Rules ? "set of rules"
+            : state.Job.Words != identity.Words ? "set of words"
+            : state.Job.RepeatDistance != identity.RepeatDistance ? "repeat distance"
             : isSeedChosen && state.Seed != job.Seed ? $"seed ({state.Seed})"
             : null;
         if (difference is not null)
             throw Refusal($"belongs to another job, with a different {difference}");
 
         var mask = GridText.Parse(string.Join('\n', state.Mask), path);
+        var letters = state.Across is null ? null : new PageLetters(string.Concat(state.Across), string.Concat(state.Down ?? []));
         return mask.Completes(job.Layout)
+            && (letters is null || (letters.Across.Length, letters.Down.Length) == (mask.Bounds.Size, mask.Bounds.Size))
             ? new Progress(
                 mask,
                 state.Seed,
                 state.Moves,
                 TimeSpan.FromMilliseconds(state.ElapsedMs),
                 TimeSpan.FromMilliseconds(state.LastImprovementMs))
+            { Letters = letters }
             : throw Refusal("is damaged: its mask does not fit its layout");
     }
 
@@ -129,7 +149,7 @@ public sealed class CheckpointFile
     {
         try
         {
-            string text = TextFile.Read(path, mostMegabytes: 16);
+            string text = TextFile.Read(path, mostMegabytes: 32);
             if (JsonSerializer.Deserialize<Header>(text, Json) is not { Format: Format } header)
                 throw Refusal("is not a checkpoint of Islands");
             if (header.Version > Version)
@@ -152,10 +172,20 @@ public sealed class CheckpointFile
 
     private sealed record Stored(string Format, int Version, string Checksum, State State);
 
-    private sealed record State(JobIdentity Job, ulong Seed, long Moves, long ElapsedMs, long LastImprovementMs, string[] Mask);
+    /// <summary>The letters of the words across and down are rows, with a dot where there is none.</summary>
+    private sealed record State(
+        JobIdentity Job,
+        ulong Seed,
+        long Moves,
+        long ElapsedMs,
+        long LastImprovementMs,
+        string[] Mask,
+        string[]? Across = null,
+        string[]? Down = null);
 
     /// <summary>
-    /// Layout and draft are hashes of their text; the rules are a whole rules file, which later releases can still compare.
+    /// Layout, draft and words are hashes; the rules are a whole rules file, which later releases can still compare.
     /// </summary>
-    private sealed record JobIdentity(string Layout, string Draft, string Algorithm, string Rules);
+    private sealed record JobIdentity(
+        string Layout, string Draft, string Algorithm, string Rules, string? Words = null, int? RepeatDistance = null);
 }

@@ -1,3 +1,5 @@
+using Islands.Puzzles;
+
 namespace Islands.Cluster;
 
 /// <summary>One mask to be made.</summary>
@@ -14,6 +16,13 @@ public sealed record Job(Grid Layout, Rules Rules, StopConditions Stop, ulong Se
     /// <summary>The clock starts once this many nodes are there, the coordinator's own included.</summary>
     public int MinNodes { get; init; } = 1;
 
+    internal WordList? Words { get; init; }
+
+    internal int? RepeatDistance { get; init; }
+
+    /// <summary>Whether the time to stop holds only once a page with words is finished.</summary>
+    internal bool RunsUntilFinished { get; init; }
+
     /// <summary>The part of the job that the search knows.</summary>
     internal PageRequest ToRequest() => new(Layout)
     {
@@ -26,5 +35,8 @@ public sealed record Job(Grid Layout, Rules Rules, StopConditions Stop, ulong Se
         Stall = Stop.Stall,
         Algorithm = Algorithm,
         Settings = Settings,
+        Words = Words,
+        RepeatDistance = RepeatDistance,
+        RunsUntilFinished = RunsUntilFinished,
     };
 }

@@ -16,6 +16,13 @@ public sealed record JobStatus(
     /// <summary>While a large page cools, how far it is, from 0 to 1. The best mask does not change meanwhile.</summary>
     public double? Cooled { get; init; }
 
+    /// <summary>In a job with words, the share of the slots that hold one. While it is 0, there is no penalty yet.</summary>
+    internal double? Filled { get; init; }
+
+    internal bool HasPenalty => Moves > 0 && Filled is not 0;
+
+    internal bool IsFinished => Flaws == 0 && Filled is (null or 1);
+
     public int Islands => Nodes.Where(node => node.IsPresent).Sum(node => node.Islands);
 
     public double MovesPerSecond => Nodes.Sum(node => node.MovesPerSecond);

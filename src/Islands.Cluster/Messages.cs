@@ -13,8 +13,24 @@ internal interface IWireMessage;
 /// <param name="Life">Differs after every restart of the island.</param>
 internal sealed record WorkRequest(int Island, int IslandsOnNode, Guid Life) : IWireMessage;
 
-/// <summary>Work for an island, under the id of its lease.</summary>
-internal sealed record Assignment(Guid Id, WorkItem Work) : IWireMessage;
+/// <summary>Work for an island, under the id of its lease, with the hash of the job's attachment if it has one.</summary>
+internal sealed record Assignment(Guid Id, WorkItem Work, string? Attachment) : IWireMessage;
+
+/// <summary>A node asks for the part of an attachment from this byte on.</summary>
+internal sealed record PieceRequest(string Hash, int Offset) : IWireMessage;
+
+/// <summary>Some bytes of an attachment whose whole <paramref name="Length"/> is given.</summary>
+internal sealed record Piece(string Hash, int Offset, int Length, byte[] Bytes) : IWireMessage
+{
+    /// <summary>Small enough for Akka's default frame, and for heartbeats to pass in between on a slow link.</summary>
+    private const int Longest = 100_000;
+
+    public static Piece? Of(Attachment? whole, PieceRequest request) =>
+        whole?.Hash == request.Hash && whole is { Bytes: var bytes } && (uint)request.Offset < bytes.Length
+            ? new(request.Hash, request.Offset, bytes.Length,
+                bytes[request.Offset..Math.Min(bytes.Length, request.Offset + Longest)])
+            : null;
+}
 
 /// <summary>An island's result for an assignment. It also asks for the next one.</summary>
 internal sealed record WorkReport(WorkRequest From, Guid Assignment, WorkResult Result) : IWireMessage;

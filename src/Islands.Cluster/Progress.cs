@@ -1,3 +1,4 @@
+using Islands.Puzzles.Filling;
 using Islands.Search.Planning;
 
 namespace Islands.Cluster;
@@ -10,8 +11,17 @@ namespace Islands.Cluster;
 /// <param name="LastImprovement">The search time at which the mask last improved.</param>
 public sealed record Progress(Grid Mask, ulong Seed, long Moves, TimeSpan Elapsed, TimeSpan LastImprovement)
 {
-    internal static Progress Of(SearchState state, ulong seed) =>
-        new(state.Mask, seed, state.Moves, state.Elapsed, state.LastImprovement);
+    internal PageLetters? Letters { get; init; }
 
-    internal SearchState ToState() => new(Mask, Moves, Elapsed, LastImprovement);
+    /// <summary>At the end of a job with words, why its page is not finished.</summary>
+    internal IReadOnlyList<string>? Shortfall { get; init; }
+
+    internal static Progress Of(SearchState state, ulong seed) =>
+        new(state.Mask, seed, state.Moves, state.Elapsed, state.LastImprovement)
+        {
+            Letters = state.Letters,
+            Shortfall = state.Shortfall.Count > 0 ? state.Shortfall : null,
+        };
+
+    internal SearchState ToState() => new(Mask, Letters, Moves, Elapsed, LastImprovement) { Shortfall = Shortfall ?? [] };
 }

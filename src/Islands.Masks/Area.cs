@@ -34,6 +34,9 @@ public readonly record struct Area(int Top, int Left, int Height, int Width)
         return new Area(top, left, Math.Max(0, bottom - top), Math.Max(0, right - left));
     }
 
+    /// <summary>The same cells, counted from another corner.</summary>
+    internal Area SeenFrom(Position corner) => this with { Top = Top - corner.Row, Left = Left - corner.Column };
+
     /// <summary>The cells in reading order.</summary>
     public IEnumerable<Position> Positions()
     {

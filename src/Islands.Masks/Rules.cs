@@ -62,6 +62,11 @@ public sealed record Rules
     /// <summary>The largest share of clue cells that are double, from 0 to 1.</summary>
     public double LargestDoubleShare { get; init; } = 1;
 
+    /// <summary>
+    /// For each letter, by its <see cref="CrossingTable"/> index. Only a search with words sets this, for its own use.
+    /// </summary>
+    internal double[]? PerCrossing { get; init; }
+
     public double WordPenalty(int length) =>
         length < WordLengths.Length
             ? WordLengths[length]

@@ -28,7 +28,7 @@ public sealed class Generator
         if (request.Draft?.Completes(request.Layout) == false)
             throw new InputException("the draft is not a mask for the layout: it must have its size and keep its pinned cells");
 
-        var job = request.HasStopCondition ? request : request with { Time = PageRequest.DefaultTime(request.Layout) };
+        var job = request.WithStopCondition();
         var planner =
             await Task.Run(() => new Planner(job, null, TimeProvider.System), CancellationToken.None).ConfigureAwait(false);
         using var threads = new IslandThreads(planner, Islands, cancellation);
@@ -42,6 +42,6 @@ public sealed class Generator
 
         await ended.ConfigureAwait(false);
         progress?.Report(planner.Progress);
-        return new GeneratedPage(job, planner.State().Mask);
+        return new GeneratedPage(job, planner.Outcome());
     }
 }

@@ -1,8 +1,11 @@
+using Islands.Puzzles;
+
 namespace Islands.Search;
 
 /// <summary>
 /// A page to be made. The search ends at the first of <see cref="Time"/>, <see cref="Moves"/>, <see cref="Target"/> and
-/// <see cref="Stall"/> that is met. With none of them, it takes √(free cells) / 4 seconds.
+/// <see cref="Stall"/> that is met. With none of them, it takes √(free cells) / 4 seconds, and with
+/// <see cref="Words"/> it goes on until a page is finished or plainly cannot be.
 /// </summary>
 /// <param name="Layout">The page's cut-outs, pinned cells and free cells.</param>
 public sealed record PageRequest(Grid Layout)
@@ -12,6 +15,12 @@ public sealed record PageRequest(Grid Layout)
 
     /// <summary>A mask to start from, which must complete the layout.</summary>
     public Grid? Draft { get; init; }
+
+    /// <summary>With words, the mask is searched together with them, and the result is a finished page.</summary>
+    public WordList? Words { get; init; }
+
+    /// <summary>Lets an answer recur where its uses are at least this many rows or this many columns apart.</summary>
+    public int? RepeatDistance { get; init => field = WordList.CheckedDistance(value); }
 
     /// <summary>With <see cref="Moves"/> and one island, the same seed gives the same page. By default, a random one.</summary>
     public ulong Seed { get; init; } = (ulong)Random.Shared.Next();
@@ -32,7 +41,13 @@ public sealed record PageRequest(Grid Layout)
 
     internal IReadOnlyList<string> Settings { get; init; } = [];
 
-    internal bool HasStopCondition => (Time, Moves, Target, Stall) is not (null, null, null, null);
+    /// <summary>Whether <see cref="Time"/> holds only once a page is finished.</summary>
+    internal bool RunsUntilFinished { get; init; }
+
+    internal PageRequest WithStopCondition() =>
+        (Time, Moves, Target, Stall) is (null, null, null, null)
+            ? this with { Time = DefaultTime(Layout), RunsUntilFinished = Words is not null }
+            : this;
 
     internal static TimeSpan DefaultTime(Grid layout) =>
         TimeSpan.FromSeconds(Math.Max(1, Math.Round(Math.Sqrt(layout.Count(Cell.Free)) / 4)));

@@ -20,4 +20,12 @@ public sealed record SearchProgress
 
     /// <summary>While a large page cools, how far it is, from 0 to 1. The best mask does not change meanwhile.</summary>
     public double? Cooled { get; internal init; }
+
+    /// <summary>
+    /// With <see cref="PageRequest.Words"/>, the share of that mask's slots that hold a word. Once it is 1, it stays 1. While it
+    /// is 0, the mask is not scored yet, and <see cref="Penalty"/> is 0 too.
+    /// </summary>
+    public double? Filled { get; internal init; }
+
+    internal bool IsFinished => Flaws == 0 && Filled is (null or 1);
 }

@@ -2,6 +2,11 @@ using Islands.Benchmarks;
 
 (string Name, string Help, Action<string[]> Run)[] benchmarks =
 [
+    ("pages", "SMALL MEDIUM WORDNET NGERMAN  finished pages by size, list and time", WordBenchmarks.Pages),
+    ("record", "LIST  560x560 on two processes", args => WordBenchmarks.Record(args.Single())),
+    ("frontier", "LANGUAGE=LIST SIDE...  which square pages are finished in five minutes", WordBenchmarks.Frontier),
+    ("languages", "LANGUAGE=LIST...  three pages from each list", WordBenchmarks.Languages),
+    ("word-layers", "LANGUAGE=LIST WxH  what prices, repairs and improving each earn", WordBenchmarks.Layers),
     ("quality", "[MASK...]  penalties by page and time; with masks, on their shapes instead", QualityBenchmarks.Quality),
     ("unsteered", "20x20 in 10 s without the steering that keeps seeds apart", _ => QualityBenchmarks.Unsteered()),
     ("double", "the same under the double preset", _ => QualityBenchmarks.DoubleClues()),

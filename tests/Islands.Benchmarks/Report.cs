@@ -15,7 +15,7 @@ internal static class Report
     public static double Median(this IEnumerable<double> values)
     {
         double[] sorted = [.. values.Order()];
-        return (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
+        return sorted.Length == 0 ? double.NaN : (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
     }
 
     public static double Median<T>(this IEnumerable<T> items, Func<T, double> value) => items.Select(value).Median();

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace Islands.Benchmarks;
@@ -16,6 +17,14 @@ internal sealed record ToolRun(
 {
     public double PerCell => Penalty / Cells;
 
+    /// <summary>The rows of a finished page.</summary>
+    public string[] Letters { get; init; }
+
+    public string Log { get; init; }
+
+    /// <summary>The time from the start of the process to the log's first clean mask or finished page.</summary>
+    public double? FirstSeconds { get; init; }
+
     public static Process Start(string arguments) =>
         Process.Start(
             new ProcessStartInfo("dotnet", $"\"{Path.Combine(AppContext.BaseDirectory, "islands.dll")}\" {arguments}")
@@ -24,16 +33,26 @@ internal sealed record ToolRun(
                 RedirectStandardError = true,
             });
 
+    /// <summary>Null if a page with words was not finished.</summary>
     public static ToolRun Generate(string arguments)
     {
         var wall = Stopwatch.StartNew();
         using var process = Start($"generate --json {arguments}");
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), log = process.StandardError.ReadToEndAsync();
+        var (output, log, first) = (process.StandardOutput.ReadToEndAsync(), new StringBuilder(), (double?)null);
+        process.ErrorDataReceived += (_, line) =>
+        {
+            log.AppendLine(line.Data);
+            first ??= line.Data?.Contains(" First ", StringComparison.Ordinal) == true ? wall.Elapsed.TotalSeconds : null;
+        };
+        process.BeginErrorReadLine();
         long peak = 0;
         while (!process.WaitForExit(50))
             peak = Math.Max(peak, PeakBytes(process));
+        process.WaitForExit();
         if (process.ExitCode > 1)
-            throw new InvalidOperationException(log.Result);
+            throw new InvalidOperationException(log.ToString());
+        if (output.Result.Length == 0)
+            return null;
 
         double wallSeconds = wall.Elapsed.TotalSeconds;
         var json = JsonNode.Parse(output.Result);
@@ -45,10 +64,15 @@ internal sealed record ToolRun(
             (double)json["seconds"],
             wallSeconds,
             peak / 1e6,
-            GridText.Parse(string.Join('\n', json["rows"].AsArray().Select(row => (string)row))));
+            GridText.Parse(string.Join('\n', json["rows"].AsArray().Select(row => (string)row))))
+        {
+            Letters = json["puzzle"]?["rows"].AsArray().Select(row => (string)row).ToArray(),
+            Log = log.ToString(),
+            FirstSeconds = first,
+        };
     }
 
-    private static long PeakBytes(Process process)
+    public static long PeakBytes(Process process)
     {
         try
         {

@@ -23,6 +23,7 @@ public class LibraryTests
         // The later examples go on from the first. They are compiled, but not run.
         folder.Write("Rest.cs", $$"""
             using Islands.Masks;
+            using Islands.Puzzles;
             using Islands.Search;
             static class Rest
             {

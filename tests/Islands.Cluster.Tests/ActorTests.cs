@@ -16,7 +16,7 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     [Fact]
     public async Task An_island_asks_for_work_until_it_gets_some_and_answers_with_a_mask()
     {
-        var island = Sys.ActorOf(IslandActor.Props(TestActor, 0, 1, CancellationToken.None));
+        var island = Sys.ActorOf(IslandActor.Props(TestActor, ActorRefs.Nobody, 0, 1, CancellationToken.None));
         var request = await ExpectMsgAsync<WorkRequest>(Patience);
         await ExpectMsgAsync(request, Patience);
         var work = NewCoordinator().Request("a", request);
@@ -29,7 +29,7 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     [Fact]
     public async Task An_island_that_throws_is_restarted_and_asks_again()
     {
-        Sys.ActorOf(NodeActor.Props(TestActor, 1, () => { }, log.Logger, CancellationToken.None));
+        Sys.ActorOf(NodeActor.Props(TestActor, 1, new(), () => { }, log.Logger, CancellationToken.None));
         var first = await ExpectMsgAsync<WorkRequest>(Patience);
         LastSender.Tell(NewCoordinator().Request("a", first) with { Work = null }, TestActor);
         await FishForMessageAsync<WorkRequest>(request => request.Life != first.Life, Patience);
@@ -67,11 +67,39 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
             NodeActor.Props(
                 Sys.ActorOf(CoordinatorActor.Props(() => coordinator, log.Logger)),
                 3,
+                new(),
                 () => { },
                 log.Logger,
                 CancellationToken.None));
         Assert.Equal("the moves are used up", await coordinator.Ended.WaitAsync(Patience));
         Assert.Equal((0, 3), (coordinator.Status().Flaws, coordinator.Status().Islands));
+    }
+
+    [Fact]
+    public async Task A_node_fetches_the_word_list_once_in_pieces_even_if_one_is_lost_or_damaged()
+    {
+        var whole = new Attachment(Lists.Of(MadeUpWords.Of(perLength: 5000)).Lexicon);
+        var (node, island) = (Sys.ActorOf(AttachmentActor.Props(TestActor, new(), log.Logger)), CreateTestProbe());
+        async Task ServeAsync(Func<Piece, Piece> carried)
+        {
+            for (bool isLast = false; !isLast;)
+            {
+                var piece = Piece.Of(whole, await ExpectMsgAsync<PieceRequest>(Patience));
+                Assert.InRange(piece.Bytes.Length, 1, whole.Bytes.Length / 2);
+                isLast = piece.Offset + piece.Bytes.Length == piece.Length;
+                node.Tell(carried(piece));
+            }
+        }
+
+        node.Tell(new AttachmentActor.Need(whole.Hash), island);
+        await ExpectMsgAsync<PieceRequest>(Patience);
+        await ServeAsync(piece => piece with { Bytes = new byte[piece.Bytes.Length] });
+        node.Tell(new AttachmentActor.Need(whole.Hash), island);
+        await ServeAsync(piece => piece);
+        Assert.Equal(whole.Bytes, (await island.ExpectMsgAsync<Attachment>(Patience)).Bytes);
+        node.Tell(new AttachmentActor.Need(whole.Hash), TestActor);
+        await ExpectMsgAsync<Attachment>(Patience);
+        Assert.Contains("arrived damaged", log.Text);
     }
 
     private Coordinator NewCoordinator() => new(Job, null, TimeProvider.System, log.Logger);

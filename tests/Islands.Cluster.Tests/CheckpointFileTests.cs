@@ -31,6 +31,22 @@ public sealed class CheckpointFileTests : IDisposable
     }
 
     [Fact]
+    public void A_checkpoint_of_version_2_keeps_its_letters_and_is_refused_with_other_words()
+    {
+        var job = Job with { Words = Lists.Of(["ÅSAR", "ORD", "ETT"]), RepeatDistance = 9 };
+        var saved = Saved with { Letters = new("....ÅSAR........", ".......R...D....") };
+        CheckpointFile.Open(folder["new"], job, true).Save(saved, log.Logger);
+        File.Copy(Samples.Fixture("version-2.checkpoint.json"), folder["old"]);
+        foreach (string name in new[] { "new", "old" })
+            Assert.Equal(saved, CheckpointFile.Open(folder[name], job, true).Resumed with { Mask = saved.Mask });
+
+        string Refusal(Job other) => Assert.Throws<InputException>(() => CheckpointFile.Open(folder["old"], other, true)).Message;
+        Assert.Contains("different set of words", Refusal(job with { Words = Lists.Of(["ÅSAR", "ORD"]) }));
+        Assert.Contains("different set of words", Refusal(Job));
+        Assert.Contains("different repeat distance", Refusal(job with { RepeatDistance = null }));
+    }
+
+    [Fact]
     public void A_checkpoint_of_another_job_or_a_newer_release_is_refused()
     {
         string Refusal(Job job) => Assert.Throws<InputException>(() => CheckpointFile.Open(folder["a"], job, true)).Message;
@@ -38,7 +54,7 @@ public sealed class CheckpointFileTests : IDisposable
         Assert.Contains("different set of rules", Refusal(Job with { Rules = Rules.DoubleClues }));
         Assert.Contains("different seed", Refusal(Job with { Seed = 8 }));
         Assert.Contains("different algorithm", Refusal(Job with { Algorithm = Algorithm.Genetic }));
-        folder.Write("a", """{"format": "islands-checkpoint", "version": 2}""");
+        folder.Write("a", """{"format": "islands-checkpoint", "version": 3}""");
         Assert.Contains("newer release", Refusal(Job));
     }
 

@@ -26,3 +26,13 @@ internal sealed class RecordedLog : ILogEventSink
 
     public void Emit(LogEvent logEvent) => lines.Enqueue(logEvent.RenderMessage());
 }
+
+internal static class Lists
+{
+    public static Puzzles.WordList Of(IEnumerable<string> words)
+    {
+        var list = new Puzzles.WordList(Puzzles.Alphabet.Any);
+        list.AddText(words.Text(), "list");
+        return list;
+    }
+}

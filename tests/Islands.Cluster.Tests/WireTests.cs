@@ -13,19 +13,23 @@ public class WireTests
     [InlineData(8, Algorithm.Islands, "BreedPage")]
     [InlineData(35, Algorithm.Islands, "CoolRegion ImproveRegion")]
     [InlineData(8, Algorithm.Genetic, "RunThesisAlgorithm")]
+    [InlineData(32, Algorithm.Islands, "CoolRegion FillRegion ImproveFilledRegion ImproveRegion")]
     public void A_job_gives_the_same_mask_when_every_message_crosses_the_wire(int side, Algorithm algorithm, string kinds)
     {
-        var stop = new StopConditions(TimeSpan.FromHours(1), algorithm == Algorithm.Islands ? 500_000 : 2000, Target: 1);
+        bool hasWords = kinds.Contains("Fill", StringComparison.Ordinal);
+        long moves = hasWords ? 5_000_000 : algorithm == Algorithm.Islands ? 500_000 : 2000;
+        var stop = new StopConditions(TimeSpan.FromHours(1), moves, Target: 1);
         var job = new Job(Generators.Page(side, side), Rules.DoubleClues, stop, Seed: ulong.MaxValue)
         {
             Algorithm = algorithm,
             Settings = algorithm == Algorithm.Islands ? [] : ["n=7"],
+            Words = hasWords ? Lists.Of(MadeUpWords.Of(perLength: 1200)) : null,
         };
         SortedSet<string> seen = [];
         string Run(Func<object, object> carry)
         {
-            var (coordinator, island) =
-                (new Coordinator(job, null, new ManualTime(), Serilog.Core.Logger.None), new TestIsland());
+            var coordinator = new Coordinator(job, null, new ManualTime(), Serilog.Core.Logger.None);
+            var island = new TestIsland(attachment: hasWords ? new Attachment(coordinator.Attachment.Bytes) : null);
             for (var next = coordinator.Request("a", (WorkRequest)carry(island.Identity)); next is not null;)
             {
                 seen.Add(next.Work.GetType().Name);
@@ -33,7 +37,7 @@ public class WireTests
             }
 
             Assert.Equal(stop.Moves, coordinator.Status().Moves);
-            return GridText.Format(coordinator.Progress().Mask);
+            return GridText.Format(coordinator.Progress().Mask) + coordinator.Progress().Letters;
         }
 
         Assert.Equal(Run(message => message), Run(Carried));

@@ -81,6 +81,14 @@ public class FillerTests
             "no fill exists",
             new Filler(GridText.Parse("# 2 #\n1 0 0\n# 0 #"), List("ab\nxy"), 1).Fill(Ample).Reason);
 
+    [Fact]
+    public void An_answer_recurs_at_the_repeat_distance_with_another_clue_but_no_nearer()
+    {
+        var (mask, list) = (GridText.Parse("1 0 0 0 # 1 0 0 0"), List("cat\tPet\tPurrer"));
+        Assert.Equal(["Pet", "Purrer"], AssertFills(mask, list, 1, repeatDistance: 3).Entries.Select(entry => entry.Clue));
+        Assert.Null(new Filler(mask, list, 1) { RepeatDistance = 4 }.Fill(Ample).Puzzle);
+    }
+
     [NeedsFact("/usr/share/dict/american-english")]
     public void Debians_English_list_fills_a_page() => AssertFillsFrom("/usr/share/dict/american-english", "en", "double");
 
@@ -112,16 +120,11 @@ public class FillerTests
     }
 
     /// <summary>Reads the words off the finished rows, without the filler's own bookkeeping.</summary>
-    private static Puzzle AssertFills(Grid mask, WordList list, int seed)
+    private static Puzzle AssertFills(Grid mask, WordList list, int seed, int? repeatDistance = null)
     {
-        var result = new Filler(mask, list, seed).Fill(Ample);
+        var result = new Filler(mask, list, seed) { RepeatDistance = repeatDistance }.Fill(Ample);
         Assert.True(result.Puzzle is not null, result.Reason);
-        string[] rows = result.Puzzle.Rows();
-        var columns = Enumerable.Range(0, mask.Width).Select(column => string.Concat(rows.Select(row => row[column])));
-        var runs = rows.Concat(columns).SelectMany(line => line.Split('#')).Where(run => run.Length > 1).ToList();
-        Assert.All(mask.Positions(), at => Assert.Equal(mask[at].IsLetter, rows[at.Row][at.Column] != '#'));
-        Assert.All(runs, run => Assert.True(list.Listings.ContainsKey(run), run));
-        Assert.Distinct(runs);
+        var runs = PageCheck.Answers(GridText.Format(mask), result.Puzzle.Rows(), list.Listings.ContainsKey, repeatDistance);
         Assert.Equal(runs.Order(), result.Puzzle.Entries.Select(entry => entry.Answer).Order());
         return result.Puzzle;
     }

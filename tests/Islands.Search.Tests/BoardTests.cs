@@ -7,8 +7,16 @@ public class BoardTests
 {
     private static readonly Gen<(Grid Layout, Rules Rules, int Seed)> Cases = Gen.Select(
         Generators.Layouts(14),
-        Generators.AnyRules,
+        Gen.Select(Generators.AnyRules, Gen.Bool, Gen.Int[-3000, 3000].Array[CrossingTable.Places * CrossingTable.Places])
+            .Select((rules, isPriced, points) => isPriced ? rules with { PerCrossing = Crossings(points) } : rules),
         Gen.Int[0, int.MaxValue]);
+
+    /// <summary>As a word list's: the same whichever word runs across, and nothing where a letter is in one word.</summary>
+    private static double[] Crossings(int[] points) =>
+    [
+        .. points.Select((_, index) => Math.DivRem(index, CrossingTable.Places)).Select(pair =>
+            pair.Quotient * pair.Remainder == 0 ? 0 : points[pair.Quotient * pair.Remainder] / 100.0),
+    ];
 
     [Fact]
     public void After_any_moves_and_undos_the_board_agrees_with_the_plain_scorer() => Cases.ForAll(300, sample =>

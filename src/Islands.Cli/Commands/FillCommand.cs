@@ -1,33 +1,18 @@
 using System.Diagnostics;
-using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using System.Text.Unicode;
+using Islands.Cli.Generating;
 using Islands.Cli.Terminal;
 using Islands.Puzzles;
-using Islands.Rendering;
+using Islands.Search;
+using Islands.Search.Words;
 
 namespace Islands.Cli.Commands;
 
 internal sealed class FillCommand : IslandsCommand
 {
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(60);
-    private static readonly JsonSerializerOptions AnyScript = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
     private readonly Argument<string> file = new("MASK") { Description = "A valid mask." };
-    private readonly Option<string[]> words = new("--words")
-    {
-        HelpName = "PATH",
-        Description = "Word lists, a WordNet folder or a MyThes thesaurus; one or more.",
-        Required = true,
-        AllowMultipleArgumentsPerToken = true,
-    };
-
-    private readonly Option<Alphabet> language = OptionKinds.Parsed(
-        "--language",
-        "de|en|fr|sv",
-        "Spell answers as that language's puzzles do. Default: keep letters as they are.",
-        Alphabet.Of);
+    private readonly ListOptions lists = new(areRequired: true);
     private readonly Option<string[]> outputs = new("--out")
     {
         HelpName = "FILE",
@@ -49,21 +34,23 @@ internal sealed class FillCommand : IslandsCommand
             "islands fill page.mask --words /usr/share/wordnet --out page.ipuz --out page.pdf")
     {
         Add(file);
-        AddAll([words, language, outputs, seed, time, json, .. sheet.All]);
+        AddAll([.. lists.All, outputs, seed, time, json, .. sheet.All]);
     }
 
     protected override Task<int> RunAsync(ParseResult parsed)
     {
-        string[] paths = parsed.GetValue(outputs) ?? [], lists = parsed.GetRequiredValue(words);
-        OutputFiles.Check(paths, ".ipuz", ".svg", ".pdf");
-        OutputFiles.CheckDistinct(paths, [parsed.GetRequiredValue(file), .. lists]);
+        string[] paths = parsed.GetValue(outputs) ?? [];
+        OutputFiles.Check(paths, PuzzleOutput.Extensions);
+        OutputFiles.CheckDistinct(paths, [parsed.GetRequiredValue(file), .. lists.Paths(parsed)]);
         var (mask, paper) = (
             ValidMask.Read(parsed.GetRequiredValue(file), "only a valid mask can be filled"),
             sheet.Read(parsed));
         paper.Check(mask);
 
         int chosenSeed = parsed.GetValue(seed) ?? Random.Shared.Next();
-        var filler = new Filler(mask, Load(lists, parsed.GetValue(language) ?? Alphabet.Any), chosenSeed);
+        Screen.ShowProgress(null, "Reading words");
+        var list = lists.Load(parsed, Screen.Line)!;
+        var filler = new Filler(mask, list, chosenSeed) { RepeatDistance = lists.RepeatDistance(parsed) };
         using var interruption = new Interruption();
         var result = filler.Fill(parsed.GetValue(time) ?? DefaultTime, ProgressReporter(), interruption.Token);
         Screen.HideProgress();
@@ -71,32 +58,19 @@ internal sealed class FillCommand : IslandsCommand
         {
             Screen.Error($"the mask was not filled: {result.Reason}. At fault:");
             result.Faults.ToList().ForEach(fault => Screen.Line($"  {fault}"));
+            if (!interruption.Token.IsCancellationRequested)
+                Screen.Line(Advice(parsed, mask, list));
             return Task.FromResult(ExitCode.NoAcceptableResult);
         }
 
-        Screen.Line(
-            $"Filled {puzzle.Entries.Count:N0} words with seed {chosenSeed}; {puzzle.Entries.Count(entry => entry.Clue.Length > 0):N0} of them have a clue.");
+        var output = new PuzzleOutput(puzzle, paper, parsed.GetValue(sheet.Solution));
+        Screen.Line($"Filled {puzzle.Entries.Count:N0} words with seed {chosenSeed}; {output.Clues:N0} of them have a clue.");
         if (parsed.GetValue(json) || paths.Length == 0)
-            Console.WriteLine(parsed.GetValue(json) ? Json(puzzle).ToJsonString(AnyScript) : string.Join('\n', puzzle.Rows()));
-        Save(puzzle, paths, () => PuzzlePainter.Draw(puzzle, paper, parsed.GetValue(sheet.Solution)));
+            Console.WriteLine(parsed.GetValue(json) ? output.Json().ToJsonString(PuzzleOutput.AnyScript) : output.Letters);
+        foreach (string path in paths)
+            AtomicFile.Write(path, output.Encode(path));
+        Screen.Warnings(output.Warnings);
         return Task.FromResult(ExitCode.Done);
-    }
-
-    private static WordList Load(string[] paths, Alphabet alphabet)
-    {
-        var list = new WordList(alphabet);
-        var reports = Array.ConvertAll(paths, path =>
-        {
-            Screen.ShowProgress(null, "Reading words");
-            return list.Add(path);
-        });
-        foreach (var (path, report) in paths.Zip(reports))
-        {
-            Screen.Line(
-                $"Read {report.Words:N0} words from {path}{(report.Skipped == 0 ? "" : $"; skipped {report.Skipped:N0} that cannot be used, such as {report.FirstSkipped}")}.");
-        }
-
-        return list;
     }
 
     private static Action<double> ProgressReporter()
@@ -113,29 +87,33 @@ internal sealed class FillCommand : IslandsCommand
         };
     }
 
-    private static void Save(Puzzle puzzle, string[] paths, Func<Drawing> draw)
+    /// <summary>The command that changes the mask where the words do not fit, with a repeat distance if they need one.</summary>
+    private string Advice(ParseResult parsed, Grid mask, WordList list)
     {
-        Drawing? drawing = null;
-        foreach (string path in paths)
+        var request = new PageRequest(mask.Shape())
         {
-            AtomicFile.Write(
-                path,
-                OutputFiles.ExtensionOf(path) == ".ipuz" ? IpuzWriter.Write(puzzle) : OutputFiles.Encode(drawing ??= draw(), path));
+            Rules = JobOptions.StyleOf(mask),
+            Words = list,
+            RepeatDistance = lists.RepeatDistance(parsed),
+        };
+        if (new ListFit(request) is { IsNearEdge: true } fit)
+        {
+            if (fit.ComfortableSide() is not { } side)
+                return "These lists are too small for 'islands generate --from' to do better; add words, short ones above all.";
+            request = request with { RepeatDistance = WordSupply.DistanceFor(side * side) };
         }
 
-        Screen.Warnings(drawing?.Warnings ?? []);
+        string[] command =
+        [
+            "islands", "generate", "--from", parsed.GetRequiredValue(file), .. lists.Arguments(parsed),
+            .. request.RepeatDistance is { } distance ? ["--repeat-distance", $"{distance}"] : Array.Empty<string>(),
+            .. sheet.Arguments(parsed), .. (parsed.GetValue(outputs) ?? []).SelectMany(path => new[] { "--out", path }),
+        ];
+        return $"To change the mask where the words do not fit, run: {string.Join(' ', command.Select(Quoted))}";
     }
 
-    private static JsonObject Json(Puzzle puzzle) => new()
-    {
-        ["rows"] = new JsonArray([.. puzzle.Rows().Select(row => (JsonNode)row)]),
-        ["words"] = new JsonArray([.. puzzle.Entries.Select(entry => new JsonObject
-        {
-            ["answer"] = entry.Answer,
-            ["clue"] = entry.Clue,
-            ["row"] = entry.Word.Start.Row,
-            ["column"] = entry.Word.Start.Column,
-            ["direction"] = entry.Word.Arrow.IsAcross ? "across" : "down",
-        })]),
-    };
+    private static string Quoted(string argument) =>
+        argument.All(character => char.IsLetterOrDigit(character) || "-_./:,+=@".Contains(character)) ? argument
+        : OperatingSystem.IsWindows() ? $"\"{argument}\""
+        : $"'{argument.Replace("'", "'\\''", StringComparison.Ordinal)}'";
 }

@@ -12,12 +12,13 @@ internal sealed class GenerateCommand : IslandsCommand
     private readonly JobOptions jobOptions = new();
     private readonly NodeOptions node = new(fewestIslands: 0, "Head a cluster that other machines can join at this address.");
     private readonly LogOptions logging = new();
+    private readonly SheetOptions sheet = new();
     private readonly Option<string[]> outputs = new("--out")
     {
         HelpName = "FILE",
-        Description = "A .mask, .svg or .pdf file; may be repeated. Default: print the mask.",
+        Description = "A .mask, .svg or .pdf file, or with --words an .ipuz; may be repeated. Default: print the result.",
     };
-    private readonly Option<bool> json = new("--json") { Description = "Print the result's score as JSON." };
+    private readonly Option<bool> json = new("--json") { Description = "Print the result's score, and any puzzle, as JSON." };
     private readonly Option<int?> count = OptionKinds.Whole(
         "--count",
         "Make N different masks, in numbered files. Stop conditions apply to each.",
@@ -36,9 +37,9 @@ internal sealed class GenerateCommand : IslandsCommand
     public GenerateCommand()
         : base(
             "generate",
-            "Search for a clean mask with a low penalty.",
+            "Search for a clean mask with a low penalty or, with --words, for a finished page.",
             "islands generate --size 20x20 --time 10s --out page.mask --out page.svg") =>
-        AddAll([.. jobOptions.All, outputs, json, count, checkpoint, .. node.All, status, .. logging.All]);
+        AddAll([.. jobOptions.All, outputs, json, .. sheet.All, count, checkpoint, .. node.All, status, .. logging.All]);
 
     public override bool ReadsEnvironment => true;
 
@@ -46,6 +47,10 @@ internal sealed class GenerateCommand : IslandsCommand
     {
         List<string> notes = [];
         var job = jobOptions.Read(parsed, notes.Add);
+        var paper = sheet.Read(parsed);
+        paper.Check(job.Layout);
+        if (parsed.GetValue(sheet.Solution) && job.Words is null)
+            throw new InputException("--solution needs --words: a bare mask has no answers");
         int islands = node.Islands(parsed);
         var network = CheckedNetwork(parsed, job, islands);
         var series = new Series(
@@ -65,7 +70,8 @@ internal sealed class GenerateCommand : IslandsCommand
         using var feed = parsed.GetValue(status) is null ? null : new StatusFeed(host, job, jobOptions.Title(parsed));
         await using var server = feed is null ? null : await StatusServer.StartAsync(parsed.GetRequiredValue(status), feed, log);
         using var bar = logging.AllowsProgressBar(parsed) && Screen.IsTerminal ? new JobProgressBar(host) : null;
-        return await series.RunAsync(host, new Delivery(job, parsed.GetValue(json), log), log, interruption.Token);
+        var delivery = new Delivery(job, parsed.GetValue(json), paper, parsed.GetValue(sheet.Solution), log);
+        return await series.RunAsync(host, delivery, log, interruption.Token);
     }
 
     private Network? CheckedNetwork(ParseResult parsed, Job job, int islands)

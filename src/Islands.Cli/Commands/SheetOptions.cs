@@ -18,5 +18,7 @@ internal sealed class SheetOptions
 
     public Option[] All => [Solution, paper, cellSize];
 
+    public IEnumerable<string> Arguments(ParseResult parsed) => OptionKinds.AsTyped(parsed, All);
+
     public Sheet Read(ParseResult parsed) => new(parsed.GetValue(paper), parsed.GetValue(cellSize));
 }

@@ -9,17 +9,24 @@ using Serilog;
 namespace Islands.Cli.Generating;
 
 /// <summary>
-/// Hands a finished mask over: to files or the screen, with a verdict and an exit code.
+/// Hands a mask or a finished page over: to files or the screen, with a verdict and an exit code.
 /// </summary>
-internal sealed class Delivery(Job job, bool asJson, ILogger log)
+internal sealed class Delivery(Job job, bool asJson, Sheet sheet, bool withSolution, ILogger log)
 {
     private const int ListedFlaws = 10;
 
-    public static readonly string[] Extensions = [".mask", ".svg", ".pdf"];
+    /// <summary>A page with words that is not finished is of no use to anyone, so nothing is written.</summary>
+    public int Decline(IReadOnlyList<string> shortfall)
+    {
+        log.Error("No page was finished: {Cause}", shortfall[0]);
+        foreach (string line in shortfall.Skip(1))
+            log.Error("  {Detail}", line);
+        return ExitCode.NoAcceptableResult;
+    }
 
     public int Deliver(Progress result, JobStatus status, IReadOnlyList<string> paths, bool isFollowUp)
     {
-        var page = new GeneratedPage(job.ToRequest(), result.Mask);
+        var page = new GeneratedPage(job.ToRequest(), result.ToState());
         var (mask, score, isDefault) = (page.Mask, page.Score, job.Algorithm == Algorithm.Islands);
         log.Information(
             "Result: penalty {Penalty:#,0.##} ({PerCell:F2} per cell), {Verdict}",
@@ -30,18 +37,29 @@ internal sealed class Delivery(Job job, bool asJson, ILogger log)
         if (trouble.Count > 0)
             ReportTrouble(trouble, isDefault ? "clean" : "valid");
 
-        // A mask that could not be saved is printed, so that the search was not in vain.
-        int saved = paths.Count(path => TrySave(mask, path));
+        var puzzle = page.Puzzle is null ? null : new PuzzleOutput(page.Puzzle, sheet, withSolution);
+        if (page.Puzzle is { Entries: var entries })
+        {
+            log.Information(
+                "Filled with {Words}, {Different:N0} of them different and {Clues:N0} with a clue",
+                Counted.Of(entries.Count, "word"),
+                entries.DistinctBy(entry => entry.Answer).Count(),
+                puzzle!.Clues);
+        }
+
+        // What could not be saved is printed, so that the search was not in vain.
+        int saved = paths.Count(path => TrySave(mask, puzzle, path));
+        ReportWarnings(puzzle?.Warnings ?? []);
         bool mustPrint = saved < paths.Count || paths.Count == 0;
         Screen.HideProgress();
         if (asJson)
-            Console.WriteLine(Json(score, result, status, mustPrint ? mask : null).ToJsonString());
+            Console.WriteLine(Json(score, result, status, mustPrint ? mask : null, puzzle).ToJsonString(PuzzleOutput.AnyScript));
         else if (mustPrint)
-            Console.Write((isFollowUp ? "\n" : "") + GridText.Format(mask));
+            Console.Write((isFollowUp ? "\n" : "") + GridText.Format(mask) + (puzzle is null ? "" : $"\n{puzzle.Letters}\n"));
         return saved < paths.Count ? ExitCode.BadInput : trouble.Count > 0 ? ExitCode.NoAcceptableResult : ExitCode.Done;
     }
 
-    private static JsonObject Json(Score score, Progress result, JobStatus status, Grid? mask)
+    private static JsonObject Json(Score score, Progress result, JobStatus status, Grid? mask, PuzzleOutput? puzzle)
     {
         var json = ScoreReport.Json(score, listBreaches: score.Flaws.Any(flaw => flaw.IsBreach));
         json["seed"] = result.Seed;
@@ -56,6 +74,8 @@ internal sealed class Delivery(Job job, bool asJson, ILogger log)
             ]);
         }
 
+        if (puzzle is not null)
+            json["puzzle"] = puzzle.Json();
         return json;
     }
 
@@ -71,7 +91,15 @@ internal sealed class Delivery(Job job, bool asJson, ILogger log)
             log.Error("and {More:N0} more, which 'islands score' lists", trouble.Count - ListedFlaws);
     }
 
-    private bool TrySave(Grid mask, string path)
+    private void ReportWarnings(IReadOnlyList<string> warnings)
+    {
+        foreach (string warning in warnings.Take(ListedFlaws))
+            log.Warning("{Warning}", warning);
+        if (warnings.Count > ListedFlaws)
+            log.Warning("and {More:N0} more like these", warnings.Count - ListedFlaws);
+    }
+
+    private bool TrySave(Grid mask, PuzzleOutput? puzzle, string path)
     {
         try
         {
@@ -79,13 +107,13 @@ internal sealed class Delivery(Job job, bool asJson, ILogger log)
                 path,
                 OutputFiles.ExtensionOf(path) == ".mask"
                     ? Encoding.UTF8.GetBytes(GridText.Format(mask))
-                    : OutputFiles.Encode(MaskPainter.Draw(mask, new Sheet()), path));
+                    : puzzle?.Encode(path) ?? OutputFiles.Encode(MaskPainter.Draw(mask, sheet), path));
             log.Information("Wrote {File}", path);
             return true;
         }
         catch (InputException error)
         {
-            log.Error("{Cause}; the mask goes to standard output instead", error.Message);
+            log.Error("{Cause}; the {Result} goes to standard output instead", error.Message, puzzle is null ? "mask" : "page");
             return false;
         }
     }

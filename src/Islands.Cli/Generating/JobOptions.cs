@@ -1,4 +1,5 @@
 using System.Globalization;
+using Islands.Cli.Commands;
 using Islands.Cluster;
 using Islands.Search;
 
@@ -16,7 +17,8 @@ internal sealed class JobOptions
         "--layout",
         "FILE",
         "A page with cut-outs (#), pinned cells and free cells (.).");
-    private readonly Option<string> from = OptionKinds.Text("--from", "MASK", "Improve or repair this mask.");
+    private readonly Option<string> from =
+        OptionKinds.Text("--from", "MASK", "Improve or repair this mask, or with --words change it until they fit.");
     private readonly Option<string> rules = OptionKinds.Rules("single");
     private readonly Option<TimeSpan?> time = OptionKinds.Duration(
         "--time",
@@ -50,8 +52,10 @@ internal sealed class JobOptions
         "Start the clock once N nodes are there, this one included.",
         1,
         10_000);
+    private readonly ListOptions lists = new(areRequired: false);
 
-    public Option[] All => [size, layout, from, rules, time, moves, target, stall, seed, algorithm, settings, minNodes];
+    public Option[] All =>
+        [size, layout, from, rules, .. lists.All, time, moves, target, stall, seed, algorithm, settings, minNodes];
 
     public bool IsSeedChosen(ParseResult parsed) => parsed.GetValue(seed) is not null;
 
@@ -61,7 +65,7 @@ internal sealed class JobOptions
             : Path.GetFileName(parsed.GetValue(layout) ?? parsed.GetValue(from))!;
 
     /// <summary>The files that no output may replace. A draft may be improved in place.</summary>
-    public string?[] Inputs(ParseResult parsed) => [parsed.GetValue(layout), parsed.GetValue(rules)];
+    public string?[] Inputs(ParseResult parsed) => [parsed.GetValue(layout), parsed.GetValue(rules), .. lists.Paths(parsed)];
 
     public Job Read(ParseResult parsed, Action<string> note)
     {
@@ -85,6 +89,7 @@ internal sealed class JobOptions
 
         string[] thesisSettings = parsed.GetValue(settings) ?? [];
         _ = ThesisSettings.Parse(parsed.GetValue(algorithm), thesisSettings);
+        CheckListOptions(parsed);
         var stop = new StopConditions(
             parsed.GetValue(time),
             parsed.GetValue(moves),
@@ -100,11 +105,23 @@ internal sealed class JobOptions
             Algorithm = parsed.GetValue(algorithm),
             Settings = thesisSettings,
             MinNodes = parsed.GetValue(minNodes) ?? 1,
+            Words = lists.Load(parsed, note),
+            RepeatDistance = lists.RepeatDistance(parsed),
+            RunsUntilFinished = stop == new StopConditions() && lists.Paths(parsed).Length > 0,
         };
     }
 
+    private void CheckListOptions(ParseResult parsed)
+    {
+        bool hasWords = lists.Paths(parsed).Length > 0;
+        if (!hasWords && OptionKinds.AsTyped(parsed, lists.All).FirstOrDefault() is { } stray)
+            throw new InputException($"{stray} changes nothing without --words");
+        if (hasWords && parsed.GetValue(algorithm) != Algorithm.Islands)
+            throw new InputException("--words needs the default search: the thesis's algorithms know nothing of words");
+    }
+
     /// <summary>Without --rules, a draft keeps the kinds of double cells it has, and at most its share of them.</summary>
-    private static Rules StyleOf(Grid draft)
+    public static Rules StyleOf(Grid draft)
     {
         double share = new MaskStatistics([Scorer.Score(draft, Rules.Unlimited)]).DoubleShare;
         return share == 0

@@ -24,9 +24,11 @@ internal sealed class JobProgressBar(CoordinatorHost host) : IDisposable
 
         string best =
             status.Moves == 0 ? "starting"
+            : status.Filled == 0 ? "shaping the mask"
+            : status.Filled < 1 ? $"{Math.Floor(100 * status.Filled.Value)}% filled"
             : status is { Cooled: not null, Flaws: > 0 } ? "cooling the page"
             : $"best {status.Penalty:#,0.##}{(status.Flaws == 0 ? "" : " (not clean yet)")}";
-        if (status.TimeLeft is { } left)
+        if (status.TimeLeft is { } left && left > TimeSpan.Zero)
         {
             Screen.ShowProgress(
                 status.Elapsed / (status.Elapsed + left),

@@ -32,7 +32,9 @@ internal sealed class Series
                     ? path
                     : $"{Path.ChangeExtension(path, null)}-{number.ToString($"D{$"{count}".Length}")}{Path.GetExtension(path)}";
             string[] files = Array.ConvertAll(outputs, Numbered);
-            OutputFiles.Check(files, Delivery.Extensions);
+            if (job.Words is null && Array.Find(files, file => OutputFiles.ExtensionOf(file) == ".ipuz") is { } puzzle)
+                throw new InputException($"--out {puzzle}: the extension must be .mask or .svg or .pdf; a puzzle needs --words");
+            OutputFiles.Check(files, job.Words is null ? [".mask", ".svg", ".pdf"] : [".mask", .. PuzzleOutput.Extensions]);
             var part = job with { Seed = unchecked(job.Seed + (ulong)number - 1), MinNodes = number == 1 ? job.MinNodes : 1 };
             var saved = checkpoint is null ? null : CheckpointFile.Open(Numbered(checkpoint), part, isSeedChosen);
             parts.Add((part with { Seed = saved?.Resumed?.Seed ?? part.Seed }, files, saved));
@@ -57,6 +59,8 @@ internal sealed class Series
             if (parts.Count > 1)
                 log.Information("Mask {Number} of {Count}", i + 1, parts.Count);
             var result = await host.RunAsync(job, checkpoint, cancellation);
+            if (result.Shortfall is { } shortfall)
+                return Math.Max(exitCode, delivery.Decline(shortfall));
             var layout = job.Layout;
             for (int attempt = 2; attempt <= MostAttempts && !cancellation.IsCancellationRequested; attempt++)
             {
@@ -65,7 +69,7 @@ internal sealed class Series
                 log.Information("This is too much like mask {Twin}; searching again, away from it", twin + 1);
                 layout = variety.SteerAway(layout, twin);
                 var other = await host.RunAsync(job with { Layout = layout, MinNodes = 1 }, checkpoint: null, cancellation);
-                if (host.Status()!.Flaws > 0)
+                if (!host.Status()!.IsFinished)
                 {
                     // The pins have piled up until nothing fits.
                     layout = job.Layout;

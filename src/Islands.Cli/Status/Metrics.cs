@@ -24,10 +24,11 @@ internal static class Metrics
                 help,
                 status.Nodes.Select(node => ($"{{node=\"{Escaped(node.Name)}\"}}", (double?)value(node))));
 
-        bool hasResult = status.Moves > 0;
+        bool hasResult = status.HasPenalty;
         OfJob("penalty", "The best mask's penalty.", hasResult ? status.Penalty : null);
         OfJob("clean", "1 if the best mask is clean and within the limits.", hasResult && status.Flaws == 0 ? 1 : 0);
         OfJob("flaws", "The best mask's flaws.", hasResult ? status.Flaws : null);
+        OfJob("filled", "The share of the slots that hold a word, in a job with words.", status.Filled);
         OfJob("elapsed_seconds", "Search time used.", status.Elapsed.TotalSeconds);
         OfJob("left_seconds", "Search time left, if known.", status.TimeLeft?.TotalSeconds);
         OfJob("moves_total", "Moves made.", status.Moves);

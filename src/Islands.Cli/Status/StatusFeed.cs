@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Islands.Cluster;
@@ -55,7 +56,7 @@ internal sealed class StatusFeed : IDisposable
     public string Json()
     {
         var status = Status;
-        bool hasResult = status.Moves > 0;
+        bool hasResult = status.HasPenalty;
         using var _ = gate.EnterScope();
         return new JsonObject
         {
@@ -67,6 +68,7 @@ internal sealed class StatusFeed : IDisposable
             ["clean"] = hasResult && status.Flaws == 0,
             ["flaws"] = hasResult ? status.Flaws : null,
             ["cooled"] = status.Cooled,
+            ["filled"] = status.Filled,
             ["seconds"] = Math.Round(status.Elapsed.TotalSeconds, 1),
             ["secondsLeft"] = status.TimeLeft is { } left ? Math.Round(left.TotalSeconds, 1) : null,
             ["moves"] = status.Moves,
@@ -79,7 +81,9 @@ internal sealed class StatusFeed : IDisposable
         }.ToJsonString(JsonSerializerOptions.Default);
     }
 
-    /// <summary>Every cell's code, and then every cell's level of heat, with 128 added for a flaw.</summary>
+    /// <summary>
+    /// Every cell's code; then every cell's level of heat, with 128 added for a flaw; then any letters, in UTF-16.
+    /// </summary>
     public byte[] Picture()
     {
         using var _ = gate.EnterScope();
@@ -88,11 +92,17 @@ internal sealed class StatusFeed : IDisposable
 
         long started = Stopwatch.GetTimestamp();
         bool isFinal = Ended.IsCompleted;
-        var mask = Mask()!;
+        var (mask, letters) = host.Progress() is { } now ? (now.Mask, now.Letters) : (job.Layout, null);
         var score = Scorer.Score(mask, job.Rules.AllowingCluesOf(job.Layout));
         byte[] bytes = [.. mask.Codes, .. score.LocalPenalty.Select(penalty => (byte)MaskPainter.HeatLevel(penalty, job.Rules))];
         foreach (var flaw in score.Flaws)
             bytes[mask.Bounds.Size + mask.IndexOf(flaw.At)] |= 128;
+        if (letters is not null)
+        {
+            bytes = [.. bytes,
+                .. Encoding.Unicode.GetBytes([.. Enumerable.Range(0, mask.Bounds.Size).Select(cell => letters[cell])])];
+        }
+
         picture = (bytes, started + PictureThrift * (Stopwatch.GetTimestamp() - started), isFinal);
         return bytes;
     }
@@ -122,10 +132,10 @@ internal sealed class StatusFeed : IDisposable
             ]),
         };
 
-    /// <summary>Only clean masks are charted: the others' penalties are ten times as high.</summary>
+    /// <summary>Only finished pages are charted: the others' penalties are ten times as high.</summary>
     private void Sample()
     {
-        if (Status is not { Flaws: 0, Moves: > 0 } status)
+        if (Status is not { IsFinished: true, Moves: > 0 } status)
             return;
         using var _ = gate.EnterScope();
         double seconds = Math.Round(status.Elapsed.TotalSeconds, 1);

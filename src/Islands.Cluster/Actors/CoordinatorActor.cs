@@ -22,6 +22,7 @@ internal sealed class CoordinatorActor : ReceiveActor
         Receive<IWireMessage>(_ => !Sender.Path.Address.HasLocalScope && !members.Contains(Sender.Path.Address), _ => { });
         Receive<WorkRequest>(request => Reply(current()?.Request(NodeOf(Sender.Path.Address), request)));
         Receive<WorkReport>(report => Reply(current()?.Report(NodeOf(Sender.Path.Address), report)));
+        Receive<PieceRequest>(request => Reply(Piece.Of(current()?.Attachment, request)));
         Receive<ClusterEvent.UnreachableMember>(change => Lose(change.Member, "is out of reach"));
         Receive<ClusterEvent.IMemberEvent>(change => Track(change.Member));
     }
@@ -50,10 +51,10 @@ internal sealed class CoordinatorActor : ReceiveActor
 
     private static string NodeOf(Address address) => address.HasLocalScope ? Roster.LocalNode : $"{address.Host}:{address.Port}";
 
-    private void Reply(Assignment? work)
+    private void Reply(IWireMessage? answer)
     {
-        if (work is not null)
-            Sender.Tell(work);
+        if (answer is not null)
+            Sender.Tell(answer);
     }
 
     private void Track(Member member)

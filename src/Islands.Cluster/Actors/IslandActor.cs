@@ -14,29 +14,52 @@ internal sealed class IslandActor : ReceiveActor, IWithTimers
     private readonly IActorRef coordinator;
     private readonly WorkRequest identity;
     private readonly Island island = new();
+    private readonly CancellationToken cancellation;
+    private (Assignment Work, IActorRef From)? pending;
 
-    public IslandActor(IActorRef coordinator, int number, int islandsOnNode, CancellationToken cancellation)
+    public IslandActor(
+        IActorRef coordinator, IActorRef attachments, int number, int islandsOnNode, CancellationToken cancellation)
     {
-        this.coordinator = coordinator;
+        (this.coordinator, this.cancellation) = (coordinator, cancellation);
         identity = new WorkRequest(number, islandsOnNode, Guid.NewGuid());
         Receive<Idle>(_ => Ask());
         Receive<Assignment>(assignment =>
         {
-            Sender.Tell(new WorkReport(identity, assignment.Id, island.Do(assignment.Work, cancellation)));
-            Timers.StartSingleTimer(nameof(Idle), new Idle(), AskAgain);
+            pending = (assignment, Sender);
+            if (!TryWork())
+                attachments.Tell(new AttachmentActor.Need(assignment.Attachment!));
+        });
+        Receive<Attachment>(attachment =>
+        {
+            island.Attachment = attachment;
+            TryWork();
         });
     }
 
     public ITimerScheduler Timers { get; set; } = null!;
 
-    public static Props Props(IActorRef coordinator, int number, int islandsOnNode, CancellationToken cancellation) =>
-        Akka.Actor.Props.Create(() => new IslandActor(coordinator, number, islandsOnNode, cancellation))
+    public static Props Props(
+        IActorRef coordinator, IActorRef attachments, int number, int islandsOnNode, CancellationToken cancellation) =>
+        Akka.Actor.Props.Create(() => new IslandActor(coordinator, attachments, number, islandsOnNode, cancellation))
             .WithDispatcher("islands.dispatcher");
 
     protected override void PreStart() => Ask();
 
     /// <summary>Waits before it asks again, so that an island that keeps failing does not spin.</summary>
     protected override void PostRestart(Exception reason) => Timers.StartSingleTimer(nameof(Idle), new Idle(), 10 * AskAgain);
+
+    /// <summary>
+    /// Without its attachment, work waits. The island keeps asking meanwhile, so that a slow download holds up no region.
+    /// </summary>
+    private bool TryWork()
+    {
+        if (pending is not var (assignment, from) || (assignment.Attachment is { } hash && hash != island.Attachment?.Hash))
+            return false;
+        pending = null;
+        from.Tell(new WorkReport(identity, assignment.Id, island.Do(assignment.Work, cancellation)));
+        Timers.StartSingleTimer(nameof(Idle), new Idle(), AskAgain);
+        return true;
+    }
 
     private void Ask()
     {

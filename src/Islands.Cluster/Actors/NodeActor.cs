@@ -10,16 +10,19 @@ internal sealed class NodeActor : ReceiveActor
 
     private readonly ILogger log;
 
-    public NodeActor(IActorRef coordinator, int islands, Action jobEnded, ILogger log, CancellationToken cancellation)
+    public NodeActor(
+        IActorRef coordinator, int islands, AttachmentCache cache, Action jobEnded, ILogger log, CancellationToken cancellation)
     {
         this.log = log;
+        var attachments = Context.ActorOf(AttachmentActor.Props(coordinator, cache, log), "attachments");
         for (int number = 0; number < islands; number++)
-            Context.ActorOf(IslandActor.Props(coordinator, number, islands, cancellation), $"island-{number + 1}");
+            Context.ActorOf(IslandActor.Props(coordinator, attachments, number, islands, cancellation), $"island-{number + 1}");
         Receive<JobEnded>(_ => jobEnded());
     }
 
-    public static Props Props(IActorRef coordinator, int islands, Action jobEnded, ILogger log, CancellationToken cancellation) =>
-        Akka.Actor.Props.Create(() => new NodeActor(coordinator, islands, jobEnded, log, cancellation));
+    public static Props Props(IActorRef coordinator, int islands, AttachmentCache cache, Action jobEnded, ILogger log,
+        CancellationToken cancellation) =>
+        Akka.Actor.Props.Create(() => new NodeActor(coordinator, islands, cache, jobEnded, log, cancellation));
 
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(
         error =>

@@ -47,6 +47,10 @@ internal sealed class Coordinator
     /// <summary>The island whose result last improved the page.</summary>
     public string? LastImprover { get; private set; }
 
+    public Attachment? Attachment => planner.Attachment;
+
+    public string? Warning => planner.Warning;
+
     /// <summary>A node without islands cannot announce itself by asking for work.</summary>
     public void AddIdleNode(string node)
     {
@@ -117,6 +121,13 @@ internal sealed class Coordinator
         return Islands.Cluster.Progress.Of(planner.State(), job.Seed);
     }
 
+    /// <summary>What the job has ended with.</summary>
+    public Progress Outcome()
+    {
+        using var _ = gate.EnterScope();
+        return Islands.Cluster.Progress.Of(planner.Outcome(), job.Seed);
+    }
+
     public JobStatus Status()
     {
         using var _ = gate.EnterScope();
@@ -133,6 +144,7 @@ internal sealed class Coordinator
         return status with
         {
             Cooled = progress.Cooled,
+            Filled = progress.Filled,
             TimeLeft = phase == JobPhase.Ended ? TimeSpan.Zero : clock.TimeLeft(status.MovesPerSecond),
         };
     }
@@ -172,7 +184,7 @@ internal sealed class Coordinator
             return null;
         island.Lease = new Lease(Guid.NewGuid(), work, life, clock.Elapsed);
         leases++;
-        return new Assignment(island.Lease.Id, work.Item);
+        return new Assignment(island.Lease.Id, work.Item, Attachment?.Hash);
     }
 
     private void Credit(IslandState island, Lease lease, WorkResult result)
@@ -182,7 +194,7 @@ internal sealed class Coordinator
         {
             LastImprover = island.ToString();
             island.Node.Improvements++;
-            island.Node.Gain += before.Flaws == 0 ? before.Penalty - planner.Progress.Penalty : 0;
+            island.Node.Gain += before.IsFinished ? before.Penalty - planner.Progress.Penalty : 0;
         }
 
         migrations++;

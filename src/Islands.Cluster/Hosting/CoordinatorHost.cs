@@ -16,6 +16,7 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
     private static readonly TimeSpan TickInterval = TimeSpan.FromMilliseconds(25);
 
     private readonly CancellationTokenSource stopIslands = new();
+    private readonly AttachmentCache cache = new();
     private volatile Coordinator? current;
     private ActorSystem? system;
     private bool hasStarted;
@@ -33,6 +34,9 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
         var coordinator = current = new Coordinator(job, checkpoint?.Resumed, TimeProvider.System, log);
         var reporter = new JobReporter(job, log);
         reporter.Start(islands, checkpoint?.Resumed);
+        if (coordinator.Warning is { } warning)
+            log.Warning("{Warning}", warning);
+        cache.Latest = coordinator.Attachment;
         using var interruption = cancellation.Register(() =>
         {
             coordinator.Interrupt();
@@ -54,7 +58,7 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
 
         await saving;
         reporter.End(coordinator.Status(), await coordinator.Ended, isCluster: network is not null);
-        return coordinator.Progress();
+        return coordinator.Outcome();
     }
 
     public async ValueTask DisposeAsync()
@@ -124,5 +128,5 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
     }
 
     private void StartIslands(ActorSystem host, IActorRef coordinator) =>
-        host.ActorOf(NodeActor.Props(coordinator, islands, () => { }, log, stopIslands.Token), NodeActor.Name);
+        host.ActorOf(NodeActor.Props(coordinator, islands, cache, () => { }, log, stopIslands.Token), NodeActor.Name);
 }

@@ -18,7 +18,7 @@ internal sealed class JobReporter(Job job, ILogger log)
 
     private readonly int cells = job.Layout.Bounds.Size - job.Layout.Count(Cell.CutOut);
     private JobStatus? lastLine;
-    private bool wasClean;
+    private bool wasFinished;
     private int awaitedNodes;
 
     public void Start(int islands, Progress? resumed)
@@ -26,7 +26,8 @@ internal sealed class JobReporter(Job job, ILogger log)
         var stop = job.Stop;
         string?[] conditions =
         [
-            stop.Time is { } time ? $"after {Durations.Format(time)}" : null,
+            stop.Time is { } time ? $"after {Durations.Format(time)}{(job.RunsUntilFinished ? ", once a page is finished" : "")}"
+                : null,
             stop.Moves is { } moves ? $"after {moves:N0} moves" : null,
             stop.Target is { } target ? $"at penalty {target:#,0.##}" : null,
             stop.Stall is { } stall ? $"after {Durations.Format(stall)} without improvement" : null,
@@ -56,31 +57,44 @@ internal sealed class JobReporter(Job job, ILogger log)
         if (status.Phase != JobPhase.Searching)
             return;
 
-        if (!wasClean && status.Flaws == 0 && improver is not null && lastLine is not { Flaws: 0 })
+        if (!wasFinished && status.IsFinished && improver is not null && lastLine is not { IsFinished: true })
         {
             log.Information(
-                "First clean mask after {Elapsed}: penalty {Penalty:#,0.##}, from {Island}",
+                job.Words is null
+                    ? "First clean mask after {Elapsed}: penalty {Penalty:#,0.##}, from {Island}"
+                    : "First finished page after {Elapsed}: penalty {Penalty:#,0.##}, from {Island}",
                 Durations.Format(status.Elapsed),
                 status.Penalty,
                 improver);
         }
 
-        wasClean |= status.Flaws == 0;
+        wasFinished |= status.IsFinished;
 
         lastLine ??= status;
         if (status.Elapsed - lastLine.Elapsed < interval)
             return;
-        log.Information(
-            "Best {Penalty:#,0.##} ({PerCell:F2} per cell, {State}), {Trend} | {Islands} on {Nodes}, {MovesPerSecond:N0} moves/s, {Migrations} | {TimeLeft}",
-            status.Penalty,
-            status.Penalty / cells,
-            status.Flaws == 0 ? "clean" : Counted.Of(status.Flaws, "flaw").ToString(),
-            Trend(status, lastLine),
+        const string Effort = " | {Islands} on {Nodes}, {MovesPerSecond:N0} moves/s, {Migrations} | {TimeLeft}";
+        object[] effort =
+        [
             Counted.Of(status.Islands, "island"),
             Counted.Of(status.Nodes.Count(node => node.IsPresent), "node"),
             Math.Round(status.MovesPerSecond, 0),
             Counted.Of(status.Migrations, "migration"),
-            status.TimeLeft is { } left ? $"{Durations.Format(left)} left" : $"{Durations.Format(status.Elapsed)} so far");
+            status.TimeLeft is { } left && (left > TimeSpan.Zero || !job.RunsUntilFinished)
+                ? $"{Durations.Format(left)} left"
+                : $"{Durations.Format(status.Elapsed)} so far",
+        ];
+        double perCell = status.Penalty / cells;
+        string state = status.Flaws == 0 ? "clean" : Counted.Of(status.Flaws, "flaw").ToString(), trend = Trend(status, lastLine);
+        (string Template, object[] Values) page = status.Filled switch
+        {
+            null => ("Best {Penalty:#,0.##} ({PerCell:F2} per cell, {State}), {Trend}", [status.Penalty, perCell, state, trend]),
+            0 => ("Shaping a mask for the words, {Shaped:0%} done, {Filled:0%} filled", [status.Cooled ?? 1, 0.0]),
+            double filled => (
+                "Best {Penalty:#,0.##} ({PerCell:F2} per cell, {State}, {Filled:0.#%} filled), {Trend}",
+                [status.Penalty, perCell, state, Math.Floor(1000 * filled) / 1000, trend]),
+        };
+        log.Information(page.Template + Effort, [.. page.Values, .. effort]);
         lastLine = status;
     }
 
@@ -108,6 +122,8 @@ internal sealed class JobReporter(Job job, ILogger log)
     private static string Trend(JobStatus now, JobStatus before) =>
         (now.Cooled, Math.Round(before.Penalty - now.Penalty, 2)) switch
         {
+            (null, _) when before.Filled < 1 => now.Filled < 1 ? "filling" : "just finished",
+            ({ } shaped, _) when now.Filled is not null => $"shaping another mask, {shaped:0%} done",
             ({ } cooled, _) => $"cooling {(now.Flaws == 0 ? "a better" : "the")} page, {cooled:0%} done",
             (_, 0) => "unchanged",
             (_, var gain) => $"{(gain > 0 ? "improved" : "up")} by {Math.Abs(gain):#,0.##}",

@@ -63,7 +63,8 @@ internal sealed class WireSerializer : HyperionSerializer
     private sealed class MessagesOnly : ITypeFilter
     {
         private static readonly Type[] Ours =
-            [.. typeof(IWireMessage).Assembly.GetTypes(), .. typeof(WorkItem).Assembly.GetTypes()];
+            [.. typeof(IWireMessage).Assembly.GetTypes(), .. typeof(WorkItem).Assembly.GetTypes(),
+                .. typeof(Puzzles.WordList).Assembly.GetTypes()];
         private static readonly HashSet<string> Names =
             [.. Reachable().Select(type => $"{type.FullName}, {type.Assembly.GetName().Name}")];
 

@@ -17,6 +17,8 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
         JoinPatience = TimeSpan.FromSeconds(30),
         LeavePatience = TimeSpan.FromSeconds(3);
 
+    private readonly AttachmentCache cache = new();
+
     /// <summary>Runs until cancelled. Throws <see cref="InputException"/> if the coordinator refuses this node.</summary>
     public async Task RunAsync(CancellationToken cancellation)
     {
@@ -56,7 +58,8 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
             cluster.RegisterOnMemberUp(() => joined.TrySetResult());
             cluster.Join(seed);
             system.ActorOf(
-                NodeActor.Props(ActorSystems.CoordinatorProxy(system), islands, () => jobEnded.TrySetResult(), log, stay.Token),
+                NodeActor.Props(
+                    ActorSystems.CoordinatorProxy(system), islands, cache, () => jobEnded.TrySetResult(), log, stay.Token),
                 NodeActor.Name);
             var over = Task.WhenAny(jobEnded.Task, system.WhenTerminated);
             await Task.WhenAny(joined.Task, over, Task.Delay(JoinPatience, stay.Token)).WaitAsync(cancellation);

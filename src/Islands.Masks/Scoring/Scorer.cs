@@ -114,6 +114,9 @@ public sealed class Scorer
         if (coverage.Kind == Coverage.Crossed && Math.Min(inRow.Length, inColumn.Length) > rules.LongCrossingOver)
             Charge(PenaltyPart.LongCrossings, rules.LongCrossingFactor * inRow.Length * inColumn.Length, at);
 
+        if (rules.PerCrossing is { } prices)
+            Charge(PenaltyPart.Coverage, prices[CrossingTable.IndexAt(mask, at)], at);
+
         if (rowNeighbours + columnNeighbours == 1 && !mask.IsBorder(at))
         {
             deadEnds++;

@@ -4,191 +4,319 @@ using System.Runtime.CompilerServices;
 namespace Islands.Puzzles.Filling;
 
 /// <summary>
-/// Keeps the open slots arc consistent: every candidate has, at each crossing, a letter that the other slot can also have.
+/// Keeps some empty slots arc consistent: every candidate has, at each crossing, a letter that the other slot can have too.
 /// </summary>
-internal sealed class Propagator
+/// <remarks>
+/// A slot with many candidates rules out next to nothing, so it is only counted, from bitsets, when one of its letters gets
+/// fixed. Once it has few, they are listed on a stack and sifted one by one. So a step costs about the same with any size of
+/// list.
+/// </remarks>
+internal sealed class Propagator(SlotGrid grid)
 {
-    private readonly Queue<Slot> changed = [];
-    private readonly HashSet<Slot> queued = [];
-    private readonly Stack<(Slot Slot, int Count, int At)> trail = [];
-    private readonly HashSet<Slot> savedSinceMark = [];
-    private ulong[] saved = new ulong[1 << 16];
-    private int savedLength;
+    /// <summary>Up to this many candidates are listed.</summary>
+    private const int MostListed = 400;
 
-    /// <summary>A point that <see cref="BackTo"/> can return to.</summary>
-    public int Mark()
-    {
-        savedSinceMark.Clear();
-        return trail.Count;
-    }
+    private const int NotListed = -1;
 
-    public void BackTo(int mark)
+    private OpenSlot[] open = new OpenSlot[64];
+    private End[] ends = new End[512];
+    private ulong[] cells = new ulong[256];
+    private ulong[] allowed = new ulong[4096];
+    private ulong[] scratch = new ulong[64];
+    private int[] lists = new int[1 << 14];
+    private int[] queue = new int[64];
+    private Undo[] trail = new Undo[1024];
+    private int listed, trailed, queueHead, queued;
+
+    public int Slots { get; private set; }
+
+    /// <summary>The work done so far, in about the time that it takes to look at one letter.</summary>
+    public long Steps { get; set; }
+
+    public ref readonly OpenSlot this[int number] => ref open[number];
+
+    /// <summary>The crossings of an open slot with other open slots.</summary>
+    public ReadOnlySpan<End> EndsOf(int number) => ends.AsSpan(open[number].FirstEnd, open[number].Ends);
+
+    /// <summary>The letters that a crossing may still have, a bit for each.</summary>
+    public ulong LettersOf(int cell) => cells[cell];
+
+    public (int Trailed, int Listed) Mark() => (trailed, listed);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void BackTo((int Trailed, int Listed) mark)
     {
-        savedSinceMark.Clear();
-        while (trail.Count > mark)
+        while (trailed > mark.Trailed)
         {
-            var (slot, count, at) = trail.Pop();
-            saved.AsSpan(at, slot.Words.Blocks).CopyTo(slot.Candidates);
-            saved.AsSpan(at + slot.Words.Blocks, slot.Letters.Length).CopyTo(slot.Letters);
-            (slot.Count, savedLength) = (count, at);
+            ref var undo = ref trail[--trailed];
+            if (undo.Letters != 0)
+                cells[undo.Number] = undo.Letters;
+            else
+                (open[undo.Number].Count, open[undo.Number].List) = (undo.Count, undo.List);
         }
+
+        listed = mark.Listed;
     }
 
     /// <summary>
-    /// Gives the slots all unused words that agree with the words held around them. False if one is left with none.
+    /// Gives the slots all allowed words that agree with the words around them. False if that leaves one with none.
     /// </summary>
-    public bool Open(IEnumerable<Slot> slots)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Open(List<Slot> slots)
     {
-        trail.Clear();
-        savedSinceMark.Clear();
-        savedLength = 0;
-        foreach (var slot in slots)
+        (Slots, listed, trailed, queueHead, queued) = (slots.Count, 0, 0, 0, 0);
+        int letters = 0, blocks = 0, endCount = 0, cellCount = 0;
+        for (int number = 0; number < Slots; number++)
         {
-            slot.Candidates = (ulong[])slot.Words.Unused.Clone();
-            Array.Fill(slot.Letters, ulong.MaxValue);
-            foreach (var (i, (other, position)) in slot.Crossings.Index())
-            {
-                if (other is { Held: >= 0 })
-                    Combine(slot.Candidates, slot.Words.With(i, other.Words.Spelling(other.Held)[position]), keep: true);
-            }
-
-            slot.Count = WordsOfLength.CountOf(slot.Candidates);
-            Enqueue(slot);
+            (slots[number].Number, letters, blocks) =
+                (number, letters + slots[number].Length, blocks + slots[number].Words.Blocks);
         }
 
-        return Propagate();
-    }
+        Grow(ref open, Slots);
+        Grow(ref queue, Slots + 1);
+        Grow(ref ends, letters);
+        Grow(ref cells, letters);
+        Grow(ref allowed, blocks);
 
-    /// <summary>Leaves the slot with this word alone, or with all but this word.</summary>
-    public bool Decide(Slot slot, int word, bool takes)
-    {
-        Save(slot);
-        if (takes)
-            Array.Clear(slot.Candidates!);
-        slot.Candidates![word / 64] ^= 1UL << word;
-        slot.Count = takes ? 1 : slot.Count - 1;
-        Enqueue(slot);
-        return Propagate();
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Combine(Span<ulong> words, ReadOnlySpan<ulong> others, bool keep)
-    {
-        ulong flip = keep ? 0 : ulong.MaxValue;
-        int i = 0;
-        for (; i + Vector<ulong>.Count <= words.Length; i += Vector<ulong>.Count)
-            (new Vector<ulong>(words[i..]) & (new Vector<ulong>(others[i..]) ^ new Vector<ulong>(flip))).CopyTo(words[i..]);
-        for (; i < words.Length; i++)
-            words[i] &= others[i] ^ flip;
-    }
-
-    /// <summary>With few candidates it is quicker to spell them out; with many, to look for one with each letter.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void UpdateLetters(Slot slot)
-    {
-        var (words, shelf, letters) = (slot.Candidates!, slot.Words, slot.Letters);
-        if (slot.Count < 4 * words.Length + 32)
+        blocks = 0;
+        for (int number = 0; number < Slots; blocks += slots[number++].Words.Blocks)
         {
-            Array.Clear(letters);
-            for (int block = 0; block < words.Length; block++)
+            var slot = slots[number];
+            var words = allowed.AsSpan(blocks, slot.Words.Blocks);
+            Grow(ref scratch, words.Length);
+            grid.Used.Allowed(slot, words);
+            int firstEnd = endCount;
+            for (int i = 0; i < slot.Length; i++)
             {
-                for (ulong rest = words[block]; rest != 0; rest &= rest - 1)
+                if (grid.LetterAt(slot[i]) is { } letter)
                 {
-                    var spelling = shelf.Spelling(block * 64 + BitOperations.TrailingZeroCount(rest));
-                    for (int i = 0; i < spelling.Length; i++)
-                        letters[i] |= 1UL << spelling[i];
+                    Bitsets.Intersect(words, slot.Words.With(i, letter));
+                }
+                else if (grid.Crossing(slot, i) is { } other && other.Number < Slots && slots[other.Number] == other)
+                {
+                    int cell = other.Number > number ? cellCount++ : CellBetween(other.Number, number);
+                    cells[cell] = ulong.MaxValue >> -grid.Lexicon.Letters.Length;
+                    ends[endCount++] = new End(cell, i, other.Number, other.IndexOf(slot[i]));
                 }
             }
 
-            return;
+            open[number] = new OpenSlot(slot, blocks, firstEnd, endCount - firstEnd) { List = NotListed, Count = int.MaxValue };
+            Steps += 200 + words.Length;
+            Enqueue(number, ulong.MaxValue);
         }
 
-        for (int i = 0; i < letters.Length; i++)
+        return Propagate();
+    }
+
+    /// <summary>Leaves a crossing with just these letters. False if that leaves a slot with no word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Restrict(int number, End end, ulong letters)
+    {
+        if (letters == 0)
+            return Fail(number, end.Other);
+        Narrow(end, letters);
+        Enqueue(number, 1UL << end.Position);
+        return Propagate();
+    }
+
+    /// <summary>The slot's candidates, the most wanted first; of a slot with many, only the first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<int> Candidates(int number)
+    {
+        if (open[number].List != NotListed)
+            return lists.AsSpan(open[number].List, open[number].Count);
+        Grow(ref lists, listed + MostListed);
+        return lists.AsSpan(listed, Bitsets.List(Matching(number), lists.AsSpan(listed, MostListed)));
+    }
+
+    private static void Grow<T>(ref T[] items, int needed)
+    {
+        if (needed > items.Length)
+            Array.Resize(ref items, 2 * needed);
+    }
+
+    private int CellBetween(int earlier, int number)
+    {
+        int end = open[earlier].FirstEnd;
+        while (ends[end].Other != number)
+            end++;
+        return ends[end].Cell;
+    }
+
+    /// <summary>The allowed words that have the slot's fixed letters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<ulong> Matching(int number)
+    {
+        var words = open[number].Slot.Words;
+        var set = scratch.AsSpan(0, words.Blocks);
+        allowed.AsSpan(open[number].Allowed, set.Length).CopyTo(set);
+        foreach (var end in EndsOf(number))
         {
-            for (ulong rest = slot.Crossings[i].Slot?.Candidates is null ? 0 : letters[i]; rest != 0; rest &= rest - 1)
-            {
-                var having = shelf.With(i, BitOperations.TrailingZeroCount(rest));
-                int block = 0;
-                while (block < words.Length && (words[block] & having[block]) == 0)
-                    block++;
-                letters[i] &= block < words.Length ? ulong.MaxValue : ~(rest & (0 - rest));
-            }
+            if (BitOperations.IsPow2(cells[end.Cell]))
+                Bitsets.Intersect(set, words.With(end.Position, BitOperations.TrailingZeroCount(cells[end.Cell])));
         }
+
+        Steps += 30 + set.Length;
+        return set;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Propagate()
     {
-        while (changed.TryDequeue(out var slot))
+        while (queued > 0)
         {
-            queued.Remove(slot);
-            if (slot.Count == 0)
-                return Fail(slot, slot);
-            UpdateLetters(slot);
-            for (int i = 0; i < slot.Crossings.Length; i++)
-            {
-                if (slot.Crossings[i] is ({ Candidates: not null } other, int position)
-                    && !Restrict(other, position, slot.Letters[i]))
-                {
-                    return Fail(slot, other);
-                }
-            }
+            int number = queue[queueHead];
+            (queueHead, queued) = (queueHead == Slots ? 0 : queueHead + 1, queued - 1);
+            ulong changed = open[number].Changed;
+            open[number].Changed = 0;
+            if (!Revise(number, changed))
+                return false;
         }
 
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Restrict(Slot slot, int position, ulong allowed)
+    private bool Revise(int number, ulong changed)
     {
-        ulong gone = slot.Letters[position] & ~allowed;
-        if (gone == 0)
-            return true;
-        Save(slot);
-        if (BitOperations.IsPow2(slot.Letters[position] &= allowed))
+        Grow(ref lists, listed + MostListed);
+        ref var slot = ref open[number];
+        var words = slot.Slot.Words;
+        Span<int> kept = lists.AsSpan(listed, MostListed), from;
+        if (slot.List == NotListed)
         {
-            Combine(
-                slot.Candidates,
-                slot.Words.With(position, BitOperations.TrailingZeroCount(slot.Letters[position])),
-                keep: true);
+            var set = Matching(number);
+            if (Bitsets.Count(set) is var many && many > MostListed)
+            {
+                Save(new Undo(number, slot.Count, NotListed, 0));
+                slot.Count = many;
+                return true;
+            }
+
+            from = kept[..Bitsets.List(set, kept)];
+            changed = ulong.MaxValue;
         }
         else
         {
-            for (; gone != 0; gone &= gone - 1)
-                Combine(slot.Candidates, slot.Words.With(position, BitOperations.TrailingZeroCount(gone)), keep: false);
+            from = lists.AsSpan(slot.List, slot.Count);
         }
 
-        int count = WordsOfLength.CountOf(slot.Candidates);
-        if (count < slot.Count)
-            Enqueue(slot);
-        return (slot.Count = count) > 0;
+        int culprit = number;
+        foreach (var end in EndsOf(number))
+        {
+            if ((changed & (1UL << end.Position)) == 0 || from.IsEmpty)
+                continue;
+            var column = words.Column(end.Position);
+            var (letters, count) = (cells[end.Cell], 0);
+            foreach (int word in from)
+            {
+                kept[count] = word;
+                count += (int)(letters >> column[word]) & 1;
+            }
+
+            Steps += 10 + from.Length;
+            from = kept[..count];
+            culprit = end.Other;
+        }
+
+        if (from.IsEmpty)
+            return Fail(number, culprit);
+        if (from.Length == slot.Count && slot.List != NotListed)
+            return true;
+        Save(new Undo(number, slot.Count, slot.List, 0));
+        (slot.Count, slot.List) = (from.Length, listed);
+        listed += from.Length;
+        if (from.Length == 1 && TwinOf(number) is { } twin)
+            return Fail(number, twin);
+
+        foreach (var end in EndsOf(number))
+        {
+            if (BitOperations.IsPow2(cells[end.Cell]))
+                continue;
+            var column = words.Column(end.Position);
+            ulong letters = 0;
+            foreach (int word in from)
+                letters |= 1UL << column[word];
+            Steps += 10 + from.Length;
+            if (letters != cells[end.Cell])
+                Narrow(end, letters);
+        }
+
+        return true;
     }
 
-    private bool Fail(Slot one, Slot other)
+    /// <summary>Another slot that is left with the same single word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int? TwinOf(int number)
     {
-        one.Failures += 0.5;
-        other.Failures += 0.5;
-        changed.Clear();
-        queued.Clear();
+        var (slot, word) = (open[number].Slot, lists[open[number].List]);
+        Steps += Slots;
+        for (int other = 0; other < Slots; other++)
+        {
+            ref var twin = ref open[other];
+            if (twin.Count == 1 && lists[twin.List] == word && other != number && twin.Slot.Length == slot.Length
+                && grid.Used.AreClose(slot.Area, twin.Slot.Area))
+            {
+                return other;
+            }
+        }
+
+        return null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Narrow(End end, ulong letters)
+    {
+        Save(new Undo(end.Cell, 0, 0, cells[end.Cell]));
+        cells[end.Cell] = letters;
+        if (open[end.Other].List != NotListed || BitOperations.IsPow2(letters))
+            Enqueue(end.Other, 1UL << end.OtherPosition);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Enqueue(int number, ulong positions)
+    {
+        if (open[number].Changed == 0)
+            queue[(queueHead + queued++) % (Slots + 1)] = number;
+        open[number].Changed |= positions;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Save(Undo undo)
+    {
+        if (trailed == trail.Length)
+            Grow(ref trail, trailed + 1);
+        trail[trailed++] = undo;
+    }
+
+    private bool Fail(int one, int other)
+    {
+        open[one].Slot.Failures += 0.5f;
+        open[other].Slot.Failures += 0.5f;
+        for (; queued > 0; queued--)
+            open[queue[(queueHead + queued - 1) % (Slots + 1)]].Changed = 0;
         return false;
     }
 
-    private void Enqueue(Slot slot)
+    /// <summary>One slot's side of a crossing.</summary>
+    internal readonly record struct End(int Cell, int Position, int Other, int OtherPosition);
+
+    /// <param name="Slot">The slot.</param>
+    /// <param name="Allowed">Where its bitset of allowed words begins.</param>
+    /// <param name="FirstEnd">Where its crossings begin.</param>
+    /// <param name="Ends">Their number.</param>
+    internal record struct OpenSlot(Slot Slot, int Allowed, int FirstEnd, int Ends)
     {
-        if (queued.Add(slot))
-            changed.Enqueue(slot);
+        /// <summary>The number of its candidates.</summary>
+        public int Count;
+
+        /// <summary>Where they are listed, if they are.</summary>
+        public int List;
+
+        /// <summary>While it is queued: the positions, modulo 64, whose letters have changed.</summary>
+        public ulong Changed;
     }
 
-    private void Save(Slot slot)
-    {
-        if (!savedSinceMark.Add(slot))
-            return;
-        int needed = savedLength + slot.Words.Blocks + slot.Letters.Length;
-        if (needed > saved.Length)
-            Array.Resize(ref saved, 2 * needed);
-        trail.Push((slot, slot.Count, savedLength));
-        slot.Candidates.CopyTo(saved.AsSpan(savedLength));
-        slot.Letters.CopyTo(saved.AsSpan(savedLength + slot.Words.Blocks));
-        savedLength = needed;
-    }
+    /// <summary>A crossing's former letters or, if there are none, a slot's former candidates.</summary>
+    private readonly record struct Undo(int Number, int Count, int List, ulong Letters);
 }

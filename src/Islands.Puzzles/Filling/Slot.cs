@@ -1,43 +1,31 @@
 namespace Islands.Puzzles.Filling;
 
-/// <summary>Another slot that shares a cell, and the position of that cell in it.</summary>
-internal readonly record struct Crossing(Slot? Slot, int Position);
-
-/// <summary>A word of the mask while it is being filled.</summary>
-internal sealed class Slot(Word word, WordsOfLength shelf)
+/// <summary>A place for a word.</summary>
+internal sealed class Slot(Position start, bool isAcross, WordsOfLength words)
 {
-    public Word Word { get; } = word;
+    public Position Start { get; } = start;
 
-    public WordsOfLength Words { get; } = shelf;
+    public bool IsAcross { get; } = isAcross;
 
-    public Crossing[] Crossings { get; } = new Crossing[word.Length];
+    public WordsOfLength Words { get; } = words;
 
-    /// <summary>The word it holds for now, as an index on its shelf, or -1.</summary>
-    public int Held { get; private set; } = -1;
+    public int Length => Words.Length;
+
+    public Area Area => new(Start.Row, Start.Column, IsAcross ? 1 : Length, IsAcross ? Length : 1);
+
+    /// <summary>The word it holds, by its number among <see cref="Words"/>. Only its <see cref="SlotGrid"/> sets this.</summary>
+    public int? Word { get; set; }
 
     /// <summary>Grows each time the slot is part of a dead end, and draws the search to it sooner.</summary>
-    public double Failures { get; set; }
+    public float Failures { get; set; }
 
-    /// <summary>While it is open in a window: the words it may still take, and how many they are.</summary>
-    public ulong[]? Candidates { get; set; }
+    /// <summary>Its number in the <see cref="Propagator"/> that had it last.</summary>
+    public int Number { get; set; }
 
-    public int Count { get; set; }
+    public Position this[int letter] =>
+        IsAcross ? new(Start.Row, Start.Column + letter) : new(Start.Row + letter, Start.Column);
 
-    /// <summary>While it is open: for each position, the letters that its candidates may have there.</summary>
-    public ulong[] Letters { get; } = new ulong[word.Length];
+    public int IndexOf(Position at) => at.Row - Start.Row + at.Column - Start.Column;
 
-    public IEnumerable<Slot> Neighbours => Crossings.Select(crossing => crossing.Slot).OfType<Slot>();
-
-    public void Hold(int word)
-    {
-        Held = word;
-        Words.Unused[word / 64] &= ~(1UL << word);
-    }
-
-    public void Release()
-    {
-        if (Held >= 0)
-            Words.Unused[Held / 64] |= 1UL << Held;
-        Held = -1;
-    }
+    public override string ToString() => $"{Start}: the word {(IsAcross ? "across" : "down")} of {Length} letters";
 }

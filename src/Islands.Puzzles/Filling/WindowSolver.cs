@@ -1,112 +1,211 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Islands.Puzzles.Filling;
 
-internal enum WindowOutcome
-{
-    Filled,
-    GaveUp,
-    Impossible,
-}
-
 /// <summary>
-/// Fills some slots by backtracking, with the words around them fixed and the empty slots around them kept fillable.
+/// Fills some slots by backtracking, with the words around them fixed and the empty slots around them kept fillable. It decides
+/// one crossing's letter at a time, so that words which differ only where nothing crosses them are never tried apart.
 /// </summary>
-internal sealed class WindowSolver(Random random, Func<bool> mustStop)
+internal sealed class WindowSolver(SlotGrid grid, Random random, Func<bool> mustStop)
 {
-    /// <summary>How many of a slot's most wanted candidates are compared for how easy they make its crossings.</summary>
-    private const int Shortlist = 64;
-
     /// <summary>Empty slots up to this many crossings away are kept arc consistent.</summary>
     private const int HaloDepth = 2;
 
-    private readonly Propagator propagator = new();
+    /// <summary>
+    /// A letter that stood in a cell before is known to suit the words around it, so it is nearly always tried first.
+    /// </summary>
+    private const float FormerLetterFactor = 300;
 
-    public WindowOutcome Solve(List<Slot> slots, long mostFailures)
+    private readonly Propagator propagator = new(grid);
+    private readonly Stack<(int Slot, Propagator.End End, ulong Letter, (int, int) Mark)> decisions = [];
+    private readonly List<Slot> open = [];
+    private readonly HashSet<Slot> opened = [];
+    private readonly float[] mine = new float[Lexicon.MostLetters], theirs = new float[Lexicon.MostLetters];
+    private List<float> failuresBefore = [];
+    private int wanted;
+    private long failuresLeft;
+    private float[] byMerit = [];
+
+    /// <summary>Only empty slots with a cell in here are kept fillable.</summary>
+    public Area Horizon { get; set; } = grid.Bounds;
+
+    public long Steps => propagator.Steps;
+
+    /// <summary>The failures of the last solve by slot, those of the halo included.</summary>
+    public IEnumerable<(Slot Slot, float Failures)> Blame =>
+        open.Zip(failuresBefore, (slot, before) => (slot, slot.Failures - before));
+
+    /// <summary><paramref name="preference"/> says how much a word is wanted, by its merit.</summary>
+    public WindowOutcome Solve(List<Slot> slots, long mostFailures, float[] preference)
     {
-        HashSet<Slot> open = [.. slots];
-        for (int depth = 0; depth < HaloDepth; depth++)
-            open.UnionWith([.. open.SelectMany(slot => slot.Neighbours).Where(slot => slot.Held < 0)]);
-
-        var outcome = propagator.Open(open) ? Search(slots, mostFailures) : WindowOutcome.Impossible;
-        foreach (var slot in open)
+        (wanted, failuresLeft, byMerit) = (slots.Count, mostFailures, preference);
+        OpenWithHalo(slots);
+        failuresBefore = open.ConvertAll(slot => slot.Failures);
+        decisions.Clear();
+        for (bool isConsistent = propagator.Open(open); ;)
         {
-            slot.Candidates = null;
-            if (outcome != WindowOutcome.Filled)
-                slot.Release();
-        }
+            while (!isConsistent)
+            {
+                if (--failuresLeft < 0)
+                    return WindowOutcome.GaveUp;
+                if (!decisions.TryPop(out var last))
+                    return WindowOutcome.Impossible;
+                propagator.BackTo(last.Mark);
+                isConsistent = propagator.Restrict(last.Slot, last.End, propagator.LettersOf(last.End.Cell) & ~last.Letter);
+            }
 
-        return outcome;
+            if (mustStop())
+                return WindowOutcome.GaveUp;
+            if (MostUrgent() is var (number, end))
+            {
+                ulong letter = BestLetter(number, end);
+                decisions.Push((number, end, letter, propagator.Mark()));
+                isConsistent = propagator.Restrict(number, end, letter);
+            }
+            else if (isConsistent = PlaceWords([.. Enumerable.Range(0, wanted).OrderBy(slot => propagator[slot].Count)]))
+            {
+                return WindowOutcome.Filled;
+            }
+        }
     }
 
-    private static Slot? MostUrgent(List<Slot> slots)
+    private void OpenWithHalo(List<Slot> slots)
     {
-        Slot? urgent = null;
-        foreach (var slot in slots)
+        open.Clear();
+        open.AddRange(slots);
+        opened.Clear();
+        opened.UnionWith(slots);
+        for (int depth = 0, next = 0; depth < HaloDepth; depth++)
         {
-            if (slot.Held < 0 && (urgent is null || slot.Count * (1 + urgent.Failures) < urgent.Count * (1 + slot.Failures)))
-                urgent = slot;
+            for (int end = open.Count; next < end; next++)
+            {
+                for (int i = 0; i < open[next].Length; i++)
+                {
+                    if (grid.Crossing(open[next], i) is { Word: null } other && other.Area.Intersect(Horizon).Size > 0
+                        && opened.Add(other))
+                    {
+                        open.Add(other);
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>The undecided crossing with the fewest letters left per past failure of its two slots.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Slot, Propagator.End End)? MostUrgent()
+    {
+        (int, Propagator.End)? urgent = null;
+        float least = float.MaxValue;
+        for (int number = 0; number < wanted; number++)
+        {
+            ref readonly var slot = ref propagator[number];
+            if (slot.Count == 1)
+                continue;
+            foreach (var end in propagator.EndsOf(number))
+            {
+                ulong letters = propagator.LettersOf(end.Cell);
+                if (BitOperations.IsPow2(letters))
+                    continue;
+                float room = BitOperations.PopCount(letters) / (1 + slot.Slot.Failures + propagator[end.Other].Slot.Failures);
+                if (room < least)
+                    (least, urgent) = (room, (number, end));
+            }
         }
 
+        propagator.Steps += 100 + 8 * wanted;
         return urgent;
     }
 
-    private WindowOutcome Search(List<Slot> slots, long failuresLeft)
+    /// <summary>The letter that leaves the two slots the most, and the most wanted, pairs of words.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ulong BestLetter(int number, Propagator.End end)
     {
-        Stack<(Slot Slot, int Word, int Mark)> decisions = [];
-        while (MostUrgent(slots) is { } slot)
+        Weigh(number, end.Position, mine);
+        Weigh(end.Other, end.OtherPosition, theirs);
+        int former = grid.Former.GetValueOrDefault(propagator[number].Slot[end.Position], -1);
+        var (best, bestValue) = (0, -1f);
+        for (ulong rest = propagator.LettersOf(end.Cell); rest != 0; rest &= rest - 1)
         {
-            if (mustStop())
-                return WindowOutcome.GaveUp;
-            bool isConsistent = false;
-            if (Choose(slot) is int word)
-            {
-                decisions.Push((slot, word, propagator.Mark()));
-                slot.Hold(word);
-                isConsistent = propagator.Decide(slot, word, takes: true);
-            }
-            else
-            {
-                // All its candidates stand elsewhere.
-                slot.Failures++;
-            }
-
-            while (!isConsistent)
-            {
-                if (!decisions.TryPop(out var last))
-                    return WindowOutcome.Impossible;
-                if (--failuresLeft < 0)
-                    return WindowOutcome.GaveUp;
-                last.Slot.Release();
-                propagator.BackTo(last.Mark);
-                isConsistent = propagator.Decide(last.Slot, last.Word, takes: false);
-            }
+            int letter = BitOperations.TrailingZeroCount(rest);
+            float value = mine[letter] * theirs[letter] * (1 + random.NextSingle()) * (letter == former ? FormerLetterFactor : 1);
+            if (value > bestValue)
+                (best, bestValue) = (letter, value);
         }
 
-        return WindowOutcome.Filled;
+        return 1UL << best;
     }
 
-    private int? Choose(Slot slot)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Weigh(int number, int position, float[] byLetter)
     {
-        var (shelf, best, bestValue, seen) = (slot.Words, (int?)null, float.MinValue, 0);
-        for (int block = 0; block < shelf.Blocks && seen < Shortlist; block++)
-        {
-            for (ulong rest = slot.Candidates![block] & shelf.Unused[block]; rest != 0 && seen++ < Shortlist; rest &= rest - 1)
-            {
-                int word = block * 64 + BitOperations.TrailingZeroCount(rest);
-                float value = shelf.Merits[word] + random.NextSingle();
-                var spelling = shelf.Spelling(word);
-                for (int i = 0; i < spelling.Length; i++)
-                {
-                    if (slot.Crossings[i] is ({ Held: < 0 } other, int position))
-                        value += other.Words.Commonness(position, spelling[i]);
-                }
+        var words = propagator[number].Slot.Words;
+        var candidates = propagator.Candidates(number);
+        var column = words.Column(position);
+        byte[] merits = words.Merits;
+        Array.Clear(byLetter);
+        foreach (int word in candidates)
+            byLetter[column[word]] += byMerit[merits[word]];
 
-                if (value > bestValue)
-                    (best, bestValue) = (word, value);
+        // A sample misses the rarer letters.
+        var shares = candidates.Length < propagator[number].Count ? words.Shares(position) : [];
+        for (int letter = 0; letter < shares.Length; letter++)
+            byLetter[letter] += shares[letter] * byMerit[merits[candidates[^1]]];
+        propagator.Steps += 40 + 3 * candidates.Length;
+    }
+
+    /// <summary>With every crossing decided, gives each slot its most wanted word, no two the same.</summary>
+    private bool PlaceWords(ReadOnlySpan<int> numbers)
+    {
+        int first = grid.Mark;
+        List<List<int>> untried = [];
+        for (int placed = 0; placed < numbers.Length;)
+        {
+            var slot = propagator[numbers[placed]].Slot;
+            if (untried.Count == placed)
+                untried.Add([.. propagator.Candidates(numbers[placed])]);
+            if (TakeBest(slot, untried[placed]) is { } word)
+            {
+                grid.Fill(slot, word);
+                placed++;
+                continue;
             }
+
+            // Only an earlier word of the same length can be in the way.
+            slot.Failures++;
+            do
+                untried.RemoveAt(placed--);
+            while (placed >= 0 && (propagator[numbers[placed]].Slot.Length != slot.Length || untried[placed].Count == 0));
+            if (placed < 0 || --failuresLeft < 0)
+            {
+                grid.Undo(first);
+                return false;
+            }
+
+            grid.Undo(first + placed);
         }
 
-        return best;
+        return true;
+    }
+
+    private int? TakeBest(Slot slot, List<int> words)
+    {
+        for (; words.Count > 0; propagator.Steps += 100 + 4 * words.Count)
+        {
+            var (best, bestValue) = (0, -1f);
+            for (int i = 0; i < words.Count; i++)
+            {
+                if (byMerit[slot.Words.Merits[words[i]]] * (1 + 3 * random.NextSingle()) is var value && value > bestValue)
+                    (best, bestValue) = (i, value);
+            }
+
+            int word = words[best];
+            words.RemoveAt(best);
+            if (grid.Used.Allows(slot, word))
+                return word;
+        }
+
+        return null;
     }
 }

@@ -5,58 +5,98 @@ namespace Islands.Puzzles.Filling;
 /// <summary>The words of one length, the most wanted first, with a bitset of them for every position and letter.</summary>
 internal sealed class WordsOfLength
 {
-    private readonly byte[] spellings;
-    private readonly ulong[] withLetter;
-    private readonly float[] commonness;
+    /// <summary>Merit and ease are kept in a byte, in steps of one over this.</summary>
+    public const int PerMerit = 8;
 
-    public WordsOfLength(int length, List<(string Answer, float Merit)> words, IReadOnlyDictionary<char, byte> letters)
+    public const int UsualEase = 128;
+
+    private readonly int letters;
+    private readonly byte[] columns;
+    private readonly Lazy<(ulong[] WithLetter, float[] Shares, byte[] Eases)> index;
+
+    /// <param name="length">The number of letters in each word.</param>
+    /// <param name="letters">The size of the alphabet.</param>
+    /// <param name="columns">Every word's first letter, then every word's second, and so on.</param>
+    /// <param name="merits">One for each word.</param>
+    public WordsOfLength(int length, int letters, byte[] columns, byte[] merits)
     {
-        (Length, Blocks) = (length, (words.Count + 63) / 64);
-        (Answers, Merits) = ([.. words.Select(word => word.Answer)], [.. words.Select(word => word.Merit)]);
-        spellings = new byte[words.Count * length];
-        withLetter = new ulong[length * Lexicon.MostLetters * Blocks];
-        commonness = new float[length * Lexicon.MostLetters];
-        Unused = new ulong[Blocks];
-        for (int word = 0; word < words.Count; word++)
-        {
-            Unused[word / 64] |= 1UL << word;
-            for (int i = 0; i < length; i++)
-            {
-                byte letter = spellings[word * length + i] = letters[Answers[word][i]];
-                withLetter[(i * Lexicon.MostLetters + letter) * Blocks + word / 64] |= 1UL << word;
-                commonness[i * Lexicon.MostLetters + letter]++;
-            }
-        }
-
-        foreach (ref float count in commonness.AsSpan())
-            count = MathF.Log((count + 0.5f) / Math.Max(1, words.Count));
+        (Length, this.letters, this.columns, Merits) = (length, letters, columns, merits);
+        (Count, Blocks) = (merits.Length, (merits.Length + 63) / 64);
+        index = new(BuildIndex);
     }
 
     public int Length { get; }
 
+    public int Count { get; }
+
     /// <summary>The number of 64-bit blocks in a set of these words.</summary>
     public int Blocks { get; }
 
-    public string[] Answers { get; }
+    /// <summary>How much each word is wanted, for its score and its clue.</summary>
+    public byte[] Merits { get; }
 
-    public float[] Merits { get; }
+    /// <summary>The logarithm of how common each word's letters are, around <see cref="UsualEase"/>.</summary>
+    public byte[] Eases => index.Value.Eases;
 
-    /// <summary>The words that no settled slot holds.</summary>
-    public ulong[] Unused { get; }
+    /// <summary>Every word's letter at this position.</summary>
+    public ReadOnlySpan<byte> Column(int position) => columns.AsSpan(position * Count, Count);
 
-    public static int CountOf(ReadOnlySpan<ulong> words)
-    {
-        int count = 0;
-        foreach (ulong block in words)
-            count += BitOperations.PopCount(block);
-        return count;
-    }
+    /// <summary>For each byte of merit or ease, the factor that it stands for, to this power.</summary>
+    public static float[] Factors(double exponent) =>
+        [.. Enumerable.Range(0, 256).Select(step => (float)Math.Exp(exponent * (step - UsualEase) / PerMerit))];
 
-    public ReadOnlySpan<byte> Spelling(int word) => spellings.AsSpan(word * Length, Length);
+    public byte Letter(int word, int position) => columns[position * Count + word];
 
     public ReadOnlySpan<ulong> With(int position, int letter) =>
-        withLetter.AsSpan((position * Lexicon.MostLetters + letter) * Blocks, Blocks);
+        index.Value.WithLetter.AsSpan((position * letters + letter) * Blocks, Blocks);
 
-    /// <summary>The logarithm of the share of words with this letter at this position.</summary>
-    public float Commonness(int position, int letter) => commonness[position * Lexicon.MostLetters + letter];
+    /// <summary>For each letter, the share of words that have it at this position.</summary>
+    public ReadOnlySpan<float> Shares(int position) => index.Value.Shares.AsSpan(position * letters, letters);
+
+    /// <summary>The word with these letters, if it is listed.</summary>
+    public int? Find(ReadOnlySpan<byte> spelling)
+    {
+        if (spelling.ContainsAnyExceptInRange((byte)0, (byte)(letters - 1)))
+            return null;
+        ReadOnlySpan<ulong> first = With(0, spelling[0]), last = With(Length - 1, spelling[^1]);
+        for (int block = 0; block < Blocks; block++)
+        {
+            for (ulong rest = first[block] & last[block]; rest != 0; rest &= rest - 1)
+            {
+                int word = block * 64 + BitOperations.TrailingZeroCount(rest), same = 1;
+                while (same < Length && Letter(word, same) == spelling[same])
+                    same++;
+                if (same == Length)
+                    return word;
+            }
+        }
+
+        return null;
+    }
+
+    private (ulong[], float[], byte[]) BuildIndex()
+    {
+        var (withLetter, shares, ease) = (new ulong[Length * letters * Blocks], new float[Length * letters], new float[Count]);
+        float[] anywhere = new float[letters];
+        for (int i = 0; i < Length; i++)
+        {
+            var column = Column(i);
+            for (int word = 0; word < Count; word++)
+            {
+                withLetter[(i * letters + column[word]) * Blocks + word / 64] |= 1UL << word;
+                shares[i * letters + column[word]] += 1f / Count;
+                anywhere[column[word]]++;
+            }
+        }
+
+        float[] logarithms = Array.ConvertAll(anywhere, MathF.Log);
+        for (int i = 0; i < Length; i++)
+        {
+            for (int word = 0; word < Count; word++)
+                ease[word] += logarithms[Letter(word, i)];
+        }
+
+        float mean = Count == 0 ? 0 : ease.Average();
+        return (withLetter, shares, Array.ConvertAll(ease, own => (byte)Math.Clamp(UsualEase + PerMerit * (own - mean), 0, 255)));
+    }
 }

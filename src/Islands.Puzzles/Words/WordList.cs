@@ -1,12 +1,10 @@
 using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text;
+using Islands.Puzzles.Filling;
 using Islands.Puzzles.Words;
 
 namespace Islands.Puzzles;
-
-/// <summary>
-/// What reading one file gave. <paramref name="FirstSkipped"/> says where the first line is that held no usable word.
-/// </summary>
-public sealed record WordListReport(int Words, int Skipped, string? FirstSkipped);
 
 /// <summary>The answers of one or more lists. An answer that is in several keeps its highest score and all its clues.</summary>
 public sealed class WordList(Alphabet alphabet)
@@ -18,10 +16,13 @@ public sealed class WordList(Alphabet alphabet)
     private const int CluesKept = 4;
 
     private readonly Dictionary<string, Listing> listings = [];
+    private Lexicon? lexicon;
 
     public int Count => listings.Count;
 
     internal IReadOnlyDictionary<string, Listing> Listings => listings;
+
+    internal Lexicon Lexicon => lexicon ??= Lexicon.Of(this);
 
     /// <summary>Reads a word list, a WordNet folder, or a MyThes thesaurus or its folder.</summary>
     public WordListReport Add(string path)
@@ -42,8 +43,36 @@ public sealed class WordList(Alphabet alphabet)
     internal WordListReport AddText(string text, string name) =>
         Add(MyThesReader.Recognises(text) ? MyThesReader.Read(text, alphabet) : ListReader.Read(text), name);
 
+    internal static int? CheckedDistance(int? repeatDistance) =>
+        repeatDistance is null or (>= 1 and <= Grid.LongestSide)
+            ? repeatDistance
+            : throw new InputException($"a repeat distance of {repeatDistance} is not from 1 to {Grid.LongestSide}");
+
+    /// <summary>The same for all lists with the same answers, whatever their order, scores and clues.</summary>
+    internal string HashOfAnswers() =>
+        Convert.ToHexStringLower(
+            SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', listings.Keys.Order(StringComparer.Ordinal)))));
+
+    /// <summary>Gives the words of a filled mask their clues: of each answer's, one that the page has had least often.</summary>
+    internal Puzzle PuzzleOf(Grid mask, PageLetters letters)
+    {
+        Dictionary<string, int> uses = [];
+        return new Puzzle(mask, [.. mask.Words().Select(EntryOf)]);
+
+        Entry EntryOf(Word word)
+        {
+            string answer = string.Concat(Enumerable.Range(0, word.Length).Select(i => letters[mask.IndexOf(word[i])]));
+            string[] clues = listings[answer].Clues;
+            int fewest = clues.Select(one => uses.GetValueOrDefault(one)).DefaultIfEmpty().Min();
+            string clue = Clues.For(Array.FindAll(clues, one => uses.GetValueOrDefault(one) == fewest), mask[word.Clue].IsDouble);
+            uses[clue] = fewest + 1;
+            return new Entry(word, answer, clue);
+        }
+    }
+
     private WordListReport Add(IEnumerable<ListedWord> words, string name)
     {
+        lexicon = null;
         var (added, skipped, firstSkipped) = (0, 0, (string?)null);
         foreach (var word in words)
         {

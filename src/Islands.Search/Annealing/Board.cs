@@ -150,6 +150,34 @@ internal sealed class Board
         Commit();
     }
 
+    /// <summary>Flips a cell, unless that parts the letters.</summary>
+    public bool TryFlip(int cell)
+    {
+        Flip(cell);
+        Settle();
+        bool lettersMeet = Pattern.IsLetter(cell)
+            ? (Pattern.Letters[cell] & Neighbourhood.SideNeighbours) != 0
+            : FloodFill.LettersMeetAround(Pattern, cell);
+        if (lettersMeet)
+            Commit();
+        else
+            Undo();
+        return lettersMeet;
+    }
+
+    /// <summary>Takes over the pattern and arrows of a board with the same layout and limits, but other penalties.</summary>
+    public void Follow(Board other)
+    {
+        foreach (int cell in Padded.FreeCells)
+        {
+            if (Pattern.IsLetter(cell) != other.Pattern.IsLetter(cell))
+                Pattern.Flip(cell);
+        }
+
+        Matching.CopyFrom(other.Matching);
+        Commit();
+    }
+
     public void CopyFrom(Board other)
     {
         Pattern.CopyFrom(other.Pattern);

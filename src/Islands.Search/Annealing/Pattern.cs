@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using static Islands.Masks.CrossingTable;
 
 namespace Islands.Search.Annealing;
 
@@ -64,6 +65,8 @@ internal sealed class Pattern
             - Enclosure(letters | Neighbourhood.Centre, padded.Inland[cell])
             + ClusterCost(cell)
             + new Tally(penalties.LongCrossing * LongCrossingCost(cell, reach) - penalties.LetterOverClue, 0);
+        if (penalties.Crossings is { } prices)
+            cost += new Tally(CrossingCost(prices, cell, reach), 0);
         int words =
             IsWord(reach.Left) + IsWord(reach.Right) - IsWord(across) + IsWord(reach.Up) + IsWord(reach.Down) - IsWord(down);
 
@@ -137,6 +140,40 @@ internal sealed class Pattern
         penalties.LoneLetter * BitOperations.PopCount(Neighbourhood.WithNoLetterBeside(letters) & counted)
         + new Tally(penalties.DeadEnd * BitOperations.PopCount(Neighbourhood.WithOneLetterBeside(letters) & inland & counted), 0);
 
+    /// <summary>A clue in this cell moves every letter of its two runs to another place in a shorter one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long CrossingCost(int[] prices, int cell, Reach reach)
+    {
+        long cost = -prices[reach.CrossingIndex];
+        for (int i = 1; i <= reach.Left; i++)
+            cost += Shift(prices, InColumn(cell - i), Place(reach.Left - i, i + reach.Right), Place(reach.Left - i, i - 1));
+        for (int i = 1; i <= reach.Right; i++)
+            cost += Shift(prices, InColumn(cell + i), Place(reach.Left + i, reach.Right - i), Place(i - 1, reach.Right - i));
+        for (int i = 1; i <= reach.Up; i++)
+        {
+            cost += Shift(
+                prices, InRow(cell - i * padded.Stride), Place(reach.Up - i, i + reach.Down), Place(reach.Up - i, i - 1));
+        }
+
+        for (int i = 1; i <= reach.Down; i++)
+        {
+            cost += Shift(
+                prices, InRow(cell + i * padded.Stride), Place(reach.Up + i, reach.Down - i), Place(i - 1, reach.Down - i));
+        }
+
+        return cost;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Shift(int[] prices, int crossing, int from, int to) =>
+        prices[Index(crossing, to)] - prices[Index(crossing, from)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int InRow(int cell) => Place(Reaches[cell].Left, Reaches[cell].Right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int InColumn(int cell) => Place(Reaches[cell].Up, Reaches[cell].Down);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long LongCrossingCost(int cell, Reach reach)
     {
@@ -184,6 +221,7 @@ internal sealed class Pattern
         var reach = Reaches[cell];
         int startsAcross = reach.Left == 0 ? reach.Right + 1 : 0, startsDown = reach.Up == 0 ? reach.Down + 1 : 0;
         long crossing = penalties.LongCrossing * Long(reach.Left + reach.Right + 1) * Long(reach.Up + reach.Down + 1);
+        crossing += penalties.Crossings?[reach.CrossingIndex] ?? 0;
         var cost = penalties.Runs[startsAcross] + penalties.Runs[startsDown] + new Tally(penalties.Letter + crossing, 0)
             + Enclosure(Letters[cell], padded.Inland[cell], Neighbourhood.Centre);
         totals = new Totals(totals.Tally + cost, totals.Words + IsWord(startsAcross) + IsWord(startsDown), 0);

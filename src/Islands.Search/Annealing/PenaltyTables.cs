@@ -36,10 +36,11 @@ internal sealed class PenaltyTables
         LoneLetter = Tally.Of(rules.Uncovered - 2 * rules.OnceEnclosed + rules.Crossed, defects: 1);
         DeadEnd = Tally.Of(rules.DeadEnd).Penalty;
         LongCrossing = Tally.Of(rules.LongCrossingFactor).Penalty;
+        Crossings = rules.PerCrossing is { } prices ? Array.ConvertAll(prices, points => (int)Tally.Of(points).Penalty) : null;
         LongOver = Math.Max(1, rules.LongCrossingOver);
         AllowsStraightDouble = rules.ClueCells.Contains(Cell.Parse("12")!.Value) && rules.LargestDoubleShare > 0;
         LimitsDoubles = rules.LargestDoubleShare is > 0 and < 1 && rules.ClueCells.Any(cell => cell.IsDouble);
-        Scale = Math.Max(Steepness(rules), 0.1) / Steepness(Rules.SingleClues) * Tally.PerPoint;
+        Scale = ScaleOf(rules) * Tally.PerPoint;
     }
 
     public Rules Rules { get; }
@@ -63,6 +64,9 @@ internal sealed class PenaltyTables
 
     public long LongCrossing { get; }
 
+    /// <summary>A symmetric <see cref="CrossingTable"/>, in a search with words.</summary>
+    public int[]? Crossings { get; }
+
     public int LongOver { get; }
 
     /// <summary>Whether one clue cell may serve both the run to its right and the run below it.</summary>
@@ -77,6 +81,9 @@ internal sealed class PenaltyTables
         int size = (halves + 1) >> 1;
         return size < TabledClusterSizes ? clusters[size * 3 + Math.Clamp(size - extent, 0, 2)] : UntabledCluster(size, extent);
     }
+
+    /// <summary>What one point of the default rules is worth in these, in points.</summary>
+    public static double ScaleOf(Rules rules) => Math.Max(Steepness(rules), 0.1) / Steepness(Rules.SingleClues);
 
     /// <summary>The penalties that good masks trade against one another, weighted by how much each one steers.</summary>
     private static double Steepness(Rules rules)

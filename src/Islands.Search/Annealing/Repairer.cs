@@ -78,17 +78,8 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
     /// </summary>
     private void Jolt(int cell)
     {
-        if (window.Count < 2 || !window.Remove(cell))
-            return;
-        trial.Flip(cell);
-        trial.Settle();
-        bool lettersMeet = trial.Pattern.IsLetter(cell)
-            ? (trial.Pattern.Letters[cell] & Neighbourhood.SideNeighbours) != 0
-            : trial.FloodFill.LettersMeetAround(trial.Pattern, cell);
-        if (lettersMeet)
-            trial.Commit();
-        else
-            trial.Undo();
+        if (window.Count >= 2 && window.Remove(cell))
+            trial.TryFlip(cell);
     }
 
     private void Reheat(Board board, Schedule schedule, double movesPerCell, Budget budget)

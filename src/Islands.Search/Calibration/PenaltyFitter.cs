@@ -81,8 +81,8 @@ internal sealed class PenaltyFitter
     /// <param name="share">What the penalty is for.</param>
     /// <param name="floor">A share that hardly matters. It keeps a rare feature from causing wild swings.</param>
     /// <param name="least">The points fall no lower.</param>
-    private sealed class FittedPenalty(double points, Func<MaskStatistics, double> share, double floor, double least =
-        double.MinValue)
+    private sealed class FittedPenalty(
+        double points, Func<MaskStatistics, double> share, double floor, double least = double.MinValue)
     {
         private const double SmallestStep = 1, LargestStep = 60;
 

@@ -59,7 +59,7 @@ internal sealed class Population
     public void Evolve(Budget newBudget, Tally goal)
     {
         (budget, hasGoal) = (newBudget, goal != default);
-        while (!budget.IsSpent && !(Best.Tally < goal) && life.MoveNext())
+        while (!budget.IsSpent && !(hasGoal && Best.Tally < goal) && life.MoveNext())
         {
             if (!(life.Current.Tally > Best.Tally))
                 Best.CopyFrom(life.Current);

@@ -37,6 +37,10 @@ internal sealed class BudgetPlanner(PageRequest job, SearchState? resumed)
     /// <summary>A quick page takes about four lean visits, which must be a small part of the whole.</summary>
     public bool AffordsQuickPage(Capacity capacity) => PerCell(capacity) > 40 * LeanVisit;
 
+    /// <summary>The moves that the job can still hand out, by its limit on them or by the time that is left.</summary>
+    public double MovesLeft(Capacity capacity, TimeSpan elapsed) =>
+        Math.Min(capacity.MovesLeft, Math.Max(0, seconds - elapsed.TotalSeconds) * Speed(capacity) * capacity.Islands);
+
     public bool IsPastCooling(Capacity capacity)
     {
         double whole = movesBefore + Total(capacity);

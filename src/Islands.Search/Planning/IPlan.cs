@@ -1,3 +1,5 @@
+using Islands.Puzzles.Filling;
+
 namespace Islands.Search.Planning;
 
 /// <summary>Keeps a job's best page, and decides what is worked on next.</summary>
@@ -19,5 +21,21 @@ internal interface IPlan
     /// <summary>While a large page cools, how far it is, from 0 to 1.</summary>
     double? Cooled { get; }
 
-    PlannedWork Next(Capacity capacity);
+    /// <summary>In a job with words, the share of the mask's slots that hold one.</summary>
+    double? Filled => null;
+
+    /// <summary>Why more search is plainly of no use, or null.</summary>
+    string? ReasonToGiveUp => null;
+
+    /// <summary>What the user should know before the search starts, if anything.</summary>
+    string? Warning => null;
+
+    /// <summary>Why a page with words is not finished, a line each.</summary>
+    IReadOnlyList<string> Shortfall() => [];
+
+    /// <summary>The letters of <see cref="Mask"/>, once it has any.</summary>
+    PageLetters? Letters() => null;
+
+    /// <summary>Null if all that can be done for now is being done.</summary>
+    PlannedWork? Next(Capacity capacity);
 }

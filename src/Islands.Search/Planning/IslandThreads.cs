@@ -33,7 +33,7 @@ internal sealed class IslandThreads(Planner planner, int islands, CancellationTo
 
     private void Serve(CancellationToken token)
     {
-        var island = new Island();
+        var island = new Island { Attachment = planner.Attachment };
         try
         {
             while (Next(token) is { } work)

@@ -33,6 +33,7 @@ internal sealed class JobClock(PageRequest stop, SearchState? resumed, TimeProvi
     public TimeSpan? TimeForWork(bool isSettled) =>
         stop.Time - Elapsed is not { } left ? null
         : isSettled ? left
+        : stop.RunsUntilFinished ? null
         : TimeSpan.FromTicks(Math.Min((left + Overtime).Ticks, Math.Max(left.Ticks, Overtime.Ticks / 4)));
 
     /// <summary>Why the job is over, or null if it is not. A settled mask needs no overtime.</summary>

@@ -16,34 +16,47 @@ internal sealed class Planner
     public Planner(PageRequest job, SearchState? resumed, TimeProvider time)
     {
         (this.job, Clock) = (job, new JobClock(job, resumed, time));
-        plan = job.Algorithm == Algorithm.Islands ? new MaskPlan(job, resumed) : new ThesisPlan(job, resumed);
+        Attachment = job.Words is null ? null : new Attachment(job.Words.Lexicon);
+        plan =
+            job.Words is not null ? new PuzzlePlan(job, resumed, Clock)
+            : job.Algorithm == Algorithm.Islands ? new MaskPlan(job, resumed)
+            : new ThesisPlan(job, resumed);
 
         // A resumed job must not repeat the random numbers it has used.
         issued = (ulong)Clock.Moves;
         ReasonNotToStart =
-            job.Layout.Count(Cell.Free) == 0 ? "every cell is pinned"
-            : resumed is not null || job.Draft is not null ? Clock.StopReason(plan.Penalty, isSettled: true, plan.IsDeliverable)
-            : null;
+            job.Layout.Count(Cell.Free) == 0 && job.Words is null ? "every cell is pinned"
+            : resumed is not null || job.Draft is not null
+                ? plan.ReasonToGiveUp ?? Clock.StopReason(plan.Penalty, job.Words is null || plan.IsSettled, plan.IsDeliverable)
+            : plan.ReasonToGiveUp;
     }
 
     public JobClock Clock { get; }
+
+    /// <summary>What every island needs before it can work on this job, if anything.</summary>
+    public Attachment? Attachment { get; }
 
     /// <summary>Why the job is over before it has begun, or null.</summary>
     public string? ReasonNotToStart { get; }
 
     /// <summary>Why the job is over, or null.</summary>
-    public string? StopReason => Clock.StopReason(plan.Penalty, plan.IsSettled, plan.IsDeliverable);
+    public string? StopReason => Clock.StopReason(plan.Penalty, plan.IsSettled, plan.IsDeliverable) ?? plan.ReasonToGiveUp;
 
-    public SearchProgress Progress => new(plan.Penalty, plan.Flaws, Clock.Moves, Clock.Elapsed) { Cooled = plan.Cooled };
+    public string? Warning => plan.Warning;
 
-    public SearchState State() => new(plan.Mask.Clone(), Clock.Moves, Clock.Elapsed, Clock.LastImprovement);
+    public SearchProgress Progress =>
+        new(plan.Penalty, plan.Flaws, Clock.Moves, Clock.Elapsed) { Cooled = plan.Cooled, Filled = plan.Filled };
+
+    public SearchState State() => new(plan.Mask.Clone(), plan.Letters(), Clock.Moves, Clock.Elapsed, Clock.LastImprovement);
+
+    /// <summary>The state with the reasons why a page is not finished, which can take seconds to work out.</summary>
+    public SearchState Outcome() => State() with { Shortfall = plan.Shortfall() };
 
     /// <summary>Work for one of so many islands, or null if there is none for now.</summary>
     public PlannedWork? Next(int islands)
     {
-        if (Clock.MovesToHandOut <= 0)
+        if (Clock.MovesToHandOut <= 0 || plan.Next(new Capacity(islands, typical.Speed, Clock.MovesToHandOut)) is not { } work)
             return null;
-        var work = plan.Next(new Capacity(islands, typical.Speed, Clock.MovesToHandOut));
         Clock.Promised += work.Item.Moves;
         ulong seed = unchecked(job.Seed * 0x2545F4914F6CDD1D + issued++);
         return work with { Item = work.Item with { Seed = seed, Time = Clock.TimeForWork(plan.IsSettled) } };
@@ -52,12 +65,12 @@ internal sealed class Planner
     /// <summary>Takes in a result in which <see cref="WorkItem.FaultOf"/> found nothing. True if the best page changed.</summary>
     public bool Accept(PlannedWork work, WorkResult result)
     {
-        var before = (plan.Flaws, plan.Penalty);
+        var before = (plan.Flaws, plan.Penalty, plan.Filled);
         Clock.Promised -= work.Item.Moves;
         Clock.Moves += result.Moves;
         typical.Add(result.Moves, result.Seconds);
         work.TakeIn(result);
-        bool isBetter = (plan.Flaws, plan.Penalty) != before;
+        bool isBetter = (plan.Flaws, plan.Penalty, plan.Filled) != before;
         if (isBetter || work.IsGroundwork)
             Clock.NoteImprovement();
         return isBetter;

@@ -1,4 +1,10 @@
+using Islands.Puzzles.Filling;
+
 namespace Islands.Search.Planning;
 
 /// <summary>How far a search has come: all that is needed to resume it.</summary>
-internal sealed record SearchState(Grid Mask, long Moves, TimeSpan Elapsed, TimeSpan LastImprovement);
+internal sealed record SearchState(Grid Mask, PageLetters? Letters, long Moves, TimeSpan Elapsed, TimeSpan LastImprovement)
+{
+    /// <summary>Why a page with words is not finished.</summary>
+    public IReadOnlyList<string> Shortfall { get; init; } = [];
+}

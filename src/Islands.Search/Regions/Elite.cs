@@ -12,7 +12,7 @@ internal sealed class Elite
     private const int PatchReach = 2;
 
     private readonly Grid layout;
-    private readonly Rules rules;
+    private Rules rules;
     private Standing standing;
 
     /// <summary>Starts from a mask that completes the layout.</summary>
@@ -33,6 +33,11 @@ internal sealed class Elite
     /// <summary>A placeholder until the first results are in.</summary>
     public static Elite OfRandomMask(Grid layout, Rules rules, ulong seed) =>
         new(layout, rules, RandomMask.Of(layout, rules, new Rng(seed)));
+
+    /// <summary>
+    /// Judges later patches by other penalties. From then on, only changes in <see cref="Penalty"/> mean anything.
+    /// </summary>
+    public void Reprice(Rules priced) => rules = priced with { ClueCells = rules.ClueCells };
 
     public Region Cut(Area area)
     {
@@ -65,6 +70,25 @@ internal sealed class Elite
         var refused = patches.Where(patch => !TryPatch(patch)).ToList();
         if (refused.Count > 1)
             TryPatch([.. refused.SelectMany(patch => patch)]);
+    }
+
+    /// <summary>
+    /// Changes some cells, if that adds no flaw, parts no letters, and the flaws and penalty after it are wanted.
+    /// </summary>
+    public bool TryPatch(List<(Position At, Cell Cell)> patch, Func<int, double, bool> isWanted)
+    {
+        var context = Surroundings.Of(Mask, Area.Around(patch.ConvertAll(change => change.At)));
+        Grid before = Mask.Crop(context), after = before.Clone();
+        patch.ForEach(change => after[change.At - context.Corner] = change.Cell);
+
+        var changed = standing.Replacing(Standing.Of(Scorer.Score(before, rules)), Standing.Of(Scorer.Score(after, rules)));
+        int flaws = changed.Flaws + SurplusDoubles(changed);
+        if (flaws > Flaws || !isWanted(flaws, changed.Penalty) || !StaysConnected(before, after))
+            return false;
+
+        patch.ForEach(change => Mask[change.At] = change.Cell);
+        standing = changed;
+        return true;
     }
 
     /// <summary>
@@ -101,23 +125,8 @@ internal sealed class Elite
                 .All(piece => piece.Where(at => after[at].IsLetter).DistinctBy(at => pieceOf[after.IndexOf(at)]).Count() <= 1);
     }
 
-    private bool TryPatch(List<(Position At, Cell Cell)> patch)
-    {
-        var context = Surroundings.Of(Mask, Area.Around(patch.ConvertAll(change => change.At)));
-        Grid before = Mask.Crop(context), after = before.Clone();
-        patch.ForEach(change => after[change.At - context.Corner] = change.Cell);
-
-        var changed = standing.Replacing(Standing.Of(Scorer.Score(before, rules)), Standing.Of(Scorer.Score(after, rules)));
-        if ((changed.Flaws + SurplusDoubles(changed), changed.Penalty).CompareTo((Flaws, Penalty)) > 0
-            || !StaysConnected(before, after))
-        {
-            return false;
-        }
-
-        patch.ForEach(change => Mask[change.At] = change.Cell);
-        standing = changed;
-        return true;
-    }
+    private bool TryPatch(List<(Position At, Cell Cell)> patch) =>
+        TryPatch(patch, (flaws, penalty) => flaws < Flaws || penalty <= Penalty);
 
     private int SurplusDoubles(Standing page) => Math.Max(0, (int)Math.Ceiling(rules.DoubleExcess(page.Doubles, page.Clues)));
 

@@ -14,7 +14,8 @@ namespace Islands.Search;
 internal sealed class RegionScheduler
 {
     /// <summary>Up to here a population on the whole page does better than tiles.</summary>
-    private const int LargestWholePage = 30 * 30;
+    public const int LargestWholePage = 30 * 30;
+
     private const int RepairRadius = 7;
 
     private readonly Grid layout;

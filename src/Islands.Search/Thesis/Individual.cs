@@ -1,8 +1,8 @@
 namespace Islands.Search.Thesis;
 
 /// <summary>
-/// A mask with its arrows spelled out, as the thesis represents it, in the cell numbering of a <see
-/// cref="Annealing.PaddedLayout"/>.
+/// A mask with its arrows spelled out, as the thesis represents it, in the cell numbering of a
+/// <see cref="Annealing.PaddedLayout"/>.
 /// </summary>
 internal sealed class Individual(Cell[] cells)
 {

@@ -12,7 +12,7 @@ internal sealed record BreedPage(Guid Population, Region Region, Effort Effort, 
     public override WorkResult Do(Island island, Budget budget)
     {
         var search =
-            island.Continue(Population, () => new IslandSearch(Region.Layout, Rules, Effort, Seed, Region.DoubleAllowance));
+            island.Continue(Population, () => new IslandSearch(Region.Layout, Judged, Effort, Seed, Region.DoubleAllowance));
         return ResultOf(search.Work(Region.Start, budget, Target), budget);
     }
 }

@@ -12,7 +12,7 @@ internal sealed record CoolRegion(Region Region, double From, double To) : WorkI
 
     public override WorkResult Do(Island island, Budget budget)
     {
-        var board = new Board(new PaddedLayout(Region.Layout, Rules, Region.DoubleAllowance));
+        var board = new Board(new PaddedLayout(Region.Layout, Judged, Region.DoubleAllowance));
         board.Load(Region.Start);
         var annealer = new Annealer(board.Padded, new Rng(Seed).Next());
         annealer.Anneal(board, board.Padded.FreeCells, Schedule.Founding with { From = From, To = To }, budget.MovesLeft, budget);

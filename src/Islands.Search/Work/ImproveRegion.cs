@@ -6,5 +6,6 @@ internal sealed record ImproveRegion(Region Region, Effort Effort) : WorkItem
     protected override Grid Pinned => Region.Layout;
 
     public override WorkResult Do(Island island, Budget budget) =>
-        ResultOf(new IslandSearch(Region.Layout, Rules, Effort, Seed, Region.DoubleAllowance).Work(Region.Start, budget), budget);
+        ResultOf(
+            new IslandSearch(Region.Layout, Judged, Effort, Seed, Region.DoubleAllowance).Work(Region.Start, budget), budget);
 }

@@ -1,9 +1,18 @@
+using Islands.Puzzles.Filling;
+
 namespace Islands.Search.Work;
 
 /// <summary>Does one piece of work after another on one thread, and keeps its population in between.</summary>
 internal sealed class Island
 {
     private (Guid Id, ISearch Search)? kept;
+
+    /// <summary>
+    /// The carrier sets this to the <see cref="Planning.Planner.Attachment"/> of the job that the work belongs to.
+    /// </summary>
+    public Attachment? Attachment { get; set; }
+
+    public Lexicon Lexicon => Attachment?.Lexicon ?? throw new InvalidOperationException("the word list has not arrived");
 
     public WorkResult Do(WorkItem work, CancellationToken cancellation) =>
         work.Do(this, new Budget(work.Moves, work.Time ?? TimeSpan.MaxValue, cancellation));

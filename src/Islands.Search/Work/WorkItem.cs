@@ -1,3 +1,5 @@
+using Islands.Search.Words;
+
 namespace Islands.Search.Work;
 
 /// <summary>
@@ -6,6 +8,9 @@ namespace Islands.Search.Work;
 internal abstract record WorkItem
 {
     public Rules Rules { get; init; } = Rules.SingleClues;
+
+    /// <summary>What a word list adds to the rules, in a job that has one.</summary>
+    public WordPrices? Prices { get; init; }
 
     public long Moves { get; init; }
 
@@ -17,16 +22,19 @@ internal abstract record WorkItem
     /// <summary>What a result's mask must complete.</summary>
     protected abstract Grid Pinned { get; }
 
+    /// <summary>What a result is searched and scored under.</summary>
+    protected virtual Rules Judged => Prices?.Apply(Rules) ?? Rules;
+
     public abstract WorkResult Do(Island island, Budget budget);
 
     /// <summary>What is wrong with a result, or null. Nothing that an island says is believed.</summary>
-    public string? FaultOf(WorkResult? result) =>
+    public virtual string? FaultOf(WorkResult? result) =>
         result?.Mask?.Completes(Pinned) != true ? "it is not a mask for its region"
         : result.Moves < 0 || result.Moves > Moves || result.Seconds is not (>= 0 and < 1e9)
             ? "its moves or its time are impossible"
-        : Scorer.Score(result.Mask, Rules).Penalty != result.Penalty ? "its mask does not have the penalty it claims"
+        : Scorer.Score(result.Mask, Judged).Penalty != result.Penalty ? "its mask does not have the penalty it claims"
         : null;
 
     protected WorkResult ResultOf(Grid mask, Budget budget) =>
-        new(mask, Scorer.Score(mask, Rules).Penalty, budget.MovesMade, budget.Elapsed.TotalSeconds);
+        new(mask, Scorer.Score(mask, Judged).Penalty, budget.MovesMade, budget.Elapsed.TotalSeconds);
 }

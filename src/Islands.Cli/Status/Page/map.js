@@ -6,6 +6,8 @@ const FLAW = 128;
 const HEAT = [0xffffff, 0xfff6d8, 0xffe9a8, 0xffd579, 0xffb954, 0xfd963c, 0xf56a2b, 0xe23a20, 0xb81414];
 const CLUE = 0x8fa3b5;
 const FLAWED = 0x0033cc;
+const EMPTY = 0xd9dee3;
+const NO_LETTER = ".";
 const DETAIL_FROM = 12;
 const LARGEST_ZOOM = 80;
 
@@ -40,7 +42,9 @@ export class MaskMap {
   }
 
   showMask(width, height, bytes) {
-    this.#mask = { width, height, codes: bytes.subarray(0, width * height), heat: bytes.subarray(width * height) };
+    const cells = width * height;
+    const letters = new TextDecoder("utf-16le").decode(bytes.subarray(2 * cells));
+    this.#mask = { width, height, codes: bytes.subarray(0, cells), heat: bytes.subarray(cells, 2 * cells), letters };
     this.#paintBitmap();
   }
 
@@ -58,12 +62,13 @@ export class MaskMap {
 
   #paintBitmap() {
     if (!this.#mask) return;
-    const { width, height, codes, heat } = this.#mask;
+    const { width, height, codes, heat, letters } = this.#mask;
     const image = new ImageData(width, height);
     const pixels = new DataView(image.data.buffer);
     const showsHeat = this.#heat.checked;
     for (let i = 0; i < codes.length; i++) {
-      const colour = !showsHeat ? (isClue(codes[i]) ? CLUE : HEAT[0]) : heat[i] & FLAW ? FLAWED : HEAT[heat[i]];
+      const isEmpty = codes[i] === 0 && letters[i] === NO_LETTER;
+      const colour = isEmpty ? EMPTY : !showsHeat ? (isClue(codes[i]) ? CLUE : HEAT[0]) : heat[i] & FLAW ? FLAWED : HEAT[heat[i]];
       pixels.setUint32(4 * i, codes[i] === CUT_OUT ? 0 : (colour << 8) | 0xff);
     }
     Object.assign(this.#bitmap, { width, height }).getContext("2d").putImageData(image, 0, 0);
@@ -114,6 +119,7 @@ export class MaskMap {
       for (const region of node.regions) context.strokeRect(region.column, region.row, region.width, region.height);
     });
     this.#canvas.dataset.cells = this.#mask.codes.length;
+    this.#canvas.dataset.letters = this.#mask.letters.length;
   }
 
   #drawCells(context, { x, y, zoom }) {
@@ -137,6 +143,22 @@ export class MaskMap {
       context.lineWidth = 0.05;
       context.stroke(arrows);
     }
+    if (zoom >= DETAIL_FROM) this.#drawLetters(context, { left, right, top, bottom });
+  }
+
+  // Browsers round type of under a pixel, so it is set large and scaled down.
+  #drawLetters(context, { left, right, top, bottom }) {
+    const { width, letters } = this.#mask;
+    context.save();
+    context.scale(1 / 20, 1 / 20);
+    Object.assign(context, { fillStyle: "#1c1c1c", font: "13px sans-serif", textAlign: "center", textBaseline: "middle" });
+    for (let row = top; row < bottom && letters; row++) {
+      for (let column = left; column < right; column++) {
+        const letter = letters[row * width + column];
+        if (letter !== NO_LETTER) context.fillText(letter, 20 * column + 10, 20 * row + 11);
+      }
+    }
+    context.restore();
   }
 }
 

@@ -38,13 +38,15 @@ function showState(text, kind) {
 }
 
 function show(status) {
-  const searching = status.cooled === null ? "Searching" : `Cooling the page, ${Math.round(100 * status.cooled)}%`;
+  const searching = status.cooled === null ? "Searching" : `${status.filled === null ? "Cooling the page" : "Shaping a mask"}, ${Math.round(100 * status.cooled)}%`;
   showState({ waiting: "Waiting for nodes", searching, ended: "The job has ended" }[status.state], status.state);
   element("title").textContent = status.title;
   // Until the page first freezes, the figures are those of the random start.
   const isUnscored = status.penalty === null || (status.cooled !== null && !status.clean);
   element("penalty").textContent = isUnscored ? "–" : whole.format(status.penalty);
   element("clean").textContent = isUnscored ? "–" : status.clean ? "clean" : `${whole.format(status.flaws)} flaws`;
+  element("filled").parentElement.hidden = status.filled === null;
+  element("filled").textContent = `${Math.floor(1000 * status.filled) / 10}%`;
   element("left").textContent = status.secondsLeft === null ? "open" : formatTime(status.secondsLeft);
   element("speed").textContent = compact.format(status.movesPerSecond);
   element("nodes").replaceChildren(...status.nodes.map(nodeRow));

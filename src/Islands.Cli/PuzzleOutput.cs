@@ -1,0 +1,42 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Unicode;
+using Islands.Puzzles;
+using Islands.Rendering;
+
+namespace Islands.Cli;
+
+/// <summary>A puzzle as files and as JSON. It is drawn at most once, and only if a file needs that.</summary>
+internal sealed class PuzzleOutput(Puzzle puzzle, Sheet sheet, bool withSolution)
+{
+    public static readonly string[] Extensions = [".ipuz", ".svg", ".pdf"];
+    public static readonly JsonSerializerOptions AnyScript = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+
+    private Drawing? drawing;
+
+    /// <summary>What did not fit or could not be printed in the files encoded so far.</summary>
+    public IReadOnlyList<string> Warnings => drawing?.Warnings ?? [];
+
+    public int Clues => puzzle.Entries.Count(entry => entry.Clue.Length > 0);
+
+    public string Letters => string.Join('\n', puzzle.Rows());
+
+    public byte[] Encode(string path) =>
+        OutputFiles.ExtensionOf(path) == ".ipuz"
+            ? IpuzWriter.Write(puzzle)
+            : OutputFiles.Encode(drawing ??= PuzzlePainter.Draw(puzzle, sheet, withSolution), path);
+
+    public JsonObject Json() => new()
+    {
+        ["rows"] = new JsonArray([.. puzzle.Rows().Select(row => (JsonNode)row)]),
+        ["words"] = new JsonArray([.. puzzle.Entries.Select(entry => new JsonObject
+        {
+            ["answer"] = entry.Answer,
+            ["clue"] = entry.Clue,
+            ["row"] = entry.Word.Start.Row,
+            ["column"] = entry.Word.Start.Column,
+            ["direction"] = entry.Word.Arrow.IsAcross ? "across" : "down",
+        })]),
+    };
+}

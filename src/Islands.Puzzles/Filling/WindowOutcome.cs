@@ -1,0 +1,8 @@
+namespace Islands.Puzzles.Filling;
+
+internal enum WindowOutcome
+{
+    Filled,
+    GaveUp,
+    Impossible,
+}

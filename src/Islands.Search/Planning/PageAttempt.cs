@@ -1,0 +1,132 @@
+using Islands.Search.Words;
+using Islands.Search.Work;
+
+namespace Islands.Search.Planning;
+
+/// <summary>One go at a finished page: a mask is shaped under the words' prices, and then filled.</summary>
+internal sealed class PageAttempt
+{
+    /// <summary>Around a tile, words may be taken back and the mask may change.</summary>
+    private const int TileMargin = 9;
+
+    /// <summary>A mask that is not clean after this many times its moves is given up.</summary>
+    private const int MostOverrun = 30;
+
+    /// <summary>After so many visits in vain, the words around a tile's holes are taken out, but only so often.</summary>
+    private const int MostSetbacks = 6, MostRetreats = 3, CellsPerFurtherRetreat = 4000;
+
+    /// <summary>
+    /// Prices follow about this share of the page's latest tiles, but no one tile counts for more than the second.
+    /// </summary>
+    private const double PriceMemory = 0.7, MostPerTile = 0.1;
+
+    private const long FillingVisit = 6_000_000;
+
+    private readonly PageRequest job;
+    private readonly long shapingMoves;
+    private PriceFeedback feedback;
+    private MaskPlan? shaping;
+    private FillScheduler? filling;
+    private int retreats;
+    private long handedOut, awaited;
+
+    /// <summary>Shapes a mask in so many moves, from nothing or from the job's draft.</summary>
+    public PageAttempt(PageRequest job, PriceFeedback feedback, long moves)
+    {
+        (this.job, this.feedback, shapingMoves) = (job, feedback, moves);
+        shaping = new MaskPlan(job with { Moves = moves, Time = null, Target = null, Stall = null }, null, PricesFor);
+    }
+
+    /// <summary>Fills a clean mask that is there.</summary>
+    public PageAttempt(PageRequest job, PriceFeedback feedback, FilledPage page)
+    {
+        (this.job, this.feedback) = (job, feedback);
+        BeginFilling(page);
+    }
+
+    /// <summary>Null while the mask is being shaped.</summary>
+    public FilledPage? Page { get; private set; }
+
+    public Grid Mask => Page?.Mask ?? shaping!.Mask;
+
+    public int Flaws => Page?.Flaws ?? shaping!.Flaws;
+
+    /// <summary>How far the shaping is, from 0 to 1, while it lasts.</summary>
+    public double? Shaped => Page is null ? Math.Min(1, (handedOut - awaited) / (double)shapingMoves) : null;
+
+    public bool HasFailed =>
+        filling is null
+            ? Flaws > 0 && handedOut > MostOverrun * shapingMoves
+            : retreats > MostRetreats + Mask.Bounds.Size / CellsPerFurtherRetreat;
+
+    /// <summary>In a hurry, the filling begins as soon as the mask is clean.</summary>
+    public PlannedWork? Next(Capacity capacity, bool hurries)
+    {
+        // Waiting for the very last results would let one slow island hold up all.
+        if (shaping is { Flaws: 0 } && (hurries || (handedOut >= shapingMoves && awaited < shapingMoves / 10)))
+            BeginFilling(new FilledPage(job, shaping.Mask));
+        return shaping is null ? Fill(Page!, filling!, capacity) : Shape(shaping, capacity);
+    }
+
+    /// <summary>A page is filled from the top down.</summary>
+    private WordPrices PricesFor(Area area) => feedback.Prices((area.Top + 0.75 * area.Height) / job.Layout.Height);
+
+    private void BeginFilling(FilledPage page)
+    {
+        (Page, shaping, filling) = (page, null, new FillScheduler(page));
+        feedback = feedback.After(page.Mask, page.Mask.Bounds, share: 1);
+    }
+
+    private PlannedWork? Shape(MaskPlan plan, Capacity capacity)
+    {
+        if (handedOut >= shapingMoves && plan.Flaws == 0)
+            return null;
+        var work = plan.Next(capacity);
+        (handedOut, awaited) = (handedOut + work.Item.Moves, awaited + work.Item.Moves);
+        return work with { IsGroundwork = true, TakeIn = TakeIn, WhenLost = Requeue };
+
+        void TakeIn(WorkResult result)
+        {
+            awaited -= work.Item.Moves;
+            if (shaping is null)
+                return;
+            work.TakeIn(result);
+
+            // A small page's populations keep the prices that they began with.
+            double share = Math.Min(MostPerTile, work.Area.Size / (PriceMemory * Mask.Bounds.Size));
+            feedback = work.Item is BreedPage ? feedback : feedback.After(plan.Latest, work.Area, share);
+        }
+
+        void Requeue()
+        {
+            (handedOut, awaited) = (handedOut - work.Item.Moves, awaited - work.Item.Moves);
+            work.WhenLost?.Invoke();
+        }
+    }
+
+    private PlannedWork? Fill(FilledPage page, FillScheduler scheduler, Capacity capacity)
+    {
+        if (scheduler.Next() is not { } tile)
+            return null;
+        var from = page.Cut(tile.Area.Grow(TileMargin));
+        var item = new FillRegion(from, tile.Area.SeenFrom(from.Region.Context.Corner), tile.Setbacks)
+        {
+            Rules = job.Rules,
+            Prices = PricesFor(tile.Area),
+            Moves = Math.Min(capacity.MovesLeft, FillingVisit * (1 + Math.Min(3, tile.Setbacks))),
+        };
+        return new PlannedWork(item, tile.Area, TakeIn) { IsGroundwork = true, WhenLost = () => scheduler.Requeue(tile) };
+
+        void TakeIn(WorkResult result)
+        {
+            page.Graft(from, result.Mask, ((FilledResult)result).Letters);
+            scheduler.Finish(tile);
+            if (scheduler != filling || tile.Setbacks < MostSetbacks)
+                return;
+            retreats++;
+            if (!HasFailed)
+                page.EmptyIn(tile.Area).ForEach(slot => page.Clear(slot.Area.Grow(TileMargin)));
+            filling = new FillScheduler(page);
+        }
+    }
+}

@@ -1,0 +1,175 @@
+using Islands.Puzzles.Filling;
+using Islands.Search.Regions;
+using Islands.Search.Words;
+using Islands.Search.Work;
+
+namespace Islands.Search.Planning;
+
+/// <summary>
+/// The plan for a page with words. A first attempt has high prices and few moves, so that a finished page is there early. Slower
+/// and bolder ones follow if the budget allows. The rest of the budget, and any island with nothing else to do, improves the
+/// page.
+/// </summary>
+internal sealed class PuzzlePlan : IPlan
+{
+    private const double QuickMovesPerCell = 1500, BoldCaution = 12;
+
+    /// <summary>
+    /// A bold mask gets this share of what is left, and is begun only while the second share of the budget is left.
+    /// </summary>
+    private const double ShapingShare = 0.4, LastStart = 0.55;
+
+    /// <summary>
+    /// With less margin than this, luck in the filling outweighs a better mask, so several attempts beat one. Each gets so many
+    /// moves per cell or this share of the budget, whichever is more.
+    /// </summary>
+    private const double TightMargin = 1, ShortMovesPerCell = 60_000, ShortShare = 0.05;
+
+    /// <summary>With this share of the budget left, an attempt takes the shortest way to a finished page.</summary>
+    private const double HurryingShare = 0.15;
+
+    private const long ImprovingVisit = 3_000_000;
+    private const int MostFailures = 3;
+
+    private readonly PageRequest job;
+    private readonly JobClock clock;
+    private readonly BudgetPlanner budget;
+    private readonly ListFit fit;
+    private readonly PriceFeedback bold;
+    private readonly Tiling tiling;
+    private readonly int cells;
+    private readonly bool isHopeless;
+    private PageAttempt? attempt;
+    private PageAttempt? furthestFailure;
+    private FilledPage? best;
+
+    /// <summary>The page that gets improved: the one that began best, even if an older one has been improved past it.</summary>
+    private (FilledPage Page, double FirstPenalty, WordPrices Prices)? leader;
+    private ulong attempts;
+    private int failures;
+    private bool wantsAnother;
+
+    public PuzzlePlan(PageRequest job, SearchState? resumed, JobClock clock)
+    {
+        (this.job, this.clock, budget, fit) = (job, clock, new BudgetPlanner(job, resumed), new ListFit(job));
+        (cells, attempts) = (job.Layout.Bounds.Size - job.Layout.Count(Cell.CutOut), (ulong)clock.Moves);
+        bold = fit.IsNearEdge ? fit.Safe : fit.Safe with { Caution = BoldCaution };
+        tiling = new Tiling(job.Layout, job.Layout.Bounds, new Rng(job.Seed + attempts));
+
+        // A mask that the user gave is kept as far as the words allow.
+        wantsAnother = fit.GivenMask is null;
+        var page =
+            resumed?.Letters is { } letters ? new FilledPage(job, resumed.Mask, letters)
+            : fit.SuitsGivenMask ? new FilledPage(job, fit.GivenMask!)
+            : null;
+        attempt = page is { Flaws: 0 } || (page is not null && IsPinned)
+            ? new PageAttempt(job, fit.Safe, page)
+            : NewAttempt(job, fit.Safe, QuickMovesPerCell * cells);
+        isHopeless = resumed?.Letters is null && fit.IsHopeless;
+        Review(attempt);
+    }
+
+    public Grid Mask => Page?.Mask ?? Unfinished.Mask;
+
+    public double Penalty => Page?.Penalty ?? 0;
+
+    public int Flaws => Page?.Flaws ?? Unfinished.Flaws;
+
+    public bool IsDeliverable => best is not null;
+
+    public bool IsSettled => IsDeliverable;
+
+    public double? Cooled => attempt?.Shaped;
+
+    public double? Filled => Page?.Filled ?? 0;
+
+    /// <summary>A job with a time or moves of the user's own choosing keeps trying for as long as they last.</summary>
+    public string? ReasonToGiveUp =>
+        isHopeless ? "the word lists are too small for this page"
+        : IsPinned && (best is not null || failures > 0 || Flaws > 0) ? "every cell is pinned"
+        : best is null && failures >= MostFailures && !HasDeadline ? $"{failures} attempts at a page have failed"
+        : null;
+
+    public string? Warning =>
+        fit.IsNearEdge && !isHopeless && best is null
+            ? "The word lists are barely enough for this page, so its penalty will be high and it may not get finished. "
+                + "More words, a smaller page or --repeat-distance would help"
+            : null;
+
+    private bool IsPinned => !job.Layout.Codes.Contains(Cell.Free.Code);
+
+    private bool HasDeadline => job.Moves is not null || (job.Time is not null && !job.RunsUntilFinished);
+
+    private PageAttempt Unfinished =>
+        new[] { attempt, furthestFailure }.OfType<PageAttempt>().MaxBy(one => one.Page?.Filled ?? -1)!;
+
+    private FilledPage? Page => best ?? Unfinished.Page;
+
+    public PageLetters? Letters() => Page?.Letters();
+
+    public IReadOnlyList<string> Shortfall() =>
+        best is not null ? []
+        : isHopeless ? [ReasonToGiveUp!, .. fit.ByLength(), .. fit.WaysOut()]
+        : Page is { Flaws: 0 } page ? fit.WhyUnfinished(page, isStuck: failures > 0)
+        : failures > 0 || IsPinned ? ["no clean mask was found for the words; change the layout or the rules"]
+        : ["the search ended before a clean mask was ready for the words; give it longer"];
+
+    public PlannedWork? Next(Capacity capacity)
+    {
+        double left = budget.MovesLeft(capacity, clock.Elapsed), whole = left + clock.Moves;
+        if (attempt is { HasFailed: true })
+            GiveUp(attempt, left);
+        if (attempt is null && wantsAnother && left > LastStart * whole && ShapingShare * left > 2 * QuickMovesPerCell * cells)
+        {
+            wantsAnother = fit.Margin < TightMargin;
+            double most = wantsAnother ? Math.Max(ShortMovesPerCell * cells, ShortShare * whole) : double.MaxValue;
+            attempt = NewAttempt(job, bold, Math.Min(ShapingShare * left, most));
+        }
+
+        if (attempt is not { } source || source.Next(capacity, HasDeadline && left < HurryingShare * whole) is not { } work)
+            return leader is var (page, _, prices) ? Improve(page, prices, capacity) : null;
+        return work with { TakeIn = TakeIn };
+
+        void TakeIn(WorkResult result)
+        {
+            work.TakeIn(result);
+            Review(source);
+        }
+    }
+
+    private PageAttempt NewAttempt(PageRequest request, PriceFeedback prices, double moves) =>
+        new(request with { Seed = unchecked(job.Seed + attempts++ * 0x9E3779B97F4A7C15) }, prices, (long)moves);
+
+    /// <summary>Without a finished page, the next attempt starts from nothing, with higher prices and more moves.</summary>
+    private void GiveUp(PageAttempt failed, double left)
+    {
+        (furthestFailure, attempt) = (best is null ? Unfinished : failed, null);
+        var prices = fit.Safe with { Caution = fit.Safe.Caution * (1 + 0.3 * Math.Min(++failures, MostFailures)) };
+        double moves = Math.Clamp(0.1 * left, QuickMovesPerCell * cells, 10 * QuickMovesPerCell * cells);
+        if (best is null && !IsPinned)
+            attempt = NewAttempt(job with { Draft = null }, prices, moves);
+    }
+
+    private void Review(PageAttempt source)
+    {
+        if (source != attempt || source.Page is not { EmptySlots: 0, Flaws: 0 } page)
+            return;
+        (attempt, best) = (null, best is null || page.Penalty < best.Penalty ? page : best);
+        if (leader is not { } former || page.Penalty < former.FirstPenalty)
+            leader = (page, page.Penalty, bold.After(page.Mask, page.Mask.Bounds, share: 1).Prices());
+    }
+
+    private PlannedWork Improve(FilledPage page, WordPrices prices, Capacity capacity)
+    {
+        var area = job.Layout.Bounds.Size <= RegionScheduler.LargestWholePage ? job.Layout.Bounds : tiling.Next(capacity.Islands);
+        var from = page.Cut(area);
+        long moves = Math.Min(capacity.MovesLeft, ImprovingVisit);
+        return new PlannedWork(new ImproveFilledRegion(from) { Rules = job.Rules, Prices = prices, Moves = moves }, area, TakeIn);
+
+        void TakeIn(WorkResult result)
+        {
+            page.Graft(from, result.Mask, ((FilledResult)result).Letters);
+            best = page.Penalty < best!.Penalty ? page : best;
+        }
+    }
+}

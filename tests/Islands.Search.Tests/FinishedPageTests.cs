@@ -1,0 +1,101 @@
+using CsCheck;
+using Islands.Puzzles;
+
+namespace Islands.Search.Tests;
+
+public class FinishedPageTests
+{
+    private static readonly HashSet<string> Words = MadeUpWords.Of(perLength: 1200);
+    private static readonly WordList List = Searches.ListOf(Words);
+
+    [Theory]
+    [InlineData(12, 12, "single", 1)]
+    [InlineData(14, 9, "double", 2)]
+    [InlineData(45, 35, "single", 3)]
+    [InlineData(70, 4, "single", 1)]
+    public async Task A_page_is_finished_and_has_the_plain_score(int width, int height, string rules, int islands)
+    {
+        var request = Request(Generators.Page(width, height)) with { Rules = RulesText.Load(rules) };
+        var page = await FinishAsync(request, islands);
+        Assert.Equal(Scorer.Score(page.Mask, request.Rules).Penalty, page.Score.Penalty);
+    }
+
+    [Fact]
+    public void Any_layout_gives_a_page_that_checks_out_or_says_why_not()
+    {
+        int finished = 0;
+        Gen.Select(Generators.Layouts(9), Gen.Bool).ForAll(16, sample =>
+        {
+            var rules = sample.Item2 ? Rules.DoubleClues : Rules.SingleClues with { LongestWord = 6 };
+            if (LayoutCheck.Obstacles(sample.Item1, rules).Any())
+                return;
+            var request = Request(sample.Item1) with { Rules = rules, Moves = 1_000_000 };
+            var page = new Generator { Islands = 1 }.GenerateAsync(request).GetAwaiter().GetResult();
+            Assert.Equal(page.Puzzle is null, page.Shortfall.Count > 0);
+            finished += page.Puzzle is null ? 0 : Math.Sign(Check(page, request).Count);
+        });
+        Assert.InRange(finished, 4, 16);
+    }
+
+    [Fact]
+    public async Task The_same_seed_gives_the_same_page()
+    {
+        async Task<string[]> Rows(ulong seed) =>
+            (await FinishAsync(Request(Generators.Page(10, 10)) with { Seed = seed, Moves = 2_000_000 })).Puzzle.Rows();
+        Assert.Equal(await Rows(1), await Rows(1));
+        Assert.NotEqual(await Rows(1), await Rows(2));
+    }
+
+    [Fact]
+    public async Task A_draft_is_changed_only_where_its_words_are_lacking()
+    {
+        var bare = new PageRequest(Generators.Page(20, 20)) { Moves = 2_000_000, Seed = 1 };
+        var draft = (await new Generator { Islands = 1 }.GenerateAsync(bare)).Mask;
+        var shortWords = Searches.ListOf(Words.Where(word => word.Length <= 8));
+        Assert.Null(new Filler(draft, shortWords, 1).Fill(TimeSpan.FromMinutes(1)).Puzzle);
+        var page = await FinishAsync(Request(bare.Layout) with { Draft = draft, Words = shortWords, Target = 1e9 });
+        Assert.InRange(draft.Positions().Count(at => draft[at].IsLetter != page.Mask[at].IsLetter), 1, 80);
+    }
+
+    [Fact]
+    public async Task A_list_that_is_too_small_is_refused_unless_answers_may_recur()
+    {
+        var few = MadeUpWords.Of(perLength: 300, letters: "EEAARST");
+        var request = Request(Generators.Page(110, 90)) with { Words = Searches.ListOf(few), Moves = null, Target = 1e9 };
+        var refused = await new Generator().GenerateAsync(request);
+        Assert.Null(refused.Puzzle);
+        Assert.Matches(@"(?s)too small.*length 5: about [\d,]+ needed, \d+ in.*--repeat-distance", string.Concat(refused.Shortfall));
+
+        request = request with { RepeatDistance = 10 };
+        var answers = Check(await new Generator().GenerateAsync(request), request, few);
+        Assert.InRange(answers.Distinct().Count(), 1, answers.Count / 2);
+    }
+
+    [Fact]
+    public async Task Pinned_letters_of_a_length_that_the_list_lacks_are_named()
+    {
+        var layout = Generators.Page(14, 8);
+        foreach (var at in new Area(3, 1, 1, 12).Positions())
+            layout[at] = Cell.Letter;
+        var page = await new Generator().GenerateAsync(Request(layout));
+        Assert.Contains(page.Shortfall, line => line.StartsWith("row 4, column 2: the pinned letters", StringComparison.Ordinal));
+    }
+
+    private static PageRequest Request(Grid layout) =>
+        new(layout) { Words = List, Seed = 1, Moves = 3_000_000 + 10_000L * layout.Bounds.Size };
+
+    private static async Task<GeneratedPage> FinishAsync(PageRequest request, int islands = 1)
+    {
+        var page = await new Generator { Islands = islands }.GenerateAsync(request);
+        Check(page, request);
+        return page;
+    }
+
+    private static List<string> Check(GeneratedPage page, PageRequest request, HashSet<string> words = null)
+    {
+        Assert.True(page.Puzzle is not null, string.Join('\n', page.Shortfall));
+        Assert.True(page.Mask.Completes(request.Layout));
+        Assert.Empty(Scorer.Score(page.Mask, request.Rules.AllowingCluesOf(request.Layout)).Flaws);
+        return PageCheck.Answers(GridText.Format(page.Mask), page.Puzzle.Rows(), (words ?? Words).Contains, request.RepeatDistance);
+    }
+}
