@@ -24,21 +24,44 @@ internal static class OutputFiles
     }
 
     /// <summary>Refuses a file that would be written twice, or written over an input.</summary>
-    public static void CheckDistinct(IEnumerable<string?> outputs, IEnumerable<string?> inputs)
+    public static void CheckDistinct(IEnumerable<string?> outputs, IEnumerable<string?> inputs, Func<string, bool>? ignoresCase = null)
     {
-        var read = inputs.Where(File.Exists).Select(path => Identity(path!)).ToHashSet();
-        HashSet<string> written = [];
+        ignoresCase ??= IgnoresCase;
+        var read = inputs.Where(File.Exists).Select(path => WithoutLinks(path!)).ToList();
+        List<string> written = [];
         foreach (string path in outputs.OfType<string>().Where(path => path.Length > 0))
         {
-            if (read.Contains(Identity(path)))
+            string real = WithoutLinks(path);
+            bool IsSame(string other) =>
+                other == real || (other.Equals(real, StringComparison.OrdinalIgnoreCase) && ignoresCase(Path.GetDirectoryName(real)!));
+            if (read.Exists(IsSame))
                 throw new InputException($"{path} is an input and would be overwritten; choose another name");
-            if (!written.Add(Identity(path)))
+            if (written.Exists(IsSame))
                 throw new InputException($"{path} is named as an output twice");
+            written.Add(real);
         }
     }
 
-    private static string Identity(string path) =>
-        new FileInfo(path) is { Exists: true, LinkTarget: not null } link
-            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-            : Path.GetFullPath(path);
+    /// <summary>That depends on the disk and even the folder, so it is tried. In doubt, names count as the same.</summary>
+    private static bool IgnoresCase(string folder)
+    {
+        try
+        {
+            string name = $".islands-{Path.GetRandomFileName()}.tmp";
+            using var probe = File.Create(Path.Combine(folder, name), 1, FileOptions.DeleteOnClose);
+            return File.Exists(Path.Combine(folder, name.ToUpperInvariant()));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return true;
+        }
+    }
+
+    private static string WithoutLinks(string path)
+    {
+        var entry = new FileInfo(path);
+        return entry.DirectoryName is not { } folder ? entry.FullName
+            : Path.Exists(path) && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target ? WithoutLinks(target.FullName)
+            : Path.Join(WithoutLinks(folder), entry.Name);
+    }
 }

@@ -27,6 +27,24 @@ public sealed class AtomicFileTests : IDisposable
             Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(folder["key"]));
     }
 
+    [Theory]
+    [InlineData("664")]
+    [InlineData("777")]
+    [InlineData("600")]
+    public void A_file_that_is_replaced_keeps_its_mode(string octal)
+    {
+        if (OperatingSystem.IsWindows())
+            return;
+        var mode = (UnixFileMode)Convert.ToInt32(octal, 8);
+        File.SetUnixFileMode(folder.Write("a", "old"), mode);
+        AtomicFile.Write(folder["a"], [1]);
+        Assert.Equal(mode, File.GetUnixFileMode(folder["a"]));
+    }
+
+    [Fact]
+    public void A_name_that_is_too_long_is_refused_before_any_work() =>
+        Assert.Throws<InputException>(() => AtomicFile.CheckWritable(folder[new string('n', 300)]));
+
     [Fact]
     public void A_missing_folder_is_named() =>
         Assert.Contains(

@@ -22,18 +22,31 @@ internal sealed class LogOptions
     public Logger Open(ParseResult parsed)
     {
         var formatter = new LogFormatter(parsed.GetValue(format));
-        var setup = new LoggerConfiguration().Destructure.AsScalar<Counted>().WriteTo.Sink(new ScreenSink(formatter));
+        var screen = new LoggerConfiguration().WriteTo.Sink(new ScreenSink(formatter)).CreateLogger();
+        var setup = new LoggerConfiguration().Destructure.AsScalar<Counted>().WriteTo.Sink(screen);
         if (parsed.GetValue(File) is { } path)
         {
-            // Serilog would keep quiet about a file that it cannot open.
-            if (!System.IO.File.Exists(path))
-                AtomicFile.CheckWritable(path);
-            setup = setup.WriteTo.File(formatter, path, fileSizeLimitBytes: null, shared: true);
+            // Serilog would keep quiet about a file that it cannot open or write.
+            AtomicFile.CheckAppendable(path);
+            setup = setup.WriteTo.Fallible(
+                sink => sink.File(formatter, path, fileSizeLimitBytes: null, shared: true), new FailureNotice(path, screen));
         }
 
         var logger = setup.CreateLogger();
         Log.Logger = logger;
         return logger;
+    }
+
+    private sealed class FailureNotice(string path, ILogger screen) : ILoggingFailureListener
+    {
+        private int failures;
+
+        public void OnLoggingFailed(
+            object sender, LoggingFailureKind kind, string message, IReadOnlyCollection<LogEvent>? events, Exception? exception)
+        {
+            if (Interlocked.Increment(ref failures) == 1)
+                screen.Warning("{File}: the log cannot be written there: {Cause}", path, exception?.Message ?? message);
+        }
     }
 
     private sealed class ScreenSink(LogFormatter formatter) : ILogEventSink

@@ -1,3 +1,7 @@
+using System.Runtime.Versioning;
+using System.Security.AccessControl;
+using System.Security.Principal;
+
 namespace Islands.Masks;
 
 /// <summary>Writes a file whole or not at all: to a temporary file beside it, which then takes its name.</summary>
@@ -5,18 +9,20 @@ public static class AtomicFile
 {
     /// <summary>Finds out, before any long work, whether <see cref="Write"/> can succeed. Leaves nothing behind.</summary>
     public static void CheckWritable(string path) => Guard(path, target =>
+    {
+        string temporary = TemporaryBeside(target);
+        File.OpenHandle(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, FileOptions.DeleteOnClose).Dispose();
+        try
         {
-            if (File.Exists(target))
-                File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
-            File.OpenHandle(
-                    TemporaryBeside(target),
-                    FileMode.CreateNew,
-                    FileAccess.Write,
-                    FileShare.None,
-                    FileOptions.DeleteOnClose)
-                .Dispose();
-        });
+            File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+        }
+        catch (FileNotFoundException)
+        {
+            // It is new, and its name is one that the disk takes.
+        }
+    });
 
+    /// <summary>Writes a file. One that is replaced keeps its permissions.</summary>
     public static void Write(string path, byte[] content) => Guard(path, target => Place(target, content, isSecret: false));
 
     /// <summary>Writes a file that only its owner can read, and never replaces one.</summary>
@@ -27,26 +33,55 @@ public static class AtomicFile
         Place(target, content, isSecret: true);
     });
 
+    /// <summary>Opens a file for appending, and closes it again.</summary>
+    internal static void CheckAppendable(string path) =>
+        Guard(path, _ => new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite).Dispose());
+
     private static void Place(string target, byte[] content, bool isSecret)
     {
         string temporary = TemporaryBeside(target);
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
-        if (!OperatingSystem.IsWindows() && (isSecret || File.Exists(target)))
-            options.UnixCreateMode = isSecret ? UnixFileMode.UserRead | UnixFileMode.UserWrite : File.GetUnixFileMode(target);
         try
         {
-            using (var file = new FileStream(temporary, options))
+            using (var file = Create(temporary, target, isSecret))
             {
                 file.Write(content);
                 file.Flush(flushToDisk: true);
             }
 
-            File.Move(temporary, target, overwrite: !isSecret);
+            if (OperatingSystem.IsWindows() && !isSecret && File.Exists(target))
+                File.Replace(temporary, target, destinationBackupFileName: null);
+            else
+                File.Move(temporary, target, overwrite: !isSecret);
         }
         finally
         {
             File.Delete(temporary);
         }
+    }
+
+    private static FileStream Create(string temporary, string target, bool isSecret)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
+        if (OperatingSystem.IsWindows())
+            return isSecret ? CreateForOwner(temporary) : new FileStream(temporary, options);
+        if (isSecret || File.Exists(target))
+            options.UnixCreateMode = isSecret ? UnixFileMode.UserRead | UnixFileMode.UserWrite : File.GetUnixFileMode(target);
+        var file = new FileStream(temporary, options);
+
+        // The umask takes bits off a new file. A disk without modes gives all files the same, and may refuse a change.
+        if (!isSecret && options.UnixCreateMode is { } mode && File.GetUnixFileMode(file.SafeFileHandle) != mode)
+            File.SetUnixFileMode(file.SafeFileHandle, mode);
+        return file;
+    }
+
+    [SupportedOSPlatform("windows")]
+    private static FileStream CreateForOwner(string path)
+    {
+        using var user = WindowsIdentity.GetCurrent();
+        var access = new FileSecurity();
+        access.SetAccessRuleProtection(isProtected: true, preserveInheritance: false);
+        access.AddAccessRule(new FileSystemAccessRule(user.User!, FileSystemRights.FullControl, AccessControlType.Allow));
+        return new FileInfo(path).Create(FileMode.CreateNew, FileSystemRights.Write, FileShare.None, 4096, FileOptions.None, access);
     }
 
     private static string TemporaryBeside(string target) =>
@@ -67,6 +102,7 @@ public static class AtomicFile
             {
                 DirectoryNotFoundException => "its folder does not exist",
                 FileNotFoundException => "its folder takes no new files",
+                PathTooLongException => "its name is too long",
                 UnauthorizedAccessException => "permission denied",
 
                 // .NET appends the path, which here is that of the temporary file.
