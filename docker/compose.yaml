@@ -1,4 +1,4 @@
-# docker compose -f docker/compose.yaml up --build --scale worker=4
+# WORKERS=4 WORDS=/path/to/list docker compose -f docker/compose.yaml up --build
 x-node: &node
   build:
     context: ..
@@ -12,8 +12,11 @@ services:
 
   coordinator:
     <<: *node
-    command: ["generate", "--checkpoint", "page.ckpt", "--out", "page.mask", "--out", "page.svg"]
+    entrypoint: ["sh", "/app/next-job.sh"]
     environment:
+      WORKERS: "${WORKERS:-1}"
+      ISLANDS_LANGUAGE: "${WORDS_LANGUAGE:-}"
+      ISLANDS_REPEAT_DISTANCE: "${REPEAT_DISTANCE:-}"
       ISLANDS_SIZE: "${SIZE:-300x200}"
       ISLANDS_TIME: "${TIME:-20m}"
       ISLANDS_ISLANDS: "0"
@@ -26,7 +29,7 @@ services:
       # The image has no curl.
       test: ["CMD", "bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /healthz HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '^ok' <&3"]
       interval: 10s
-    volumes: ["keys:/keys:ro", "data:/data"]
+    volumes: ["keys:/keys:ro", "data:/data", "${WORDS:-/dev/null}:/words:ro"]
     depends_on:
       keygen:
         condition: service_completed_successfully
@@ -39,6 +42,8 @@ services:
       ISLANDS_KEY: /keys/cluster.key
     volumes: ["keys:/keys:ro"]
     restart: on-failure
+    deploy:
+      replicas: ${WORKERS:-1}
     depends_on:
       keygen:
         condition: service_completed_successfully
