@@ -68,7 +68,7 @@ cut_off 1
 await 2 "Joined" $((joins[0] + 1))
 await 3 "Joined" $((joins[1] + 1))
 sleep 12
-grep Best 1.log | tail -n 1 | grep -q "2 islands on 3 nodes" || { cat 1.log; echo "FAILED: not all nodes are back"; exit 1; }
+grep busy 1.log | tail -n 1 | grep -q "of 2 islands busy on 3 nodes" || { cat 1.log; echo "FAILED: not all nodes are back"; exit 1; }
 
 kill -TERM "${pids[0]}"
 wait "${pids[0]}"

@@ -18,6 +18,9 @@ public sealed record Job(Grid Layout, Rules Rules, StopConditions Stop, ulong Se
 
     internal WordList? Words { get; init; }
 
+    /// <inheritdoc cref="PageRequest.MigrateEvery"/>
+    internal TimeSpan? MigrateEvery { get; init; }
+
     internal int? RepeatDistance { get; init; }
 
     /// <summary>Whether the time to stop holds only once a page with words is finished.</summary>
@@ -35,6 +38,7 @@ public sealed record Job(Grid Layout, Rules Rules, StopConditions Stop, ulong Se
         Stall = Stop.Stall,
         Algorithm = Algorithm,
         Settings = Settings,
+        MigrateEvery = MigrateEvery,
         Words = Words,
         RepeatDistance = RepeatDistance,
         RunsUntilFinished = RunsUntilFinished,

@@ -1,3 +1,5 @@
+using Islands.Search.Planning;
+
 namespace Islands.Cluster;
 
 /// <summary>A job at one moment, for the log, the progress bar and the status page.</summary>
@@ -18,6 +20,16 @@ public sealed record JobStatus(
 
     /// <summary>In a job with words, the share of the slots that hold one. While it is 0, there is no penalty yet.</summary>
     internal double? Filled { get; init; }
+
+    internal Stage Stage { get; init; }
+
+    /// <summary>The migrations of which the page kept something.</summary>
+    internal long Accepted { get; init; }
+
+    /// <summary>More islands than this would gain next to nothing.</summary>
+    internal int UsefulIslands { get; init; }
+
+    internal int BusyIslands => Nodes.Sum(node => node.Areas.Count);
 
     internal bool HasPenalty => Moves > 0 && Filled is not 0;
 

@@ -35,5 +35,14 @@ internal sealed record Piece(string Hash, int Offset, int Length, byte[] Bytes) 
 /// <summary>An island's result for an assignment. It also asks for the next one.</summary>
 internal sealed record WorkReport(WorkRequest From, Guid Assignment, WorkResult Result) : IWireMessage;
 
+/// <summary>From a worker, with the other workers that do not answer it. The coordinator sends one back.</summary>
+internal sealed record Heartbeat(string[] SilentPeers) : IWireMessage;
+
+/// <summary>A worker that keeps a copy of the checkpoint asks for the latest.</summary>
+internal sealed record CheckpointRequest : IWireMessage;
+
+/// <summary>The hash under which the latest checkpoint can be fetched in pieces.</summary>
+internal sealed record CheckpointOffer(string Hash) : IWireMessage;
+
 /// <summary>The coordinator's farewell: the node may leave the cluster and wait for the next job.</summary>
 internal sealed record JobEnded : IWireMessage;

@@ -13,6 +13,8 @@ public sealed record Progress(Grid Mask, ulong Seed, long Moves, TimeSpan Elapse
 {
     internal PageLetters? Letters { get; init; }
 
+    internal CoolingState? Cooling { get; init; }
+
     /// <summary>At the end of a job with words, why its page is not finished.</summary>
     internal IReadOnlyList<string>? Shortfall { get; init; }
 
@@ -20,8 +22,10 @@ public sealed record Progress(Grid Mask, ulong Seed, long Moves, TimeSpan Elapse
         new(state.Mask, seed, state.Moves, state.Elapsed, state.LastImprovement)
         {
             Letters = state.Letters,
+            Cooling = state.Cooling,
             Shortfall = state.Shortfall.Count > 0 ? state.Shortfall : null,
         };
 
-    internal SearchState ToState() => new(Mask, Letters, Moves, Elapsed, LastImprovement) { Shortfall = Shortfall ?? [] };
+    internal SearchState ToState() =>
+        new(Mask, Letters, Moves, Elapsed, LastImprovement) { Cooling = Cooling, Shortfall = Shortfall ?? [] };
 }

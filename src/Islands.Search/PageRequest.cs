@@ -41,6 +41,12 @@ public sealed record PageRequest(Grid Layout)
 
     internal IReadOnlyList<string> Settings { get; init; } = [];
 
+    /// <summary>How often an island meets the elite, if not as the budget suggests.</summary>
+    internal TimeSpan? MigrateEvery { get; init; }
+
+    /// <summary>As <see cref="MigrateEvery"/>, it leaves islands that hold whole masks to themselves.</summary>
+    internal static TimeSpan Never => TimeSpan.MaxValue;
+
     /// <summary>Whether <see cref="Time"/> holds only once a page is finished.</summary>
     internal bool RunsUntilFinished { get; init; }
 

@@ -5,28 +5,6 @@ namespace Islands.Benchmarks;
 /// <summary>Large pages, many islands and more than one process.</summary>
 internal static class ClusterBenchmarks
 {
-    public static void IslandCounts()
-    {
-        var sample = ToolRun.Generate("--size 100x100 --time 10s --islands 1 --seed 1");
-        long moves = (long)(60 * sample.Moves / sample.Seconds);
-        Header(
-            "islands",
-            $"median penalty per cell at 100x100 after {moves / 1e6:N0}M moves",
-            "clean of 2",
-            "against one island");
-        double? first = null;
-        foreach (int islands in new[] { 1, 4, 16 })
-        {
-            // Moves are counted, not time, so the runs may share the cores.
-            var runs = OverSeeds(
-                2,
-                seed => ToolRun.Generate($"--size 100x100 --moves {moves} --islands {islands} --seed {seed}"),
-                inParallel: true);
-            double perCell = runs.Median(run => run.PerCell);
-            Row(islands, $"{perCell:F2}", runs.Count(run => run.IsClean), $"{perCell / (first ??= perCell) - 1:+0.0%;-0.0%;0%}");
-        }
-    }
-
     public static void TwoProcesses()
     {
         using var folder = new TempFolder();
@@ -64,7 +42,7 @@ internal static class ClusterBenchmarks
         Header("page", "stop conditions", "clean", "penalty per cell", "search time", "whole run", "peak memory");
 
         // Any clean mask meets this target, so the second run shows how soon one is there.
-        foreach (var (size, stop) in new[] { ("300x300", "--time 120s"), ("1000x1000", "--time 10m --target 1e9") })
+        foreach (var (size, stop) in new[] { ("300x300", "--time 60s"), ("1000x1000", "--time 10m --target 1e9") })
         {
             var run = ToolRun.Generate($"--size {size} {stop} --islands 2 --seed 1");
             Row(
@@ -76,5 +54,19 @@ internal static class ClusterBenchmarks
                 $"{run.WallSeconds:F1} s",
                 $"{run.PeakMegabytes:F0} MB");
         }
+    }
+
+    /// <summary>This build and another, given by its islands.dll, take turns.</summary>
+    public static void Against(string other)
+    {
+        const string First = "--size 1000x1000 --time 10m --target 1e9";
+        var pages = OverSeeds(3, seed => (
+            Other: ToolRun.Generate($"--size 100x100 --time 30s --seed {seed}", other),
+            Own: ToolRun.Generate($"--size 100x100 --time 15s --seed {seed}")));
+        var firsts = OverSeeds(2, seed => (
+            Other: ToolRun.Generate($"{First} --seed {seed}", other), Own: ToolRun.Generate($"{First} --seed {seed}")));
+        Header("", "the other build", "this one");
+        Row("100x100, penalty per cell in 30 s and in 15 s", $"{pages.Median(pair => pair.Other.PerCell):F2}", $"{pages.Median(pair => pair.Own.PerCell):F2}");
+        Row("1000x1000, first clean mask", $"{firsts.Median(pair => pair.Other.Seconds):F1} s", $"{firsts.Median(pair => pair.Own.Seconds):F1} s");
     }
 }

@@ -1,55 +1,49 @@
-using System.Diagnostics;
-using Islands.Cluster;
-using Islands.Cluster.Hosting;
+using System.Text.Json.Nodes;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;
 
-/// <summary>
-/// Times what the coordinator does for one migration: read a result, check and graft it, cut the next region and serialise it.
-/// </summary>
+/// <summary>256 real islands in four processes, with TLS, and what they cost a coordinator that hosts none.</summary>
 internal static class CoordinatorBenchmark
 {
-    private const int Islands = 64, MovesPerCell = 1200;
+    private const int Workers = 4, IslandsEach = 64;
 
     public static void Run()
     {
-        var wire = new WireSerializer(null);
-        Header("page", "migrations", "mean time per migration", "bytes on the wire", "bytes allocated");
-        foreach (int side in new[] { 320, 640 })
+        using var folder = new TempFolder();
+        Islands.Cluster.ClusterKey.Create(folder["key"]);
+        string address = Ports.FreeAddress(), key = $"--key \"{folder["key"]}\"";
+        var workers = OverSeeds(Workers, _ => ToolRun.Start($"join {address} --islands {IslandsEach} {key}"));
+        using var coordinator = ToolRun.Start(
+            $"generate --size 1000x1000 --moves 2500000000 --seed 1 --islands 0 --min-nodes {Workers + 1} --listen {address} {key} "
+                + $"--log-format json --out \"{folder["page.mask"]}\"");
+        try
         {
-            List<(double Milliseconds, long Wire, long Allocated)> costs = [];
-            var job = new Job(
-                new Grid(side, side, Cell.Free),
-                Rules.SingleClues,
-                new(Moves: (long)MovesPerCell * side * side),
-                Seed: 1);
-            InProcessJob.Run(job, Islands, (result, report) =>
+            Header("phase", "islands", "busy", "migrations per second", "coordinator's CPU time per migration", "its share of a core");
+            var (migrations, cpu, clock) = (0, TimeSpan.Zero, System.Diagnostics.Stopwatch.StartNew());
+            while (coordinator.StandardError.ReadLine() is { } text && JsonNode.Parse(text) is var line)
             {
-                byte[] received = wire.ToBinary(result);
-                long started = Stopwatch.GetTimestamp(), allocated = GC.GetAllocatedBytesForCurrentThread();
-                wire.FromBinary(received, typeof(object));
-                var next = report();
-                int sent = next is null ? 0 : wire.ToBinary(next).Length;
-
-                // Repairs are small and would flatter the mean.
-                if (result.Result.Mask.Bounds.Size > 40 * 40 && sent > 2 * 40 * 40)
+                if (line["phase"] is null)
                 {
-                    costs.Add(
-                        (
-                            Stopwatch.GetElapsedTime(started).TotalMilliseconds,
-                            received.Length + sent,
-                            GC.GetAllocatedBytesForCurrentThread() - allocated));
+                    Console.Error.WriteLine(line["message"]);
+                    continue;
                 }
 
-                return next;
-            });
-            Row(
-                $"{side}x{side}",
-                costs.Count,
-                $"{costs.Average(cost => cost.Milliseconds):F1} ms",
-                $"{costs.Average(cost => cost.Wire):N0}",
-                $"{costs.Average(cost => cost.Allocated):N0}");
+                coordinator.Refresh();
+                var (count, used) = ((int)line["migrations"] - migrations, coordinator.TotalProcessorTime - cpu);
+                Row(
+                    line["phase"],
+                    line["islands"],
+                    line["busy"],
+                    $"{count / clock.Elapsed.TotalSeconds:F0}",
+                    $"{used.TotalMilliseconds / count:F1} ms",
+                    $"{used / clock.Elapsed:0%}");
+                (migrations, cpu, clock) = (migrations + count, cpu + used, System.Diagnostics.Stopwatch.StartNew());
+            }
+        }
+        finally
+        {
+            Array.ForEach([.. workers, coordinator], process => process.Kill());
         }
     }
 }

@@ -17,20 +17,11 @@ internal static class FillBenchmark
             ("100x100", "single", 100, 2),
         ];
         var masks = Array.ConvertAll(pages, page =>
-            OverSeeds(
-                page.Count,
-                seed =>
-                    InProcessJob
-                        .Run(
-                            new Job(
-                                new Grid(page.Side, page.Side, Cell.Free),
-                                RulesText.Load(page.Rules),
-                                new(Moves: 15_000L * page.Side * page.Side),
-                                seed),
-                            1)
-                        .Progress()
-                        .Mask,
-                inParallel: true));
+        {
+            var layout = new Grid(page.Side, page.Side, Cell.Free);
+            var job = new Job(layout, RulesText.Load(page.Rules), new(Moves: 15_000L * layout.Bounds.Size), Seed: 0);
+            return OverSeeds(page.Count, seed => new SimulatedCluster(job with { Seed = seed }, 1).Run().Mask, inParallel: true);
+        });
 
         Header("list", "answers", "loading", "page", "rules", "filled", "median time", "longest time");
         foreach (var (file, language) in new[] { ("ngerman", "de"), ("american-english", "en"), ("french", "fr") })

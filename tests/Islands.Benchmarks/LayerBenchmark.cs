@@ -44,7 +44,7 @@ internal static class LayerBenchmark
     private static Budget For(TimeSpan time) => new(long.MaxValue / 2, time);
 
     private static Grid Default(Grid page, StopConditions stop, ulong seed) =>
-        InProcessJob.Run(new Job(page, Rules.SingleClues, stop, seed), 2).Progress().Mask;
+        new SimulatedCluster(new Job(page, Rules.SingleClues, stop, seed), 2).Run().Mask;
 
     /// <summary>One anneal, and then a quench to zero, since the schedule by itself ends warm.</summary>
     private static Grid AnnealerAlone(Grid page, TimeSpan time, ulong seed)

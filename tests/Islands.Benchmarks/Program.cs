@@ -17,10 +17,15 @@ using Islands.Benchmarks;
     ("versus", "time to reach the thesis memetic algorithm's final penalty", _ => SearchBenchmarks.Versus()),
     ("thesis", "FOLDER  repeats the thesis's experiments and draws their curves", args =>
         new ThesisExperiments(args.Single()).Run()),
-    ("islands", "the same moves on 1, 4 and 16 islands", _ => ClusterBenchmarks.IslandCounts()),
+    ("equal-moves", "the same moves on 1, 16 and 64 simulated islands", _ => ScalingBenchmarks.EqualMoves()),
+    ("equal-time", "the same simulated time on 1 to 256 islands", _ => ScalingBenchmarks.EqualTime()),
+    ("disturbed", "jobs that are killed and resumed, or joined by a node", _ => ScalingBenchmarks.Disturbances()),
+    ("migration", "the thesis's memetic algorithm with and without migrants", _ => ScalingBenchmarks.ThesisMigration()),
+    ("restarts", "how soon a killed worker is back", _ => RestartBenchmark.Run()),
+    ("against", "ISLANDS.DLL  this build side by side with another", args => ClusterBenchmarks.Against(args.Single())),
     ("cluster", "two processes against one", _ => ClusterBenchmarks.TwoProcesses()),
     ("large", "300x300 and 1000x1000", _ => ClusterBenchmarks.LargePages()),
-    ("coordinator", "the coordinator's time and bytes per migration, with 64 islands", _ => CoordinatorBenchmark.Run()),
+    ("coordinator", "the coordinator's load, with 256 real islands", _ => CoordinatorBenchmark.Run()),
     ("status", "moves per second with and without an open status page", _ => StatusBenchmark.Run()),
     ("fill", "[FOLDER]  fills generated masks from Debian's word lists", args =>
         FillBenchmark.Run(args.FirstOrDefault() ?? "/usr/share/dict")),

@@ -20,24 +20,22 @@ internal sealed record ToolRun(
     /// <summary>The rows of a finished page.</summary>
     public string[] Letters { get; init; }
 
-    public string Log { get; init; }
-
     /// <summary>The time from the start of the process to the log's first clean mask or finished page.</summary>
     public double? FirstSeconds { get; init; }
 
-    public static Process Start(string arguments) =>
+    public static Process Start(string arguments, string tool = null) =>
         Process.Start(
-            new ProcessStartInfo("dotnet", $"\"{Path.Combine(AppContext.BaseDirectory, "islands.dll")}\" {arguments}")
+            new ProcessStartInfo("dotnet", $"\"{tool ?? Path.Combine(AppContext.BaseDirectory, "islands.dll")}\" {arguments}")
             {
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
             });
 
     /// <summary>Null if a page with words was not finished.</summary>
-    public static ToolRun Generate(string arguments)
+    public static ToolRun Generate(string arguments, string tool = null)
     {
         var wall = Stopwatch.StartNew();
-        using var process = Start($"generate --json {arguments}");
+        using var process = Start($"generate --json {arguments}", tool);
         var (output, log, first) = (process.StandardOutput.ReadToEndAsync(), new StringBuilder(), (double?)null);
         process.ErrorDataReceived += (_, line) =>
         {
@@ -67,7 +65,6 @@ internal sealed record ToolRun(
             GridText.Parse(string.Join('\n', json["rows"].AsArray().Select(row => (string)row))))
         {
             Letters = json["puzzle"]?["rows"].AsArray().Select(row => (string)row).ToArray(),
-            Log = log.ToString(),
             FirstSeconds = first,
         };
     }

@@ -12,7 +12,7 @@ public sealed class CoordinatorFaultTests : IDisposable
         var worker = cluster.Worker().Logs("Waiting for a coordinator");
         string job = $"generate --islands 0 --min-nodes 2 --listen {cluster.Address} --moves 2000000 --json";
         var series = cluster.Start($"{job} --size 12x12 --count 2 --out page.mask").Ends();
-        Assert.Matches("(?s)Waiting for 2 nodes.*the clock starts.*contributed 2,000,000 moves", series.Log);
+        Assert.Matches("(?s)Waiting for 2 nodes.*the clock starts.*contributed 2M moves", series.Log);
         Assert.Equal(["page-1.mask", "page-2.mask"], cluster.Folder.Names);
 
         worker.Logs("The job has ended");
@@ -27,12 +27,25 @@ public sealed class CoordinatorFaultTests : IDisposable
         var (first, worker) = (cluster.Coordinator(), cluster.Worker());
         cluster.AwaitCleanCheckpoint();
         first.Kill();
-        var (moves, score) = cluster.Checkpoint();
+        var (_, score) = cluster.Checkpoint();
 
-        var second = cluster.Coordinator().Logs($"Resuming from the checkpoint, after .* and {moves:N0} moves");
+        var second = cluster.Coordinator().Logs("Resuming from the checkpoint");
         worker.Logs("Joined", 2);
         cluster.AssertJobGoesOnAndEndsWell(second);
         Assert.InRange((double)second.Json["penalty"], 0, score.Penalty);
+    }
+
+    [UnixFact]
+    public void A_job_whose_coordinator_is_lost_with_its_disk_resumes_elsewhere_from_a_workers_copy()
+    {
+        string elsewhere = Ports.FreeAddress();
+        var first = cluster.Start($"generate --size 60x50 --time 3m --seed 1 --islands 0 --listen {elsewhere}");
+        var worker = cluster.Start($"join {cluster.Address} {elsewhere} --islands 1 --checkpoint copy.ckpt").Logs("Keeping a copy");
+        first.Kill();
+        File.Copy(cluster.Folder["copy.ckpt"], cluster.Folder["page.ckpt"]);
+        var second = cluster.Coordinator().Logs("Resuming from the checkpoint");
+        worker.Logs($"Joined {cluster.Address}");
+        cluster.AssertJobGoesOnAndEndsWell(second);
     }
 
     [UnixFact]
@@ -45,6 +58,7 @@ public sealed class CoordinatorFaultTests : IDisposable
             .Logs("First clean mask");
         Directory.Move(cluster.Folder["disk"], cluster.Folder["gone"]);
         run.Logs("cannot be written.*the search goes on").Terminate().Ends(2);
+        Assert.Equal(fullLog.Length > 0, run.Log.Contains("the log cannot be written there", StringComparison.Ordinal));
         Assert.True(Scorer.Score(GridText.Parse(run.Output), Rules.SingleClues).IsClean);
     }
 }

@@ -51,6 +51,29 @@ public sealed class SecurityTests : IDisposable
         Assert.Contains("it runs without a key", cluster.Worker("--key key").Ends(2).Log);
     }
 
+    [Fact]
+    public void Workers_outlast_a_port_forward_that_hangs_up()
+    {
+        Tool[] workers;
+        using (var forward = new TcpListener(IPEndPoint.Parse(cluster.Address)))
+        {
+            forward.Start();
+            workers = [cluster.Worker("--key key"), cluster.Worker()];
+            Tool.WaitUntil(
+                () =>
+                {
+                    while (forward.Pending())
+                        forward.AcceptTcpClient().Dispose();
+                    return workers.All(worker => worker.Log.Contains("still trying", StringComparison.Ordinal));
+                },
+                () => workers[0].Log + workers[1].Log);
+        }
+
+        cluster.Coordinator("--key key");
+        workers[0].Logs("Joined");
+        Assert.Contains("it requires a key", workers[1].Ends(2).Log);
+    }
+
     [UnixFact]
     public void A_failed_outbound_handshake_does_not_end_the_job()
     {

@@ -59,7 +59,25 @@ public sealed class WorkerFaultTests : IDisposable
         var (coordinator, worker) = (cluster.Coordinator(), cluster.Worker(listen));
         coordinator.Logs(Joined);
         worker.Kill();
-        cluster.Worker(listen).Logs("Joined");
+        for (int life = 0; life < 3; life++)
+        {
+            worker = cluster.Worker(listen).Logs("Joined");
+            Assert.DoesNotContain("very address", life < 2 ? worker.Kill().Log : worker.Log);
+        }
+
+        cluster.AssertJobGoesOnAndEndsWell(coordinator);
+    }
+
+    [UnixFact]
+    public void Two_workers_that_cannot_reach_each_other_are_named_and_both_work_on()
+    {
+        // Nothing listens where they say they are. The coordinator answers on the connections that they have opened.
+        string[] hidden = [Ports.FreeAddress(), Ports.FreeAddress()];
+        var coordinator = cluster.Coordinator();
+        var workers = Array.ConvertAll(hidden, name => cluster.Worker($"--listen {Ports.FreeAddress()} --advertise {name}"));
+        coordinator.Logs($"Node {hidden[0]} cannot reach node {hidden[1]}; is port {hidden[1].Split(':')[1]}");
+        Assert.DoesNotMatch(Lost, coordinator.Log);
+        Assert.All(workers, worker => Assert.DoesNotContain("Lost the cluster", worker.Log));
         cluster.AssertJobGoesOnAndEndsWell(coordinator);
     }
 }

@@ -47,6 +47,27 @@ public sealed class CheckpointFileTests : IDisposable
     }
 
     [Fact]
+    public void A_checkpoint_of_version_2_keeps_its_cooling_page()
+    {
+        CheckpointFile.Open(folder["new"], Job, true).Save(Saved with { Cooling = new(Saved.Mask, 0.3) }, log.Logger);
+        File.Copy(Samples.Fixture("version-2-cooling.checkpoint.json"), folder["old"]);
+        var cooling = CheckpointFile.Open(folder["old"], Job, true).Resumed.Cooling;
+        Assert.Equal((0.3, Samples.Clean + "\n"), (cooling.Done, GridText.Format(cooling.Mask)));
+    }
+
+    [Fact]
+    public void A_workers_copy_is_set_aside_when_a_coordinator_starts_afresh_and_another_file_is_refused()
+    {
+        var (copy, text) = (new CheckpointCopy(folder["a"], log.Logger), new CheckpointText(Job));
+        copy.Save(text.Encode(Saved with { Elapsed = TimeSpan.FromMinutes(9) }));
+        Assert.Equal(["a"], folder.Names);
+        copy.Save(text.Encode(Saved));
+        Assert.Equal(9, CheckpointFile.Open(folder["a.1"], Job, true).Resumed.Elapsed.TotalMinutes);
+        AssertSaved(CheckpointFile.Open(folder["a"], Job, true).Resumed);
+        Assert.Throws<InputException>(() => new CheckpointCopy(folder.Write("notes", "mine"), log.Logger));
+    }
+
+    [Fact]
     public void A_checkpoint_of_another_job_or_a_newer_release_is_refused()
     {
         string Refusal(Job job) => Assert.Throws<InputException>(() => CheckpointFile.Open(folder["a"], job, true)).Message;

@@ -159,25 +159,10 @@ public class CoordinatorTests
     }
 
     [Fact]
-    public void A_page_stopped_while_it_cools_is_worth_saving_and_gets_clean_when_resumed()
-    {
-        var job = Large with { Stop = new(Moves: 14_000_000) };
-        var coordinator = Start(job);
-        double atStart = Scorer.Score(coordinator.Progress().Mask, job.Rules).Penalty;
-        for (var work = coordinator.Request("a", island.Identity); coordinator.Status().Moves < 7_000_000;)
-            work = coordinator.Report("a", Work(work));
-        Assert.NotNull(coordinator.Status().Cooled);
-        Assert.InRange(Scorer.Score(coordinator.Progress().Mask, job.Rules).Penalty, 0, atStart / 3);
-
-        var resumed = RunToEnd(job, 1, coordinator.Progress());
-        Assert.Equal((0, 14_000_000), (resumed.Status().Flaws, resumed.Status().Moves));
-    }
-
-    [Fact]
     public void A_fully_pinned_layout_ends_at_once() =>
         Assert.True(Start(Small with { Layout = GridText.Parse(Samples.Clean) }).Ended.IsCompleted);
 
-    private static TestIsland NewIsland(int number = 0, int count = 1) => new(number, count);
+    private static TestIsland NewIsland() => new();
 
     private static string LayoutOf(Assignment assignment) => GridText.Format(((CoolRegion)assignment.Work).Region.Layout);
 
@@ -185,20 +170,9 @@ public class CoordinatorTests
 
     private WorkReport Work(Assignment work) => island.Work(work);
 
-    private Coordinator RunToEnd(Job job, int count, Progress resumed = null)
+    private static Coordinator RunToEnd(Job job, int count, Progress resumed = null)
     {
-        var coordinator = Start(job, resumed);
-        var busy = new Queue<(TestIsland Island, Assignment Work)>(
-            Enumerable
-                .Range(0, count)
-                .Select(number => NewIsland(number, count))
-                .Select(one => (one, coordinator.Request("a", one.Identity))));
-        while (busy.TryDequeue(out var turn))
-        {
-            if (turn.Work is not null)
-                busy.Enqueue((turn.Island, coordinator.Report("a", turn.Island.Work(turn.Work))));
-        }
-
+        var coordinator = new SimulatedCluster(job, count, resumed).Run().Coordinator;
         Assert.True(coordinator.Ended.IsCompleted);
         return coordinator;
     }

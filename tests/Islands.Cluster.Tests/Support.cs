@@ -1,20 +1,10 @@
 using System.Collections.Concurrent;
+using Islands.Cluster.Coordination;
 using Serilog;
 using Serilog.Core;
 using Serilog.Events;
 
 namespace Islands.Cluster.Tests;
-
-internal sealed class ManualTime : TimeProvider
-{
-    private long ticks;
-
-    public override long TimestampFrequency => TimeSpan.TicksPerSecond;
-
-    public override long GetTimestamp() => ticks;
-
-    public void Advance(double seconds) => ticks += TimeSpan.FromSeconds(seconds).Ticks;
-}
 
 internal sealed class RecordedLog : ILogEventSink
 {
@@ -34,5 +24,22 @@ internal static class Lists
         var list = new Puzzles.WordList(Puzzles.Alphabet.Any);
         list.AddText(words.Text(), "list");
         return list;
+    }
+}
+
+/// <summary>For an island that takes only the work that is there at once.</summary>
+internal static class Replies
+{
+    public static Assignment Request(this Coordinator coordinator, string node, WorkRequest request) =>
+        Of(send => coordinator.Request(node, request, send));
+
+    public static Assignment Report(this Coordinator coordinator, string node, WorkReport report) =>
+        Of(send => coordinator.Report(node, report, send));
+
+    private static Assignment Of(Action<Action<Assignment>> call)
+    {
+        Assignment reply = null;
+        call(assignment => reply = assignment);
+        return reply;
     }
 }

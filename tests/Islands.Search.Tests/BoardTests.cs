@@ -64,6 +64,28 @@ public class BoardTests
     }
 
     [Fact]
+    public void Crossing_patch_by_patch_is_never_worse_than_the_parent_and_often_better_than_both()
+    {
+        int better = 0;
+        Gen.Select(Generators.Layouts(24), Generators.AnyRules, Gen.ULong).ForAll(60, sample =>
+        {
+            var parent = new Board(new PaddedLayout(sample.Item1, sample.Item2));
+            var repairer = new Repairer(parent, Effort.ForRegion(600, 50_000), new Rng(sample.Item3));
+            var budget = Budget.OfMoves(long.MaxValue);
+            repairer.Found(parent, 50_000, budget);
+            var (donor, child) = (parent.Clone(), parent.Clone());
+            for (int i = 0; i < 3; i++)
+                repairer.Mutate(donor, budget);
+            repairer.Merge(child, donor);
+            AssertAgrees(child);
+            Assert.False(child.Tally > parent.Tally);
+            Assert.InRange(child.FloodFill.CountPieces(child.Pattern), 0, parent.FloodFill.CountPieces(parent.Pattern));
+            better += child.Tally < parent.Tally && child.Tally < donor.Tally ? 1 : 0;
+        });
+        Assert.InRange(better, 5, 60);
+    }
+
+    [Fact]
     public void A_move_and_its_reverse_get_opposite_guesses() => Cases.ForAll(200, sample =>
         {
             var (padded, rng) = (new PaddedLayout(sample.Layout, sample.Rules), new Rng((ulong)sample.Seed));

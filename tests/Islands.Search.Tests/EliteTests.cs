@@ -72,7 +72,7 @@ public class EliteTests
     public void Every_round_of_tiles_covers_the_page_and_the_cuts_move()
     {
         var layout = Generators.Page(130, 90);
-        var tiling = new Regions.Tiling(layout, layout.Bounds, new Rng(1));
+        var tiling = new Regions.Tiling(layout, new Rng(1));
         HashSet<int> cuts = [];
         for (int round = 0; round < 5; round++)
         {

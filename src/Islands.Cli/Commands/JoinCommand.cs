@@ -5,10 +5,15 @@ namespace Islands.Cli.Commands;
 
 internal sealed class JoinCommand : IslandsCommand
 {
-    private readonly Argument<string> coordinator = new("coordinator")
+    private readonly Argument<string[]> coordinator = new("coordinator")
     {
-        Description = "HOST:PORT of a 'generate --listen'. It need not run yet.",
+        Description = "HOST:PORT of a 'generate --listen', which need not run yet. Of several, whichever answers.",
+        Arity = ArgumentArity.OneOrMore,
     };
+    private readonly Option<string> checkpoint = OptionKinds.Text(
+        "--checkpoint",
+        "FILE",
+        "Keep a copy of the job's checkpoint here, from which 'generate' resumes on any machine.");
     private readonly NodeOptions node = new(
         fewestIslands: 1,
         "Where this node listens. Default: a free port on the address that reaches the coordinator.");
@@ -21,19 +26,26 @@ internal sealed class JoinCommand : IslandsCommand
             "islands join 10.0.0.5:4053 --key cluster.key")
     {
         Add(coordinator);
-        AddAll([.. node.All, .. logging.All]);
+        AddAll([.. node.All, checkpoint, .. logging.All]);
     }
 
     public override bool ReadsEnvironment => true;
 
     protected override async Task<int> RunAsync(ParseResult parsed)
     {
-        var address = Endpoint.Parse(parsed.GetRequiredValue(coordinator), "the coordinator's address");
+        // A variable in the environment can list them only with commas or spaces.
+        var addresses = parsed.GetRequiredValue(coordinator).SelectMany(text => text.Replace(", ", ",", StringComparison.Ordinal).Split(',', ' '))
+            .Select(text => Endpoint.Parse(text, "the coordinator's address")).ToList();
         var network = node.Network(parsed);
-        OutputFiles.CheckDistinct([parsed.GetValue(logging.File)], [parsed.GetValue(node.Key)]);
+        OutputFiles.CheckDistinct([parsed.GetValue(logging.File), parsed.GetValue(checkpoint)], [parsed.GetValue(node.Key)]);
         using var log = logging.Open(parsed);
         using var interruption = new Interruption();
-        await new Worker(address, node.Islands(parsed), network, log).RunAsync(interruption.Token);
+        var worker = new Worker(addresses[0], node.Islands(parsed), network, log)
+        {
+            Alternatives = addresses[1..],
+            Copy = parsed.GetValue(checkpoint) is { } path ? new CheckpointCopy(path, log) : null,
+        };
+        await worker.RunAsync(interruption.Token);
         return ExitCode.Done;
     }
 }

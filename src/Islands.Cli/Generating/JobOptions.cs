@@ -52,10 +52,15 @@ internal sealed class JobOptions
         "Start the clock once N nodes are there, this one included.",
         1,
         10_000);
+    private readonly Option<TimeSpan?> migrateEvery = OptionKinds.Parsed<TimeSpan?>(
+        "--migrate-every",
+        "TIME|never",
+        "How often islands exchange their best with the coordinator. Default: by the budget.",
+        text => text.Equals("never", StringComparison.OrdinalIgnoreCase) ? PageRequest.Never : Durations.Parse(text, "--migrate-every"));
     private readonly ListOptions lists = new(areRequired: false);
 
     public Option[] All =>
-        [size, layout, from, rules, .. lists.All, time, moves, target, stall, seed, algorithm, settings, minNodes];
+        [size, layout, from, rules, .. lists.All, time, moves, target, stall, seed, algorithm, settings, migrateEvery, minNodes];
 
     public bool IsSeedChosen(ParseResult parsed) => parsed.GetValue(seed) is not null;
 
@@ -90,6 +95,9 @@ internal sealed class JobOptions
         string[] thesisSettings = parsed.GetValue(settings) ?? [];
         _ = ThesisSettings.Parse(parsed.GetValue(algorithm), thesisSettings);
         CheckListOptions(parsed);
+        bool holdsRegions = parsed.GetValue(algorithm) == Algorithm.Islands && !RegionScheduler.IsSmall(page);
+        if (parsed.GetValue(migrateEvery) == PageRequest.Never && holdsRegions)
+            note("--migrate-every never changes nothing here: on a page this large, no island holds a whole mask.");
         var stop = new StopConditions(
             parsed.GetValue(time),
             parsed.GetValue(moves),
@@ -105,6 +113,7 @@ internal sealed class JobOptions
             Algorithm = parsed.GetValue(algorithm),
             Settings = thesisSettings,
             MinNodes = parsed.GetValue(minNodes) ?? 1,
+            MigrateEvery = parsed.GetValue(migrateEvery),
             Words = lists.Load(parsed, note),
             RepeatDistance = lists.RepeatDistance(parsed),
             RunsUntilFinished = stop == new StopConditions() && lists.Paths(parsed).Length > 0,

@@ -28,15 +28,18 @@ internal sealed class Coordinator
     private readonly JobClock clock;
     private readonly Planner planner;
     private readonly TaskCompletionSource<string> ending = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly Queue<IslandState> waiting = [];
+    private readonly Lazy<CheckpointText> checkpoints;
     private (string Reason, TimeSpan Since)? stopping;
-    private long migrations;
+    private (Attachment Bytes, TimeSpan At)? checkpoint;
+    private long migrations, accepted;
     private int leases;
 
     public Coordinator(Job job, Progress? resumed, TimeProvider time, ILogger log)
     {
         (this.job, this.log, roster) = (job, log, new Roster(log));
         planner = new Planner(job.ToRequest(), resumed?.ToState(), time);
-        clock = planner.Clock;
+        (clock, checkpoints) = (planner.Clock, new(() => new CheckpointText(job)));
         if (planner.ReasonNotToStart is { } reason)
             ending.SetResult(reason);
     }
@@ -59,46 +62,53 @@ internal sealed class Coordinator
         StartIfReady();
     }
 
-    public Assignment? Request(string node, WorkRequest request)
+    /// <summary>The island gets its work through <paramref name="send"/>, at once or as soon as there is some.</summary>
+    public void Request(string node, WorkRequest request, Action<Assignment> send)
     {
         using var _ = gate.EnterScope();
         if (Find(node, request) is not { } island)
-            return null;
+            return;
         if (island.Lease is { } lease && lease.Life == request.Life && clock.Elapsed - lease.IssuedAt < Crossing)
-            return null;
+            return;
         Revoke(island);
-        return Assign(island, request.Life);
+        Await(island, request.Life, send);
     }
 
-    public Assignment? Report(string node, WorkReport report)
+    /// <summary>Takes a result in, and goes on like <see cref="Request"/>.</summary>
+    public void Report(string node, WorkReport report, Action<Assignment> send)
     {
         using var _ = gate.EnterScope();
         if (Find(node, report.From) is not { } island)
-            return null;
+            return;
         if (island.Lease is not { } lease || lease.Id != report.Assignment)
         {
             log.Debug("Dropped a stale result from {Island}", island.ToString());
-            return island.Lease is null ? Assign(island, report.From.Life) : null;
         }
-
-        if (lease.Work.Item.FaultOf(report.Result) is { } fault)
+        else if (lease.Work.Item.FaultOf(report.Result) is { } fault)
         {
             // No new work in reply: an island that keeps failing must not keep the coordinator busy.
             log.Warning("Dropped a result from {Island}: {Fault}", island.ToString(), fault);
             Revoke(island);
-            return null;
+            return;
+        }
+        else
+        {
+            Release(island);
+            Credit(island, lease, report.Result);
         }
 
-        Release(island);
-        Credit(island, lease, report.Result);
-        return Assign(island, report.From.Life);
+        if (island.Lease is null)
+            Await(island, report.From.Life, send);
     }
 
     public void NodeLeft(string node, string how)
     {
         using var _ = gate.EnterScope();
         foreach (var island in roster.Leave(node, how))
+        {
             Revoke(island);
+            island.Waiting = null;
+        }
     }
 
     /// <summary>Checks the stop conditions that depend on time alone.</summary>
@@ -119,6 +129,14 @@ internal sealed class Coordinator
     {
         using var _ = gate.EnterScope();
         return Islands.Cluster.Progress.Of(planner.State(), job.Seed);
+    }
+
+    /// <summary>The checkpoint for workers' copies, once there is something to keep. They share one for a second.</summary>
+    public Attachment? Checkpoint()
+    {
+        if (clock.Moves > 0 && (checkpoint is not var (_, at) || clock.Elapsed - at > TimeSpan.FromSeconds(1)))
+            checkpoint = (new Attachment(checkpoints.Value.Encode(Progress())), clock.Elapsed);
+        return checkpoint?.Bytes;
     }
 
     /// <summary>What the job has ended with.</summary>
@@ -145,6 +163,9 @@ internal sealed class Coordinator
         {
             Cooled = progress.Cooled,
             Filled = progress.Filled,
+            Stage = planner.Stage,
+            Accepted = accepted,
+            UsefulIslands = planner.UsefulIslands,
             TimeLeft = phase == JobPhase.Ended ? TimeSpan.Zero : clock.TimeLeft(status.MovesPerSecond),
         };
     }
@@ -177,24 +198,33 @@ internal sealed class Coordinator
             log.Information("All {Nodes} are here; the clock starts", Counted.Of(roster.PresentNodes, "node"));
     }
 
-    private Assignment? Assign(IslandState island, Guid life)
+    /// <summary>Where there is not work for all, islands take turns.</summary>
+    private void Await(IslandState island, Guid life, Action<Assignment> send)
     {
-        Review();
-        if (!clock.IsRunning || stopping is not null || island.HasEnded || planner.Next(roster.PresentIslands) is not { } work)
-            return null;
-        island.Lease = new Lease(Guid.NewGuid(), work, life, clock.Elapsed);
-        leases++;
-        return new Assignment(island.Lease.Id, work.Item, Attachment?.Hash);
+        if (island.Waiting is null && !island.HasEnded)
+            waiting.Enqueue(island);
+        island.Waiting = (life, send);
+        for (Review(); clock.IsRunning && stopping is null && waiting.TryPeek(out var next); waiting.Dequeue())
+        {
+            if (next.Waiting is not var (itsLife, reply))
+                continue;
+            if (planner.Next(roster.PresentIslands) is not { } work)
+                break;
+            (next.Waiting, next.Lease) = (null, new Lease(Guid.NewGuid(), work, itsLife, clock.Elapsed));
+            leases++;
+            reply(new Assignment(next.Lease.Id, work.Item, Attachment?.Hash));
+        }
     }
 
     private void Credit(IslandState island, Lease lease, WorkResult result)
     {
         var before = planner.Progress;
-        if (planner.Accept(lease.Work, result))
+        accepted += planner.Accept(lease.Work, result) ? 1 : 0;
+        if (planner.Progress is var now && (now.Flaws, now.Penalty, now.Filled) != (before.Flaws, before.Penalty, before.Filled))
         {
             LastImprover = island.ToString();
             island.Node.Improvements++;
-            island.Node.Gain += before.IsFinished ? before.Penalty - planner.Progress.Penalty : 0;
+            island.Node.Gain += before.IsFinished ? before.Penalty - now.Penalty : 0;
         }
 
         migrations++;

@@ -61,7 +61,10 @@ internal static class ActorSystems
                 enable-ssl = {{(network.Key is null ? "off" : "on")}}
               }
             }
-            """).WithFallback(Settings(network.AkkaConfigFile)).WithFallback(ClusterSingleton.DefaultConfig());
+            """);
+        var settings = Settings(network.AkkaConfigFile);
+        config = config.WithFallback(settings.GetConfig($"islands.{role}")).WithFallback(settings)
+            .WithFallback(ClusterSingleton.DefaultConfig());
 
         var setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(config));
         if (network.Key is { Certificate: var certificate })
@@ -80,13 +83,15 @@ internal static class ActorSystems
         }
         catch (Exception error)
         {
-            string settings = network.AkkaConfigFile is { } file ? $" with the settings in {file}" : "";
-            throw new InputException($"cannot start a node on {bound}{settings}: {error.GetBaseException().Message}");
+            string whose = network.AkkaConfigFile is { } file ? $" with the settings in {file}" : "";
+            throw new InputException($"cannot start a node on {bound}{whose}: {error.GetBaseException().Message}");
         }
     }
 
     public static Address AddressOf(IPEndPoint node, Network network) =>
         new(network.Key is null ? "akka.tcp" : "akka.ssl.tcp", Name, HostOf(node), node.Port);
+
+    public static string NameOf(Address node) => $"{node.Host}:{node.Port}";
 
     public static string Protocol(ActorSystem system) => system.Settings.Config.GetString("islands.protocol");
 

@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
@@ -10,7 +11,7 @@ namespace Islands.Cluster;
 /// </summary>
 public sealed class ClusterKey
 {
-    private const string ServerUsage = "1.3.6.1.5.5.7.3.1", ClientUsage = "1.3.6.1.5.5.7.3.2";
+    private const string Subject = "CN=islands", ServerUsage = "1.3.6.1.5.5.7.3.1", ClientUsage = "1.3.6.1.5.5.7.3.2";
 
     private ClusterKey(X509Certificate2 certificate) => Certificate = certificate;
 
@@ -19,7 +20,7 @@ public sealed class ClusterKey
     public static void Create(string path)
     {
         using var secret = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var request = new CertificateRequest("CN=islands", secret, HashAlgorithmName.SHA256);
+        var request = new CertificateRequest(Subject, secret, HashAlgorithmName.SHA256);
         request.CertificateExtensions.Add(
             new X509EnhancedKeyUsageExtension([new Oid(ServerUsage), new Oid(ClientUsage)], critical: false));
         using var certificate = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddYears(30));
@@ -33,9 +34,8 @@ public sealed class ClusterKey
         string pem = TextFile.Read(path, mostMegabytes: 1);
         try
         {
-            // Windows cannot use a key for TLS that came straight from PEM.
-            using var read = X509Certificate2.CreateFromPem(pem, pem);
-            return new ClusterKey(X509CertificateLoader.LoadPkcs12(read.Export(X509ContentType.Pkcs12), password: null));
+            var certificate = X509Certificate2.CreateFromPem(pem, pem);
+            return new ClusterKey(OperatingSystem.IsWindows() ? Persisted(certificate) : certificate);
         }
         catch (Exception error) when (error is CryptographicException or ArgumentException)
         {
@@ -46,4 +46,16 @@ public sealed class ClusterKey
 
     internal bool Matches(X509Certificate? other) =>
         other is not null && other.GetRawCertData().AsSpan().SequenceEqual(Certificate.RawData);
+
+    internal static bool IsOfIslands(X509Certificate? other) => other?.Subject == Subject;
+
+    /// <summary>Windows does TLS in another process, which sees only stored keys. This one is removed again at the end.</summary>
+    [SupportedOSPlatform("windows")]
+    private static X509Certificate2 Persisted(X509Certificate2 inMemory)
+    {
+        var stored = X509CertificateLoader.LoadPkcs12(
+            inMemory.Export(X509ContentType.Pkcs12), password: null, X509KeyStorageFlags.PersistKeySet);
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => (stored.GetECDsaPrivateKey() as ECDsaCng)?.Key.Delete();
+        return stored;
+    }
 }

@@ -32,7 +32,7 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
     public async Task<Progress> RunAsync(Job job, CheckpointFile? checkpoint, CancellationToken cancellation)
     {
         var coordinator = current = new Coordinator(job, checkpoint?.Resumed, TimeProvider.System, log);
-        var reporter = new JobReporter(job, log);
+        var reporter = new JobReporter(job, coordinator.Progress, log);
         reporter.Start(islands, checkpoint?.Resumed);
         if (coordinator.Warning is { } warning)
             log.Warning("{Warning}", warning);
@@ -119,10 +119,13 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
             ClusterSingletonManager.Props(CoordinatorActor.Props(() => current, log), PoisonPill.Instance, singleton),
             ActorSystems.CoordinatorRole);
         started.ActorOf(GreeterActor.Props(ActorSystems.Protocol(started), log), GreeterActor.Name);
+        started.ActorOf(Props.Create<DowningActor>());
         StartIslands(started, ActorSystems.CoordinatorProxy(started));
+        if (settings.Surprise(settings.Addresses().Advertised.Address) is { } surprise)
+            log.Warning("{Warning}", surprise);
         log.Information(
             "Listening; add a machine with: islands join {Address}{Key}",
-            $"{cluster.SelfAddress.Host}:{cluster.SelfAddress.Port}",
+            ActorSystems.NameOf(cluster.SelfAddress),
             settings.Key is null ? "" : " --key FILE");
         return started;
     }

@@ -27,6 +27,8 @@ public sealed record Endpoint(string Host, int Port)
 
     private bool IsLocalhost => Host.Equals("localhost", StringComparison.OrdinalIgnoreCase);
 
+    private bool IsOwnName => Host.Split('.')[0].Equals(Dns.GetHostName().Split('.')[0], StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Akka compares addresses as text, so every node turns names into numbers the same way, IPv4 first.</summary>
     public IPEndPoint Resolve()
     {
@@ -35,10 +37,7 @@ public sealed record Endpoint(string Host, int Port)
             var address =
                 IPAddress.TryParse(Host, out var literal) ? literal
                 : IsLocalhost ? IPAddress.Loopback
-                : Dns.GetHostAddresses(Host)
-                    .OrderBy(found => found.AddressFamily != AddressFamily.InterNetwork)
-                    .ThenBy(found => found.ToString(), StringComparer.Ordinal)
-                    .First();
+                : Choose(Dns.GetHostAddresses(Host), IsOwnName, Network.MainAddress(AddressFamily.InterNetwork));
             return new IPEndPoint(address, Port);
         }
         catch (Exception error) when (error is SocketException or InvalidOperationException or ArgumentException)
@@ -46,6 +45,17 @@ public sealed record Endpoint(string Host, int Port)
             throw new InputException($"{this}: no address is known for this host name");
         }
     }
+
+    /// <summary>
+    /// Picks among a name's addresses. Hosts files map a machine's own name to loopback, Debian's to 127.0.1.1, but whoever uses
+    /// that name means the address that other machines know it by.
+    /// </summary>
+    internal static IPAddress Choose(IPAddress[] found, bool isOwnName, IPAddress main) =>
+        found.Any(address => IPAddress.IsLoopback(address) && (isOwnName || address.ToString() == "127.0.1.1"))
+            ? main
+            : found.OrderBy(address => (IPAddress.IsLoopback(address), address.AddressFamily != AddressFamily.InterNetwork))
+                .ThenBy(address => address.ToString(), StringComparer.Ordinal)
+                .First();
 
     public override string ToString() => Host.Contains(':') ? $"[{Host}]:{Port}" : $"{Host}:{Port}";
 }

@@ -6,19 +6,15 @@ namespace Islands.Cluster.Hosting;
 /// <summary>
 /// Writes a job's story to the log. The number of lines depends on the job's length, not on the number of islands.
 /// </summary>
-internal sealed class JobReporter(Job job, ILogger log)
+internal sealed class JobReporter(Job job, Func<Progress> progress, ILogger log)
 {
-    private const double LinesPerJob = 8, ShortestInterval = 1, LongestInterval = 10;
-
-    private readonly TimeSpan interval = TimeSpan.FromSeconds(
-        Math.Clamp(
-            (job.Stop.Time ?? StopConditions.DefaultTime(job.Layout)).TotalSeconds / LinesPerJob,
-            ShortestInterval,
-            LongestInterval));
+    /// <summary>In seconds. A job of up to ten minutes gets a line at least every ten, and one of half an hour every thirty.</summary>
+    private const double LinesPerJob = 8, ShortestInterval = 1, UsualInterval = 10, LongestInterval = 30, LinesPerLongJob = 60;
 
     private readonly int cells = job.Layout.Bounds.Size - job.Layout.Count(Cell.CutOut);
+    private readonly TimeSpan usualTime = StopConditions.DefaultTime(job.Layout);
     private JobStatus? lastLine;
-    private bool wasFinished;
+    private bool wasFinished, hasWarned;
     private int awaitedNodes;
 
     public void Start(int islands, Progress? resumed)
@@ -28,7 +24,7 @@ internal sealed class JobReporter(Job job, ILogger log)
         [
             stop.Time is { } time ? $"after {Durations.Format(time)}{(job.RunsUntilFinished ? ", once a page is finished" : "")}"
                 : null,
-            stop.Moves is { } moves ? $"after {moves:N0} moves" : null,
+            stop.Moves is { } moves ? $"after {Counted.Of(moves, "move")}" : null,
             stop.Target is { } target ? $"at penalty {target:#,0.##}" : null,
             stop.Stall is { } stall ? $"after {Durations.Format(stall)} without improvement" : null,
         ];
@@ -44,9 +40,9 @@ internal sealed class JobReporter(Job job, ILogger log)
         if (resumed is not null)
         {
             log.Information(
-                "Resuming from the checkpoint, after {Elapsed} and {Moves:N0} moves",
+                "Resuming from the checkpoint, after {Elapsed} and {Moves}",
                 Durations.Format(resumed.Elapsed),
-                resumed.Moves);
+                Counted.Of(resumed.Moves, "move"));
         }
     }
 
@@ -71,47 +67,34 @@ internal sealed class JobReporter(Job job, ILogger log)
         wasFinished |= status.IsFinished;
 
         lastLine ??= status;
-        if (status.Elapsed - lastLine.Elapsed < interval)
+        if (status.Elapsed - lastLine.Elapsed < Interval(status))
             return;
-        const string Effort = " | {Islands} on {Nodes}, {MovesPerSecond:N0} moves/s, {Migrations} | {TimeLeft}";
-        object[] effort =
-        [
-            Counted.Of(status.Islands, "island"),
-            Counted.Of(status.Nodes.Count(node => node.IsPresent), "node"),
-            Math.Round(status.MovesPerSecond, 0),
-            Counted.Of(status.Migrations, "migration"),
-            status.TimeLeft is { } left && (left > TimeSpan.Zero || !job.RunsUntilFinished)
-                ? $"{Durations.Format(left)} left"
-                : $"{Durations.Format(status.Elapsed)} so far",
-        ];
-        double perCell = status.Penalty / cells;
-        string state = status.Flaws == 0 ? "clean" : Counted.Of(status.Flaws, "flaw").ToString(), trend = Trend(status, lastLine);
-        (string Template, object[] Values) page = status.Filled switch
-        {
-            null => ("Best {Penalty:#,0.##} ({PerCell:F2} per cell, {State}), {Trend}", [status.Penalty, perCell, state, trend]),
-            0 => ("Shaping a mask for the words, {Shaped:0%} done, {Filled:0%} filled", [status.Cooled ?? 1, 0.0]),
-            double filled => (
-                "Best {Penalty:#,0.##} ({PerCell:F2} per cell, {State}, {Filled:0.#%} filled), {Trend}",
-                [status.Penalty, perCell, state, Math.Floor(1000 * filled) / 1000, trend]),
-        };
-        log.Information(page.Template + Effort, [.. page.Values, .. effort]);
+        Report(status, lastLine);
         lastLine = status;
+        if (!hasWarned && status.Islands >= status.UsefulIslands)
+        {
+            hasWarned = true;
+            log.Warning(
+                "More machines would not help: in its time, this page has use for about {Useful}, and there are {Present:N0}",
+                Counted.Of(status.UsefulIslands, "island"),
+                status.Islands);
+        }
     }
 
     public void End(JobStatus status, string reason, bool isCluster)
     {
         log.Information(
-            "Finished after {Elapsed}, {Moves:N0} moves and {Migrations}: {Reason}",
+            "Finished after {Elapsed}, {Moves} and {Migrations}: {Reason}",
             Durations.Format(status.Elapsed),
-            status.Moves,
+            Counted.Of(status.Moves, "move"),
             Counted.Of(status.Migrations, "migration"),
             reason);
         foreach (var node in status.Nodes.Where(node => isCluster && (node.Islands > 0 || node.Name != Roster.LocalNode)))
         {
             log.Information(
-                "Node {Node} contributed {Moves:N0} moves ({Share:0%}) on {Islands}: {Improvements}, {Gain:#,0.##} points off the clean page",
+                "Node {Node} contributed {Moves} ({Share:0%}) on {Islands}: {Improvements}, {Gain:#,0.##} points off the clean page",
                 node.Name,
-                node.Moves,
+                Counted.Of(node.Moves, "move"),
                 node.Moves / Math.Max(1.0, status.Nodes.Sum(other => other.Moves)),
                 Counted.Of(node.Islands, "island"),
                 Counted.Of(node.Improvements, "improvement"),
@@ -122,12 +105,54 @@ internal sealed class JobReporter(Job job, ILogger log)
     private static string Trend(JobStatus now, JobStatus before) =>
         (now.Cooled, Math.Round(before.Penalty - now.Penalty, 2)) switch
         {
-            (null, _) when before.Filled < 1 => now.Filled < 1 ? "filling" : "just finished",
-            ({ } shaped, _) when now.Filled is not null => $"shaping another mask, {shaped:0%} done",
-            ({ } cooled, _) => $"cooling {(now.Flaws == 0 ? "a better" : "the")} page, {cooled:0%} done",
+            ({ } cooled, _) => $"{cooled:0%} done",
+            _ when now.Filled < 1 => "not finished yet",
+            _ when before.Filled < 1 => "just finished",
             (_, 0) => "unchanged",
             (_, var gain) => $"{(gain > 0 ? "improved" : "up")} by {Math.Abs(gain):#,0.##}",
         };
+
+    private TimeSpan Interval(JobStatus status)
+    {
+        double length = Math.Max(status.Elapsed.TotalSeconds, (job.Stop.Time ?? usualTime).TotalSeconds);
+        double longest = Math.Clamp(length / LinesPerLongJob, UsualInterval, LongestInterval);
+        return TimeSpan.FromSeconds(Math.Clamp(length / LinesPerJob, ShortestInterval, longest));
+    }
+
+    /// <summary>The periodic line. A JSON log gets every field, even where the text has no use for it.</summary>
+    private void Report(JobStatus status, JobStatus before)
+    {
+        double? making = progress().Cooling is { } cooling ? Scorer.Score(cooling.Mask, job.Rules).Penalty : null;
+        string left = status.TimeLeft is { } time && (time > TimeSpan.Zero || !job.RunsUntilFinished)
+            ? $"{Durations.Format(time)} left"
+            : $"{Durations.Format(status.Elapsed)} so far";
+        (string Name, object? Value)[] fields =
+        [
+            ("Phase", status.Stage.ToString()),
+            ("Penalty", status.Penalty),
+            ("PerCell", status.Penalty / cells),
+            ("State", status.Flaws == 0 ? "clean" : Counted.Of(status.Flaws, "flaw").ToString()),
+            ("Trend", Trend(status, before)),
+            ("Filled", status.Filled is { } filled ? Math.Floor(1000 * filled) / 1000 : null),
+            ("MakingPenalty", making),
+            ("MakingPerCell", making / cells),
+            ("Busy", status.BusyIslands),
+            ("Islands", Counted.Of(status.Islands, "island")),
+            ("Nodes", Counted.Of(status.Nodes.Count(node => node.IsPresent), "node")),
+            ("MovesPerSecond", Counted.Of((long)status.MovesPerSecond, "move")),
+            ("Accepted", status.Accepted),
+            ("Migrations", Counted.Of(status.Migrations, "migrant")),
+            ("TimeLeft", left),
+        ];
+        string best = "best {Penalty:#,0.##} ({PerCell:F2} per cell, {State}" + (status.Filled is null ? ")" : ", {Filled:0.#%} filled)");
+        string inTheMaking = making is null ? "" : ", {MakingPerCell:F2} per cell in the making";
+        string page = status.Cooled is null
+            ? best + ", {Trend}" + inTheMaking
+            : "{Trend}" + inTheMaking + (status.IsFinished ? "; " + best : "");
+        fields.Where(field => field.Value is not null).Aggregate(log, (line, field) => line.ForContext(field.Name, field.Value))
+            .Information("{Phase}: " + page + " | {Busy} of {Islands} busy on {Nodes}, {MovesPerSecond}/s, "
+                + "{Accepted:N0} of {Migrations} accepted | {TimeLeft}");
+    }
 
     private void ReportWaiting(int present)
     {

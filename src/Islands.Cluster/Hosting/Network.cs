@@ -15,6 +15,9 @@ public sealed record Network(Endpoint? Listen, Endpoint? Advertise = null, Clust
     /// <summary>Refuses, before anything starts, what cannot work or would not be safe.</summary>
     public void Check(Endpoint? coordinator = null)
     {
+        // In every handshake, .NET looks for certificates in the home folder. That need not exist, but it must have a name.
+        if (!OperatingSystem.IsWindows() && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("HOME")))
+            Environment.SetEnvironmentVariable("HOME", "/nonexistent");
         if (Key is null
             && new[] { Listen, Advertise, coordinator }.FirstOrDefault(endpoint => endpoint is { IsLoopback: false })
                 is { } exposed)
@@ -59,7 +62,15 @@ public sealed record Network(Endpoint? Listen, Endpoint? Advertise = null, Clust
             Advertise?.Resolve() ?? (isAny ? new IPEndPoint(outbound ?? MainAddress(bound.AddressFamily), bound.Port) : bound));
     }
 
-    private static IPAddress MainAddress(AddressFamily family) => NetworkInterface.GetAllNetworkInterfaces()
+    /// <summary>What to tell someone who named an address for other machines, and got another than they may expect.</summary>
+    internal string? Surprise(IPAddress advertised) =>
+        (Advertise ?? Listen) is not { IsLoopback: false } named ? null
+        : IPAddress.IsLoopback(advertised)
+            ? $"{named} stands for {advertised} here, so no other machine can join; name one of this machine's own addresses"
+        : IPAddress.TryParse(named.Host, out _) ? null
+        : $"{named.Host} is taken to mean {advertised}";
+
+    internal static IPAddress MainAddress(AddressFamily family) => NetworkInterface.GetAllNetworkInterfaces()
         .Where(card => card.OperationalStatus != OperationalStatus.Down)
         .Select(card => card.GetIPProperties())
         .OrderBy(card => card.GatewayAddresses.Count == 0)

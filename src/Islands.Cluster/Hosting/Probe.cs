@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Security;
 using System.Net.Sockets;
 using System.Security.Authentication;
+using System.Security.Cryptography.X509Certificates;
 
 namespace Islands.Cluster.Hosting;
 
@@ -9,33 +10,24 @@ namespace Islands.Cluster.Hosting;
 /// A look at the coordinator's port before Akka starts. Akka answers a failed handshake by shutting down without a word,
 /// so this is where a worker learns that its key is missing or wrong.
 /// </summary>
-internal static class Probe
+/// <param name="Remote">The address that took the connection.</param>
+/// <param name="Own">The own address that reaches it.</param>
+/// <param name="Certificate">What it showed.</param>
+internal sealed record Probe(IPEndPoint Remote, IPAddress Own, Probe.Shown Certificate)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
-    /// <summary>The coordinator's address and the own address that reaches it, or null if it does not answer.</summary>
-    public static async Task<(IPEndPoint Coordinator, IPAddress Own)?> ReachAsync(
-        Endpoint coordinator,
-        ClusterKey? key,
-        CancellationToken cancellation)
+    public enum Shown
     {
-        // A coordinator that is just ending also hangs up, so only a repeated answer counts.
-        for (int attempt = 1; ; attempt++)
-        {
-            if (await LookAsync(coordinator, key, cancellation) is not var (remote, own, refusal))
-                return null;
-            if (refusal is null)
-                return (remote, own);
-            if (attempt == 3)
-                throw new InputException($"{coordinator} refuses this node: {refusal}");
-            await Task.Delay(TimeSpan.FromSeconds(0.5), cancellation);
-        }
+        /// <summary>It hung up, as a coordinator without a key does, but also a port forward with nothing behind it.</summary>
+        None,
+        Ours,
+        AnotherClusters,
+        AStrangers,
     }
 
-    private static async Task<(IPEndPoint, IPAddress, string? Refusal)?> LookAsync(
-        Endpoint coordinator,
-        ClusterKey? key,
-        CancellationToken cancellation)
+    /// <summary>Null if nothing answers.</summary>
+    public static async Task<Probe?> OfAsync(Endpoint coordinator, ClusterKey? key, CancellationToken cancellation)
     {
         using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         timeout.CancelAfter(Patience);
@@ -45,26 +37,19 @@ internal static class Probe
             using var client = new TcpClient(remote.AddressFamily);
             await client.ConnectAsync(remote, timeout.Token);
             var own = ((IPEndPoint)client.Client.LocalEndPoint!).Address;
-            return (remote, own, (await ShowsOurCertificateAsync(client, key, timeout.Token), key) switch
-            {
-                (true, _) or (null, null) => null,
-                (null, _) => "it runs without a key; start it with the same --key, or this node without one",
-                (false, null) => "it requires a key; pass its key file with --key",
-                (false, _) => "it has another key; copy its key file to this machine",
-            });
+            return new Probe(remote, own, await ShakeHandsAsync(client, key, timeout.Token));
         }
         catch (Exception error)
-            when (error is SocketException or InputException
+            when (error is SocketException or InputException or InvalidOperationException
                 || (error is OperationCanceledException && !cancellation.IsCancellationRequested))
         {
             return null;
         }
     }
 
-    /// <summary>Null if the other end shows no certificate at all.</summary>
-    private static async Task<bool?> ShowsOurCertificateAsync(TcpClient client, ClusterKey? key, CancellationToken cancellation)
+    private static async Task<Shown> ShakeHandsAsync(TcpClient client, ClusterKey? key, CancellationToken cancellation)
     {
-        bool? isOurs = null;
+        var shown = Shown.None;
         await using var tls = new SslStream(client.GetStream());
         try
         {
@@ -73,8 +58,7 @@ internal static class Probe
                 {
                     TargetHost = "islands",
                     ClientCertificates = key is null ? null : [key.Certificate],
-                    RemoteCertificateValidationCallback = (_, certificate, _, _) =>
-                        (isOurs = key?.Matches(certificate) ?? false).Value,
+                    RemoteCertificateValidationCallback = (_, certificate, _, _) => (shown = Judge(certificate)) == Shown.Ours,
                 },
                 cancellation);
         }
@@ -83,6 +67,11 @@ internal static class Probe
             // What was seen up to here is the answer.
         }
 
-        return isOurs;
+        return shown;
+
+        Shown Judge(X509Certificate? certificate) =>
+            key?.Matches(certificate) == true ? Shown.Ours
+            : ClusterKey.IsOfIslands(certificate) ? Shown.AnotherClusters
+            : Shown.AStrangers;
     }
 }

@@ -1,6 +1,3 @@
-using System.Net;
-using Akka.Actor;
-using Akka.Cluster;
 using Islands.Cluster.Actors;
 using Islands.Cluster.Hosting;
 using Serilog;
@@ -8,32 +5,52 @@ using Serilog;
 namespace Islands.Cluster;
 
 /// <summary>
-/// A node that lends its islands to whatever job runs at an address. Akka ends the actor system of a node that was cut off
-/// or lost its coordinator, so each stay in a cluster has a system of its own.
+/// A node that lends its islands to whatever job runs at an address. It tries until it is stopped, unless a coordinator has
+/// plainly refused it.
 /// </summary>
 public sealed class Worker(Endpoint coordinator, int islands, Network network, ILogger log)
 {
-    private static readonly TimeSpan Retry = TimeSpan.FromSeconds(0.5),
-        JoinPatience = TimeSpan.FromSeconds(30),
-        LeavePatience = TimeSpan.FromSeconds(3);
+    /// <summary>A coordinator that is starting or ending is silent too, so advice waits for so many tries in a row.</summary>
+    private const int SilencesBeforeAdvice = 4;
+
+    private static readonly TimeSpan Retry = TimeSpan.FromSeconds(0.3);
 
     private readonly AttachmentCache cache = new();
+    private readonly Dictionary<Endpoint, int> silences = [];
+    private bool hasStarted;
+
+    /// <summary>More addresses at which a coordinator may turn up.</summary>
+    internal IReadOnlyList<Endpoint> Alternatives { get; init; } = [];
+
+    internal CheckpointCopy? Copy { get; init; }
 
     /// <summary>Runs until cancelled. Throws <see cref="InputException"/> if the coordinator refuses this node.</summary>
     public async Task RunAsync(CancellationToken cancellation)
     {
-        network.Check(coordinator);
+        List<Endpoint> addresses = [.. Alternatives.Prepend(coordinator).Distinct()];
+        addresses.ForEach(network.Check);
         try
         {
-            for (bool isWaiting = false; ; await Task.Delay(Retry, cancellation))
+            for (bool isFirst = true; ; isFirst = false)
             {
-                if (await Probe.ReachAsync(coordinator, network.Key, cancellation) is var (remote, own))
-                    await StayAsync(remote, own, cancellation);
-                else if (!isWaiting)
-                    log.Information("Waiting for a coordinator at {Coordinator}", coordinator.ToString());
-                else
-                    continue;
-                isWaiting = true;
+                var probes = await Task.WhenAll(addresses.Select(address => Probe.OfAsync(address, network.Key, cancellation)));
+                bool hasStayed = false;
+                foreach (var (address, probe) in addresses.Zip(probes).ToList())
+                {
+                    try
+                    {
+                        hasStayed = hasStayed || (probe is not null && await TryStayAsync(address, probe, cancellation));
+                    }
+                    catch (InputException refusal) when (addresses.Count > 1)
+                    {
+                        addresses.Remove(address);
+                        log.Warning("{Cause}; it is not tried again", refusal.Message);
+                    }
+                }
+
+                if (isFirst && !hasStayed)
+                    log.Information("Waiting for a coordinator at {Coordinator}", string.Join(" or ", addresses));
+                await Task.Delay(Retry, cancellation);
             }
         }
         catch (OperationCanceledException)
@@ -42,70 +59,65 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
         }
     }
 
-    private async Task StayAsync(IPEndPoint remote, IPAddress own, CancellationToken cancellation)
+    /// <summary>False if no coordinator answers there. Throws only on a refusal that a coordinator itself has shown.</summary>
+    private async Task<bool> TryStayAsync(Endpoint address, Probe probe, CancellationToken cancellation)
     {
-        using var stay = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var system = ActorSystems.Clustered(network, ActorSystems.WorkerRole, own);
-        var cluster = Akka.Cluster.Cluster.Get(system);
+        InputException Refusal(string cause) => new($"{address} refuses this node: {cause}");
+        if (probe.Certificate == Probe.Shown.AnotherClusters)
+        {
+            throw Refusal(network.Key is null
+                ? "it requires a key; pass its key file with --key"
+                : "it has another key; copy its key file to this machine");
+        }
+
+        // Only on loopback can a coordinator run without a key, and only its answer tells it from a dead port forward.
+        bool lacksKey = network.Key is not null && probe.Certificate == Probe.Shown.None;
+        if (probe.Certificate == Probe.Shown.AStrangers || (lacksKey && !address.IsLoopback))
+            return NoteSilence(address);
+        await using var stay = TryStart(lacksKey ? new Network(null) : network, probe);
+        if (stay is null)
+            return false;
+        if (await stay.GreetAsync(cancellation) is not { } theirs)
+            return NoteSilence(address);
+        if (lacksKey)
+            throw Refusal("it runs without a key; start it with the same --key, or this node without one");
+        if (theirs != stay.Protocol)
+        {
+            throw Refusal($"it speaks protocol version {InputException.Quote(theirs)} and this node '{stay.Protocol}'; "
+                + "install the same release of Islands on both");
+        }
+
+        silences.Remove(address);
+        await stay.WorkAsync(address, islands, cache, Copy, cancellation);
+        return true;
+    }
+
+    /// <summary>The own port may be in use for a moment, or the own address gone. The first time, it is the settings.</summary>
+    private Stay? TryStart(Network settings, Probe probe)
+    {
         try
         {
-            var seed = ActorSystems.AddressOf(remote, network);
-            if (!await GreetAsync(system, seed, cancellation))
-                return;
-
-            TaskCompletionSource jobEnded = new(TaskCreationOptions.RunContinuationsAsynchronously),
-                joined = new(TaskCreationOptions.RunContinuationsAsynchronously);
-            cluster.RegisterOnMemberUp(() => joined.TrySetResult());
-            cluster.Join(seed);
-            system.ActorOf(
-                NodeActor.Props(
-                    ActorSystems.CoordinatorProxy(system), islands, cache, () => jobEnded.TrySetResult(), log, stay.Token),
-                NodeActor.Name);
-            var over = Task.WhenAny(jobEnded.Task, system.WhenTerminated);
-            await Task.WhenAny(joined.Task, over, Task.Delay(JoinPatience, stay.Token)).WaitAsync(cancellation);
-            if (joined.Task.IsCompleted || cluster.SelfMember.Status == MemberStatus.WeaklyUp)
-            {
-                log.Information(
-                    "Joined {Coordinator} as {Node} with {Islands}",
-                    coordinator.ToString(),
-                    $"{cluster.SelfAddress.Host}:{cluster.SelfAddress.Port}",
-                    Counted.Of(islands, "island"));
-                await over.WaitAsync(cancellation);
-            }
-
-            if (jobEnded.Task.IsCompleted)
-                log.Information("The job has ended; waiting for the next one");
-            else
-                log.Warning("Lost the cluster; joining again as soon as {Coordinator} answers", coordinator.ToString());
+            var stay = new Stay(settings, probe, log);
+            hasStarted = true;
+            return stay;
         }
-        finally
+        catch (InputException error) when (hasStarted)
         {
-            await stay.CancelAsync();
-            if (cancellation.IsCancellationRequested && !cluster.IsTerminated && cluster.SelfMember.Status == MemberStatus.Up)
-                await Task.WhenAny(cluster.LeaveAsync(CancellationToken.None), Task.Delay(LeavePatience, CancellationToken.None));
-            await ActorSystems.EndAsync(system, LeavePatience);
+            log.Warning("Will try again: {Cause}", error.Message);
+            return null;
         }
     }
 
-    private async Task<bool> GreetAsync(ActorSystem system, Address seed, CancellationToken cancellation)
+    private bool NoteSilence(Endpoint address)
     {
-        string ours = ActorSystems.Protocol(system);
-        try
-        {
-            string theirs = await system
-                .ActorSelection(new RootActorPath(seed) / "user" / GreeterActor.Name)
-                .Ask<string>(ours, TimeSpan.FromSeconds(4), cancellation);
-            return theirs == ours
-                ? true
-                : throw new InputException(
-                    $"{coordinator} refuses this node: it speaks protocol version {InputException.Quote(theirs)} and this node '{ours}'; install the same release of Islands on both");
-        }
-        catch (AskTimeoutException)
+        if ((silences[address] = silences.GetValueOrDefault(address) + 1) == SilencesBeforeAdvice)
         {
             log.Warning(
-                "{Coordinator} takes connections but does not answer as a coordinator; join the very address that its log gives",
-                coordinator.ToString());
-            return false;
+                "{Coordinator} takes connections, but no coordinator answers; still trying. "
+                    + "If one runs there, join the very address that its log gives",
+                address.ToString());
         }
+
+        return false;
     }
 }

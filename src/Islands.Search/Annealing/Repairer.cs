@@ -10,9 +10,15 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
 {
     private const int CuringMovesPerCell = 30;
 
+    /// <summary>With fewer moves per cell, a window is too small to fall into patches.</summary>
+    private const int LeastForCrossing = 60;
+
+    private static readonly double[] Crossings = [0.85, 0.88, 0.91, 0.94, 0.97, 1];
+
     private readonly PaddedLayout padded = blank.Padded;
     private readonly Annealer annealer = new(blank.Padded, rng.Next());
     private readonly Board trial = blank.Clone();
+    private readonly PatchCrossover crossover = new(blank);
     private readonly List<int> window = [];
     private readonly List<int> defects = [];
 
@@ -20,11 +26,11 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
     private readonly int[] cures = new int[blank.Padded.Size];
     private readonly int[] failures = new int[blank.Padded.Size];
 
-    // Small quick windows gain fastest but run dry; a longer job needs larger and slower ones. In a population, crossing does
-    // that.
+    // Small quick windows gain fastest but run dry; a longer job needs larger and slower ones. On a small page, crossing
+    // along cuts does that.
     private readonly int largestWindow =
-        effort.PopulationSize > 1 ? 10 : (int)Math.Clamp(6 + 1.5 * Math.Log2(effort.MovesPerCell / 600), 8, 20);
-    private readonly double windowMovesPerCell = effort.PopulationSize > 1 ? 40 : Math.Clamp(effort.MovesPerCell / 300, 30, 1000);
+        effort.CrossesAlongCuts ? 10 : (int)Math.Clamp(6 + 1.5 * Math.Log2(effort.MovesPerCell / 600), 8, 20);
+    private readonly double windowMovesPerCell = effort.CrossesAlongCuts ? 40 : Math.Clamp(effort.MovesPerCell / 300, 30, 1000);
     private Board? patient;
 
     /// <summary>Anneals all free cells at once, whatever the outcome.</summary>
@@ -34,26 +40,45 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
     /// <summary>One window: at a defect if there is one worth trying, or else around one of the cells.</summary>
     public void Improve(Board board, int[] centres, Budget budget)
     {
+        if (TryCure(board, budget))
+            return;
+        OpenWindow(board, rng.Pick(centres), rng.Between(largestWindow * 7 / 10, largestWindow));
+        if (effort.CrossesAlongCuts || windowMovesPerCell < LeastForCrossing)
+            Reheat(board, Schedule.Reheating, windowMovesPerCell, budget);
+        else
+            Breed(board, budget);
+    }
+
+    /// <summary>Anneals a large window, for better or worse, and returns its cells.</summary>
+    public int[] Mutate(Board board, Budget budget)
+    {
+        OpenWindow(board, rng.Pick(padded.FreeCells), largestWindow * 13 / 10);
+        annealer.Anneal(board, CollectionsMarshal.AsSpan(window), Schedule.Reheating, (long)(windowMovesPerCell * window.Count), budget);
+        return [.. window];
+    }
+
+    /// <inheritdoc cref="PatchCrossover.Merge"/>
+    public void Merge(Board board, Board donor) => crossover.Merge(board, donor, padded.FreeCells);
+
+    /// <summary>One window at a defect. False if there is none worth trying.</summary>
+    public bool TryCure(Board board, Budget budget)
+    {
         if (board != patient)
             Array.Clear(cures);
         patient = board;
-        if (board.Tally.Defects > 0 && PickDefect(board) is int defect)
-        {
-            // The longer a defect resists, the larger, hotter and slower its windows.
-            int tries = Math.Min(failures[defect], 12);
-            var schedule = Schedule.Curing.Hotter(1 + rng.Fraction() * tries / 2);
-            OpenWindow(board, defect, rng.Between(5, 8 + tries / 3));
-            for (int jolts = tries < 2 ? 0 : rng.Below(4); jolts > 0; jolts--)
-                Jolt(defect + rng.Between(-1, 1) * padded.Stride + rng.Between(-1, 1));
-            Reheat(board, schedule, CuringMovesPerCell * (1 + tries / 2), budget);
-            cures[defect]++;
-            failures[defect] = board.HasDefectAt(defect) ? failures[defect] + 1 : tries / 2;
-        }
-        else
-        {
-            OpenWindow(board, rng.Pick(centres), rng.Between(largestWindow * 7 / 10, largestWindow));
-            Reheat(board, Schedule.Reheating, windowMovesPerCell, budget);
-        }
+        if (board.Tally.Defects == 0 || PickDefect(board) is not int defect)
+            return false;
+
+        // The longer a defect resists, the larger, hotter and slower its windows.
+        int tries = Math.Min(failures[defect], 12);
+        var schedule = Schedule.Curing.Hotter(1 + rng.Fraction() * tries / 2);
+        OpenWindow(board, defect, rng.Between(5, 8 + tries / 3));
+        for (int jolts = tries < 2 ? 0 : rng.Below(4); jolts > 0; jolts--)
+            Jolt(defect + rng.Between(-1, 1) * padded.Stride + rng.Between(-1, 1));
+        Reheat(board, schedule, CuringMovesPerCell * (1 + tries / 2), budget);
+        cures[defect]++;
+        failures[defect] = board.HasDefectAt(defect) ? failures[defect] + 1 : tries / 2;
+        return true;
     }
 
     private void OpenWindow(Board board, int centre, int side)
@@ -93,6 +118,23 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
             best: board);
         if (trial.Tally == board.Tally)
             board.CopyFrom(trial);
+    }
+
+    /// <summary>
+    /// A large window seldom comes out better as a whole, but often in parts. So at several moments of its last stretch, the board
+    /// takes the patches that are better.
+    /// </summary>
+    private void Breed(Board board, Budget budget)
+    {
+        var cells = CollectionsMarshal.AsSpan(window);
+        var schedule = Schedule.Reheating with { Lateness = 6, To = 0 };
+        double moves = Math.Min(windowMovesPerCell * cells.Length, budget.MovesLeft);
+        foreach (double moment in Crossings)
+        {
+            schedule = schedule with { From = schedule.To, To = moment };
+            annealer.Anneal(trial, cells, schedule, (long)Math.Ceiling((moment - schedule.From) * moves), budget, best: board);
+            crossover.Merge(board, trial, cells);
+        }
     }
 
     /// <summary>A defect that has resisted is picked ever more rarely: pinned cells may make it incurable.</summary>

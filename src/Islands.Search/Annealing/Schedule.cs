@@ -9,18 +9,23 @@ internal readonly record struct Schedule(double Hot, double FirstDefect, double 
     /// <summary>From nothing: slowly through the temperatures at which the pattern freezes.</summary>
     public static readonly Schedule Founding = new(Hot: 70, FirstDefect: 120, LastDefect: 700, Lateness: 8);
 
+    /// <summary>
+    /// A large page keeps for good the kind of pattern that it freezes into. A high price on words picks the best kind, and gains 1%.
+    /// </summary>
+    public static readonly Schedule Cooling = new(Hot: 76, FirstDefect: 135, LastDefect: 700, Lateness: 16) { WordPrice = 135 };
+
     /// <summary>A window starts hotter, because its frozen rim holds it in its old shape.</summary>
     public static readonly Schedule Reheating = Founding with { Hot = 100 };
 
     /// <summary>Around a defect: it has survived cheap prices, so here it is dear from the start.</summary>
     public static readonly Schedule Curing = new(Hot: 100, FirstDefect: 300, LastDefect: 3000, Lateness: 3);
 
-    private const double Cold = 42;
+    private const double Cold = 42, WordPriceWithDoubles = 55;
 
     /// <summary>
     /// A lone clue cell starts two words and costs nothing, so patterns drift towards too many words unless words have a price.
     /// </summary>
-    private const double WordPrice = 80, WordPriceWithDoubles = 55;
+    public double WordPrice { get; init; } = 80;
 
     /// <summary>The stretch of the schedule to run, between 0 and 1.</summary>
     public double From { get; init; }

@@ -12,7 +12,10 @@ internal sealed record Effort(int PopulationSize, long FoundingMoves, double Mov
     /// <summary>One cut mends one seam, so crossing pays less on a page larger than this, and the population shrinks.</summary>
     private const int CellsPerCut = 400;
 
-    private const int LargestPopulation = 24;
+    /// <summary>On a large page, children pay only with so many moves per cell in the job, and so many moves in a visit.</summary>
+    private const double LeastForFamily = 150_000, LeastVisitForFamily = 4e6;
+
+    private const int LargestPopulation = 24, LargestFamily = 3;
 
     /// <summary>For an island that has the whole page to itself, with these moves in all and in one piece of work.</summary>
     public static Effort ForPage(int freeCells, double totalMoves, long movesAtOnce)
@@ -23,8 +26,15 @@ internal sealed record Effort(int PopulationSize, long FoundingMoves, double Mov
         return new Effort(masks, (long)Math.Min(0.3 * totalMoves / masks, 0.7 * movesAtOnce), perCell / masks);
     }
 
-    /// <summary>
-    /// For one visit to a region. A visit is too short for a population, so it improves the elite's piece alone.
-    /// </summary>
-    public static Effort ForRegion(double movesPerCellOfJob, long moves) => new(1, (long)(0.7 * moves), movesPerCellOfJob);
+    /// <summary>For one visit to a region, whose population descends from the elite's piece.</summary>
+    public static Effort ForRegion(double movesPerCellOfJob, long moves)
+    {
+        double size = moves < LeastVisitForFamily ? 1 : 1 + Math.Sqrt(movesPerCellOfJob / LeastForFamily);
+        return new Effort((int)Math.Min(size, LargestFamily), (long)(0.7 * moves), movesPerCellOfJob) { IsFamily = true };
+    }
+
+    /// <summary>The masks are near kin, so they are crossed patch by patch and not along a cut.</summary>
+    public bool IsFamily { get; init; }
+
+    public bool CrossesAlongCuts => PopulationSize > 1 && !IsFamily;
 }

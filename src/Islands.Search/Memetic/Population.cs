@@ -11,6 +11,9 @@ internal sealed class Population
     private const int WeakRepairPerCell = 400, StrongRepairPerCell = 600;
     private const int SprintFoundingPerCell = 100, SprintRepairPerCell = 900;
 
+    /// <summary>Most turns go to the parent: a family that does little but bear children loses 2%.</summary>
+    private const int TurnsPerMember = 4, WindowsPerChild = 3;
+
     /// <summary>More cuts find the one that copies the better parent, which brings nothing new.</summary>
     private const int CutsPerPair = 8;
 
@@ -39,7 +42,7 @@ internal sealed class Population
         blank = new Board(padded);
         Best = blank.Clone();
         repairer = new Repairer(blank, effort, rng);
-        life = (effort.PopulationSize == 1 ? LiveAlone() : Sprint().Concat(Live())).GetEnumerator();
+        life = (effort.CrossesAlongCuts ? Sprint().Concat(Live()) : LiveAsFamily()).GetEnumerator();
     }
 
     public Board Best { get; }
@@ -66,15 +69,32 @@ internal sealed class Population
         }
     }
 
-    private IEnumerable<Board> LiveAlone()
+    /// <summary>
+    /// The parent is only ever improved. Each child is a copy of it that is annealed anew in one large area and repaired there, and
+    /// gives the parent its better patches.
+    /// </summary>
+    private IEnumerable<Board> LiveAsFamily()
     {
-        var board = TakeImmigrant() ?? Found(effort.FoundingMoves);
-        while (true)
+        var parent = TakeImmigrant() ?? Found(effort.FoundingMoves);
+        for (long turn = 0; ; turn++)
         {
-            yield return board;
-            if (TakeImmigrant() is { } other && other.Tally < board.Tally)
-                board = other;
-            repairer.Improve(board, padded.FreeCells, budget);
+            yield return parent;
+            if (TakeImmigrant() is { } other && other.Tally < parent.Tally)
+                parent = other;
+            if (turn % (TurnsPerMember * effort.PopulationSize) >= effort.PopulationSize - 1 || parent.Tally.Defects > 0)
+            {
+                repairer.Improve(parent, padded.FreeCells, budget);
+                continue;
+            }
+
+            var child = parent.Clone();
+            int[] changed = repairer.Mutate(child, budget);
+            for (int window = 0; window < WindowsPerChild; window++)
+            {
+                repairer.Improve(child, changed, budget);
+                repairer.Merge(parent, child);
+                yield return parent;
+            }
         }
     }
 

@@ -18,6 +18,8 @@ internal interface IPlan
     /// <summary>Whether the job may end on time with the page as it is.</summary>
     bool IsSettled { get; }
 
+    Stage Stage { get; }
+
     /// <summary>While a large page cools, how far it is, from 0 to 1.</summary>
     double? Cooled { get; }
 
@@ -35,6 +37,9 @@ internal interface IPlan
 
     /// <summary>The letters of <see cref="Mask"/>, once it has any.</summary>
     PageLetters? Letters() => null;
+
+    /// <summary>A copy of the page that is to take the place of <see cref="Mask"/>, while there is one.</summary>
+    CoolingState? Cooling() => null;
 
     /// <summary>Null if all that can be done for now is being done.</summary>
     PlannedWork? Next(Capacity capacity);

@@ -1,30 +1,33 @@
+using Islands.Search.Regions;
 using Islands.Search.Words;
 using Islands.Search.Work;
 
 namespace Islands.Search.Planning;
 
 /// <summary>
-/// The default search's plan. A large page with a generous budget is made twice: quickly, so that there is soon a clean mask to
-/// save, and then slowly, which takes over once it is better.
+/// The default search's plan. A large page cools, freezes into the elite and is improved. With a generous budget it is made twice:
+/// quickly, so that there is soon a clean mask to save, and then slowly, which takes over once it is better.
 /// </summary>
 internal sealed class MaskPlan : IPlan
 {
     /// <summary>A quick page that is still not clean after so many rounds has had its chance.</summary>
-    private const int MostQuickRounds = 8;
+    private const int MostQuickRounds = 6;
 
     /// <summary>Prices need some rounds to find their level.</summary>
-    private const int FewestRoundsWithPrices = 4;
+    private const int FewestRounds = 2, FewestRoundsWithPrices = 4;
 
     private readonly PageRequest job;
     private readonly Guid populations = Guid.NewGuid();
     private readonly Func<Area, WordPrices>? prices;
     private readonly Rules rules;
     private readonly Grid layout;
-    private readonly ulong seed;
+    private readonly Rng rng;
     private readonly BudgetPlanner budget;
     private readonly Elite? placeholder;
     private Elite best;
+    private CoolingPage? cooling;
     private RegionScheduler? scheduler;
+    private Region? firstRegion;
     private bool isQuick;
 
     /// <summary>
@@ -34,7 +37,7 @@ internal sealed class MaskPlan : IPlan
     public MaskPlan(PageRequest job, SearchState? resumed, Func<Area, WordPrices>? prices = null)
     {
         (this.prices, rules) = (prices, prices?.Invoke(job.Layout.Bounds).Apply(job.Rules) ?? job.Rules);
-        (this.job, seed) = (job, job.Seed + (ulong)(resumed?.Moves ?? 0));
+        (this.job, budget, rng) = (job, new BudgetPlanner(job), new Rng(job.Seed + (ulong)(resumed?.Moves ?? 0)));
         var draft = resumed is { Moves: > 0 } ? resumed.Mask : job.Draft;
 
         // Whoever sets a target wants the number, not variety, and words set pages apart by themselves.
@@ -43,15 +46,16 @@ internal sealed class MaskPlan : IPlan
             steers && Variety.ForSeed(job.Layout, job.Seed) is var steered && draft?.Completes(steered) != false
                 ? steered
                 : job.Layout;
-        budget = new BudgetPlanner(job, resumed);
-        best = draft is null ? placeholder = Elite.OfRandomMask(layout, rules, seed) : new Elite(layout, rules, draft);
+        best = draft is null ? Elite.OfRandomMask(layout, rules, rng.Next()) : new Elite(layout, rules, draft);
+        cooling = resumed?.Cooling is var (mask, done) ? new CoolingPage(layout, rules, mask.Clone(), done, rng) : null;
+        placeholder = draft is null || (cooling is not null && Flaws > 0) ? best : null;
     }
 
     /// <summary>Until a large page first freezes, the one that is cooling is far better than none.</summary>
-    public Grid Mask => best == placeholder && scheduler?.CoolingMask is { } cooling ? cooling : best.Mask;
+    public Grid Mask => best == placeholder ? Latest : best.Mask;
 
     /// <summary>The mask that results go into.</summary>
-    public Grid Latest => scheduler?.CoolingMask ?? scheduler?.Elite?.Mask ?? best.Mask;
+    public Grid Latest => cooling?.Mask ?? scheduler?.Elite.Mask ?? best.Mask;
 
     public double Penalty => best.Penalty;
 
@@ -61,49 +65,85 @@ internal sealed class MaskPlan : IPlan
 
     public bool IsSettled => IsDeliverable;
 
-    public double? Cooled => scheduler is { Elite: null } ? Math.Max(0, scheduler.Rounds - 1.0) / scheduler.CoolingRounds : null;
+    public Stage Stage =>
+        scheduler is null ? Stage.Cooling
+        : scheduler.HoldsWholePage ? Stage.Breeding
+        : scheduler.Elite.Flaws > 0 ? Stage.Cleaning
+        : Stage.Improving;
 
-    public PlannedWork Next(Capacity capacity)
+    public double? Cooled => cooling?.Done;
+
+    /// <summary>A quick page is not worth resuming.</summary>
+    public CoolingState? Cooling() => isQuick || Latest == best.Mask ? null : new(Latest.Clone(), Cooled ?? 1);
+
+    public PlannedWork? Next(Capacity capacity)
     {
-        if (scheduler is null)
-            scheduler = FirstScheduler(capacity);
-        else if (isQuick && (Flaws == 0 || scheduler.Rounds > MostQuickRounds))
-            (scheduler, isQuick) = (RegionScheduler.Cooling(layout, rules, budget.CoolingRounds(capacity), seed + 1), false);
+        if (cooling is null && scheduler is null)
+        {
+            if (RegionScheduler.IsSmall(layout) || job.Draft is not null || (best != placeholder && !budget.IsEarly(capacity)))
+                scheduler = new RegionScheduler(layout, best, rng);
+            else
+                BeginCooling(quickly: Flaws > 0 && prices is null && budget.AffordsQuickPage(capacity));
+        }
+        else if (isQuick && (Flaws == 0 || scheduler?.Rounds > MostQuickRounds))
+        {
+            BeginCooling(quickly: false);
+        }
 
-        var source = scheduler;
-        var (visit, region) = source.Next(capacity.Islands);
-        var (moves, effort) = budget.For(visit, region.Layout.Count(Cell.Free), capacity, isQuick);
-        WorkItem item = visit.Kind switch
+        if (cooling is { IsFrozen: true })
+            (scheduler, cooling) = (new RegionScheduler(layout, new Elite(layout, rules, cooling.Mask), rng), null);
+        return cooling is null ? Improve(scheduler!, capacity) : Cool(cooling, capacity);
+    }
+
+    private void BeginCooling(bool quickly)
+    {
+        var start = best == placeholder ? best.Mask.Clone() : RandomMask.Of(layout, rules, rng);
+        (cooling, scheduler, isQuick) = (new CoolingPage(layout, rules, start, 0, rng), null, quickly);
+    }
+
+    private PlannedWork? Cool(CoolingPage page, Capacity capacity)
+    {
+        int fewest = prices is null ? FewestRounds : FewestRoundsWithPrices;
+        if (page.Next(budget.IslandsToTileFor(capacity), from => budget.CoolingRound(from, fewest, capacity, isQuick)) is not { } tile)
+            return null;
+        var region = page.Cut(tile);
+        var (moves, time) = budget.ForCooling(tile.MovesPerCell * region.Layout.Count(Cell.Free), capacity);
+        var item = new CoolRegion(region, tile.From, tile.To) { Rules = job.Rules, Prices = prices?.Invoke(tile.Area) };
+        return new PlannedWork(item with { Moves = moves, Time = time }, tile.Area, TakeIn)
         {
-            VisitKind.WholePage =>
-                new BreedPage(populations, region, effort, region.Context == layout.Bounds ? job.Target : null),
-            VisitKind.Cool => new CoolRegion(region, visit.From, visit.To),
-            _ => new ImproveRegion(region, effort),
-        };
-        item = item with { Rules = job.Rules, Prices = prices?.Invoke(visit.Area), Moves = moves };
-        return new PlannedWork(item, visit.Area, TakeIn)
-        {
-            WhenLost = () => source.Requeue(visit),
-            IsGroundwork = visit.Kind == VisitKind.Cool,
+            WhenLost = () => page.Requeue(tile),
+            IsGroundwork = true,
         };
 
-        void TakeIn(WorkResult result)
+        bool TakeIn(WorkResult result)
         {
-            if (item.Prices is { } used)
-                source.Elite?.Reprice(used.Apply(job.Rules));
-            source.Accept(visit, region, result.Mask);
-            if (source.Elite is { } elite && (elite.Flaws, elite.Penalty).CompareTo((Flaws, Penalty)) < 0)
-                best = elite;
+            page.Accept(tile, region, result.Mask);
+            return true;
         }
     }
 
-    private RegionScheduler FirstScheduler(Capacity capacity)
+    private PlannedWork Improve(RegionScheduler source, Capacity capacity)
     {
-        if (RegionScheduler.IsSmall(layout) || job.Draft is not null || budget.IsPastCooling(capacity))
-            return RegionScheduler.Improving(layout, rules, best, seed);
-        isQuick = Flaws > 0 && prices is null && budget.AffordsQuickPage(capacity);
-        int fewest = prices is null ? 0 : FewestRoundsWithPrices;
-        int rounds = isQuick ? BudgetPlanner.FewestCoolingRounds : Math.Max(fewest, budget.CoolingRounds(capacity));
-        return RegionScheduler.Cooling(layout, rules, rounds, seed);
+        var visit = source.Next(capacity.Islands);
+        bool isIsolated = source.HoldsWholePage && job.MigrateEvery == PageRequest.Never;
+        var region = isIsolated ? firstRegion ??= source.Elite.Cut(visit.Area) : source.Elite.Cut(visit.Area);
+        var (moves, effort) = budget.For(visit, region.Layout.Count(Cell.Free), capacity, isQuick);
+        double? target = region.Context == layout.Bounds ? job.Target : null;
+        WorkItem item =
+            source.HoldsWholePage ? new BreedPage(populations, region, effort, budget.MovesBetweenMigrants(capacity), target)
+            : isQuick && visit.Kind == VisitKind.Clean ? new CleanRegion(region, effort)
+            : new ImproveRegion(region, effort);
+        item = item with { Rules = job.Rules, Prices = prices?.Invoke(visit.Area), Moves = moves };
+        return new PlannedWork(item, visit.Area, TakeIn) { WhenLost = () => source.Requeue(visit) };
+
+        bool TakeIn(WorkResult result)
+        {
+            if (item.Prices is { } used)
+                source.Elite.Reprice(used.Apply(job.Rules));
+            bool isKept = source.Accept(visit, region, result.Mask);
+            if (best == placeholder || (source.Elite.Flaws, source.Elite.Penalty).CompareTo((Flaws, Penalty)) < 0)
+                best = source.Elite;
+            return isKept;
+        }
     }
 }

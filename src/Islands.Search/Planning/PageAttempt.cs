@@ -81,20 +81,22 @@ internal sealed class PageAttempt
     {
         if (handedOut >= shapingMoves && plan.Flaws == 0)
             return null;
-        var work = plan.Next(capacity);
+        if (plan.Next(capacity with { Spent = handedOut, Elapsed = TimeSpan.Zero }) is not { } work)
+            return null;
         (handedOut, awaited) = (handedOut + work.Item.Moves, awaited + work.Item.Moves);
         return work with { IsGroundwork = true, TakeIn = TakeIn, WhenLost = Requeue };
 
-        void TakeIn(WorkResult result)
+        bool TakeIn(WorkResult result)
         {
             awaited -= work.Item.Moves;
             if (shaping is null)
-                return;
-            work.TakeIn(result);
+                return false;
+            bool isKept = work.TakeIn(result);
 
             // A small page's populations keep the prices that they began with.
             double share = Math.Min(MostPerTile, work.Area.Size / (PriceMemory * Mask.Bounds.Size));
             feedback = work.Item is BreedPage ? feedback : feedback.After(plan.Latest, work.Area, share);
+            return isKept;
         }
 
         void Requeue()
@@ -117,16 +119,17 @@ internal sealed class PageAttempt
         };
         return new PlannedWork(item, tile.Area, TakeIn) { IsGroundwork = true, WhenLost = () => scheduler.Requeue(tile) };
 
-        void TakeIn(WorkResult result)
+        bool TakeIn(WorkResult result)
         {
-            page.Graft(from, result.Mask, ((FilledResult)result).Letters);
+            bool isKept = page.Graft(from, result.Mask, ((FilledResult)result).Letters);
             scheduler.Finish(tile);
             if (scheduler != filling || tile.Setbacks < MostSetbacks)
-                return;
+                return isKept;
             retreats++;
             if (!HasFailed)
                 page.EmptyIn(tile.Area).ForEach(slot => page.Clear(slot.Area.Grow(TileMargin)));
             filling = new FillScheduler(page);
+            return isKept;
         }
     }
 }

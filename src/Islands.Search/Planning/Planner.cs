@@ -11,11 +11,13 @@ internal sealed class Planner
     private readonly PageRequest job;
     private readonly IPlan plan;
     private readonly Speedometer typical = new();
+    private readonly BudgetPlanner budget;
     private ulong issued;
+    private int busy;
 
     public Planner(PageRequest job, SearchState? resumed, TimeProvider time)
     {
-        (this.job, Clock) = (job, new JobClock(job, resumed, time));
+        (this.job, Clock, budget) = (job, new JobClock(job, resumed, time), new BudgetPlanner(job));
         Attachment = job.Words is null ? null : new Attachment(job.Words.Lexicon);
         plan =
             job.Words is not null ? new PuzzlePlan(job, resumed, Clock)
@@ -44,10 +46,16 @@ internal sealed class Planner
 
     public string? Warning => plan.Warning;
 
+    public Stage Stage => plan.Stage;
+
+    /// <inheritdoc cref="BudgetPlanner.UsefulIslands"/>
+    public int UsefulIslands => budget.UsefulIslands;
+
     public SearchProgress Progress =>
         new(plan.Penalty, plan.Flaws, Clock.Moves, Clock.Elapsed) { Cooled = plan.Cooled, Filled = plan.Filled };
 
-    public SearchState State() => new(plan.Mask.Clone(), plan.Letters(), Clock.Moves, Clock.Elapsed, Clock.LastImprovement);
+    public SearchState State() =>
+        new(plan.Mask.Clone(), plan.Letters(), Clock.Moves, Clock.Elapsed, Clock.LastImprovement) { Cooling = plan.Cooling() };
 
     /// <summary>The state with the reasons why a page is not finished, which can take seconds to work out.</summary>
     public SearchState Outcome() => State() with { Shortfall = plan.Shortfall() };
@@ -55,31 +63,32 @@ internal sealed class Planner
     /// <summary>Work for one of so many islands, or null if there is none for now.</summary>
     public PlannedWork? Next(int islands)
     {
-        if (Clock.MovesToHandOut <= 0 || plan.Next(new Capacity(islands, typical.Speed, Clock.MovesToHandOut)) is not { } work)
+        islands = Math.Min(islands, budget.MostIslands);
+        var capacity = new Capacity(islands, typical.Speed, Clock.Moves + Clock.Promised, Clock.MovesToHandOut, Clock.Elapsed);
+        if (capacity.MovesLeft <= 0 || busy >= budget.MostIslands || plan.Next(capacity) is not { } work)
             return null;
-        Clock.Promised += work.Item.Moves;
+        (Clock.Promised, busy) = (Clock.Promised + work.Item.Moves, busy + 1);
         ulong seed = unchecked(job.Seed * 0x2545F4914F6CDD1D + issued++);
-        return work with { Item = work.Item with { Seed = seed, Time = Clock.TimeForWork(plan.IsSettled) } };
+        return work with { Item = work.Item with { Seed = seed, Time = new[] { work.Item.Time, Clock.TimeForWork(plan.IsSettled) }.Min() } };
     }
 
-    /// <summary>Takes in a result in which <see cref="WorkItem.FaultOf"/> found nothing. True if the best page changed.</summary>
+    /// <summary>Takes in a result in which <see cref="WorkItem.FaultOf"/> found nothing. True if any of it was kept.</summary>
     public bool Accept(PlannedWork work, WorkResult result)
     {
         var before = (plan.Flaws, plan.Penalty, plan.Filled);
-        Clock.Promised -= work.Item.Moves;
+        (Clock.Promised, busy) = (Clock.Promised - work.Item.Moves, busy - 1);
         Clock.Moves += result.Moves;
         typical.Add(result.Moves, result.Seconds);
-        work.TakeIn(result);
-        bool isBetter = (plan.Flaws, plan.Penalty, plan.Filled) != before;
-        if (isBetter || work.IsGroundwork)
+        bool isKept = work.TakeIn(result);
+        if ((plan.Flaws, plan.Penalty, plan.Filled) != before || work.IsGroundwork)
             Clock.NoteImprovement();
-        return isBetter;
+        return isKept;
     }
 
     /// <summary>Takes back work that will bring no result, to be handed out again.</summary>
     public void Abandon(PlannedWork work)
     {
-        Clock.Promised -= work.Item.Moves;
+        (Clock.Promised, busy) = (Clock.Promised - work.Item.Moves, busy - 1);
         work.WhenLost?.Invoke();
     }
 }

@@ -51,10 +51,10 @@ internal sealed class PuzzlePlan : IPlan
 
     public PuzzlePlan(PageRequest job, SearchState? resumed, JobClock clock)
     {
-        (this.job, this.clock, budget, fit) = (job, clock, new BudgetPlanner(job, resumed), new ListFit(job));
+        (this.job, this.clock, budget, fit) = (job, clock, new BudgetPlanner(job), new ListFit(job));
         (cells, attempts) = (job.Layout.Bounds.Size - job.Layout.Count(Cell.CutOut), (ulong)clock.Moves);
         bold = fit.IsNearEdge ? fit.Safe : fit.Safe with { Caution = BoldCaution };
-        tiling = new Tiling(job.Layout, job.Layout.Bounds, new Rng(job.Seed + attempts));
+        tiling = new Tiling(job.Layout, new Rng(job.Seed + attempts)) { Whole = job.Layout.Bounds };
 
         // A mask that the user gave is kept as far as the words allow.
         wantsAnother = fit.GivenMask is null;
@@ -78,6 +78,8 @@ internal sealed class PuzzlePlan : IPlan
     public bool IsDeliverable => best is not null;
 
     public bool IsSettled => IsDeliverable;
+
+    public Stage Stage => attempt is null ? Stage.Improving : attempt.Page is null ? Stage.Shaping : Stage.Filling;
 
     public double? Cooled => attempt?.Shaped;
 
@@ -116,7 +118,7 @@ internal sealed class PuzzlePlan : IPlan
 
     public PlannedWork? Next(Capacity capacity)
     {
-        double left = budget.MovesLeft(capacity, clock.Elapsed), whole = left + clock.Moves;
+        double left = budget.MovesLeft(budget.WhileCooling(capacity)), whole = left + clock.Moves;
         if (attempt is { HasFailed: true })
             GiveUp(attempt, left);
         if (attempt is null && wantsAnother && left > LastStart * whole && ShapingShare * left > 2 * QuickMovesPerCell * cells)
@@ -130,10 +132,11 @@ internal sealed class PuzzlePlan : IPlan
             return leader is var (page, _, prices) ? Improve(page, prices, capacity) : null;
         return work with { TakeIn = TakeIn };
 
-        void TakeIn(WorkResult result)
+        bool TakeIn(WorkResult result)
         {
-            work.TakeIn(result);
+            bool isKept = work.TakeIn(result);
             Review(source);
+            return isKept;
         }
     }
 
@@ -163,13 +166,14 @@ internal sealed class PuzzlePlan : IPlan
     {
         var area = job.Layout.Bounds.Size <= RegionScheduler.LargestWholePage ? job.Layout.Bounds : tiling.Next(capacity.Islands);
         var from = page.Cut(area);
-        long moves = Math.Min(capacity.MovesLeft, ImprovingVisit);
+        long moves = budget.Paced(ImprovingVisit, capacity);
         return new PlannedWork(new ImproveFilledRegion(from) { Rules = job.Rules, Prices = prices, Moves = moves }, area, TakeIn);
 
-        void TakeIn(WorkResult result)
+        bool TakeIn(WorkResult result)
         {
-            page.Graft(from, result.Mask, ((FilledResult)result).Letters);
+            bool isKept = page.Graft(from, result.Mask, ((FilledResult)result).Letters);
             best = page.Penalty < best!.Penalty ? page : best;
+            return isKept;
         }
     }
 }

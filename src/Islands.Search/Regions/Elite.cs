@@ -59,15 +59,21 @@ internal sealed class Elite
     }
 
     /// <summary>
-    /// Takes over each patch in which a result for this region differs from the mask as it is now, unless the page gets worse.
-    /// Regions may thus overlap, and a result may be old.
+    /// Takes over each patch that an island has changed, unless the page gets worse. Where other results have changed the mask
+    /// meanwhile, the patches in which it differs from this one get their chance too. So regions may overlap, and results be old.
     /// </summary>
     internal void Graft(Region region, Grid result)
     {
         var corner = region.Context.Corner;
-        var patches = Groups.Within(PatchReach, result, at => region.Layout[at] == Cell.Free && result[at] != Mask[at + corner])
-            .Select(patch => patch.ConvertAll(at => (At: at + corner, Cell: result[at]))).ToList();
-        var refused = patches.Where(patch => !TryPatch(patch)).ToList();
+        bool Differs(Position at) => region.Layout[at] == Cell.Free && result[at] != Mask[at + corner];
+        List<List<(Position At, Cell Cell)>> Refused(Func<Position, bool> belongs) =>
+            Groups.Within(PatchReach, result, belongs).Select(patch => patch.ConvertAll(at => (at + corner, result[at]))).ToList()
+                .FindAll(patch => !TryPatch(patch));
+
+        bool isOld = !Mask.Crop(region.Context).Codes.SequenceEqual(region.Start.Codes);
+        var refused = Refused(at => Differs(at) && result[at] != region.Start[at]);
+        if (isOld && refused.Count > 0)
+            refused = Refused(Differs);
         if (refused.Count > 1)
             TryPatch([.. refused.SelectMany(patch => patch)]);
     }

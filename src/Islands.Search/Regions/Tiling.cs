@@ -1,7 +1,7 @@
 namespace Islands.Search.Regions;
 
 /// <summary>Covers a page with tiles round after round, with the cuts in new places each time so that no seam survives.</summary>
-internal sealed class Tiling(Grid layout, Area freeArea, Rng rng)
+internal sealed class Tiling(Grid layout, Rng rng)
 {
     private const int SmallestTile = 20, LargestTile = 40;
 
@@ -14,27 +14,38 @@ internal sealed class Tiling(Grid layout, Area freeArea, Rng rng)
     /// <summary>The round of the tile handed out last, from 0.</summary>
     public int Round { get; private set; } = -1;
 
-    public bool IsBetweenRounds => tiles.Count == 0;
+    /// <summary>What the tiles cover.</summary>
+    public Area Whole { get; init; } = FreeAreaOf(layout);
+
+    public static Area FreeAreaOf(Grid layout)
+    {
+        var (top, left, bottom, right) = (layout.Height, layout.Width, 0, 0);
+        foreach (var (row, column) in layout.Positions().Where(at => layout[at] == Cell.Free))
+            (top, left, bottom, right) = (Math.Min(top, row), Math.Min(left, column), row + 1, Math.Max(right, column + 1));
+        return bottom == 0 ? default : new Area(top, left, bottom - top, right - left);
+    }
 
     public Area Next(int islands)
     {
-        if (IsBetweenRounds)
-            PlanRound(Math.Clamp((int)Math.Sqrt(freeArea.Size / (double)islands), SmallestTile, LargestTile));
+        if (tiles.Count == 0)
+            NextRound(islands, SmallestTile).ForEach(tiles.Enqueue);
         return tiles.Dequeue();
     }
 
-    public bool HasFreeCell(Area area) => area.Positions().Any(at => layout[at] == Cell.Free);
-
-    private void PlanRound(int side)
+    public List<Area> NextRound(int islands, int smallest)
     {
+        int side = Math.Clamp((int)Math.Sqrt(Whole.Size / (double)islands), smallest, LargestTile);
         double shift = (firstShift + ++Round * GoldenStep) % 1;
-        var columns = Strips(freeArea.Left, freeArea.Width, side, shift);
-        foreach (var (top, height) in Strips(freeArea.Top, freeArea.Height, side, shift))
-        {
-            foreach (var tile in columns.Select(column => new Area(top, column.Start, height, column.Length)).Where(HasFreeCell))
-                tiles.Enqueue(tile);
-        }
+        var columns = Strips(Whole.Left, Whole.Width, side, shift);
+        return
+        [
+            .. Strips(Whole.Top, Whole.Height, side, shift)
+                .SelectMany(row => columns.Select(column => new Area(row.Start, column.Start, row.Length, column.Length)))
+                .Where(HasFreeCell),
+        ];
     }
+
+    public bool HasFreeCell(Area area) => area.Positions().Any(at => layout[at] == Cell.Free);
 
     private static List<(int Start, int Length)> Strips(int start, int length, int side, double shift)
     {

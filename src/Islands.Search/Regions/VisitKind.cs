@@ -5,9 +5,6 @@ internal enum VisitKind
     /// <summary>The whole of a small page, for an island's own population.</summary>
     WholePage,
 
-    /// <summary>A tile of the cooling page, for one stretch of the anneal.</summary>
-    Cool,
-
     /// <summary>A tile of the page that has just frozen, and still has flaws all over.</summary>
     Clean,
 

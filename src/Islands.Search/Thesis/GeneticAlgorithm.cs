@@ -23,6 +23,8 @@ internal sealed class GeneticAlgorithm(Grid layout, Rules rules, ThesisSettings 
 
         while (true)
         {
+            if (TakeMigrant() is { } migrant)
+                population[population.IndexOf(population.MaxBy(mask => mask.Rating)!)] = migrant;
             List<Individual> next = Settings.IsElitist ? [population.MinBy(mask => mask.Rating)!] : [];
             for (int i = next.Count + 1; i <= n; i++)
             {

@@ -22,6 +22,10 @@ internal sealed class MemeticAlgorithm(Grid layout, Rules rules, ThesisSettings 
         {
             int n = Population.Count;
 
+            // Not in the thesis: a migrant takes the place of the worst mask.
+            if (TakeMigrant() is { } migrant)
+                Population[Population.IndexOf(Population.MaxBy(mask => mask.Rating)!)] = migrant;
+
             // Step 1: cross every pair, along the cut with the best potential rating.
             // Step 2: keep the 2n with the best potential rating.
             var crossings = Population.SelectMany((first, i) => Population.Take(i).Select(second => BestCrossing(first, second)))

@@ -15,6 +15,7 @@ internal abstract class ThesisSearch : ISearch
     private readonly (double Row, double Column) centre;
     private IEnumerator<Individual>? evaluations;
     private Individual? best;
+    private Individual? migrant;
     private Grid? draft;
 
     protected ThesisSearch(Grid layout, Rules rules, ThesisSettings settings, ulong seed)
@@ -35,10 +36,13 @@ internal abstract class ThesisSearch : ISearch
 
     protected int FreeCells => padded.FreeCells.Length;
 
-    /// <summary>One move is one evaluation. The elite is only a starting point: these algorithms take no migrants.</summary>
+    /// <summary>One move is one evaluation. The first elite is a starting point, and later ones are migrants.</summary>
     public Grid Work(Grid? elite, Budget budget, double? target = null)
     {
-        draft = evaluations is null ? elite : null;
+        if (evaluations is null)
+            draft = elite;
+        else if (elite is not null && Evaluated(initialiser.From(elite)) is var arrival && arrival.Rating < best!.Rating)
+            migrant = arrival;
         evaluations ??= Run().GetEnumerator();
         bool MeetsTarget(Individual mask) => mask.Rating <= target && Scorer.Score(ToMask(mask), padded.Penalties.Rules).IsValid;
         while (best is null || !(HasEnded || budget.IsSpent || MeetsTarget(best)))
@@ -56,6 +60,14 @@ internal abstract class ThesisSearch : ISearch
     protected abstract IEnumerable<Individual> Run();
 
     protected Individual RandomMask() => Evaluated(draft is null ? initialiser.RandomMask(Rng) : initialiser.From(draft));
+
+    /// <summary>A mask from another island, if one has come that is better than all of this island's were then.</summary>
+    protected Individual? TakeMigrant()
+    {
+        var taken = migrant;
+        migrant = null;
+        return taken;
+    }
 
     protected Individual Mutated(Individual parent)
     {

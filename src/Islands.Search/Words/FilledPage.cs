@@ -64,8 +64,10 @@ internal sealed class FilledPage
     /// Takes over each patch that an island has changed, unless that costs words or, on a finished page, adds penalty.
     /// The page may have moved on meanwhile, and another island may have used the same word.
     /// </summary>
-    public void Graft(FilledRegion from, Grid mask, byte[] letters)
+    /// <returns>Whether the page has another penalty or other slots filled.</returns>
+    public bool Graft(FilledRegion from, Grid mask, byte[] letters)
     {
+        var before = (Penalty, EmptySlots);
         bool Try(List<Position> patch, bool mends) => TryPatch(patch, from.Region, mask, letters, mends);
         var refused = Patches(from, mask, letters);
 
@@ -73,9 +75,10 @@ internal sealed class FilledPage
         if (refused.Count > 1)
             refused = refused.FindAll(patch => !Try(patch, mends: false));
         if (refused.Count > 1 && Try([.. refused.SelectMany(patch => patch)], mends: false))
-            return;
+            refused.Clear();
         foreach (var patch in refused)
             Try(patch, mends: true);
+        return (Penalty, EmptySlots) != before;
     }
 
     /// <summary>The changed cells of the context, in groups that lie close together or in one word.</summary>

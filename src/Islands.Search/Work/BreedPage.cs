@@ -4,15 +4,15 @@ namespace Islands.Search.Work;
 /// <param name="Population">The island keeps its population for as long as this stays the same.</param>
 /// <param name="Region">The page's free cells, with the elite.</param>
 /// <param name="Effort">How a new population spreads its moves.</param>
+/// <param name="Period">The moves from one migrant to the next.</param>
 /// <param name="Target">A penalty that is good enough.</param>
-internal sealed record BreedPage(Guid Population, Region Region, Effort Effort, double? Target) : WorkItem
+internal sealed record BreedPage(Guid Population, Region Region, Effort Effort, long Period, double? Target) : WorkItem
 {
     protected override Grid Pinned => Region.Layout;
 
     public override WorkResult Do(Island island, Budget budget)
     {
-        var search =
-            island.Continue(Population, () => new IslandSearch(Region.Layout, Judged, Effort, Seed, Region.DoubleAllowance));
-        return ResultOf(search.Work(Region.Start, budget, Target), budget);
+        ISearch Begin() => new IslandSearch(Region.Layout, Judged, Effort, Seed, Region.DoubleAllowance);
+        return ResultOf(island.Continue(Population, Begin, Region.Start, (Region.Start, Period), budget, Target).Mask, budget);
     }
 }

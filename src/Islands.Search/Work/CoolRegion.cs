@@ -15,7 +15,7 @@ internal sealed record CoolRegion(Region Region, double From, double To) : WorkI
         var board = new Board(new PaddedLayout(Region.Layout, Judged, Region.DoubleAllowance));
         board.Load(Region.Start);
         var annealer = new Annealer(board.Padded, new Rng(Seed).Next());
-        annealer.Anneal(board, board.Padded.FreeCells, Schedule.Founding with { From = From, To = To }, budget.MovesLeft, budget);
+        annealer.Anneal(board, board.Padded.FreeCells, Schedule.Cooling with { From = From, To = To }, budget.MovesLeft, budget);
         return ResultOf(board.ToMask(), budget);
     }
 }

@@ -6,6 +6,7 @@ namespace Islands.Search.Work;
 internal sealed class Island
 {
     private (Guid Id, ISearch Search)? kept;
+    private long movesSinceMigrant;
 
     /// <summary>
     /// The carrier sets this to the <see cref="Planning.Planner.Attachment"/> of the job that the work belongs to.
@@ -17,6 +18,17 @@ internal sealed class Island
     public WorkResult Do(WorkItem work, CancellationToken cancellation) =>
         work.Do(this, new Budget(work.Moves, work.Time ?? TimeSpan.MaxValue, cancellation));
 
-    /// <summary>The search that was begun under this id, or else a new one in its place.</summary>
-    public ISearch Continue(Guid id, Func<ISearch> begin) => (kept?.Id == id ? kept : kept = (id, begin())).Value.Search;
+    /// <summary>
+    /// Goes on with the search that was begun under this id, which gets the migrant if it has made so many moves since the last.
+    /// Or else begins a new one in its place, from the draft.
+    /// </summary>
+    public (Grid Mask, bool HasEnded) Continue(
+        Guid id, Func<ISearch> begin, Grid? draft, (Grid? Mask, long Period) migrant, Budget budget, double? target)
+    {
+        bool isNew = kept?.Id != id, isDue = !isNew && movesSinceMigrant >= migrant.Period;
+        var search = (isNew ? kept = (id, begin()) : kept)!.Value.Search;
+        var mask = search.Work(isNew ? draft : isDue ? migrant.Mask : null, budget, target);
+        movesSinceMigrant = (isNew || isDue ? 0 : movesSinceMigrant) + budget.MovesMade;
+        return (mask, search.HasEnded);
+    }
 }

@@ -4,18 +4,21 @@ namespace Islands.Search.Work;
 /// <param name="Run">The island keeps its run for as long as this stays the same.</param>
 /// <param name="Layout">The whole page.</param>
 /// <param name="Draft">What a new run starts from, if not from random masks.</param>
+/// <param name="Migrant">The best mask of all islands, once there is one.</param>
+/// <param name="Period">The moves from one migrant to the next.</param>
 /// <param name="Algorithm">Which of them.</param>
 /// <param name="Settings">Its parameters, each as <c>name=value</c>.</param>
 /// <param name="Target">A penalty that is good enough.</param>
 internal sealed record RunThesisAlgorithm(
-    Guid Run, Grid Layout, Grid? Draft, Algorithm Algorithm, string[] Settings, double? Target)
+    Guid Run, Grid Layout, Grid? Draft, Grid? Migrant, long Period, Algorithm Algorithm, string[] Settings, double? Target)
     : WorkItem
 {
     protected override Grid Pinned => Layout;
 
     public override WorkResult Do(Island island, Budget budget)
     {
-        var search = island.Continue(Run, () => ThesisSettings.Parse(Algorithm, Settings).CreateSearch(Layout, Rules, Seed));
-        return ResultOf(search.Work(Draft, budget, Target), budget) with { HasEnded = search.HasEnded };
+        ISearch Begin() => ThesisSettings.Parse(Algorithm, Settings).CreateSearch(Layout, Rules, Seed);
+        var (mask, hasEnded) = island.Continue(Run, Begin, Draft, (Migrant, Period), budget, Target);
+        return ResultOf(mask, budget) with { HasEnded = hasEnded };
     }
 }

@@ -1,0 +1,43 @@
+using Serilog;
+
+namespace Islands.Cluster;
+
+/// <summary>A job's progress on disk, as versioned JSON with a checksum.</summary>
+public sealed class CheckpointFile
+{
+    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(4);
+
+    private readonly CheckpointText text;
+    private readonly CheckpointWriter writer;
+
+    private CheckpointFile(string path, Job job) => (text, writer) = (new CheckpointText(job), new CheckpointWriter(path));
+
+    /// <summary>What the file held when it was opened, if it existed.</summary>
+    public Progress? Resumed { get; private set; }
+
+    /// <summary>Reads the file if there is one. A damaged one, or one of another job, is refused and left untouched.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="job">Its stop conditions may differ from those it was started with.</param>
+    /// <param name="isSeedChosen">Whether the user chose the job's seed, in which case it must match too.</param>
+    public static CheckpointFile Open(string path, Job job, bool isSeedChosen)
+    {
+        AtomicFile.CheckWritable(path);
+        var file = new CheckpointFile(path, job);
+        if (File.Exists(path))
+            file.Resumed = file.text.Decode(StoredState.Read(path), path, isSeedChosen);
+        return file;
+    }
+
+    /// <summary>A failure is logged and nothing more: a full disk must not end the search.</summary>
+    public void Save(Progress progress, ILogger log) => writer.Write(text.Encode(progress), log);
+
+    /// <summary>Saves now, every few seconds, and once more at the end.</summary>
+    internal Task KeepSavingAsync(Func<Progress> progress, Task ended, ILogger log) => Task.Run(async () =>
+    {
+        for (bool isLast = false; !isLast; await Task.WhenAny(ended, Task.Delay(Interval)))
+        {
+            isLast = ended.IsCompleted;
+            Save(progress(), log);
+        }
+    });
+}
