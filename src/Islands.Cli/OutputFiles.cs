@@ -24,7 +24,8 @@ internal static class OutputFiles
     }
 
     /// <summary>Refuses a file that would be written twice, or written over an input.</summary>
-    public static void CheckDistinct(IEnumerable<string?> outputs, IEnumerable<string?> inputs, Func<string, bool>? ignoresCase = null)
+    public static void CheckDistinct(
+        IEnumerable<string?> outputs, IEnumerable<string?> inputs, Func<string, bool>? ignoresCase = null)
     {
         ignoresCase ??= IgnoresCase;
         var read = inputs.Where(File.Exists).Select(path => WithoutLinks(path!)).ToList();
@@ -33,7 +34,8 @@ internal static class OutputFiles
         {
             string real = WithoutLinks(path);
             bool IsSame(string other) =>
-                other == real || (other.Equals(real, StringComparison.OrdinalIgnoreCase) && ignoresCase(Path.GetDirectoryName(real)!));
+                other == real
+                    || (other.Equals(real, StringComparison.OrdinalIgnoreCase) && ignoresCase(Path.GetDirectoryName(real)!));
             if (read.Exists(IsSame))
                 throw new InputException($"{path} is an input and would be overwritten; choose another name");
             if (written.Exists(IsSame))

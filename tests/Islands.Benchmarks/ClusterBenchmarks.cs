@@ -66,7 +66,9 @@ internal static class ClusterBenchmarks
         var firsts = OverSeeds(2, seed => (
             Other: ToolRun.Generate($"{First} --seed {seed}", other), Own: ToolRun.Generate($"{First} --seed {seed}")));
         Header("", "the other build", "this one");
-        Row("100x100, penalty per cell in 30 s and in 15 s", $"{pages.Median(pair => pair.Other.PerCell):F2}", $"{pages.Median(pair => pair.Own.PerCell):F2}");
-        Row("1000x1000, first clean mask", $"{firsts.Median(pair => pair.Other.Seconds):F1} s", $"{firsts.Median(pair => pair.Own.Seconds):F1} s");
+        Row("100x100, penalty per cell in 30 s and in 15 s", $"{pages.Median(pair => pair.Other.PerCell):F2}",
+            $"{pages.Median(pair => pair.Own.PerCell):F2}");
+        Row("1000x1000, first clean mask", $"{firsts.Median(pair => pair.Other.Seconds):F1} s",
+            $"{firsts.Median(pair => pair.Own.Seconds):F1} s");
     }
 }

@@ -19,7 +19,8 @@ internal static class CoordinatorBenchmark
                 + $"--log-format json --out \"{folder["page.mask"]}\"");
         try
         {
-            Header("phase", "islands", "busy", "migrations per second", "coordinator's CPU time per migration", "its share of a core");
+            Header("phase", "islands", "busy", "migrations per second", "coordinator's CPU time per migration",
+                "its share of a core");
             var (migrations, cpu, clock) = (0, TimeSpan.Zero, System.Diagnostics.Stopwatch.StartNew());
             while (coordinator.StandardError.ReadLine() is { } text && JsonNode.Parse(text) is var line)
             {

@@ -3,7 +3,9 @@ using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;
 
-/// <summary>Three workers with TLS are killed at random moments and started again on their ports, a hundred times in all.</summary>
+/// <summary>
+/// Three workers with TLS are killed at random moments and started again on their ports, a hundred times in all.
+/// </summary>
 internal static class RestartBenchmark
 {
     private const int Restarts = 100;
@@ -19,7 +21,8 @@ internal static class RestartBenchmark
         try
         {
             Thread.Sleep(TimeSpan.FromSeconds(2));
-            Task.WaitAll(Enumerable.Range(1, 3).Select(number => Task.Factory.StartNew(() => Torment(number), TaskCreationOptions.LongRunning)));
+            Task.WaitAll(Enumerable.Range(1, 3)
+                .Select(number => Task.Factory.StartNew(() => Torment(number), TaskCreationOptions.LongRunning)));
         }
         finally
         {
@@ -27,7 +30,8 @@ internal static class RestartBenchmark
         }
 
         Header("restarts", "back at work: median", "longest", "over 10 s", "wrong advice", "coordinator's restarts");
-        Row(seconds.Count, $"{seconds.Median():F1} s", $"{seconds.Max():F1} s", seconds.Count(time => time > 10), advice, log.Result.Split("starting it again").Length - 1);
+        Row(seconds.Count, $"{seconds.Median():F1} s", $"{seconds.Max():F1} s", seconds.Count(time => time > 10), advice,
+            log.Result.Split("starting it again").Length - 1);
 
         void Torment(int number)
         {

@@ -9,8 +9,9 @@ internal static class ScalingBenchmarks
     public static void EqualMoves()
     {
         Header("page", "moves", "seeds", "islands", "penalty per cell", "against one", "least share of an even one", "not clean");
-        foreach (var (side, moves, seeds, counts) in
-            new (int, long, int, int[])[] { (50, 300_000_000, 4, [1, 16, 64]), (100, 150_000_000, 6, [1, 16]), (100, 1_500_000_000, 2, [1, 16]) })
+        (int, long, int, int[])[] budgets =
+            [(50, 300_000_000, 4, [1, 16, 64]), (100, 150_000_000, 6, [1, 16]), (100, 1_500_000_000, 2, [1, 16])];
+        foreach (var (side, moves, seeds, counts) in budgets)
         {
             double? one = null;
             foreach (int islands in counts)
@@ -18,7 +19,8 @@ internal static class ScalingBenchmarks
                 var ends = Ends(seeds, seed => new SimulatedCluster(JobOf(side, side, new(Moves: moves), seed), islands).Run());
                 double perCell = ends.Average(end => end.Penalty) / side / side;
                 double least = ends.Min(end => end.Nodes.Min(node => node.Moves)) * islands / (double)moves;
-                Row($"{side}x{side}", $"{moves / 1e6:N0}M", seeds, islands, $"{perCell:F2}", Change(perCell, one ??= perCell), $"{least:0%}", ends.Count(end => end.Flaws > 0));
+                Row($"{side}x{side}", $"{moves / 1e6:N0}M", seeds, islands, $"{perCell:F2}", Change(perCell, one ??= perCell),
+                    $"{least:0%}", ends.Count(end => end.Flaws > 0));
             }
         }
     }
@@ -32,8 +34,10 @@ internal static class ScalingBenchmarks
         {
             var stop = new StopConditions(TimeSpan.FromSeconds(60));
             var figures = counts
-                .Select(islands => Ends(seeds, seed => new SimulatedCluster(JobOf(width, height, stop, seed), islands, speed: moves / 60).Run()))
-                .Select(ends => ends.Any(end => end.Flaws > 0) ? "not clean" : $"{ends.Average(end => end.Penalty) / width / height:F2}");
+                .Select(islands =>
+                    Ends(seeds, seed => new SimulatedCluster(JobOf(width, height, stop, seed), islands, speed: moves / 60).Run()))
+                .Select(ends =>
+                    ends.Any(end => end.Flaws > 0) ? "not clean" : $"{ends.Average(end => end.Penalty) / width / height:F2}");
             Row([$"{width}x{height}", $"{moves / 1e6}M", seeds, .. figures]);
         }
     }
@@ -43,8 +47,10 @@ internal static class ScalingBenchmarks
         const int Seeds = 4;
         var (stop, shorter) = (new StopConditions(TimeSpan.FromSeconds(8)), new StopConditions(TimeSpan.FromSeconds(10)));
         Header("run", "penalty per cell", "undisturbed", "change");
-        Compare("200x200, killed three times", 200, seed => Killed(JobOf(200, 200, stop, seed)), seed => new(JobOf(200, 200, stop, seed), 2));
-        Compare("100x100, a second node joins at a quarter of the time", 100, Joined, seed => new(JobOf(100, 100, new(1.75 * shorter.Time), seed), 1));
+        Compare("200x200, killed three times", 200, seed => Killed(JobOf(200, 200, stop, seed)), seed =>
+            new(JobOf(200, 200, stop, seed), 2));
+        Compare("100x100, a second node joins at a quarter of the time", 100, Joined, seed =>
+            new(JobOf(100, 100, new(1.75 * shorter.Time), seed), 1));
 
         SimulatedCluster Joined(ulong seed)
         {
@@ -55,7 +61,8 @@ internal static class ScalingBenchmarks
 
         static void Compare(string name, int side, Func<ulong, SimulatedCluster> disturbed, Func<ulong, SimulatedCluster> calm)
         {
-            double PerCell(Func<ulong, SimulatedCluster> run) => Ends(Seeds, seed => run(seed).Run()).Average(end => end.Penalty) / side / side;
+            double PerCell(Func<ulong, SimulatedCluster> run) =>
+                Ends(Seeds, seed => run(seed).Run()).Average(end => end.Penalty) / side / side;
             var (with, without) = (PerCell(disturbed), PerCell(calm));
             Row(name, $"{with:F2}", $"{without:F2}", Change(with, without));
         }
@@ -65,10 +72,17 @@ internal static class ScalingBenchmarks
     {
         const int Seeds = 4;
         Header("the memetic algorithm, n = 6, 8 islands, 6M evaluations at 13x13", "penalty", "best", "worst");
-        foreach (var (name, period) in new[] { ("never", PageRequest.Never), ("2s", TimeSpan.FromSeconds(2)), ("500ms", TimeSpan.FromSeconds(0.5)) })
+        string[] settings = ["n=6", "bw=500", "bs=2500"];
+        foreach (string name in new[] { "never", "2s", "500ms" })
         {
-            var job = JobOf(13, 13, new(Moves: 6_000_000), 0) with { Algorithm = Algorithm.Memetic, Settings = ["n=6", "bw=500", "bs=2500"], MigrateEvery = period };
-            double[] ends = [.. Ends(Seeds, seed => new SimulatedCluster(job with { Seed = seed }, 8).Run()).Select(end => end.Penalty)];
+            var job = JobOf(13, 13, new(Moves: 6_000_000), 0) with
+            {
+                Algorithm = Algorithm.Memetic,
+                Settings = settings,
+                MigrateEvery = name == "never" ? PageRequest.Never : Durations.Parse(name, "the period"),
+            };
+            double[] ends =
+                [.. Ends(Seeds, seed => new SimulatedCluster(job with { Seed = seed }, 8).Run()).Select(end => end.Penalty)];
             Row(name, $"{ends.Average():N0}", $"{ends.Min():N0}", $"{ends.Max():N0}");
         }
     }
@@ -91,7 +105,8 @@ internal static class ScalingBenchmarks
     private static Job JobOf(int width, int height, StopConditions stop, ulong seed) =>
         new(new Grid(width, height, Cell.Free), Rules.SingleClues, stop, seed);
 
-    private static JobStatus[] Ends(int seeds, Func<ulong, SimulatedCluster> run) => OverSeeds(seeds, seed => run(seed).Status, inParallel: true);
+    private static JobStatus[] Ends(int seeds, Func<ulong, SimulatedCluster> run) =>
+        OverSeeds(seeds, seed => run(seed).Status, inParallel: true);
 
     private static string Change(double value, double from) => $"{value / from - 1:+0.0%;-0.0%;0%}";
 }

@@ -68,7 +68,8 @@ internal static class WordBenchmarks
             folder.Write($"{i + 1}.mask", GridText.Format(run.Mask));
         string Draft(ulong seed) => $"\"{folder[$"{seed}.mask"]}\"";
         Header($"{size} from {list.Name}", $"finished of {Seeds}", "penalty per cell", "search time");
-        Row("a bare mask, and 2 s of fill", OverSeeds(Seeds, Fills).Count(fills => fills), $"{bare.Median(run => run.PerCell):F2}", "");
+        Row("a bare mask, and 2 s of fill", OverSeeds(Seeds, Fills)
+            .Count(fills => fills), $"{bare.Median(run => run.PerCell):F2}", "");
         Show("a bare mask, repaired", seed => $"--from {Draft(seed)} --time 30s --target 1e9");
         Show("a bare mask, repaired and improved", seed => $"--from {Draft(seed)} --time 6s");
         Show("a quick mask under prices, repaired", _ => $"--size {size} --time 30s --target 1e9");
@@ -84,13 +85,16 @@ internal static class WordBenchmarks
 
         void Show(string layer, Func<ulong, string> options)
         {
-            var runs = OverSeeds(Seeds, seed => ToolRun.Generate($"{options(seed)} {list.Options} --seed {seed}")).OfType<ToolRun>();
-            Row(layer, runs.Count(run => list.Check(run) > 0), $"{runs.Median(run => run.PerCell):F2}", $"{runs.Median(run => run.Seconds):F1} s");
+            var runs =
+                OverSeeds(Seeds, seed => ToolRun.Generate($"{options(seed)} {list.Options} --seed {seed}")).OfType<ToolRun>();
+            Row(layer, runs.Count(run => list.Check(run) > 0), $"{runs.Median(run => run.PerCell):F2}",
+                $"{runs.Median(run => run.Seconds):F1} s");
         }
     }
 
     private static void PageHeader() =>
-        Header("page", "rules", "list", "time", "finished", "penalty per cell", "worst", "first page", "different words", "peak memory");
+        Header("page", "rules", "list", "time", "finished", "penalty per cell", "worst", "first page", "different words",
+            "peak memory");
 
     private static void PageRow(
         string size, ListFile list, int seconds, int seeds, string rules = "single", int? repeatDistance = null, string stop = "")

@@ -40,7 +40,8 @@ public sealed class CoordinatorFaultTests : IDisposable
     {
         string elsewhere = Ports.FreeAddress();
         var first = cluster.Start($"generate --size 60x50 --time 3m --seed 1 --islands 0 --listen {elsewhere}");
-        var worker = cluster.Start($"join {cluster.Address} {elsewhere} --islands 1 --checkpoint copy.ckpt").Logs("Keeping a copy");
+        var worker =
+            cluster.Start($"join {cluster.Address} {elsewhere} --islands 1 --checkpoint copy.ckpt").Logs("Keeping a copy");
         first.Kill();
         File.Copy(cluster.Folder["copy.ckpt"], cluster.Folder["page.ckpt"]);
         var second = cluster.Coordinator().Logs("Resuming from the checkpoint");

@@ -20,12 +20,14 @@ public sealed class DeploymentTests : IDisposable
         Tool.Run(cluster.Folder, "keygen --out key");
         cluster.Worker("--key key");
         string script = Path.GetFullPath("../../../../../docker/next-job.sh", AppContext.BaseDirectory);
-        string job = $"WORKERS=1 ISLANDS_ISLANDS=0 ISLANDS_MOVES=2000000 ISLANDS_KEY=key ISLANDS_LISTEN={cluster.Address} sh '{script}'";
+        string job =
+            $"WORKERS=1 ISLANDS_ISLANDS=0 ISLANDS_MOVES=2000000 ISLANDS_KEY=key ISLANDS_LISTEN={cluster.Address} sh '{script}'";
         Assert.Contains("All 2 nodes are here", Shell($"ISLANDS_SIZE=9x9 WORDS=none {job}"));
         Assert.DoesNotContain("Resuming", Shell($"ISLANDS_SIZE=10x8 WORDS=list {job}"));
         Assert.Equal(
             ["page-1.mask", "page-1.svg", "page-2.ipuz", "page-2.mask", "page-2.svg"],
-            cluster.Folder.Names.Where(name => name.StartsWith("page", StringComparison.Ordinal) && Path.GetExtension(name) != ".ckpt"));
+            cluster.Folder.Names.Where(name =>
+                name.StartsWith("page", StringComparison.Ordinal) && Path.GetExtension(name) != ".ckpt"));
     }
 
     /// <summary>Runs a command without a HOME, and returns its log.</summary>

@@ -26,7 +26,8 @@ public sealed class FinishedPageTests : IDisposable
         foreach (var (i, line) in run.Output.Trim().Split('\n').Index())
         {
             var answers = Check(JsonNode.Parse(line), $"p-{i + 1}.mask");
-            Assert.Equal(answers.Order(), Rendering.IpuzReader.Read(Folder[$"p-{i + 1}.ipuz"]).Entries.Select(e => e.Answer).Order());
+            Assert.Equal(
+                answers.Order(), Rendering.IpuzReader.Read(Folder[$"p-{i + 1}.ipuz"]).Entries.Select(e => e.Answer).Order());
         }
     }
 
@@ -45,7 +46,8 @@ public sealed class FinishedPageTests : IDisposable
     {
         Folder.Write("few.txt", MadeUpWords.Of(perLength: 500).Text());
         var run = Tool.Run(Folder, "generate --size 200x200 --words few.txt --out p.ipuz --out p.mask", exitCode: 1);
-        Assert.Matches(@"(?s)too small.*length 4: about [\d,]+ needed.*a page of up to about \d+x\d+.*--repeat-distance \d+", run.Log);
+        Assert.Matches(
+            @"(?s)too small.*length 4: about [\d,]+ needed.*a page of up to about \d+x\d+.*--repeat-distance \d+", run.Log);
         Assert.Equal(["few.txt", "words.txt"], Folder.Names);
     }
 
@@ -65,7 +67,8 @@ public sealed class FinishedPageTests : IDisposable
         early.Logs("Received the word list").Kill();
         var late = cluster.Worker();
         first.Logs("First finished page");
-        Tool.WaitUntil(() => File.ReadAllText(Folder["page.ckpt"]).Contains("\"across\"", StringComparison.Ordinal), () => first.Log);
+        Tool.WaitUntil(() => File.ReadAllText(Folder["page.ckpt"]).Contains("\"across\"", StringComparison.Ordinal), () =>
+            first.Log);
         first.Kill();
 
         var second = cluster.Coordinator(options).Logs("Resuming").Logs("Node .* joined").Logs("100% filled");

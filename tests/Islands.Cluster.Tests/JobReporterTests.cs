@@ -11,7 +11,8 @@ public class JobReporterTests
     {
         string[] lines = [.. Story(Generators.Page(60, 60), islands: 2).Split('\n').Where(line => line.Contains("busy"))];
         Assert.InRange(lines.Length, 30, 120);
-        var making = lines.Select(line => System.Text.RegularExpressions.Regex.Match(line, @"^.Cooling.*done.*, ([\d.]+) per cell in the making"));
+        var making = lines.Select(line =>
+            System.Text.RegularExpressions.Regex.Match(line, @"^.Cooling.*done.*, ([\d.]+) per cell in the making"));
         Assert.InRange(making.Where(match => match.Success).DistinctBy(match => match.Groups[1].Value).Count(), 10, 120);
         Assert.Matches(@"Improving.*best.*2 of .2 islands. busy.* \d+ of .\d+ migrants. accepted", lines[^3]);
         Assert.DoesNotContain("would not help", log.Text);

@@ -65,7 +65,8 @@ public class PlanningTests
     public void An_island_takes_a_better_migrant_unless_that_is_turned_off(Algorithm algorithm, long moves)
     {
         var page = Generators.Page(12, 12);
-        var excellent = new SimulatedCluster(new Job(page, Rules.SingleClues, new(Moves: 12_000_000, Target: 0), 1), 1).Run().Mask;
+        var excellent =
+            new SimulatedCluster(new Job(page, Rules.SingleClues, new(Moves: 12_000_000, Target: 0), 1), 1).Run().Mask;
         double penalty = Scorer.Score(excellent, Rules.SingleClues).Penalty;
         double Reached(TimeSpan period)
         {
@@ -75,7 +76,8 @@ public class PlanningTests
                 Settings = algorithm == Algorithm.Memetic ? ["n=4", "bw=50", "bs=100", "delta=0.001"] : [],
                 MigrateEvery = period,
             };
-            var (coordinator, island, other) = (new Coordinator(job, null, new ManualTime(), Serilog.Core.Logger.None), new TestIsland(), new TestIsland());
+            var coordinator = new Coordinator(job, null, new ManualTime(), Serilog.Core.Logger.None);
+            var (island, other) = (new TestIsland(), new TestIsland());
             var (work, others) = (coordinator.Request("a", island.Identity), coordinator.Request("b", other.Identity));
             coordinator.Report("b", new WorkReport(other.Identity, others.Id, new(excellent, penalty, 0, 0)));
             double least = double.MaxValue;

@@ -17,7 +17,8 @@ public class FilledPageTests
         var job = new PageRequest(Generators.Page(44, 36)) { Words = Searches.ListOf(Words), RepeatDistance = repeatDistance };
         Gen.Int.ForAll(2, seed =>
         {
-            var (random, planner) = (new Random(seed), new Planner(job with { Seed = (ulong)seed, Target = 0 }, null, TimeProvider.System));
+            var (random, planner) =
+                (new Random(seed), new Planner(job with { Seed = (ulong)seed, Target = 0 }, null, TimeProvider.System));
             var island = new Island { Attachment = planner.Attachment };
             List<PlannedWork> leased = [];
             for (int turn = 0, checks = 0; checks < 12; turn++)
@@ -56,5 +57,6 @@ public class FilledPageTests
     public void The_independent_check_finds_faults(string mask, string letters, int? distance, string fault) =>
         Assert.Contains(
             fault,
-            Assert.Throws<InvalidDataException>(() => PageCheck.Answers(mask, [letters], word => word != "XY", distance)).Message);
+            Assert.Throws<InvalidDataException>(() => PageCheck.Answers(mask, [letters], word => word != "XY", distance))
+                .Message);
 }

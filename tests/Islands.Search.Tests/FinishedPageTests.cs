@@ -64,7 +64,8 @@ public class FinishedPageTests
         var request = Request(Generators.Page(110, 90)) with { Words = Searches.ListOf(few), Moves = null, Target = 1e9 };
         var refused = await new Generator().GenerateAsync(request);
         Assert.Null(refused.Puzzle);
-        Assert.Matches(@"(?s)too small.*length 5: about [\d,]+ needed, \d+ in.*--repeat-distance", string.Concat(refused.Shortfall));
+        Assert.Matches(
+            @"(?s)too small.*length 5: about [\d,]+ needed, \d+ in.*--repeat-distance", string.Concat(refused.Shortfall));
 
         request = request with { RepeatDistance = 10 };
         var answers = Check(await new Generator().GenerateAsync(request), request, few);
@@ -96,6 +97,7 @@ public class FinishedPageTests
         Assert.True(page.Puzzle is not null, string.Join('\n', page.Shortfall));
         Assert.True(page.Mask.Completes(request.Layout));
         Assert.Empty(Scorer.Score(page.Mask, request.Rules.AllowingCluesOf(request.Layout)).Flaws);
-        return PageCheck.Answers(GridText.Format(page.Mask), page.Puzzle.Rows(), (words ?? Words).Contains, request.RepeatDistance);
+        return PageCheck.Answers(
+            GridText.Format(page.Mask), page.Puzzle.Rows(), (words ?? Words).Contains, request.RepeatDistance);
     }
 }

@@ -3,7 +3,9 @@ namespace Islands.Testing;
 /// <summary>Word lists of no language, so that tests need none installed.</summary>
 internal static class MadeUpWords
 {
-    /// <summary>Up to so many words of each length from 2 to 10. Some letters are commoner than others, as in any language.</summary>
+    /// <summary>
+    /// Up to so many words of each length from 2 to 10. Some letters are commoner than others, as in any language.
+    /// </summary>
     public static HashSet<string> Of(int perLength, int seed = 1, string letters = "EEEEAAARRSSTTNILO")
     {
         var random = new Random(seed);

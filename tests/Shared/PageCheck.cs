@@ -1,6 +1,8 @@
 namespace Islands.Testing;
 
-/// <summary>Checks a finished page from its text alone. It uses no type of the product, so the two cannot share a mistake.</summary>
+/// <summary>
+/// Checks a finished page from its text alone. It uses no type of the product, so the two cannot share a mistake.
+/// </summary>
 internal static class PageCheck
 {
     /// <summary>By arrow: where the first letter lies, and whether the word runs across.</summary>
@@ -30,8 +32,10 @@ internal static class PageCheck
         var runs = Runs(rows, isAcross: true).Concat(Runs(rows, isAcross: false)).ToList();
         var clued = places.SelectMany(at => at.Cell.Where(Arrows.ContainsKey).Select(name => Arrows[name])
             .Select(arrow => (at.Row + arrow.Row, at.Column + arrow.Column, arrow.IsAcross)));
-        Require(clued.Order().SequenceEqual(runs.Select(run => (run.Top, run.Left, run.IsAcross)).Order()), "a run lacks its arrow");
-        Require(runs.SelectMany(run => run.Cells).Distinct().Count() == places.Count(at => at.Cell == "0"), "a letter is in no word");
+        Require(
+            clued.Order().SequenceEqual(runs.Select(run => (run.Top, run.Left, run.IsAcross)).Order()), "a run lacks its arrow");
+        Require(
+            runs.SelectMany(run => run.Cells).Distinct().Count() == places.Count(at => at.Cell == "0"), "a letter is in no word");
 
         foreach (var uses in runs.GroupBy(run => run.Text))
         {
@@ -53,7 +57,8 @@ internal static class PageCheck
     {
         var lines = isAcross ? rows : rows[0].Select((_, column) => string.Concat(rows.Select(row => row[column])));
         return lines.SelectMany((line, number) => System.Text.RegularExpressions.Regex.Matches(line, "[^#]{2,}")
-            .Select(run => isAcross ? new Run(number, run.Index, true, run.Value) : new Run(run.Index, number, false, run.Value)));
+            .Select(run =>
+                isAcross ? new Run(number, run.Index, true, run.Value) : new Run(run.Index, number, false, run.Value)));
     }
 
     private sealed record Run(int Top, int Left, bool IsAcross, string Text)

@@ -33,8 +33,8 @@ internal sealed class JoinCommand : IslandsCommand
 
     protected override async Task<int> RunAsync(ParseResult parsed)
     {
-        // A variable in the environment can list them only with commas or spaces.
-        var addresses = parsed.GetRequiredValue(coordinator).SelectMany(text => text.Replace(", ", ",", StringComparison.Ordinal).Split(',', ' '))
+        // A variable in the environment can list them only with commas.
+        var addresses = parsed.GetRequiredValue(coordinator).SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries))
             .Select(text => Endpoint.Parse(text, "the coordinator's address")).ToList();
         var network = node.Network(parsed);
         OutputFiles.CheckDistinct([parsed.GetValue(logging.File), parsed.GetValue(checkpoint)], [parsed.GetValue(node.Key)]);

@@ -56,7 +56,10 @@ internal sealed class JobOptions
         "--migrate-every",
         "TIME|never",
         "How often islands exchange their best with the coordinator. Default: by the budget.",
-        text => text.Equals("never", StringComparison.OrdinalIgnoreCase) ? PageRequest.Never : Durations.Parse(text, "--migrate-every"));
+        text =>
+            text.Equals("never", StringComparison.OrdinalIgnoreCase)
+                ? PageRequest.Never
+                : Durations.Parse(text, "--migrate-every"));
     private readonly ListOptions lists = new(areRequired: false);
 
     public Option[] All =>

@@ -67,6 +67,7 @@ internal sealed class StatusFeed : IDisposable
             ["penalty"] = hasResult ? status.Penalty : null,
             ["clean"] = hasResult && status.Flaws == 0,
             ["flaws"] = hasResult ? status.Flaws : null,
+            ["phase"] = status.Stage.ToString().ToLowerInvariant(),
             ["cooled"] = status.Cooled,
             ["filled"] = status.Filled,
             ["seconds"] = Math.Round(status.Elapsed.TotalSeconds, 1),

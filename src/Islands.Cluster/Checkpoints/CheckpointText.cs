@@ -43,12 +43,15 @@ internal sealed class CheckpointText(Job job)
         InputException Misfit() => StoredState.Refusal(path, "is damaged: its mask does not fit its layout");
         Grid MaskOf(string[] rows) =>
             GridText.Parse(string.Join('\n', rows), path) is var mask && mask.Completes(job.Layout) ? mask : throw Misfit();
-        string LettersOf(string[]? rows) => string.Concat(rows ?? []) is var all && all.Length == job.Layout.Bounds.Size ? all : throw Misfit();
-        var (elapsed, improved) = (TimeSpan.FromMilliseconds(state.ElapsedMs), TimeSpan.FromMilliseconds(state.LastImprovementMs));
+        string LettersOf(string[]? rows) =>
+            string.Concat(rows ?? []) is var all && all.Length == job.Layout.Bounds.Size ? all : throw Misfit();
+        var (elapsed, improved) =
+            (TimeSpan.FromMilliseconds(state.ElapsedMs), TimeSpan.FromMilliseconds(state.LastImprovementMs));
         return new Progress(MaskOf(state.Mask), state.Seed, state.Moves, elapsed, improved)
         {
             Letters = state.Across is null ? null : new PageLetters(LettersOf(state.Across), LettersOf(state.Down)),
-            Cooling = state.Cooling is { } cooling ? new CoolingState(MaskOf(cooling.Mask), Math.Clamp(cooling.Done, 0, 1)) : null,
+            Cooling =
+                state.Cooling is { } cooling ? new CoolingState(MaskOf(cooling.Mask), Math.Clamp(cooling.Done, 0, 1)) : null,
         };
     }
 

@@ -47,7 +47,9 @@ internal sealed record StoredState(
             if (header.Version > Version)
                 throw Refusal(name, $"has version {header.Version}, which needs a newer release of Islands");
             var file = JsonSerializer.Deserialize<Whole>(text, Json)!;
-            return file.Checksum == file.State.Checksum() ? file.State : throw Refusal(name, "is damaged: its checksum does not match");
+            return file.Checksum == file.State.Checksum()
+                ? file.State
+                : throw Refusal(name, "is damaged: its checksum does not match");
         }
         catch (JsonException)
         {
@@ -61,7 +63,8 @@ internal sealed record StoredState(
         new($"{path}: the file {cause}; it is left as it is, so remove it or name another --checkpoint");
 
     public byte[] ToBytes() =>
-        JsonSerializer.SerializeToUtf8Bytes(new Whole(Format, Job.Words is null && Cooling is null ? 1 : Version, Checksum(), this), Json);
+        JsonSerializer.SerializeToUtf8Bytes(
+            new Whole(Format, Job.Words is null && Cooling is null ? 1 : Version, Checksum(), this), Json);
 
     public bool Continues(StoredState earlier) =>
         (Job, Seed) == (earlier.Job, earlier.Seed) && ElapsedMs >= earlier.ElapsedMs - LargestSetbackMs;

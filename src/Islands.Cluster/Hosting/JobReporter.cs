@@ -8,7 +8,9 @@ namespace Islands.Cluster.Hosting;
 /// </summary>
 internal sealed class JobReporter(Job job, Func<Progress> progress, ILogger log)
 {
-    /// <summary>In seconds. A job of up to ten minutes gets a line at least every ten, and one of half an hour every thirty.</summary>
+    /// <summary>
+    /// In seconds. A job of up to ten minutes gets a line at least every ten, and one of half an hour every thirty.
+    /// </summary>
     private const double LinesPerJob = 8, ShortestInterval = 1, UsualInterval = 10, LongestInterval = 30, LinesPerLongJob = 60;
 
     private readonly int cells = job.Layout.Bounds.Size - job.Layout.Count(Cell.CutOut);
@@ -144,7 +146,8 @@ internal sealed class JobReporter(Job job, Func<Progress> progress, ILogger log)
             ("Migrations", Counted.Of(status.Migrations, "migrant")),
             ("TimeLeft", left),
         ];
-        string best = "best {Penalty:#,0.##} ({PerCell:F2} per cell, {State}" + (status.Filled is null ? ")" : ", {Filled:0.#%} filled)");
+        string best =
+            "best {Penalty:#,0.##} ({PerCell:F2} per cell, {State}" + (status.Filled is null ? ")" : ", {Filled:0.#%} filled)");
         string inTheMaking = making is null ? "" : ", {MakingPerCell:F2} per cell in the making";
         string page = status.Cooled is null
             ? best + ", {Trend}" + inTheMaking

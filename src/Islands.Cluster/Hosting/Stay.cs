@@ -36,7 +36,8 @@ internal sealed class Stay(Network network, Probe probe, ILogger log) : IAsyncDi
     }
 
     /// <summary>Joins, and works until the job ends or the coordinator falls silent.</summary>
-    public async Task WorkAsync(Endpoint name, int islands, AttachmentCache cache, CheckpointCopy? copy, CancellationToken cancellation)
+    public async Task WorkAsync(
+        Endpoint name, int islands, AttachmentCache cache, CheckpointCopy? copy, CancellationToken cancellation)
     {
         using var working = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var over = new TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -48,7 +49,8 @@ internal sealed class Stay(Network network, Probe probe, ILogger log) : IAsyncDi
             Counted.Of(islands, "island"));
 
         cluster.Join(seed);
-        system.ActorOf(NodeActor.Props(coordinator, islands, cache, () => over.TrySetResult(true), log, working.Token), NodeActor.Name);
+        system.ActorOf(
+            NodeActor.Props(coordinator, islands, cache, () => over.TrySetResult(true), log, working.Token), NodeActor.Name);
         system.ActorOf(LinkActor.Props(coordinator, Joined, () => over.TrySetResult(false)));
         if (copy is not null)
             system.ActorOf(CheckpointCopyActor.Props(coordinator, copy));
@@ -63,8 +65,11 @@ internal sealed class Stay(Network network, Probe probe, ILogger log) : IAsyncDi
         finally
         {
             await working.CancelAsync();
-            if (cancellation.IsCancellationRequested && !cluster.IsTerminated && cluster.SelfMember.Status != MemberStatus.Removed)
+            if (cancellation.IsCancellationRequested && !cluster.IsTerminated
+                && cluster.SelfMember.Status != MemberStatus.Removed)
+            {
                 await Task.WhenAny(cluster.LeaveAsync(CancellationToken.None), Task.Delay(Patience, CancellationToken.None));
+            }
         }
     }
 

@@ -60,7 +60,8 @@ public sealed class Filler
     private FillResult Failure(SlotGrid grid, string reason)
     {
         var worst = grid.EmptyIn(grid.Bounds).Where(slot => slot.Failures > 0).OrderByDescending(slot => slot.Failures);
-        var crossed = worst.SelectMany(slot => Enumerable.Range(0, slot.Length).Select(i => grid.Crossing(slot, i))).OfType<Slot>();
+        var crossed =
+            worst.SelectMany(slot => Enumerable.Range(0, slot.Length).Select(i => grid.Crossing(slot, i))).OfType<Slot>();
         var named = worst.Union(crossed).Take(FaultsNamed).Select(slot => slot.ToString());
         return new FillResult(null, reason, [.. named, .. Scarce(wordsPerSlot: 4)]);
     }

@@ -53,7 +53,8 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
     public int[] Mutate(Board board, Budget budget)
     {
         OpenWindow(board, rng.Pick(padded.FreeCells), largestWindow * 13 / 10);
-        annealer.Anneal(board, CollectionsMarshal.AsSpan(window), Schedule.Reheating, (long)(windowMovesPerCell * window.Count), budget);
+        annealer.Anneal(
+            board, CollectionsMarshal.AsSpan(window), Schedule.Reheating, (long)(windowMovesPerCell * window.Count), budget);
         return [.. window];
     }
 
@@ -121,8 +122,8 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
     }
 
     /// <summary>
-    /// A large window seldom comes out better as a whole, but often in parts. So at several moments of its last stretch, the board
-    /// takes the patches that are better.
+    /// A large window seldom comes out better as a whole, but often in parts. So at several moments of its last stretch, the
+    /// board takes the patches that are better.
     /// </summary>
     private void Breed(Board board, Budget budget)
     {

@@ -10,7 +10,7 @@ internal readonly record struct Schedule(double Hot, double FirstDefect, double 
     public static readonly Schedule Founding = new(Hot: 70, FirstDefect: 120, LastDefect: 700, Lateness: 8);
 
     /// <summary>
-    /// A large page keeps for good the kind of pattern that it freezes into. A high price on words picks the best kind, and gains 1%.
+    /// A large page keeps the kind of pattern that it freezes into. A high price on words picks a better kind, by 1%.
     /// </summary>
     public static readonly Schedule Cooling = new(Hot: 76, FirstDefect: 135, LastDefect: 700, Lateness: 16) { WordPrice = 135 };
 

@@ -12,7 +12,9 @@ internal sealed record Effort(int PopulationSize, long FoundingMoves, double Mov
     /// <summary>One cut mends one seam, so crossing pays less on a page larger than this, and the population shrinks.</summary>
     private const int CellsPerCut = 400;
 
-    /// <summary>On a large page, children pay only with so many moves per cell in the job, and so many moves in a visit.</summary>
+    /// <summary>
+    /// On a large page, children pay only with so many moves per cell in the job, and so many moves in a visit.
+    /// </summary>
     private const double LeastForFamily = 150_000, LeastVisitForFamily = 4e6;
 
     private const int LargestPopulation = 24, LargestFamily = 3;

@@ -70,7 +70,7 @@ internal sealed class Population
     }
 
     /// <summary>
-    /// The parent is only ever improved. Each child is a copy of it that is annealed anew in one large area and repaired there, and
+    /// The parent is only ever improved. Each child is a copy that is annealed anew in one large area and repaired there, and
     /// gives the parent its better patches.
     /// </summary>
     private IEnumerable<Board> LiveAsFamily()

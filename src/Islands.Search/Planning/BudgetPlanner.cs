@@ -29,7 +29,9 @@ internal sealed class BudgetPlanner(PageRequest job)
     /// <summary>Of the budget, a round of improving gets the first share. Of the time, cooling gets at most the second.</summary>
     private const double ImprovingShare = 0.08, LongestCooling = 0.6;
 
-    /// <summary>A resumed job that has used less of its budget than this, as after a longer time is set, cools a new page.</summary>
+    /// <summary>
+    /// A resumed job that has used less of its budget than this, as after a longer time is set, cools a new page.
+    /// </summary>
     private const double EarlyShare = 0.2;
 
     private const double MostCoolingRounds = 64;
@@ -41,7 +43,7 @@ internal sealed class BudgetPlanner(PageRequest job)
     private const double LeanVisit = 300, RichestVisit = 15_000, CleaningVisit = 1000;
 
     /// <summary>A quick page cools in one round, with so many moves per cell and at most this share of the budget.</summary>
-    private const double QuickCooling = 250, QuickShare = 0.04;
+    private const double QuickCooling = 150, QuickShare = 0.03;
 
     private static readonly TimeSpan ThesisPeriod = TimeSpan.FromSeconds(2);
 
@@ -70,7 +72,9 @@ internal sealed class BudgetPlanner(PageRequest job)
 
     /// <summary>The capacity with only the islands that a cooling page keeps busy.</summary>
     public Capacity WhileCooling(Capacity capacity) =>
-        holdsWholeMasks ? capacity : capacity with { Islands = Math.Min(capacity.Islands, CoolingPage.MostIslandsFor(pageCells)) };
+        holdsWholeMasks
+            ? capacity
+            : capacity with { Islands = Math.Min(capacity.Islands, CoolingPage.MostIslandsFor(pageCells)) };
 
     /// <summary>Where moves are the budget, they go to large tiles, even if some islands then wait.</summary>
     public int IslandsToTileFor(Capacity capacity) => GoesByClock ? capacity.Islands : 1;
@@ -100,8 +104,11 @@ internal sealed class BudgetPlanner(PageRequest job)
     }
 
     /// <summary>Other tiles wait for a cooling one, so a slow island makes fewer moves rather than hold them up.</summary>
-    public (long Moves, TimeSpan? Time) ForCooling(double moves, Capacity capacity) =>
-        (Capped(moves, capacity), GoesByClock && capacity.Speed is { } speed ? TimeSpan.FromSeconds(0.05 + 1.5 * moves / speed) : null);
+    public (long Moves, TimeSpan? Time) ForCooling(double moves, Capacity capacity)
+    {
+        bool knowsSpeed = GoesByClock && capacity.Speed is not null;
+        return (Capped(moves, capacity), knowsSpeed ? TimeSpan.FromSeconds(0.05 + 1.5 * moves / Speed(capacity)) : null);
+    }
 
     /// <summary>The moves after which an island with whole masks is due for a migrant.</summary>
     public long MovesBetweenMigrants(Capacity capacity) =>
@@ -111,7 +118,8 @@ internal sealed class BudgetPlanner(PageRequest job)
             : (long)(period.TotalSeconds * Speed(capacity));
 
     /// <summary>The moves of a visit: these, unless the user has set a period or the coordinator could not keep up.</summary>
-    public long Paced(double moves, Capacity capacity) => Capped(Period(capacity) ?? Math.Max(Shortest(capacity), moves), capacity);
+    public long Paced(double moves, Capacity capacity) =>
+        Capped(Period(capacity) ?? Math.Max(Shortest(capacity), moves), capacity);
 
     public (long Moves, Effort Effort) For(Visit visit, int freeCells, Capacity capacity, bool isQuick)
     {
@@ -119,7 +127,8 @@ internal sealed class BudgetPlanner(PageRequest job)
         if (visit.Kind == VisitKind.WholePage)
         {
             double longest = Math.Max(Shortest(capacity), job.Algorithm == Algorithm.Islands ? LongestStay : Speed(capacity) / 3);
-            long stay = Capped(Math.Ceiling(Math.Min(each / FewestStays, Math.Min(longest, Period(capacity) ?? longest))), capacity);
+            long stay =
+                Capped(Math.Ceiling(Math.Min(each / FewestStays, Math.Min(longest, Period(capacity) ?? longest))), capacity);
             return (stay, Effort.ForPage(freeCells, each, stay));
         }
 

@@ -5,8 +5,8 @@ using Islands.Search.Work;
 namespace Islands.Search.Planning;
 
 /// <summary>
-/// The default search's plan. A large page cools, freezes into the elite and is improved. With a generous budget it is made twice:
-/// quickly, so that there is soon a clean mask to save, and then slowly, which takes over once it is better.
+/// The default search's plan. A large page cools, freezes into the elite and is improved. With a generous budget it is made
+/// twice: quickly, so that there is soon a clean mask to save, and then slowly, which takes over once it is better.
 /// </summary>
 internal sealed class MaskPlan : IPlan
 {
@@ -104,7 +104,8 @@ internal sealed class MaskPlan : IPlan
     private PlannedWork? Cool(CoolingPage page, Capacity capacity)
     {
         int fewest = prices is null ? FewestRounds : FewestRoundsWithPrices;
-        if (page.Next(budget.IslandsToTileFor(capacity), from => budget.CoolingRound(from, fewest, capacity, isQuick)) is not { } tile)
+        var tile = page.Next(budget.IslandsToTileFor(capacity), from => budget.CoolingRound(from, fewest, capacity, isQuick));
+        if (tile is null)
             return null;
         var region = page.Cut(tile);
         var (moves, time) = budget.ForCooling(tile.MovesPerCell * region.Layout.Count(Cell.Free), capacity);
@@ -131,7 +132,8 @@ internal sealed class MaskPlan : IPlan
         double? target = region.Context == layout.Bounds ? job.Target : null;
         WorkItem item =
             source.HoldsWholePage ? new BreedPage(populations, region, effort, budget.MovesBetweenMigrants(capacity), target)
-            : isQuick && visit.Kind == VisitKind.Clean ? new CleanRegion(region, effort)
+            : isQuick && visit.Kind == VisitKind.Clean ? new CleanRegion(region, effort, Patience: 3)
+            : isQuick && visit.Kind == VisitKind.Repair ? new CleanRegion(region, effort, Patience: 40)
             : new ImproveRegion(region, effort);
         item = item with { Rules = job.Rules, Prices = prices?.Invoke(visit.Area), Moves = moves };
         return new PlannedWork(item, visit.Area, TakeIn) { WhenLost = () => source.Requeue(visit) };

@@ -69,7 +69,8 @@ internal sealed class Planner
             return null;
         (Clock.Promised, busy) = (Clock.Promised + work.Item.Moves, busy + 1);
         ulong seed = unchecked(job.Seed * 0x2545F4914F6CDD1D + issued++);
-        return work with { Item = work.Item with { Seed = seed, Time = new[] { work.Item.Time, Clock.TimeForWork(plan.IsSettled) }.Min() } };
+        var time = new[] { work.Item.Time, Clock.TimeForWork(plan.IsSettled) }.Min();
+        return work with { Item = work.Item with { Seed = seed, Time = time } };
     }
 
     /// <summary>Takes in a result in which <see cref="WorkItem.FaultOf"/> found nothing. True if any of it was kept.</summary>

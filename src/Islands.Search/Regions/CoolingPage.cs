@@ -7,7 +7,9 @@ namespace Islands.Search.Regions;
 /// </summary>
 internal sealed class CoolingPage(Grid layout, Rules rules, Grid mask, double done, Rng rng)
 {
-    /// <summary>A pinned rim holds the pattern back. Tiles of 20 cost 1%, which their greater number does not make up for.</summary>
+    /// <summary>
+    /// A pinned rim holds the pattern back. Tiles of 20 cost 1%, which their greater number does not make up for.
+    /// </summary>
     private const int SmallestTile = 28;
 
     private readonly Tiling tiling = new(layout, rng);
