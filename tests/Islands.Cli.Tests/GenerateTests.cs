@@ -84,7 +84,9 @@ public sealed class GenerateTests : IDisposable
         Assert.InRange(ScoreOf("better.mask").Penalty, 0, ScoreOf("draft.mask").Penalty);
 
         folder.Write("broken.mask", string.Concat(Enumerable.Repeat("0000100000\n", 8)));
-        Tool.Run(folder, "generate --from broken.mask --moves 1000000 --out broken.mask");
+        const string InPlace = "generate --from broken.mask --out broken.mask --checkpoint broken.ckpt";
+        Tool.Run(folder, $"{InPlace} --moves 1000000");
+        Assert.Contains("Resuming", Tool.Run(folder, $"{InPlace} --moves 1100000").Log);
         Assert.Empty(ScoreOf("broken.mask").Flaws);
     }
 

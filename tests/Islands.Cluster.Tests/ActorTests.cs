@@ -27,6 +27,15 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     }
 
     [Fact]
+    public async Task An_island_that_is_told_to_stop_hands_back_no_untouched_work()
+    {
+        var island = Sys.ActorOf(IslandActor.Props(TestActor, ActorRefs.Nobody, 0, 1, new CancellationToken(canceled: true)));
+        island.Tell(NewCoordinator().Request("a", await ExpectMsgAsync<WorkRequest>(Patience)), TestActor);
+        island.Tell(new Identify(null), TestActor);
+        await ExpectMsgAsync<ActorIdentity>(Patience);
+    }
+
+    [Fact]
     public async Task An_island_that_throws_is_restarted_and_asks_again()
     {
         Sys.ActorOf(NodeActor.Props(TestActor, 1, new(), () => { }, log.Logger, CancellationToken.None));

@@ -57,6 +57,26 @@ public class PlanningTests
             Assert.InRange(end.Penalty, 0, Scorer.Score(killed.Mask, job.Rules).Penalty);
         });
 
+    [Fact]
+    public void A_hasty_page_is_cooled_anew_when_the_job_is_resumed_with_much_more_time()
+    {
+        var hasty = new SimulatedCluster(Large, 1, speed: 4e5).Run(now => now.Cooled > 0.5).Coordinator.Progress();
+        Assert.Equal(0, new SimulatedCluster(Large with { Stop = new(TimeSpan.FromHours(1)) }, 1, hasty).Status.Cooled);
+    }
+
+    [Fact]
+    public void A_job_does_not_stall_while_it_has_no_islands()
+    {
+        var (time, island) = (new ManualTime(), new TestIsland());
+        var job = Large with { Stop = new(Moves: 1_000_000, Stall: TimeSpan.FromSeconds(5)) };
+        var coordinator = new Coordinator(job, null, time, Serilog.Core.Logger.None);
+        coordinator.Report("a", island.Work(coordinator.Request("a", island.Identity)));
+        coordinator.NodeLeft("a", "left");
+        time.Advance(60);
+        coordinator.Tick();
+        Assert.NotNull(coordinator.Request("b", island.Identity));
+    }
+
     [Theory]
     [InlineData(Algorithm.Islands, 100_000)]
     [InlineData(Algorithm.Hillclimber, 40_000)]

@@ -22,6 +22,9 @@ internal sealed class IslandActor : ReceiveActor, IWithTimers
     {
         (this.coordinator, this.cancellation) = (coordinator, cancellation);
         identity = new WorkRequest(number, islandsOnNode, Guid.NewGuid());
+
+        // A node that is leaving would hand back untouched all the work it could get, and it would count as done.
+        Receive<object>(_ => cancellation.IsCancellationRequested, _ => { });
         Receive<Idle>(_ => Ask());
         Receive<Assignment>(assignment =>
         {

@@ -30,7 +30,7 @@ internal sealed class CheckpointText(Job job)
     public Progress Decode(StoredState state, string path, bool isSeedChosen)
     {
         string? difference = state.Job.Layout != identity.Layout ? "layout"
-            : state.Job.Draft != identity.Draft ? "draft"
+            : state.Job.Draft != identity.Draft && !IsDraftTheResult(state, path) ? "draft"
             : state.Job.Algorithm != identity.Algorithm ? "algorithm"
             : RulesText.Format(RulesText.Parse(state.Job.Rules, path)) != identity.Rules ? "set of rules"
             : state.Job.Words != identity.Words ? "set of words"
@@ -54,6 +54,11 @@ internal sealed class CheckpointText(Job job)
                 state.Cooling is { } cooling ? new CoolingState(MaskOf(cooling.Mask), Math.Clamp(cooling.Done, 0, 1)) : null,
         };
     }
+
+    /// <summary>A draft that is improved in place is replaced by the job's mask, perhaps with other arrows.</summary>
+    private bool IsDraftTheResult(StoredState state, string path) =>
+        state.Job.Draft.Length > 0 && job.Draft is { } draft && GridText.Parse(string.Join('\n', state.Mask), path) is var mask
+        && draft.Positions().All(at => draft[at].IsLetter == mask[at].IsLetter);
 
     private static string[] Rows(Grid mask) => GridText.Format(mask).Split('\n', StringSplitOptions.RemoveEmptyEntries);
 

@@ -254,6 +254,9 @@ internal sealed class Coordinator
 
     private void Review()
     {
+        // Without islands the search has not stalled: it waits.
+        if (roster.PresentIslands == 0)
+            clock.NoteImprovement();
         if (stopping is null && clock.IsRunning && planner.StopReason is { } met)
             stopping = (met, clock.Elapsed);
         if (stopping is var (reason, since) && (leases == 0 || clock.Elapsed - since >= Grace) && !Ended.IsCompleted)

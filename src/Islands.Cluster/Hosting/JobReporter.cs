@@ -149,8 +149,9 @@ internal sealed class JobReporter(Job job, Func<Progress> progress, ILogger log)
         string best =
             "best {Penalty:#,0.##} ({PerCell:F2} per cell, {State}" + (status.Filled is null ? ")" : ", {Filled:0.#%} filled)");
         string inTheMaking = making is null ? "" : ", {MakingPerCell:F2} per cell in the making";
-        string page = status.Cooled is null
-            ? best + ", {Trend}" + inTheMaking
+        string page =
+            status.Cooled is null && !status.HasPenalty ? "no result yet"
+            : status.Cooled is null ? best + ", {Trend}" + inTheMaking
             : "{Trend}" + inTheMaking + (status.IsFinished ? "; " + best : "");
         fields.Where(field => field.Value is not null).Aggregate(log, (line, field) => line.ForContext(field.Name, field.Value))
             .Information("{Phase}: " + page + " | {Busy} of {Islands} busy on {Nodes}, {MovesPerSecond}/s, "

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Islands.Cluster.Actors;
 using Islands.Cluster.Hosting;
 using Serilog;
@@ -5,18 +6,19 @@ using Serilog;
 namespace Islands.Cluster;
 
 /// <summary>
-/// A node that lends its islands to whatever job runs at an address. It tries until it is stopped, unless a coordinator has
-/// plainly refused it.
+/// A node that lends its islands to whatever job runs at an address. It tries until it is stopped, unless the coordinator at
+/// each of its addresses has plainly refused it.
 /// </summary>
 public sealed class Worker(Endpoint coordinator, int islands, Network network, ILogger log)
 {
     /// <summary>A coordinator that is starting or ending is silent too, so advice waits for so many tries in a row.</summary>
     private const int SilencesBeforeAdvice = 4;
 
-    private static readonly TimeSpan Retry = TimeSpan.FromSeconds(0.3);
+    private static readonly TimeSpan Retry = TimeSpan.FromSeconds(0.3), Forgiving = TimeSpan.FromSeconds(10);
 
     private readonly AttachmentCache cache = new();
     private readonly Dictionary<Endpoint, int> silences = [];
+    private readonly Dictionary<Endpoint, Stopwatch> refusals = [];
     private bool hasStarted;
 
     /// <summary>More addresses at which a coordinator may turn up.</summary>
@@ -33,18 +35,22 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
         {
             for (bool isFirst = true; ; isFirst = false)
             {
-                var probes = await Task.WhenAll(addresses.Select(address => Probe.OfAsync(address, network.Key, cancellation)));
+                var due =
+                    addresses.FindAll(address => !refusals.TryGetValue(address, out var since) || since.Elapsed > Forgiving);
+                var probes = await Task.WhenAll(due.Select(address => Probe.OfAsync(address, network.Key, cancellation)));
                 bool hasStayed = false;
-                foreach (var (address, probe) in addresses.Zip(probes).ToList())
+                foreach (var (address, probe) in due.Zip(probes).TakeWhile(_ => !hasStayed))
                 {
+                    bool isNews = !refusals.Remove(address);
                     try
                     {
-                        hasStayed = hasStayed || (probe is not null && await TryStayAsync(address, probe, cancellation));
+                        hasStayed = probe is not null && await TryStayAsync(address, probe, cancellation);
                     }
-                    catch (InputException refusal) when (addresses.Count > 1)
+                    catch (InputException refusal) when (refusals.Count < addresses.Count - 1)
                     {
-                        addresses.Remove(address);
-                        log.Warning("{Cause}; it is not tried again", refusal.Message);
+                        refusals[address] = Stopwatch.StartNew();
+                        if (isNews)
+                            log.Warning("{Cause}; trying the other addresses meanwhile", refusal.Message);
                     }
                 }
 

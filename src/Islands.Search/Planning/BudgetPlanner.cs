@@ -29,9 +29,7 @@ internal sealed class BudgetPlanner(PageRequest job)
     /// <summary>Of the budget, a round of improving gets the first share. Of the time, cooling gets at most the second.</summary>
     private const double ImprovingShare = 0.08, LongestCooling = 0.6;
 
-    /// <summary>
-    /// A resumed job that has used less of its budget than this, as after a longer time is set, cools a new page.
-    /// </summary>
+    /// <summary>Cooling takes more of a budget than this, unless the job was resumed with a much larger one.</summary>
     private const double EarlyShare = 0.2;
 
     private const double MostCoolingRounds = 64;
@@ -81,8 +79,9 @@ internal sealed class BudgetPlanner(PageRequest job)
 
     public bool AffordsQuickPage(Capacity capacity) => QuickShare * PerCell(WhileCooling(capacity)) > QuickCooling;
 
-    public bool IsEarly(Capacity capacity) =>
-        Math.Max(capacity.Spent / (double?)job.Moves ?? 0, capacity.Elapsed.TotalSeconds / seconds) < EarlyShare;
+    /// <summary>Whether a page that has cooled so far did so too hastily for the present budget.</summary>
+    public bool WasHasty(double cooled, Capacity capacity) =>
+        Math.Max(capacity.Spent / (double?)job.Moves ?? 0, capacity.Elapsed.TotalSeconds / seconds) < EarlyShare * cooled;
 
     /// <summary>The next round of a page's anneal: where it ends, and its moves per cell.</summary>
     public (double To, double MovesPerCell) CoolingRound(double from, int fewestRounds, Capacity capacity, bool isQuick)

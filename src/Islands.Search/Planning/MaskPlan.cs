@@ -28,7 +28,7 @@ internal sealed class MaskPlan : IPlan
     private CoolingPage? cooling;
     private RegionScheduler? scheduler;
     private Region? firstRegion;
-    private bool isQuick;
+    private bool isQuick, isFirst = true;
 
     /// <summary>
     /// With prices, which may change with time and place, the mask is one for a word list, and its <see cref="Penalty"/> is of no
@@ -80,16 +80,18 @@ internal sealed class MaskPlan : IPlan
     {
         if (cooling is null && scheduler is null)
         {
-            if (RegionScheduler.IsSmall(layout) || job.Draft is not null || (best != placeholder && !budget.IsEarly(capacity)))
+            bool hasCooled = best != placeholder && !budget.WasHasty(1, capacity);
+            if (RegionScheduler.IsSmall(layout) || job.Draft is not null || hasCooled)
                 scheduler = new RegionScheduler(layout, best, rng);
             else
                 BeginCooling(quickly: Flaws > 0 && prices is null && budget.AffordsQuickPage(capacity));
         }
-        else if (isQuick && (Flaws == 0 || scheduler?.Rounds > MostQuickRounds))
+        else if (isQuick ? Flaws == 0 || scheduler?.Rounds > MostQuickRounds : isFirst && budget.WasHasty(Cooled ?? 0, capacity))
         {
             BeginCooling(quickly: false);
         }
 
+        isFirst = false;
         if (cooling is { IsFrozen: true })
             (scheduler, cooling) = (new RegionScheduler(layout, new Elite(layout, rules, cooling.Mask), rng), null);
         return cooling is null ? Improve(scheduler!, capacity) : Cool(cooling, capacity);

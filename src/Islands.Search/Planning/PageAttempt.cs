@@ -34,7 +34,9 @@ internal sealed class PageAttempt
     public PageAttempt(PageRequest job, PriceFeedback feedback, long moves)
     {
         (this.job, this.feedback, shapingMoves) = (job, feedback, moves);
-        shaping = new MaskPlan(job with { Moves = moves, Time = null, Target = null, Stall = null }, null, PricesFor);
+        var period = job.MigrateEvery == PageRequest.Never ? job.MigrateEvery : null;
+        var request = job with { Moves = moves, Time = null, Target = null, Stall = null, MigrateEvery = period };
+        shaping = new MaskPlan(request, null, PricesFor);
     }
 
     /// <summary>Fills a clean mask that is there.</summary>

@@ -81,7 +81,7 @@ internal sealed class Planner
         Clock.Moves += result.Moves;
         typical.Add(result.Moves, result.Seconds);
         bool isKept = work.TakeIn(result);
-        if ((plan.Flaws, plan.Penalty, plan.Filled) != before || work.IsGroundwork)
+        if ((plan.Flaws, plan.Penalty, plan.Filled) != before || isKept || work.IsGroundwork)
             Clock.NoteImprovement();
         return isKept;
     }
