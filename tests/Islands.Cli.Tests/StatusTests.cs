@@ -101,6 +101,18 @@ public sealed class StatusTests : IDisposable
         await UntilAsync(page, "state.textContent.startsWith('Connection lost')");
     }
 
+    [NeedsFact("chromium")]
+    public async Task In_a_browser_a_job_with_words_shows_its_letters_and_how_much_is_filled()
+    {
+        folder.Write("words", MadeUpWords.Of(perLength: 1000).Text());
+        using var run = new Tool(folder, $"generate --size 20x16 --words words --time 3m --islands 1 --status {address}");
+        await using var browser = await LaunchAsync();
+        var page = await browser.NewPageAsync();
+        run.Logs("First finished page");
+        await page.GoToAsync($"http://{address}/");
+        await UntilAsync(page, "filled.textContent === '100%' && filled.checkVisibility() && map.dataset.letters === '320'");
+    }
+
     private static async Task UntilAsync(IPage page, string condition)
     {
         for (var clock = Stopwatch.StartNew(); !await page.EvaluateExpressionAsync<bool>(condition); await Task.Delay(100))
