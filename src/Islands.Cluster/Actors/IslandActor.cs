@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Akka.Actor;
 using Islands.Search.Work;
 
@@ -10,6 +11,11 @@ namespace Islands.Cluster.Actors;
 internal sealed class IslandActor : ReceiveActor, IWithTimers
 {
     private static readonly TimeSpan AskAgain = TimeSpan.FromMilliseconds(100);
+
+    /// <summary>
+    /// Islands beyond the cores take turns. All at once, they would starve the heartbeats, and the node drop out.
+    /// </summary>
+    private static readonly SemaphoreSlim Cores = new(Environment.ProcessorCount);
 
     private readonly IActorRef coordinator;
     private readonly WorkRequest identity;
@@ -59,9 +65,23 @@ internal sealed class IslandActor : ReceiveActor, IWithTimers
         if (pending is not var (assignment, from) || (assignment.Attachment is { } hash && hash != island.Attachment?.Hash))
             return false;
         pending = null;
-        from.Tell(new WorkReport(identity, assignment.Id, island.Do(assignment.Work, cancellation)));
+        from.Tell(new WorkReport(identity, assignment.Id, DoInTurn(assignment.Work)));
         Timers.StartSingleTimer(nameof(Idle), new Idle(), AskAgain);
         return true;
+    }
+
+    private WorkResult DoInTurn(WorkItem work)
+    {
+        var clock = Stopwatch.StartNew();
+        Cores.Wait(CancellationToken.None);
+        try
+        {
+            return island.Do(work, cancellation) with { Seconds = clock.Elapsed.TotalSeconds };
+        }
+        finally
+        {
+            Cores.Release();
+        }
     }
 
     private void Ask()

@@ -20,10 +20,12 @@ internal sealed class BudgetPlanner(PageRequest job)
     /// <summary>On a large page, each island's visits. With fewer, islands on one area would find the same gains.</summary>
     private const double FewestVisits = 32;
 
-    /// <summary>The seconds that one migration keeps a coordinator busy, with some to spare.</summary>
-    private const double MigrationSeconds = 0.0015;
+    /// <summary>
+    /// How long one migration keeps a coordinator busy: for the smallest tiles, and by the cells of larger ones.
+    /// </summary>
+    private const double MigrationSeconds = 0.0015, MigrationSecondsPerCell = 3.5e-6;
 
-    /// <summary>Beyond one island to so many cells, doubling them gains under 0.2%.</summary>
+    /// <summary>Beyond about one island to so many cells, doubling them gains little.</summary>
     private const double FewestCellsPerIsland = 12;
 
     /// <summary>Of the budget, a round of improving gets the first share. Of the time, cooling gets at most the second.</summary>
@@ -117,15 +119,16 @@ internal sealed class BudgetPlanner(PageRequest job)
             : (long)(period.TotalSeconds * Speed(capacity));
 
     /// <summary>The moves of a visit: these, unless the user has set a period or the coordinator could not keep up.</summary>
-    public long Paced(double moves, Capacity capacity) =>
-        Capped(Period(capacity) ?? Math.Max(Shortest(capacity), moves), capacity);
+    public long Paced(double moves, int cells, Capacity capacity) =>
+        Capped(Period(capacity) ?? Math.Max(Shortest(cells, capacity), moves), capacity);
 
     public (long Moves, Effort Effort) For(Visit visit, int freeCells, Capacity capacity, bool isQuick)
     {
         double each = Whole(capacity) / capacity.Islands;
         if (visit.Kind == VisitKind.WholePage)
         {
-            double longest = Math.Max(Shortest(capacity), job.Algorithm == Algorithm.Islands ? LongestStay : Speed(capacity) / 3);
+            double longest =
+                Math.Max(Shortest(freeCells, capacity), job.Algorithm == Algorithm.Islands ? LongestStay : Speed(capacity) / 3);
             long stay =
                 Capped(Math.Ceiling(Math.Min(each / FewestStays, Math.Min(longest, Period(capacity) ?? longest))), capacity);
             return (stay, Effort.ForPage(freeCells, each, stay));
@@ -141,7 +144,7 @@ internal sealed class BudgetPlanner(PageRequest job)
         double moves = freeCells * Math.Min(visitMoves, RichestVisit);
         if (visit.Kind != VisitKind.Improve || isQuick)
             return (Capped(moves, capacity), Effort.ForRegion(visitMoves, Capped(moves, capacity)));
-        long improving = Paced(Math.Min(moves, Math.Max(freeCells * lean / 4, each / FewestVisits)), capacity);
+        long improving = Paced(Math.Min(moves, Math.Max(freeCells * lean / 4, each / FewestVisits)), freeCells, capacity);
         return (improving, Effort.ForRegion(perCell, improving));
     }
 
@@ -154,7 +157,8 @@ internal sealed class BudgetPlanner(PageRequest job)
     private double? Period(Capacity capacity) =>
         job.MigrateEvery == PageRequest.Never ? null : job.MigrateEvery?.TotalSeconds * Speed(capacity);
 
-    private double Shortest(Capacity capacity) => GoesByClock ? capacity.Islands * MigrationSeconds * Speed(capacity) : 0;
+    private double Shortest(int cells, Capacity capacity) =>
+        GoesByClock ? capacity.Islands * Math.Max(MigrationSeconds, MigrationSecondsPerCell * cells) * Speed(capacity) : 0;
 
     private long Capped(double moves, Capacity capacity) =>
         (long)Math.Clamp(Math.Min(moves, job.Stall?.TotalSeconds * Speed(capacity) / 4 ?? moves), 1, capacity.MovesLeft);

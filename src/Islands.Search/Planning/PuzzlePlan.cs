@@ -166,7 +166,7 @@ internal sealed class PuzzlePlan : IPlan
     {
         var area = job.Layout.Bounds.Size <= RegionScheduler.LargestWholePage ? job.Layout.Bounds : tiling.Next(capacity.Islands);
         var from = page.Cut(area);
-        long moves = budget.Paced(ImprovingVisit, capacity);
+        long moves = budget.Paced(ImprovingVisit, area.Size, capacity);
         return new PlannedWork(new ImproveFilledRegion(from) { Rules = job.Rules, Prices = prices, Moves = moves }, area, TakeIn);
 
         bool TakeIn(WorkResult result)
