@@ -35,7 +35,7 @@ public class PlanningTests
                 cluster.Add(5);
             else
                 cluster.Remove(5);
-            Assert.InRange(cluster.Run(now => now.Stage != Stage.Cooling).Status.Elapsed.TotalSeconds, 1, 7.5);
+            Assert.InRange(cluster.Run(now => now.Stage != Stage.Cooling).Status.Elapsed.TotalSeconds, 1, 8);
             Assert.Equal(0, cluster.Run().Status.Flaws);
         });
 

@@ -85,28 +85,29 @@ internal sealed class BudgetPlanner(PageRequest job)
     public bool WasHasty(double cooled, Capacity capacity) =>
         Math.Max(capacity.Spent / (double?)job.Moves ?? 0, capacity.Elapsed.TotalSeconds / seconds) < EarlyShare * cooled;
 
-    /// <summary>The next round of a page's anneal: where it ends, and its moves per cell.</summary>
+    /// <summary>The next round of a page's anneal: where it ends, and the moves per cell for <see cref="ForCooling"/>.</summary>
     public (double To, double MovesPerCell) CoolingRound(double from, int fewestRounds, Capacity capacity, bool isQuick)
     {
         if (isQuick)
-            return (1, QuickCooling);
+            return (1, QuickCooling / Hands(capacity));
 
         // Rounds are a chain that more islands cannot shorten.
         double perCell = PerCell(capacity), atOnce = WhileCooling(capacity).Islands * Speed(capacity);
         double moves = Math.Min(
             CoolingShare(perCell) * Whole(capacity) - capacity.Spent,
             (LongestCooling * seconds - capacity.Elapsed.TotalSeconds) * atOnce);
-        double left = Math.Max(moves / pageCells, (1 - from) * Math.Min(LeanVisit, perCell / 4));
+        double left = Math.Max(moves / pageCells, (1 - from) * Math.Min(LeanVisit, MovesLeft(capacity) / pageCells / 4));
         double rounds = Math.Max(
             Math.Clamp(Math.Floor(left / LeanVisit), (1 - from) * fewestRounds, (1 - from) * MostCoolingRounds),
             left / RichestVisit);
         rounds = Math.Max(1, Math.Round(rounds));
-        return (rounds == 1 ? 1 : from + (1 - from) / rounds, left / rounds);
+        return (rounds == 1 ? 1 : from + (1 - from) / rounds, left / rounds / Hands(capacity));
     }
 
     /// <summary>Other tiles wait for a cooling one, so a slow island makes fewer moves rather than hold them up.</summary>
     public (long Moves, TimeSpan? Time) ForCooling(double moves, Capacity capacity)
     {
+        moves *= Hands(capacity);
         bool knowsSpeed = GoesByClock && capacity.Speed is not null;
         return (Capped(moves, capacity), knowsSpeed ? TimeSpan.FromSeconds(0.05 + 1.5 * moves / Speed(capacity)) : null);
     }
@@ -153,6 +154,11 @@ internal sealed class BudgetPlanner(PageRequest job)
     /// </summary>
     private static double CoolingShare(double movesPerCell) =>
         Math.Min(Math.Max(0.3, 0.175 + movesPerCell / 8000), Math.Clamp(0.6 - movesPerCell / 200_000, 0.45, 0.55));
+
+    /// <summary>
+    /// By the clock, a round is planned for each island that cools, so it takes as long if some go in mid-round.
+    /// </summary>
+    private int Hands(Capacity capacity) => GoesByClock ? WhileCooling(capacity).Islands : 1;
 
     private double? Period(Capacity capacity) =>
         job.MigrateEvery == PageRequest.Never ? null : job.MigrateEvery?.TotalSeconds * Speed(capacity);
