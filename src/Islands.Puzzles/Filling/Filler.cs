@@ -6,7 +6,7 @@ namespace Islands.Puzzles;
 /// <summary>Puts a different word in every slot of a valid mask, window by window. It never changes the mask.</summary>
 public sealed class Filler
 {
-    private const int FaultsNamed = 5;
+    private const int FaultsNamed = 5, FirstAttempts = 8;
 
     private readonly Grid mask;
     private readonly WordList list;
@@ -33,12 +33,22 @@ public sealed class Filler
         foreach (var word in mask.Words())
             grid.Add(word.Start, word.Arrow.IsAcross, word.Length);
         var clock = Stopwatch.StartNew();
-        var filler = new WindowFiller(grid, random, () => clock.Elapsed >= time || cancellation.IsCancellationRequested);
+        bool MustStop() => clock.Elapsed >= time || cancellation.IsCancellationRequested;
+        var filler = new WindowFiller(grid, random, MustStop);
         void Report() => progress?.Invoke(1 - grid.Empty / Math.Max(1.0, grid.Count));
         foreach (var window in WindowFiller.WindowsOf(mask.Bounds))
         {
             grid.Commit();
-            var outcome = filler.Fill(grid.EmptyIn(window), attempts: int.MaxValue, Report);
+            var outcome = WindowOutcome.GaveUp;
+
+            // Circles that only grow would tear up more than can be filled again, so they start over with a deeper search.
+            for (int round = 0; outcome == WindowOutcome.GaveUp && (round == 0 || !MustStop()); round++)
+            {
+                grid.Undo();
+                filler.Depth = Math.Pow(2, Math.Min(round, 30));
+                outcome = filler.Fill(grid.EmptyIn(window), FirstAttempts + round, Report);
+            }
+
             if (outcome == WindowOutcome.Impossible)
                 return Failure(grid, "no fill exists with these words");
             if (outcome == WindowOutcome.GaveUp)

@@ -24,6 +24,9 @@ internal sealed class WindowFiller(SlotGrid grid, Random random, Func<bool> must
     /// <inheritdoc cref="WindowSolver.Horizon"/>
     public Area Horizon { get => solver.Horizon; set => solver.Horizon = value; }
 
+    /// <summary>A factor on the failures that each attempt may have.</summary>
+    public double Depth { get; set; } = 1;
+
     public long Steps => solver.Steps;
 
     /// <summary>After a failure, the slot that failed most of those that were empty at the start.</summary>
@@ -47,7 +50,7 @@ internal sealed class WindowFiller(SlotGrid grid, Random random, Func<bool> must
         Dictionary<Slot, float> blame = [];
         for (int attempt = 0; attempt < attempts; attempt++)
         {
-            long limit = (long)(FirstFailureLimit * Math.Pow(1 + attempt, Growth));
+            long limit = (long)(Depth * FirstFailureLimit * Math.Pow(1 + attempt, Growth));
             var outcome = solver.Solve(open, limit, Preferences[Math.Min(attempt, Preferences.Length - 1)]);
             if (outcome == WindowOutcome.Filled)
                 return outcome;
