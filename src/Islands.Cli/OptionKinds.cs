@@ -59,5 +59,5 @@ internal static class OptionKinds
                 : []);
 
     public static Option<string> Rules(string byDefault) =>
-        Text("--rules", "single|double|FILE", $"A preset or a rules file. Default: {byDefault}.");
+        Text("--rules", $"{string.Join('|', Presets.ByName.Keys)}|FILE", $"A preset or a rules file. Default: {byDefault}.");
 }

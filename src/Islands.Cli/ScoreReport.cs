@@ -8,7 +8,7 @@ namespace Islands.Cli;
 /// <summary>A score for people and for programs.</summary>
 internal static class ScoreReport
 {
-    public static JsonObject Json(Score score, bool listBreaches)
+    public static JsonObject Json(Score score, bool listBreaches, MixDistance? mix)
     {
         var json = new JsonObject
         {
@@ -23,6 +23,8 @@ internal static class ScoreReport
             ["deadEnds"] = score.DeadEnds,
             ["wordLengths"] = Table(score.WordLengths),
         };
+        if (mix is not null)
+            json["mix"] = MixReport.Json(mix);
         if (listBreaches)
         {
             json["breaches"] = new JsonArray([
@@ -48,7 +50,7 @@ internal static class ScoreReport
         (score.IsClean ? "valid and clean" : score.IsValid ? "valid, but not clean" : "not valid")
         + (score.Flaws.Any(flaw => flaw.IsBreach) ? ", and outside the rules' limits" : "");
 
-    public static string Text(string name, Grid mask, Score score)
+    public static string Text(string name, Grid mask, Score score, MixDistance? mix)
     {
         var text = new StringBuilder()
             .Append($"{name}: {mask.Width}x{mask.Height}, {Verdict(score)}\n")
@@ -70,6 +72,8 @@ internal static class ScoreReport
                     [
                         ["  words", .. score.WordLengths.Values.Select(count => $"{count}")],
                     ]));
+        if (mix is not null)
+            text.Append('\n').Append(MixReport.Table(mix));
 
         string[] headings = ["Violations", "Breaches of the rules' limits", "Allowed, but not clean"];
         var groups = score.Flaws.GroupBy(flaw => flaw.IsViolation ? 0 : flaw.IsBreach ? 1 : 2);

@@ -62,6 +62,18 @@ public sealed record Rules
     /// <summary>The largest share of clue cells that are double, from 0 to 1.</summary>
     public double LargestDoubleShare { get; init; } = 1;
 
+    /// <summary>The most clue cells in one of the <see cref="Chains"/>.</summary>
+    internal int? LongestChain { get; init; }
+
+    /// <summary>The largest share of cells that are clue cells, from 0 to 1.</summary>
+    internal double LargestClueShare { get; init; } = 1;
+
+    /// <summary>The most uncrossed letters in a row within a word.</summary>
+    internal int? LongestUncrossed { get; init; }
+
+    /// <summary>What a search holds a page to. It is no part of the penalty.</summary>
+    internal Mix? Mix { get; init; }
+
     /// <summary>
     /// For each letter, by its <see cref="CrossingTable"/> index. Only a search with words sets this, for its own use.
     /// </summary>
@@ -78,6 +90,9 @@ public sealed record Rules
 
     /// <summary>How far a number of double cells lies over (positive) or under the largest share.</summary>
     public double DoubleExcess(int doubleCells, int clueCells) => Math.Round(doubleCells - LargestDoubleShare * clueCells, 6);
+
+    /// <summary>How far a number of clue cells lies over (positive) or under the largest share.</summary>
+    internal double ClueExcess(int clueCells, int cells) => Math.Round(clueCells - LargestClueShare * cells, 6);
 
     /// <summary>These rules, also allowing every kind of clue cell that the grid holds.</summary>
     public Rules AllowingCluesOf(Grid grid) =>

@@ -1,4 +1,5 @@
 using Islands.Puzzles;
+using Islands.Search.Mixing;
 
 namespace Islands.Search;
 
@@ -40,6 +41,9 @@ public sealed record PageRequest(Grid Layout)
     internal Algorithm Algorithm { get; init; }
 
     internal IReadOnlyList<string> Settings { get; init; } = [];
+
+    /// <summary>What holds the page to the rules' mix. The planner works it out.</summary>
+    internal MixPull? Pull { get; init; }
 
     /// <summary>How often an island meets the elite, if not as the budget suggests.</summary>
     internal TimeSpan? MigrateEvery { get; init; }

@@ -1,3 +1,5 @@
+using Islands.Search.Annealing;
+
 namespace Islands.Search;
 
 /// <summary>Keeps masks apart: those of different seeds as a rule, and those of a series for certain.</summary>
@@ -12,23 +14,27 @@ internal sealed class Variety(Grid layout, Rules rules, ulong seed)
     /// <summary>The share of a twin's clue cells that one step of steering forbids.</summary>
     private const double ForbiddenShare = 0.3;
 
+    /// <summary>
+    /// The leaning's spread in points, on a page of so many cells. A smaller page has fewer good masks, so it needs more. With
+    /// these, about one pair of seeds in 300 gives near twins.
+    /// </summary>
+    private const double Spread = 62, SpreadCells = 169, FewestCells = 120, Falloff = 0.75;
+
     private readonly List<Grid> masks = [];
     private readonly Rng rng = new(seed);
 
     /// <summary>
-    /// The layout with a few inner cells, chosen by the seed, pinned as letters. On a small page the search gets so close to the
-    /// optimum that all seeds would give the same few masks; this parts them, for 1 to 2% of the penalty.
+    /// By cell, a small price or reward for a clue there, drawn from the seed. On a small page the search gets so close to the
+    /// optimum that all seeds would give the same few masks. This gives each seed an optimum of its own.
     /// </summary>
-    public static Grid ForSeed(Grid layout, ulong seed)
+    public static int[] Leaning(PaddedLayout padded, ulong seed)
     {
-        var steered = layout.Clone();
-        bool IsInner(Position at) =>
-            new Area(at.Row, at.Column, 1, 1).Grow(1).Positions().All(near => steered[near] == Cell.Free);
-        Position[] inner = [.. layout.Positions().Where(IsInner)];
-        new Rng(seed).Shuffle(inner.AsSpan());
-        foreach (var at in inner.Where(IsInner).Take((int)Math.Sqrt(inner.Length)))
-            steered[at] = Cell.Letter;
-        return steered;
+        var (leaning, rng) = (new int[padded.Size], new Rng(~seed));
+        double spread =
+            Spread * Math.Pow(SpreadCells / Math.Max(FewestCells, padded.FreeCells.Length), Falloff) * padded.Penalties.Scale;
+        foreach (int cell in padded.FreeCells)
+            leaning[cell] = (int)(spread * rng.Normal());
+        return leaning;
     }
 
     public void Add(Grid mask) => masks.Add(mask);

@@ -7,7 +7,7 @@ public class BoardTests
 {
     private static readonly Gen<(Grid Layout, Rules Rules, int Seed)> Cases = Gen.Select(
         Generators.Layouts(14),
-        Gen.Select(Generators.AnyRules, Gen.Bool, Gen.Int[-3000, 3000].Array[CrossingTable.Places * CrossingTable.Places])
+        Gen.Select(Searches.AnyRules, Gen.Bool, Gen.Int[-3000, 3000].Array[CrossingTable.Places * CrossingTable.Places])
             .Select((rules, isPriced, points) => isPriced ? rules with { PerCrossing = Crossings(points) } : rules),
         Gen.Int[0, int.MaxValue]);
 
@@ -67,7 +67,7 @@ public class BoardTests
     public void Crossing_patch_by_patch_is_never_worse_than_the_parent_and_often_better_than_both()
     {
         int better = 0;
-        Gen.Select(Generators.Layouts(24), Generators.AnyRules, Gen.ULong).ForAll(60, sample =>
+        Gen.Select(Generators.Layouts(24), Searches.AnyRules, Gen.ULong).ForAll(60, sample =>
         {
             var parent = new Board(new PaddedLayout(sample.Item1, sample.Item2));
             var repairer = new Repairer(parent, Effort.ForRegion(600, 50_000), new Rng(sample.Item3));

@@ -17,5 +17,7 @@ public class CalibratorTests
         Assert.Equal(fit.Samples.DoubleShare, fit.After.DoubleShare, tolerance: 0.08);
         Assert.Equal(fit.Samples.CrossedShare, fit.After.CrossedShare, tolerance: 0.04);
         Assert.All(samples, mask => Assert.True(Scorer.Score(mask, RulesText.Parse(RulesText.Format(fit.Rules))).IsClean));
+        Assert.Equal(0, fit.Rules.Mix.LengthDistanceTo(Mix.Of(fit.Samples)), tolerance: 0.001);
+        Assert.Equal(fit.Samples.CrossedShare, fit.Rules.Mix.Crossed.Value, tolerance: 0.001);
     }
 }

@@ -6,7 +6,7 @@ public class EliteTests
 {
     [Fact]
     public void Grafts_of_overlapping_and_old_regions_keep_an_exact_score_and_never_make_the_page_worse() =>
-        Gen.Select(Generators.Layouts(45), Gen.OneOf(Generators.AnyRules, Gen.Const(Rules.SingleClues)), Gen.Int[0, int.MaxValue])
+        Gen.Select(Generators.Layouts(45), Gen.OneOf(Searches.AnyRules, Gen.Const(Rules.SingleClues)), Gen.Int[0, int.MaxValue])
             .ForAll(40, sample =>
             {
                 var (layout, rules, seed) = sample;
@@ -32,7 +32,7 @@ public class EliteTests
                             rules,
                             Effort.ForRegion(100, 20_000),
                             rng.Next(),
-                            region.DoubleAllowance).Work(region.Start, Budget.OfMoves(20_000)));
+                            region.Bearing).Work(region.Start, Budget.OfMoves(20_000)));
 
                     Assert.Equal(Whole().Penalty, elite.Penalty, tolerance: 0.001);
                     Assert.Equal(Whole().Flaws.Count == CutOff(), elite.Flaws == 0);

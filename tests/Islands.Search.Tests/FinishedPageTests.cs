@@ -12,6 +12,7 @@ public class FinishedPageTests
     [InlineData(12, 12, "single", 1)]
     [InlineData(14, 9, "double", 2)]
     [InlineData(45, 35, "single", 3)]
+    [InlineData(20, 16, "french", 1)]
     [InlineData(70, 4, "single", 1)]
     public async Task A_page_is_finished_and_has_the_plain_score(int width, int height, string rules, int islands)
     {

@@ -1,7 +1,18 @@
+using CsCheck;
+
 namespace Islands.Search.Tests;
 
 internal static class Searches
 {
+    /// <summary>Any rules, now and then with a limit on chains, on uncrossed letters or on clue cells.</summary>
+    public static readonly Gen<Rules> AnyRules = Gen.Select(Generators.AnyRules, Gen.Int[0, 11], Gen.Int[0, 9], Gen.Int[0, 5])
+        .Select((rules, chain, uncrossed, share) => rules with
+        {
+            LongestChain = chain < 3 ? 2 + chain : null,
+            LongestUncrossed = uncrossed < 3 ? 1 + uncrossed : null,
+            LargestClueShare = share == 0 ? 0.3 : 1,
+        });
+
     public static Puzzles.WordList ListOf(IEnumerable<string> words)
     {
         var list = new Puzzles.WordList(Puzzles.Alphabet.Any);

@@ -6,7 +6,7 @@ namespace Islands.Cli.Commands;
 
 internal sealed class CalibrateCommand : IslandsCommand
 {
-    private const int DefaultRounds = 40;
+    private const int DefaultRounds = 16;
 
     private readonly Argument<string[]> files = new("MASK")
     {

@@ -25,9 +25,10 @@ internal sealed class ScoreCommand : IslandsCommand
             {
                 var mask = GridText.ReadMask(path, Screen.Note);
                 var score = Scorer.Score(mask, house ?? Rules.Unlimited);
+                var mix = MixReport.Of(house, mask, score);
                 Console.Write(parsed.GetValue(json)
-                    ? ScoreReport.Json(score, listBreaches: house is not null).ToJsonString() + "\n"
-                    : (i > 0 ? "\n" : "") + ScoreReport.Text(Screen.Harmless(path), mask, score));
+                    ? ScoreReport.Json(score, listBreaches: house is not null, mix).ToJsonString() + "\n"
+                    : (i > 0 ? "\n" : "") + ScoreReport.Text(Screen.Harmless(path), mask, score, mix));
                 if (!score.IsValid || score.Flaws.Any(flaw => flaw.IsBreach))
                     exitCode = Math.Max(exitCode, ExitCode.NoAcceptableResult);
             }

@@ -6,6 +6,7 @@ namespace Islands.Cli.Commands;
 internal sealed class StatsCommand : IslandsCommand
 {
     private readonly Argument<string[]> files = new("MASK") { Description = "Masks.", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string> rules = OptionKinds.Rules("the default penalties, with no mix");
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object." };
 
     public StatsCommand()
@@ -15,22 +16,36 @@ internal sealed class StatsCommand : IslandsCommand
             "islands stats page-*.mask")
     {
         Add(files);
-        Add(json);
+        AddAll(rules, json);
     }
 
     protected override Task<int> RunAsync(ParseResult parsed)
     {
         string[] paths = parsed.GetRequiredValue(files);
+        var house = parsed.GetValue(rules) is { } name ? RulesText.Load(name) : Rules.Unlimited;
         var masks = Array.ConvertAll(paths, path => GridText.ReadMask(path, Screen.Note));
-        var scores = Array.ConvertAll(masks, mask => Scorer.Score(mask, Rules.Unlimited));
+        var scores = Array.ConvertAll(masks, mask => Scorer.Score(mask, house));
+        var all = new MaskStatistics(scores);
+        var mix = house.Mix is { } wanted ? MixDistance.Of(wanted, masks, all) : null;
+        var (chainShare, longestChain) = (Chains.Share(masks), masks.Max(Chains.Longest));
         List<Grid[]> bySize = [.. masks.GroupBy(mask => mask.Bounds).Select(group => group.ToArray())];
         if (parsed.GetValue(json))
         {
-            Console.WriteLine(Json(paths, scores, bySize).ToJsonString());
+            var report = Json(paths, scores, bySize);
+            (report["chainShare"], report["longestChain"]) = (Math.Round(chainShare, 4), longestChain);
+            if (mix is not null)
+                report["mix"] = MixReport.Json(mix);
+            Console.WriteLine(report.ToJsonString());
             return Task.FromResult(ExitCode.Done);
         }
 
         PrintTables(paths, scores);
+        Console.WriteLine(
+            $"\n{all.ClueShare:0.0%} of the cells are clue cells, and {chainShare:0.0%} of those are in chains of {Chains.Noticeable} or more.");
+        Console.WriteLine(
+            $"The longest chain has {longestChain}, and the most uncrossed letters in a row are {all.LongestUncrossed}.");
+        if (mix is not null)
+            Console.Write("\n" + MixReport.Table(mix));
         foreach (var group in bySize)
             PrintFrequencies(group);
         return Task.FromResult(ExitCode.Done);
@@ -47,6 +62,8 @@ internal sealed class StatsCommand : IslandsCommand
             ["wordLengths"] = ScoreReport.Table(all.WordLengths),
             ["crossedShare"] = Math.Round(all.CrossedShare, 4),
             ["doubleShare"] = Math.Round(all.DoubleShare, 4),
+            ["clueShare"] = Math.Round(all.ClueShare, 4),
+            ["longestUncrossed"] = all.LongestUncrossed,
             ["files"] = new JsonArray([.. paths.Zip(scores, (path, score) => new JsonObject
                     {
                         ["file"] = path,
@@ -97,7 +114,8 @@ internal sealed class StatsCommand : IslandsCommand
                 ["Word lengths", .. all.WordLengths.Keys.Select(length => $"{length}")],
                 rows.Select(row =>
                     (string[])
-                        [row.Name, .. all.WordLengths.Keys.Select(length => $"{row.Of.WordLengths.GetValueOrDefault(length)}")])));
+                        [row.Name,
+                            .. all.WordLengths.Keys.Select(length => $"{row.Of.WordLengths.GetValueOrDefault(length)}")])));
     }
 
     private static void PrintFrequencies(Grid[] masks)

@@ -33,6 +33,9 @@ internal sealed class Delivery(Job job, bool asJson, Sheet sheet, bool withSolut
             score.Penalty,
             score.Penalty / score.Cells,
             ScoreReport.Verdict(score));
+        var mix = MixReport.Of(job.Rules, mask, score);
+        if (mix is not null)
+            log.Information("Mix: {Mix}", MixReport.Line(mix));
         var trouble = score.Flaws.Where(flaw => isDefault || flaw.IsViolation || flaw.IsBreach).ToList();
         if (trouble.Count > 0)
             ReportTrouble(trouble, isDefault ? "clean" : "valid");
@@ -53,15 +56,20 @@ internal sealed class Delivery(Job job, bool asJson, Sheet sheet, bool withSolut
         bool mustPrint = saved < paths.Count || paths.Count == 0;
         Screen.HideProgress();
         if (asJson)
-            Console.WriteLine(Json(score, result, status, mustPrint ? mask : null, puzzle).ToJsonString(PuzzleOutput.AnyScript));
+        {
+            var json = ScoreReport.Json(score, listBreaches: score.Flaws.Any(flaw => flaw.IsBreach), mix);
+            Console.WriteLine(Json(json, result, status, mustPrint ? mask : null, puzzle).ToJsonString(PuzzleOutput.AnyScript));
+        }
         else if (mustPrint)
+        {
             Console.Write((isFollowUp ? "\n" : "") + GridText.Format(mask) + (puzzle is null ? "" : $"\n{puzzle.Letters}\n"));
+        }
+
         return saved < paths.Count ? ExitCode.BadInput : trouble.Count > 0 ? ExitCode.NoAcceptableResult : ExitCode.Done;
     }
 
-    private static JsonObject Json(Score score, Progress result, JobStatus status, Grid? mask, PuzzleOutput? puzzle)
+    private static JsonObject Json(JsonObject json, Progress result, JobStatus status, Grid? mask, PuzzleOutput? puzzle)
     {
-        var json = ScoreReport.Json(score, listBreaches: score.Flaws.Any(flaw => flaw.IsBreach));
         json["seed"] = result.Seed;
         json["moves"] = result.Moves;
         json["seconds"] = Math.Round(result.Elapsed.TotalSeconds, 3);

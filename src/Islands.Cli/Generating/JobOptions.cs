@@ -98,6 +98,8 @@ internal sealed class JobOptions
         string[] thesisSettings = parsed.GetValue(settings) ?? [];
         _ = ThesisSettings.Parse(parsed.GetValue(algorithm), thesisSettings);
         CheckListOptions(parsed);
+        if (chosen.Mix is not null && parsed.GetValue(algorithm) != Algorithm.Islands)
+            note("The thesis's algorithms go by the penalty alone, and do not hold the rules' mix.");
         bool holdsRegions = parsed.GetValue(algorithm) == Algorithm.Islands && !RegionScheduler.IsSmall(page);
         if (parsed.GetValue(migrateEvery) == PageRequest.Never && holdsRegions)
             note("--migrate-every never changes nothing here: on a page this large, no island holds a whole mask.");

@@ -24,7 +24,7 @@ internal sealed class JsonField
     public JsonField? this[string key] =>
         Members().FirstOrDefault(member => member.Key == key && member.Field.Kind != JsonValueKind.Null).Field;
 
-    public static JsonField Parse(string text, string file)
+    public static JsonField Parse(string text, string file, int firstLine = 1)
     {
         if (string.IsNullOrWhiteSpace(text))
             throw new InputException($"{file}: the file is empty");
@@ -34,7 +34,7 @@ internal sealed class JsonField
         }
         catch (Exception error) when (error is JsonException or ArgumentException)
         {
-            string line = error is JsonException { LineNumber: { } number } ? $", line {number + 1}" : "";
+            string line = error is JsonException { LineNumber: { } number } ? $", line {number + firstLine}" : "";
             string cause = error.Message.Split(" LineNumber")[0].Split(" Expected the input")[0];
 
             // Word processors curl quotation marks, whose first byte is all that the parser names.
@@ -43,6 +43,10 @@ internal sealed class JsonField
                     + (cause.StartsWith("'0xE2'", StringComparison.Ordinal) ? "use straight quotation marks (\")" : cause));
         }
     }
+
+    /// <summary>The member's value, or null if it says null, or else what holds without it.</summary>
+    public T? Override<T>(string key, T? inherited, Func<JsonField, T?> read) =>
+        this[key] is { } field ? read(field) : Members().Any(member => member.Key == key) ? default : inherited;
 
     public IEnumerable<(string Key, JsonField Field)> Members()
     {

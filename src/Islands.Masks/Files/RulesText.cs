@@ -12,12 +12,15 @@ public static class RulesText
 
     private static readonly ImmutableArray<Cell> PossibleClueCells = Rules.Cells("1 2 3 4 5 6 12 15 16 23 24 35");
 
-    /// <summary>A preset by its name, or else the file at this path.</summary>
+    /// <summary>A preset by its name, in any case, or else the file at this path.</summary>
     public static Rules Load(string presetOrPath) =>
-        Preset(presetOrPath)
-        ?? (Path.Exists(presetOrPath)
-            ? Parse(TextFile.Read(presetOrPath, mostMegabytes: 1), presetOrPath)
-            : throw new InputException($"{presetOrPath}: no such rules file, and the presets are 'single' and 'double'"));
+        // A file keeps a name that a later preset takes.
+        Presets.ByName.TryGetValue(presetOrPath, out var preset)
+        && (presetOrPath is "single" or "double" || !File.Exists(presetOrPath))
+            ? preset
+            : Path.Exists(presetOrPath)
+                ? Parse(TextFile.Read(presetOrPath, mostMegabytes: 1), presetOrPath)
+                : throw new InputException($"{presetOrPath}: no such rules file, and the presets are {Presets.Names}");
 
     public static Rules Parse(string text, string name = "rules")
     {
@@ -25,14 +28,17 @@ public static class RulesText
         var version = file["version"] ?? throw file.Error($"has no \"version\"; add \"version\": {Version}");
         if (version.Whole(1, int.MaxValue) > Version)
             throw version.Error($"is newer than this release, which reads version {Version}");
-        file.AllowOnly("version", "preset", "penalties", "limits");
+        file.AllowOnly("version", "preset", "penalties", "limits", "mix");
 
         var rules = file["preset"] is { } preset
-            ? Preset(preset.Text()) ?? throw preset.Error("must be \"single\" or \"double\"")
+            ? Presets.ByName.GetValueOrDefault(preset.Text()) ?? throw preset.Error($"must be one of {Presets.Names}")
             : Rules.SingleClues;
         if (file["penalties"] is { } penalties)
             rules = WithPenalties(rules, penalties);
-        return file["limits"] is { } limits ? WithLimits(rules, limits) : rules;
+        if (file["limits"] is { } limits)
+            rules = WithLimits(rules, limits);
+        rules = rules with { Mix = rules.Mix?.Within(rules) };
+        return rules with { Mix = file.Override("mix", rules.Mix, mix => MixText.Parse(mix, rules)) };
     }
 
     /// <summary>A file that spells out every value.</summary>
@@ -67,18 +73,17 @@ public static class RulesText
             "shortestWord": {{rules.ShortestWord}},
             "longestWord": {{rules.LongestWord?.ToString() ?? "null"}},
             "largestCluster": {{rules.LargestCluster?.ToString() ?? "null"}},
-            "largestDoubleShare": {{rules.LargestDoubleShare}}
-          }
+            "largestDoubleShare": {{rules.LargestDoubleShare}}{{OptionalLimits(rules)}}
+          }{{(rules.Mix is { } mix ? MixText.Format(mix) : "")}}
         }
 
         """;
 
-    private static Rules? Preset(string name) => name switch
-    {
-        "single" => Rules.SingleClues,
-        "double" => Rules.DoubleClues,
-        _ => null,
-    };
+    /// <summary>Only those that are set, so that rules without them stay readable for every release.</summary>
+    private static string OptionalLimits(Rules rules) =>
+        (rules.LargestClueShare < 1 ? $",\n    \"largestClueShare\": {rules.LargestClueShare}" : "")
+        + (rules.LongestChain is { } chain ? $",\n    \"longestChain\": {chain}" : "")
+        + (rules.LongestUncrossed is { } letters ? $",\n    \"longestUncrossed\": {letters}" : "");
 
     private static Rules WithPenalties(Rules rules, JsonField penalties)
     {
@@ -125,7 +130,17 @@ public static class RulesText
 
     private static Rules WithLimits(Rules rules, JsonField limits)
     {
-        limits.AllowOnly("clueCells", "shortestWord", "longestWord", "largestCluster", "largestDoubleShare");
+        limits.AllowOnly(
+            "clueCells",
+            "shortestWord",
+            "longestWord",
+            "largestCluster",
+            "largestDoubleShare",
+            "largestClueShare",
+            "longestChain",
+            "longestUncrossed");
+        int? Most(string key, int? inherited, int least) =>
+            limits.Override(key, inherited, limit => limit.Whole(least, Grid.LongestSide));
         int shortest = limits["shortestWord"]?.Whole(2, Grid.LongestSide) ?? rules.ShortestWord;
         rules = rules with
         {
@@ -133,10 +148,15 @@ public static class RulesText
                 ? [.. cells.Items(1, LongestTable).Select(ClueCell).Distinct()]
                 : rules.ClueCells,
             ShortestWord = shortest,
-            LongestWord = limits["longestWord"]?.Whole(shortest, Grid.LongestSide),
-            LargestCluster = limits["largestCluster"]?.Whole(1, Grid.LongestSide),
+            LongestWord = Most("longestWord", rules.LongestWord, shortest),
+            LargestCluster = Most("largestCluster", rules.LargestCluster, 1),
+            LongestChain = Most("longestChain", rules.LongestChain, 2),
+            LongestUncrossed = Most("longestUncrossed", rules.LongestUncrossed, 1),
+            LargestClueShare = limits["largestClueShare"]?.Number(0.05, 1) ?? rules.LargestClueShare,
             LargestDoubleShare = limits["largestDoubleShare"]?.Number(0, 1) ?? rules.LargestDoubleShare,
         };
+        if (rules.LongestWord < shortest)
+            throw limits["shortestWord"]!.Error($"must be at most the preset's \"longestWord\" of {rules.LongestWord}");
         if (rules.LargestDoubleShare < 1 && rules.ClueCells.All(cell => cell.IsDouble))
             throw limits["largestDoubleShare"]!.Error("must be 1, since \"clueCells\" allows only double cells");
         return rules;

@@ -49,33 +49,35 @@ public static class TextFile
     /// <summary>
     /// Goes by the byte-order mark; without one, tries UTF-16, UTF-8 and then Windows-1252, which includes Latin-1's letters.
     /// </summary>
-    public static string Decode(ReadOnlySpan<byte> bytes, string name)
-    {
-        var encoding = bytes switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0xFF, 0xFE, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-            _ when EveryOtherByteIsZero(bytes, first: 1) => Encoding.Unicode,
-            _ when EveryOtherByteIsZero(bytes, first: 0) => Encoding.BigEndianUnicode,
-            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
-            _ => null,
-        };
+    public static string Decode(ReadOnlySpan<byte> bytes, string name) =>
+        Checked(UnicodeOf(bytes)?.GetString(bytes) ?? DecodeByLine(bytes, CodePagesEncodingProvider.Instance.GetEncoding(1252)!),
+            name);
 
-        // Ctrl-Z ends the files of some old Windows programs.
-        string text = (encoding?.GetString(bytes) ?? DecodeByLine(bytes)).TrimStart('\uFEFF').TrimEnd('\u001A');
-        if (text.AsSpan().ContainsAnyInRange('\0', '\u0008'))
-            throw new InputException($"{name}: this is not a text file; save it as plain text or CSV");
-        return text;
-    }
-
-    /// <summary>In lists that were pasted together, one line in Windows-1252 must not garble the lines in UTF-8.</summary>
-    private static string DecodeByLine(ReadOnlySpan<byte> bytes)
+    /// <summary>The form of Unicode that the bytes are in, if any.</summary>
+    internal static Encoding? UnicodeOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
-        var (text, windows) = (new StringBuilder(bytes.Length + 1), CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        _ when EveryOtherByteIsZero(bytes, first: 1) => Encoding.Unicode,
+        _ when EveryOtherByteIsZero(bytes, first: 0) => Encoding.BigEndianUnicode,
+        _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+        _ => null,
+    };
+
+    /// <summary>Without its byte-order mark, and without the Ctrl-Z that ends the files of some old Windows programs.</summary>
+    internal static string Checked(string text, string name) =>
+        text.AsSpan().ContainsAnyInRange('\0', '\u0008')
+            ? throw new InputException($"{name}: this is not a text file; save it as plain text or CSV")
+            : text.TrimStart('\uFEFF').TrimEnd('\u001A');
+
+    /// <summary>In lists that were pasted together, one line in an older encoding must not garble the lines in UTF-8.</summary>
+    internal static string DecodeByLine(ReadOnlySpan<byte> bytes, Encoding older)
+    {
+        bytes = bytes[(bytes.StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0)..];
+        var text = new StringBuilder(bytes.Length + 1);
         foreach (var line in bytes.Split((byte)'\n'))
-            text.Append((Utf8.IsValid(bytes[line]) ? Encoding.UTF8 : windows).GetString(bytes[line])).Append('\n');
+            text.Append((Utf8.IsValid(bytes[line]) ? Encoding.UTF8 : older).GetString(bytes[line])).Append('\n');
         return text.ToString(0, text.Length - 1);
     }
 

@@ -16,6 +16,9 @@ public enum FlawKind
     WordTooLong,
     ClusterTooLarge,
     TooManyDoubleCells,
+    ChainTooLong,
+    TooManyClueCells,
+    TooManyUncrossedLetters,
 }
 
 /// <summary>One thing wrong with a mask, and where. A word's flaw lies at its clue cell.</summary>
@@ -37,6 +40,9 @@ public readonly record struct Flaw(FlawKind Kind, Position At)
         FlawKind.WordTooShort => "the clue's word is shorter than the rules allow",
         FlawKind.WordTooLong => "the clue's word is longer than the rules allow",
         FlawKind.ClusterTooLarge => "the cluster is larger than the rules allow",
+        FlawKind.ChainTooLong => "the chain of knight's steps that starts here is longer than the rules allow",
+        FlawKind.TooManyClueCells => "from here on, there are more clue cells than the rules allow",
+        FlawKind.TooManyUncrossedLetters => "more uncrossed letters stand in a row from here than the rules allow",
         _ => "from here on, there are more double clue cells than the rules allow",
     };
 

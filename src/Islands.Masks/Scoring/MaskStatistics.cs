@@ -21,6 +21,10 @@ public sealed class MaskStatistics(IReadOnlyList<Score> scores)
     /// <summary>The share of clue cells that are double.</summary>
     public double DoubleShare => scores.Sum(score => score.DoubleCells) / Math.Max(1.0, scores.Sum(score => score.ClueCells));
 
+    internal double ClueShare => scores.Sum(score => score.ClueCells) / (double)Cells;
+
+    internal int LongestUncrossed => scores.Max(score => score.LongestUncrossed);
+
     public double ShareOfLength(int length) => WordLengths.GetValueOrDefault(length) / Math.Max(1.0, WordLengths.Values.Sum());
 
     public double Points(PenaltyPart part) => scores.Sum(score => score.Parts[part]);
@@ -54,5 +58,6 @@ public sealed class MaskStatistics(IReadOnlyList<Score> scores)
     private static SortedDictionary<T, int> Sum<T>(IEnumerable<IReadOnlyDictionary<T, int>> tables)
         where T : notnull =>
         new(
-            tables.SelectMany(table => table).AggregateBy(entry => entry.Key, 0, (sum, entry) => sum + entry.Value).ToDictionary());
+            tables.SelectMany(table => table).AggregateBy(entry => entry.Key, 0, (sum, entry) => sum + entry.Value)
+                .ToDictionary());
 }

@@ -51,6 +51,9 @@ public sealed class Score
 
     public required int DeadEnds { get; init; }
 
+    /// <summary>The most uncrossed letters in a row within a word.</summary>
+    internal int LongestUncrossed { get; init; }
+
     public int Violations => Flaws.Count(flaw => flaw.IsViolation);
 
     public bool IsValid => Violations == 0;

@@ -13,7 +13,8 @@ public sealed class Scorer
     private readonly List<Flaw> flaws = [];
     private readonly SortedDictionary<int, int> wordLengths = [];
     private readonly List<Position> doubleCells = [];
-    private int clueCells;
+    private readonly List<Position> clueCells = [];
+    private int longestUncrossed;
     private int deadEnds;
 
     private Scorer(Grid mask, Rules rules)
@@ -48,9 +49,11 @@ public sealed class Scorer
         foreach (var piece in Groups.CutOff(mask, at => mask[at].IsLetter))
             flaws.Add(new(FlawKind.CutOffLetters, piece[0]));
 
-        int surplus = (int)Math.Ceiling(rules.DoubleExcess(doubleCells.Count, clueCells));
-        if (surplus > 0)
-            flaws.Add(new(FlawKind.TooManyDoubleCells, doubleCells[^surplus]));
+        foreach (var chain in rules.LongestChain is { } longest ? Chains.Of(mask, longest + 1) : [])
+            flaws.Add(new(FlawKind.ChainTooLong, chain[0]));
+
+        CheckShare(FlawKind.TooManyDoubleCells, doubleCells, rules.DoubleExcess(doubleCells.Count, clueCells.Count));
+        CheckShare(FlawKind.TooManyClueCells, clueCells, rules.ClueExcess(clueCells.Count, clueCells.Count + letters.Sum()));
 
         return new Score
         {
@@ -61,7 +64,8 @@ public sealed class Scorer
             LocalPenalty = localPenalty,
             Flaws = [.. flaws.OrderBy(flaw => mask.IndexOf(flaw.At))],
             WordLengths = wordLengths,
-            ClueCells = clueCells,
+            ClueCells = clueCells.Count,
+            LongestUncrossed = longestUncrossed,
             DoubleCells = doubleCells.Count,
             DeadEnds = deadEnds,
         };
@@ -111,6 +115,9 @@ public sealed class Scorer
         if (coverage.Flaw is { } flaw)
             flaws.Add(new(flaw, at));
 
+        if (coverage.Kind is Coverage.OnceEnclosed or Coverage.OnceOpen)
+            CheckUncrossed(at, inRow.Words > 0 ? Position.Across : Position.Down);
+
         if (coverage.Kind == Coverage.Crossed && Math.Min(inRow.Length, inColumn.Length) > rules.LongCrossingOver)
             Charge(PenaltyPart.LongCrossings, rules.LongCrossingFactor * inRow.Length * inColumn.Length, at);
 
@@ -124,9 +131,31 @@ public sealed class Scorer
         }
     }
 
+    /// <summary>Measures each stretch of uncrossed letters from its first.</summary>
+    private void CheckUncrossed(Position first, Position step)
+    {
+        var (along, crossing) = step == Position.Across ? (across, down) : (down, across);
+        bool IsUncrossed(Position at) =>
+            mask[at].IsLetter && (along[mask.IndexOf(at)].Words, crossing[mask.IndexOf(at)].Words) == (1, 0);
+        if (IsUncrossed(first - step))
+            return;
+        int length = 1;
+        while (IsUncrossed(first + step * length))
+            length++;
+        longestUncrossed = Math.Max(longestUncrossed, length);
+        if (length > rules.LongestUncrossed)
+            flaws.Add(new(FlawKind.TooManyUncrossedLetters, first));
+    }
+
+    private void CheckShare(FlawKind kind, List<Position> cells, double excess)
+    {
+        if (excess > 0)
+            flaws.Add(new(kind, cells[^(int)Math.Ceiling(excess)]));
+    }
+
     private void CheckClueCell(Position at)
     {
-        clueCells++;
+        clueCells.Add(at);
         if (mask[at].IsDouble)
             doubleCells.Add(at);
         if (!rules.ClueCells.Contains(mask[at]))

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Islands.Search.Mixing;
 
 namespace Islands.Search.Annealing;
 
@@ -7,6 +8,7 @@ namespace Islands.Search.Annealing;
 /// </summary>
 internal sealed class Board
 {
+    private readonly MixGauge? gauge;
     private Pattern.Totals committed;
     private int firstFlip;
     private int secondFlip;
@@ -18,11 +20,12 @@ internal sealed class Board
         FloodFill = new FloodFill(padded);
         Pattern = new Pattern(padded, FloodFill);
         Matching = new Matching(padded, Pattern);
+        gauge = padded.Bearing.Pull is { } pull ? new MixGauge(padded, pull) : null;
         foreach (var at in padded.Layout.Positions())
         {
             int cell = padded.CellAt(at);
             if (padded.Layout[at].IsClue)
-                Pattern.Flip(cell);
+                FlipPattern(cell);
             Matching.Notice(cell);
             Settle();
             Commit();
@@ -34,6 +37,7 @@ internal sealed class Board
         (Padded, FloodFill) = (model.Padded, model.FloodFill);
         Pattern = new Pattern(Padded, FloodFill);
         Matching = new Matching(Padded, Pattern);
+        gauge = model.gauge?.Blank();
     }
 
     public PaddedLayout Padded { get; }
@@ -44,27 +48,38 @@ internal sealed class Board
 
     public Matching Matching { get; }
 
-    /// <summary>With no defects the mask is acceptable, and the penalty is the plain scorer's.</summary>
+    /// <summary>
+    /// With no defects the mask is acceptable. The penalty is the plain scorer's, plus what the <see cref="Bearing"/> adds.
+    /// </summary>
     public Tally Tally
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Pattern.Sums.Tally + new Tally(0, Matching.Defects + (Padded.Penalties.LimitsDoubles ? SurplusDoubles : 0));
+        get => Pattern.Sums.Tally
+            + new Tally(gauge?.Strain ?? 0, Matching.Defects + (Padded.Penalties.LimitsShares ? Surplus : 0));
     }
 
-    /// <summary>How many more double cells there may be; negative if there are too many.</summary>
-    private double SpareDoubles =>
-        Padded.DoubleAllowance + Padded.Penalties.Rules.LargestDoubleShare * Pattern.Sums.Clues - Matching.Doubles;
-
-    public int SurplusDoubles => Padded.Penalties.LimitsDoubles ? Math.Max(0, (int)Math.Ceiling(-SpareDoubles - 1e-7)) : 0;
+    /// <summary>The double cells and the clue cells beyond their largest shares.</summary>
+    public int Surplus
+    {
+        get
+        {
+            static int Over(double excess) => Math.Max(0, (int)Math.Ceiling(excess - 1e-7));
+            var (rules, bearing, clues) = (Padded.Penalties.Rules, Padded.Bearing, Pattern.Sums.Clues);
+            double doubles = Matching.Doubles - rules.LargestDoubleShare * clues - bearing.DoubleAllowance;
+            double spare = rules.LargestClueShare * Padded.Cells + bearing.ClueAllowance - clues;
+            return (Padded.Penalties.LimitsDoubles ? Over(doubles) : 0)
+                + (rules.LargestClueShare < 1 ? Over(-spare) : 0);
+        }
+    }
 
     /// <summary>Flips one or two cells of the pattern. <see cref="Undo"/> follows, or <see cref="Settle"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Flip(int first, int second = 0)
     {
         (firstFlip, secondFlip) = (first, second);
-        Pattern.Flip(first);
+        FlipPattern(first);
         if (second != 0)
-            Pattern.Flip(second);
+            FlipPattern(second);
     }
 
     /// <summary>Repairs the arrows after a flip. <see cref="Commit"/> or <see cref="Undo"/> follows.</summary>
@@ -76,12 +91,14 @@ internal sealed class Board
         if (secondFlip != 0)
             Matching.Notice(secondFlip);
         Matching.Repair();
+        gauge?.Settle(Matching.Doubles);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Commit()
     {
         Matching.Commit();
+        gauge?.Commit();
         committed = Pattern.Sums;
         firstFlip = secondFlip = 0;
     }
@@ -94,6 +111,7 @@ internal sealed class Board
         Pattern.Toggle(firstFlip);
         Pattern.Restore(committed);
         Matching.Undo();
+        gauge?.Undo();
         firstFlip = secondFlip = 0;
     }
 
@@ -127,7 +145,7 @@ internal sealed class Board
     /// <summary>Whether a defect lies in this cell, or in a run that starts in it.</summary>
     public bool HasDefectAt(int cell)
     {
-        if (Matching.DefectsAt(cell) > 0)
+        if (Matching.DefectsAt(cell) > 0 || Pattern.Streaks?.IsBreachedAt(cell) == true)
             return true;
         if (!Pattern.IsLetter(cell))
         {
@@ -171,10 +189,11 @@ internal sealed class Board
         foreach (int cell in Padded.FreeCells)
         {
             if (Pattern.IsLetter(cell) != other.Pattern.IsLetter(cell))
-                Pattern.Flip(cell);
+                FlipPattern(cell);
         }
 
         Matching.CopyFrom(other.Matching);
+        gauge?.Settle(Matching.Doubles);
         Commit();
     }
 
@@ -182,6 +201,7 @@ internal sealed class Board
     {
         Pattern.CopyFrom(other.Pattern);
         Matching.CopyFrom(other.Matching);
+        gauge?.CopyFrom(other.gauge!);
         committed = other.committed;
     }
 
@@ -190,6 +210,13 @@ internal sealed class Board
         var copy = new Board(this);
         copy.CopyFrom(this);
         return copy;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FlipPattern(int cell)
+    {
+        gauge?.Flip(Pattern, cell);
+        Pattern.Flip(cell);
     }
 
     /// <summary>
@@ -213,8 +240,8 @@ internal sealed class Board
         foreach (var at in Padded.Layout.Positions())
         {
             Matching.Retry(Padded.CellAt(at));
-            Matching.Repair();
-            Matching.Commit();
+            Settle();
+            Commit();
         }
     }
 }

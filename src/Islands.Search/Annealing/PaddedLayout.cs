@@ -10,10 +10,10 @@ internal sealed class PaddedLayout
 {
     private const int Padding = 4;
 
-    public PaddedLayout(Grid layout, Rules rules, double doubleAllowance = 0)
+    public PaddedLayout(Grid layout, Rules rules, Bearing? bearing = null)
     {
-        (Layout, DoubleAllowance) = (layout, doubleAllowance);
-        Penalties = new PenaltyTables(rules, Math.Max(layout.Width, layout.Height));
+        (Layout, Bearing, Cells) = (layout, bearing ?? new(), layout.Bounds.Size - layout.Count(Cell.CutOut));
+        Penalties = new PenaltyTables(Bearing.Pull?.Apply(rules) ?? rules, Math.Max(layout.Width, layout.Height));
         Menu = new ArrowMenu(rules);
         Stride = layout.Width + 2 * Padding;
         Size = Stride * (layout.Height + 2 * Padding);
@@ -34,6 +34,7 @@ internal sealed class PaddedLayout
         }
 
         FreeCells = [.. layout.Positions().Where(at => layout[at] == Cell.Free).Select(CellAt)];
+        Leaning = Bearing.LeaningSeed is { } seed ? Variety.Leaning(this, seed) : null;
     }
 
     public Grid Layout { get; }
@@ -60,8 +61,13 @@ internal sealed class PaddedLayout
 
     public int[] FreeCells { get; }
 
-    /// <summary>By how much the free double cells may exceed their share of all clue cells here.</summary>
-    public double DoubleAllowance { get; }
+    /// <summary>The number of cells that are not cut out.</summary>
+    public int Cells { get; }
+
+    public Bearing Bearing { get; }
+
+    /// <summary>By cell, what a clue costs there beyond the rules.</summary>
+    public int[]? Leaning { get; }
 
     public int CellAt(Position at) => (at.Row + Padding) * Stride + at.Column + Padding;
 

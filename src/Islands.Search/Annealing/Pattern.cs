@@ -22,6 +22,7 @@ internal sealed class Pattern
         Letters = new(padded.Size);
         Letters.CopyFrom(padded.Page);
         Reaches = new(padded.Size);
+        Streaks = penalties.LimitsStreaks ? new Streaks(padded, this) : null;
         for (int cell = padded.Stride, back = padded.Size - cell - 1; cell < padded.Size; cell++, back--)
         {
             Reaches[cell].Left = (short)(IsLetter(cell - 1) ? Reaches[cell - 1].Left + 1 : 0);
@@ -41,6 +42,8 @@ internal sealed class Pattern
     public UncheckedArray<ulong> Letters { get; }
 
     public UncheckedArray<Reach> Reaches { get; }
+
+    public Streaks? Streaks { get; }
 
     public Totals Sums => totals;
 
@@ -67,6 +70,10 @@ internal sealed class Pattern
             + new Tally(penalties.LongCrossing * LongCrossingCost(cell, reach) - penalties.LetterOverClue, 0);
         if (penalties.Crossings is { } prices)
             cost += new Tally(CrossingCost(prices, cell, reach), 0);
+        if (Streaks is { } streaks)
+            cost += PenaltyTables.Breach * streaks.ClueOverLetter(cell);
+        if (padded.Leaning is { } leaning)
+            cost += new Tally(leaning[cell], 0);
         int words =
             IsWord(reach.Left) + IsWord(reach.Right) - IsWord(across) + IsWord(reach.Up) + IsWord(reach.Down) - IsWord(down);
 
@@ -223,7 +230,8 @@ internal sealed class Pattern
         long crossing = penalties.LongCrossing * Long(reach.Left + reach.Right + 1) * Long(reach.Up + reach.Down + 1);
         crossing += penalties.Crossings?[reach.CrossingIndex] ?? 0;
         var cost = penalties.Runs[startsAcross] + penalties.Runs[startsDown] + new Tally(penalties.Letter + crossing, 0)
-            + Enclosure(Letters[cell], padded.Inland[cell], Neighbourhood.Centre);
+            + Enclosure(Letters[cell], padded.Inland[cell], Neighbourhood.Centre)
+            + PenaltyTables.Breach * (Streaks?.EndingAt(cell) ?? 0);
         totals = new Totals(totals.Tally + cost, totals.Words + IsWord(startsAcross) + IsWord(startsDown), 0);
     }
 

@@ -40,8 +40,11 @@ internal sealed class PenaltyTables
         LongOver = Math.Max(1, rules.LongCrossingOver);
         AllowsStraightDouble = rules.ClueCells.Contains(Cell.Parse("12")!.Value) && rules.LargestDoubleShare > 0;
         LimitsDoubles = rules.LargestDoubleShare is > 0 and < 1 && rules.ClueCells.Any(cell => cell.IsDouble);
+        LimitsShares = LimitsDoubles || rules.LargestClueShare < 1;
         Scale = ScaleOf(rules) * Tally.PerPoint;
     }
+
+    public static Tally Breach => new(0, DefectsPerBreach);
 
     public Rules Rules { get; }
 
@@ -50,7 +53,11 @@ internal sealed class PenaltyTables
 
     public bool LimitsWords => Rules.ShortestWord > 2 || Rules.LongestWord is not null;
 
+    public bool LimitsStreaks => (Rules.LongestChain ?? Rules.LongestUncrossed) is not null;
+
     public bool LimitsDoubles { get; }
+
+    public bool LimitsShares { get; }
 
     public long Letter { get; }
 

@@ -148,8 +148,8 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
                 defects.Add(cell);
         }
 
-        // Too many double cells are a defect of no cell in particular.
-        if (defects.Count == 0 && board.SurplusDoubles > 0)
+        // Too many double cells or clue cells are a defect of no cell in particular.
+        if (defects.Count == 0 && board.Surplus > 0)
             defects.Add(rng.Pick(padded.FreeCells));
         if (defects.Count == 0)
             return null;

@@ -5,7 +5,8 @@ public sealed record Calibration(Rules Rules, MaskStatistics Samples, MaskStatis
 
 /// <summary>
 /// Fits rules to an editor's masks, as chapter 6 of the thesis proposes. Limits are read off the samples. Then, round after
-/// round, masks are made on the samples' shapes, and whatever they have more of than the samples gets dearer.
+/// round, masks are made on the samples' shapes, and whatever they have more of than the samples gets dearer. Such
+/// a fit holds only at the samples' size, so the rules also get the samples' mix.
 /// </summary>
 public sealed class Calibrator
 {
@@ -37,6 +38,8 @@ public sealed class Calibrator
             ShortestWord = Math.Min(3, samples.WordLengths.Keys.Min()),
             LongestWord = Math.Max(8, samples.WordLengths.Keys.Max()),
             LargestDoubleShare = samples.DoubleShare == 0 ? 1 : Math.Min(1, Math.Round(samples.DoubleShare + 0.02, 2)),
+            LongestChain = Math.Max(Chains.Noticeable - 1, masks.Max(Chains.Longest)),
+            LongestUncrossed = Math.Max(2, samples.LongestUncrossed),
         };
 
         // What the rules file cannot spell must not count while fitting either.
@@ -77,7 +80,9 @@ public sealed class Calibrator
             fitter.Adjust(made);
         }
 
-        return new Calibration(best!.Value.Rules, samples, before, best.Value.Made);
+        var mix = Mix.Of(samples) with { Doubles = samples.DoubleShare > 0 ? samples.DoubleShare : null };
+        var fitted = RulesText.Parse(RulesText.Format(best!.Value.Rules with { Mix = mix }));
+        return new Calibration(fitted, samples, before, Generate(fitted, LastEffort));
     }
 
     private static MaskStatistics Measure(IEnumerable<Grid> masks) =>
@@ -92,8 +97,9 @@ public sealed class Calibrator
         {
             int cells = page.Shape.Count(Cell.Free);
             long moves = (long)(MoveFactor * movesPerCell * cells);
-            var (layout, effort) = (Variety.ForSeed(page.Shape, page.Seed), Effort.ForPage(cells, moves, moves));
-            return new IslandSearch(layout, rules, effort, page.Seed).Work(null, Budget.OfMoves(moves));
+            var bearing = new Bearing { LeaningSeed = page.Seed, Pull = SamplePage.PullFor(page.Shape, rules) };
+            return new IslandSearch(page.Shape, rules, Effort.ForPage(cells, moves, moves), page.Seed, bearing)
+                .Work(null, Budget.OfMoves(moves));
         }));
     }
 

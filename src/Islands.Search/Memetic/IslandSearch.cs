@@ -8,8 +8,8 @@ internal sealed class IslandSearch : ISearch
 {
     private readonly Population population;
 
-    public IslandSearch(Grid layout, Rules rules, Effort effort, ulong seed, double doubleAllowance = 0) =>
-        population = new Population(new PaddedLayout(layout, rules, doubleAllowance), effort, new Rng(seed));
+    public IslandSearch(Grid layout, Rules rules, Effort effort, ulong seed, Bearing? bearing = null) =>
+        population = new Population(new PaddedLayout(layout, rules, bearing), effort, new Rng(seed));
 
     public bool HasEnded => false;
 

@@ -24,6 +24,7 @@ internal sealed class MaskPlan : IPlan
     private readonly Rng rng;
     private readonly BudgetPlanner budget;
     private readonly Elite? placeholder;
+    private readonly bool leans;
     private Elite best;
     private CoolingPage? cooling;
     private RegionScheduler? scheduler;
@@ -41,13 +42,9 @@ internal sealed class MaskPlan : IPlan
         var draft = resumed is { Moves: > 0 } ? resumed.Mask : job.Draft;
 
         // Whoever sets a target wants the number, not variety, and words set pages apart by themselves.
-        bool steers = job.Target is null && prices is null && job.Draft is null && RegionScheduler.IsSmall(job.Layout);
-        layout =
-            steers && Variety.ForSeed(job.Layout, job.Seed) is var steered && draft?.Completes(steered) != false
-                ? steered
-                : job.Layout;
-        best = draft is null ? Elite.OfRandomMask(layout, rules, rng.Next()) : new Elite(layout, rules, draft);
-        cooling = resumed?.Cooling is var (mask, done) ? new CoolingPage(layout, rules, mask.Clone(), done, rng) : null;
+        (layout, leans) = (job.Layout, job.Target is null && prices is null && job.Draft is null);
+        best = draft is null ? Elite.OfRandomMask(layout, rules, rng.Next(), job.Pull) : new(layout, rules, draft, job.Pull);
+        cooling = resumed?.Cooling is var (mask, done) ? new(layout, rules, job.Pull, mask.Clone(), done, rng) : null;
         placeholder = draft is null || (cooling is not null && Flaws > 0) ? best : null;
     }
 
@@ -93,14 +90,14 @@ internal sealed class MaskPlan : IPlan
 
         isFirst = false;
         if (cooling is { IsFrozen: true })
-            (scheduler, cooling) = (new RegionScheduler(layout, new Elite(layout, rules, cooling.Mask), rng), null);
+            (scheduler, cooling) = (new RegionScheduler(layout, new Elite(layout, rules, cooling.Mask, job.Pull), rng), null);
         return cooling is null ? Improve(scheduler!, capacity) : Cool(cooling, capacity);
     }
 
     private void BeginCooling(bool quickly)
     {
         var start = best == placeholder ? best.Mask.Clone() : RandomMask.Of(layout, rules, rng);
-        (cooling, scheduler, isQuick) = (new CoolingPage(layout, rules, start, 0, rng), null, quickly);
+        (cooling, scheduler, isQuick) = (new CoolingPage(layout, rules, job.Pull, start, 0, rng), null, quickly);
     }
 
     private PlannedWork? Cool(CoolingPage page, Capacity capacity)
@@ -131,7 +128,11 @@ internal sealed class MaskPlan : IPlan
         bool isIsolated = source.HoldsWholePage && job.MigrateEvery == PageRequest.Never;
         var region = isIsolated ? firstRegion ??= source.Elite.Cut(visit.Area) : source.Elite.Cut(visit.Area);
         var (moves, effort) = budget.For(visit, region.Layout.Count(Cell.Free), capacity, isQuick);
-        double? target = region.Context == layout.Bounds ? job.Target : null;
+        if (leans && source.HoldsWholePage)
+            region = region with { Bearing = region.Bearing with { LeaningSeed = job.Seed } };
+
+        // Under a pull, an island's tally is not the penalty.
+        double? target = region.Context == layout.Bounds && job.Pull is null ? job.Target : null;
         WorkItem item =
             source.HoldsWholePage ? new BreedPage(populations, region, effort, budget.MovesBetweenMigrants(capacity), target)
             : isQuick && visit.Kind == VisitKind.Clean ? new CleanRegion(region, effort, Patience: 3)

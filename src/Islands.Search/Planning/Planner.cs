@@ -17,6 +17,7 @@ internal sealed class Planner
 
     public Planner(PageRequest job, SearchState? resumed, TimeProvider time)
     {
+        job = job with { Pull = job.Algorithm == Algorithm.Islands ? SamplePage.PullFor(job.Layout, job.Rules) : null };
         (this.job, Clock, budget) = (job, new JobClock(job, resumed, time), new BudgetPlanner(job));
         Attachment = job.Words is null ? null : new Attachment(job.Words.Lexicon);
         plan =

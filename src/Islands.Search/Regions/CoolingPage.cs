@@ -1,3 +1,5 @@
+using Islands.Search.Mixing;
+
 namespace Islands.Search.Regions;
 
 /// <summary>
@@ -5,7 +7,7 @@ namespace Islands.Search.Regions;
 /// (Annealing each tile to the end by itself leaves seams that cost 3 to 6% for good.) A tile waits for those of earlier rounds
 /// that it overlaps, since the later result would wipe out the other.
 /// </summary>
-internal sealed class CoolingPage(Grid layout, Rules rules, Grid mask, double done, Rng rng)
+internal sealed class CoolingPage(Grid layout, Rules rules, MixPull? pull, Grid mask, double done, Rng rng)
 {
     /// <summary>
     /// A pinned rim holds the pattern back. Tiles of 20 cost 1%, which their greater number does not make up for.
@@ -46,7 +48,7 @@ internal sealed class CoolingPage(Grid layout, Rules rules, Grid mask, double do
         return leased[^1];
     }
 
-    public Region Cut(Stretch tile) => Region.Of(Mask, layout, rules, tile.Area);
+    public Region Cut(Stretch tile) => Region.Of(Mask, layout, rules, pull, tile.Area);
 
     public void Accept(Stretch tile, Region region, Grid result)
     {

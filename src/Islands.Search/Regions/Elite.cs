@@ -1,3 +1,4 @@
+using Islands.Search.Mixing;
 using Islands.Search.Regions;
 
 namespace Islands.Search;
@@ -12,12 +13,16 @@ internal sealed class Elite
     private const int PatchReach = 2;
 
     private readonly Grid layout;
+    private readonly MixPull? pull;
+    private readonly int cells;
     private Rules rules;
     private Standing standing;
+    private double pulled;
 
     /// <summary>Starts from a mask that completes the layout.</summary>
-    public Elite(Grid layout, Rules rules, Grid start)
+    public Elite(Grid layout, Rules rules, Grid start, MixPull? pull = null)
     {
+        (this.pull, cells) = (pull, layout.Bounds.Size - layout.Count(Cell.CutOut));
         (this.layout, this.rules, Mask) = (layout, rules.AllowingCluesOf(layout), start.Clone());
         Bridges.Build(Mask, layout);
         standing = Standing.Of(Scorer.Score(Mask, this.rules));
@@ -28,11 +33,14 @@ internal sealed class Elite
 
     public double Penalty => standing.Penalty;
 
-    public int Flaws => standing.Flaws + SurplusDoubles(standing);
+    public int Flaws => standing.Flaws + Surplus(standing);
+
+    /// <summary>The penalty, plus what the pull of the mix has added with each patch. Only changes in it mean anything.</summary>
+    public double Cost => Penalty + pulled;
 
     /// <summary>A placeholder until the first results are in.</summary>
-    public static Elite OfRandomMask(Grid layout, Rules rules, ulong seed) =>
-        new(layout, rules, RandomMask.Of(layout, rules, new Rng(seed)));
+    public static Elite OfRandomMask(Grid layout, Rules rules, ulong seed, MixPull? pull = null) =>
+        new(layout, rules, RandomMask.Of(layout, rules, new Rng(seed)), pull);
 
     /// <summary>
     /// Judges later patches by other penalties. From then on, only changes in <see cref="Penalty"/> mean anything.
@@ -41,20 +49,26 @@ internal sealed class Elite
 
     public Region Cut(Area area)
     {
-        // The region may use its part of the doubles that the page has to spare, or all it needs to reach its own share.
-        var region = Region.Of(Mask, layout, rules, area);
+        // The region may use its part of the cells that the page has to spare, or all it needs to reach its own share.
+        var region = Region.Of(Mask, layout, rules, pull, area);
+        double Allowance(double own, double now, double spare) =>
+            Math.Max(now + spare * region.Context.Size / Mask.Bounds.Size, Math.Min(own, now + spare));
         var start = region.Start;
-        double spare = -rules.DoubleExcess(standing.Doubles, standing.Clues);
-        double now = start
-            .Positions()
-            .Sum(at =>
-                (start[at].IsDouble && region.Layout[at] == Cell.Free ? 1 : 0)
-                    - (start[at].IsClue ? rules.LargestDoubleShare : 0));
+        int clues = start.Positions().Count(at => start[at].IsClue);
+        int doubles = start.Positions().Count(at => start[at].IsDouble && region.Layout[at] == Cell.Free);
         return region with
         {
-            DoubleAllowance = Math.Max(
-                now + spare * region.Context.Size / Mask.Bounds.Size,
-                Math.Min(region.DoubleAllowance, now + spare)),
+            Bearing = region.Bearing with
+            {
+                DoubleAllowance = Allowance(
+                    region.Bearing.DoubleAllowance,
+                    rules.DoubleExcess(doubles, clues),
+                    -rules.DoubleExcess(standing.Doubles, standing.Clues)),
+                ClueAllowance = Allowance(
+                    region.Bearing.ClueAllowance,
+                    rules.ClueExcess(clues, clues + start.Count(Cell.Letter)),
+                    -rules.ClueExcess(standing.Clues, cells)),
+            },
         };
     }
 
@@ -68,32 +82,36 @@ internal sealed class Elite
         bool Differs(Position at) => region.Layout[at] == Cell.Free && result[at] != Mask[at + corner];
         List<List<(Position At, Cell Cell)>> Refused(Func<Position, bool> belongs) =>
             Groups.Within(PatchReach, result, belongs).Select(patch => patch.ConvertAll(at => (at + corner, result[at]))).ToList()
-                .FindAll(patch => !TryPatch(patch));
+                .FindAll(patch => !TryPatch(patch, region.Part));
 
         bool isOld = !Mask.Crop(region.Context).Codes.SequenceEqual(region.Start.Codes);
         var refused = Refused(at => Differs(at) && result[at] != region.Start[at]);
         if (isOld && refused.Count > 0)
             refused = Refused(Differs);
         if (refused.Count > 1)
-            TryPatch([.. refused.SelectMany(patch => patch)]);
+            TryPatch([.. refused.SelectMany(patch => patch)], region.Part);
     }
 
     /// <summary>
-    /// Changes some cells, if that adds no flaw, parts no letters, and the flaws and penalty after it are wanted.
+    /// Changes some cells, if that adds no flaw, parts no letters, and the flaws and <see cref="Cost"/> after it are
+    /// wanted. The mix is judged in the given part of the page.
     /// </summary>
-    public bool TryPatch(List<(Position At, Cell Cell)> patch, Func<int, double, bool> isWanted)
+    public bool TryPatch(List<(Position At, Cell Cell)> patch, Area part, Func<int, double, bool> isWanted)
     {
-        var context = Surroundings.Of(Mask, Area.Around(patch.ConvertAll(change => change.At)));
+        var context = Surroundings.Of(Mask, Area.Around(patch.ConvertAll(change => change.At)), rules);
         Grid before = Mask.Crop(context), after = before.Clone();
         patch.ForEach(change => after[change.At - context.Corner] = change.Cell);
 
         var changed = standing.Replacing(Standing.Of(Scorer.Score(before, rules)), Standing.Of(Scorer.Score(after, rules)));
-        int flaws = changed.Flaws + SurplusDoubles(changed);
-        if (flaws > Flaws || !isWanted(flaws, changed.Penalty) || !StaysConnected(before, after))
+        int flaws = changed.Flaws + Surplus(changed);
+        if (flaws > Flaws)
+            return false;
+        double pulledAfter = pulled + ChangeOfPull(part, before, after);
+        if (!isWanted(flaws, changed.Penalty + pulledAfter) || !StaysConnected(before, after))
             return false;
 
         patch.ForEach(change => Mask[change.At] = change.Cell);
-        standing = changed;
+        (standing, pulled) = (changed, pulledAfter);
         return true;
     }
 
@@ -111,7 +129,7 @@ internal sealed class Elite
     {
         if (standing.Flaws == 0)
             return [];
-        var context = Surroundings.Of(Mask, area);
+        var context = Surroundings.Of(Mask, area, rules);
         return [.. Scorer.Score(Mask.Crop(context), rules).Flaws.Where(Standing.IsLocal)
             .Select(flaw => flaw.At + context.Corner).Where(area.Grow(1).Contains)];
     }
@@ -131,10 +149,21 @@ internal sealed class Elite
                 .All(piece => piece.Where(at => after[at].IsLetter).DistinctBy(at => pieceOf[after.IndexOf(at)]).Count() <= 1);
     }
 
-    private bool TryPatch(List<(Position At, Cell Cell)> patch) =>
-        TryPatch(patch, (flaws, penalty) => flaws < Flaws || penalty <= Penalty);
+    private bool TryPatch(List<(Position At, Cell Cell)> patch, Area part) =>
+        TryPatch(patch, part, (flaws, cost) => flaws < Flaws || cost <= Cost);
 
-    private int SurplusDoubles(Standing page) => Math.Max(0, (int)Math.Ceiling(rules.DoubleExcess(page.Doubles, page.Clues)));
+    private double ChangeOfPull(Area part, Grid before, Grid after)
+    {
+        if (pull is null)
+            return 0;
+        int[] now = Census.Of(Mask, part);
+        int[] change = Census.Sum(Census.Of(after, after.Bounds), Census.Of(before, before.Bounds), times: -1);
+        return pull.Points(Census.Sum(now, change)) - pull.Points(now);
+    }
+
+    private int Surplus(Standing page) =>
+        Math.Max(0, (int)Math.Ceiling(rules.DoubleExcess(page.Doubles, page.Clues)))
+        + Math.Max(0, (int)Math.Ceiling(rules.ClueExcess(page.Clues, cells)));
 
     /// <summary>
     /// The parts of a score that add up over a page, so that a change in a piece of it is the change in the whole.
@@ -144,7 +173,8 @@ internal sealed class Elite
         public static Standing Of(Score score) =>
             new(score.Penalty, score.Flaws.Count(IsLocal), score.ClueCells, score.DoubleCells);
 
-        public static bool IsLocal(Flaw flaw) => flaw.Kind is not (FlawKind.CutOffLetters or FlawKind.TooManyDoubleCells);
+        public static bool IsLocal(Flaw flaw) =>
+            flaw.Kind is not (FlawKind.CutOffLetters or FlawKind.TooManyDoubleCells or FlawKind.TooManyClueCells);
 
         public Standing Replacing(Standing old, Standing fresh) => new(
             Math.Round(Penalty - old.Penalty + fresh.Penalty, 2),

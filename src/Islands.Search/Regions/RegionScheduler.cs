@@ -38,11 +38,11 @@ internal sealed class RegionScheduler(Grid layout, Elite elite, Rng rng)
     /// <summary>True if the elite got better.</summary>
     public bool Accept(Visit visit, Region region, Grid result)
     {
-        var (flaws, penalty) = (Elite.Flaws, Elite.Penalty);
+        var (flaws, cost) = (Elite.Flaws, Elite.Cost);
         Elite.Graft(region, result);
         if (visit.Kind is VisitKind.Clean or VisitKind.Improve || (visit.Kind == VisitKind.Repair && Elite.Flaws < flaws))
             QueueRepairs(Elite.FlawsNear(visit.Area), visit.Area);
-        return (Elite.Flaws, Elite.Penalty) != (flaws, penalty);
+        return (Elite.Flaws, Elite.Cost) != (flaws, cost);
     }
 
     private Visit? NextUrgent()

@@ -8,8 +8,8 @@ internal static class Surroundings
     /// <summary>One cell for whatever ends a run or clues it, and one more to tell whether that is a border cell.</summary>
     private const int Margin = 2;
 
-    /// <summary>The runs that reach the area, the runs that cross those, and the clusters that touch it.</summary>
-    public static Area Of(Grid mask, Area area)
+    /// <summary>The runs that reach the area, the runs that cross those, and the clusters and chains that touch it.</summary>
+    public static Area Of(Grid mask, Area area, Rules rules)
     {
         var near = area.Grow(Margin).Intersect(mask.Bounds);
         Area wide = Widened(mask, near), tall = Heightened(mask, near);
@@ -22,6 +22,7 @@ internal static class Surroundings
             new(other.Bottom - 1, other.Right - 1),
         ];
         extremes.AddRange(ClustersTouching(mask, area));
+        extremes.AddRange(rules.LongestChain is null ? [] : EndsOfChains(mask, area));
         return Area.Around(extremes).Grow(Margin).Intersect(mask.Bounds);
     }
 
@@ -48,6 +49,13 @@ internal static class Surroundings
 
         return area with { Top = area.Top - up, Height = up + area.Height + down };
     }
+
+    private static IEnumerable<Position> EndsOfChains(Grid mask, Area area) =>
+        from at in area.Grow(Margin).Positions()
+        where !area.Contains(at) && mask[at].IsClue
+        from step in Chains.Steps.Concat(Chains.Steps.Select(step => step * -1))
+        where area.Contains(at - step)
+        select at + step * (Chains.CluesFrom(mask, at, step) - 1);
 
     private static HashSet<Position> ClustersTouching(Grid mask, Area area)
     {

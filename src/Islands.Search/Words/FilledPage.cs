@@ -21,7 +21,7 @@ internal sealed class FilledPage
     public FilledPage(PageRequest job, Grid mask, PageLetters? letters = null)
     {
         var lexicon = job.Words!.Lexicon;
-        (elite, repeatDistance) = (new Elite(job.Layout, job.Rules, mask), job.RepeatDistance);
+        (elite, repeatDistance) = (new Elite(job.Layout, job.Rules, mask, job.Pull), job.RepeatDistance);
         grid = new SlotGrid(mask.Width, mask.Height, lexicon, repeatDistance);
         grid.Reshape(mask.Bounds, at => Mask[at].IsLetter);
         mender = new WindowFiller(grid, new Random(1), () => false);
@@ -122,7 +122,7 @@ internal sealed class FilledPage
     {
         var (corner, emptyBefore, filledBefore) = (region.Context.Corner, grid.Empty, grid.Count - grid.Empty);
         var cells = patch.Where(at => mask[at] != region.Start[at]).Select(at => (At: at + corner, Cell: mask[at])).ToList();
-        bool IsWanted(int flaws, double penalty)
+        bool IsWanted(int flaws, double cost)
         {
             var lost = PlaceWords(patch, cells.ToDictionary(), region.Context, mask, letters);
             foreach (var slot in mends ? lost : [])
@@ -138,10 +138,10 @@ internal sealed class FilledPage
 
             // While the page is being filled, a change of mask may add slots ahead of the words.
             return (mends || lost.Count == 0)
-                && (emptyBefore == 0 ? grid.Empty == 0 && penalty <= Penalty : grid.Count - grid.Empty >= filledBefore - 1);
+                && (emptyBefore == 0 ? grid.Empty == 0 && cost <= elite.Cost : grid.Count - grid.Empty >= filledBefore - 1);
         }
 
-        bool isTaken = cells.Count == 0 ? IsWanted(Flaws, Penalty) : elite.TryPatch(cells, IsWanted);
+        bool isTaken = cells.Count == 0 ? IsWanted(Flaws, elite.Cost) : elite.TryPatch(cells, region.Part, IsWanted);
         if (!isTaken)
             grid.Undo();
         grid.Commit();

@@ -1,3 +1,4 @@
+using Islands.Puzzles;
 using Islands.Puzzles.Filling;
 using Islands.Search.Annealing;
 using Islands.Search.Regions;
@@ -29,7 +30,7 @@ internal sealed class ListFit
         (this.job, lexicon) = (job, job.Words!.Lexicon);
         Supply = new WordSupply(lexicon, job.Layout, job.RepeatDistance);
         var fresh = new PriceFeedback(Supply, PenaltyTables.ScaleOf(job.Rules), SafeCaution, WordDemand.None);
-        Safe = SamplePage.Settle(fresh, job.Layout, job.Rules);
+        Safe = SamplePage.Settle(fresh, job.Layout, job.Rules, job.Pull);
         unlistedPins = [.. UnlistedPins().Take(PlacesNamed)];
     }
 
@@ -79,16 +80,17 @@ internal sealed class ListFit
                 .Append("a word must fit its crossings, so the lists need several times as many as the page takes");
     }
 
-    /// <summary>The side of about the largest square page, smaller than this one, that the list fills without repeats.</summary>
-    public int? ComfortableSide()
+    /// <summary>The side of about the largest square page, below a limit, that a list fills without repeats.</summary>
+    public static int? ComfortableSide(WordList words, Rules rules, double limit)
     {
         bool Fills(double side) =>
-            !new ListFit(new PageRequest(new Grid((int)side, (int)side, Cell.Free)) { Rules = job.Rules, Words = job.Words })
-                .IsNearEdge;
-        double fills = SmallestPage, fails = Math.Sqrt(Supply.RivalCells);
+            !new ListFit(new PageRequest(new Grid((int)side, (int)side, Cell.Free)) { Rules = rules, Words = words }).IsNearEdge;
+
+        // A page takes a word for about every four cells.
+        double fills = SmallestPage, fails = Math.Min(limit, 2 * Math.Sqrt(words.Count));
         if (fails <= fills || !Fills(fills))
             return null;
-        for (int step = 0; step < 4; step++)
+        while (fails > 1.15 * fills)
         {
             double middle = Math.Sqrt(fills * fails);
             (fills, fails) = Fills(middle) ? (middle, fails) : (fills, middle);
@@ -96,6 +98,8 @@ internal sealed class ListFit
 
         return (int)fills;
     }
+
+    public int? ComfortableSide() => ComfortableSide(job.Words!, job.Rules, Math.Sqrt(Supply.RivalCells));
 
     public IEnumerable<string> WaysOut()
     {

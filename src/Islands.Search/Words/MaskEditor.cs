@@ -37,7 +37,7 @@ internal sealed class MaskEditor
     public MaskEditor(Region region, Rules rules, WordPrices prices, Rng rng)
     {
         (this.region, this.rules, this.prices, this.rng) = (region, rules, prices, rng);
-        plain = new Board(new PaddedLayout(region.Layout, rules, region.DoubleAllowance));
+        plain = new Board(new PaddedLayout(region.Layout, rules, region.Bearing));
         plain.Load(region.Start);
         spare = plain.Clone();
         risk = new FillRisk(Padded, prices);
@@ -94,7 +94,7 @@ internal sealed class MaskEditor
     {
         if (!byWeight.TryGetValue(weight, out var at))
         {
-            var padded = new PaddedLayout(region.Layout, prices.Times(weight).Apply(rules), region.DoubleAllowance);
+            var padded = new PaddedLayout(region.Layout, prices.Times(weight).Apply(rules), region.Bearing);
             byWeight[weight] = at = new Priced(new Board(padded), weight, rng.Next());
         }
 

@@ -12,7 +12,7 @@ internal sealed record BreedPage(Guid Population, Region Region, Effort Effort, 
 
     public override WorkResult Do(Island island, Budget budget)
     {
-        ISearch Begin() => new IslandSearch(Region.Layout, Judged, Effort, Seed, Region.DoubleAllowance);
+        ISearch Begin() => new IslandSearch(Region.Layout, Judged, Effort, Seed, Region.Bearing);
         return ResultOf(island.Continue(Population, Begin, Region.Start, (Region.Start, Period), budget, Target).Mask, budget);
     }
 }

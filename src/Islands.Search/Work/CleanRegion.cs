@@ -12,7 +12,7 @@ internal sealed record CleanRegion(Region Region, Effort Effort, int Patience) :
 
     public override WorkResult Do(Island island, Budget budget)
     {
-        var board = new Board(new PaddedLayout(Region.Layout, Judged, Region.DoubleAllowance));
+        var board = new Board(new PaddedLayout(Region.Layout, Judged, Region.Bearing));
         var repairer = new Repairer(board, Effort, new Rng(Seed));
         board.Load(Region.Start);
         for (int misses = 0; !budget.IsSpent && misses < Patience;)

@@ -7,5 +7,5 @@ internal sealed record ImproveRegion(Region Region, Effort Effort) : WorkItem
 
     public override WorkResult Do(Island island, Budget budget) =>
         ResultOf(
-            new IslandSearch(Region.Layout, Judged, Effort, Seed, Region.DoubleAllowance).Work(Region.Start, budget), budget);
+            new IslandSearch(Region.Layout, Judged, Effort, Seed, Region.Bearing).Work(Region.Start, budget), budget);
 }
