@@ -16,6 +16,7 @@ internal static class Program
             new ScoreCommand(),
             new RenderCommand(),
             new FillCommand(),
+            new WordsCommand(),
             new StatsCommand(),
             new CalibrateCommand(),
         };

@@ -3,6 +3,9 @@ namespace Islands.Puzzles;
 /// <summary>A mask with an entry for every word.</summary>
 public sealed record Puzzle(Grid Mask, IReadOnlyList<Entry> Entries)
 {
+    /// <summary>The cells whose letters are printed for the solver.</summary>
+    internal IReadOnlyList<Position> Given { get; init; } = [];
+
     /// <summary>One string for each row, with # for a cell that is not a letter.</summary>
     public string[] Rows()
     {

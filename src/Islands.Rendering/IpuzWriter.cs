@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Islands.Puzzles.Languages;
 
 namespace Islands.Rendering;
 
@@ -14,13 +15,17 @@ public static class IpuzWriter
     {
         var (mask, rows) = (puzzle.Mask, puzzle.Rows());
 
-        // Readers that know no arrowwords can still show the puzzle by its numbers.
-        var numbers = puzzle.Entries
-            .Select(entry => entry.Word.Start)
-            .Distinct()
-            .OrderBy(mask.IndexOf)
-            .Index()
-            .ToDictionary(start => start.Item, start => start.Index + 1);
+        // Other programs find a word by its number, and some pair words and clues by their order. So every run is listed.
+        var entries = puzzle.Entries.ToDictionary(entry => (entry.Word.Start, entry.Word.Arrow.Direction));
+        bool Starts(Position at, Position step) => !mask[at - step].IsLetter && mask[at].IsLetter && mask[at + step].IsLetter;
+        var starts = mask.Positions().Where(at => Starts(at, Position.Across) || Starts(at, Position.Down)).ToList();
+        var numbers = starts.Index().ToDictionary(start => start.Item, start => start.Index + 1);
+        HashSet<Position> given = [.. puzzle.Given];
+        JsonNode Letter(Position at) => Scripts.Printed($"{rows[at.Row][at.Column]}");
+        JsonNode Labelled(Position at) =>
+            given.Contains(at)
+                ? new JsonObject { ["cell"] = numbers.GetValueOrDefault(at), ["value"] = Letter(at) }
+                : numbers.GetValueOrDefault(at);
         string Cells(Func<Position, JsonNode> letter) =>
             Lines(
                 mask.Positions()
@@ -32,22 +37,17 @@ public static class IpuzWriter
                             : null),
                     ])),
                 "    ");
-        string Clues(bool across) =>
-            Lines(
-                puzzle.Entries
-                    .Where(entry => entry.Word.Arrow.IsAcross == across)
-                    .OrderBy(entry => numbers[entry.Word.Start])
-                    .Select(entry => new JsonObject
-                    {
-                        ["number"] = numbers[entry.Word.Start],
-                        ["answer"] = entry.Answer,
-                        ["clue"] = Html(entry.Clue),
-                        ["location"] = Coordinates(entry.Word.Clue),
-                        ["cells"] = new JsonArray([
-                            .. Enumerable.Range(0, entry.Word.Length).Select(i => Coordinates(entry.Word[i])),
-                        ]),
-                    }),
-                "      ");
+        JsonObject Clue(Position start, Position step) =>
+            entries.TryGetValue((start, step), out var entry)
+                ? new JsonObject
+                {
+                    ["number"] = numbers[start],
+                    ["answer"] = Scripts.Printed(entry.Answer),
+                    ["clue"] = Html(entry.Clue),
+                    ["location"] = Coordinates(entry.Word.Clue),
+                }
+                : new JsonObject { ["number"] = numbers[start], ["clue"] = "" };
+        string Clues(Position step) => Lines(starts.Where(at => Starts(at, step)).Select(at => Clue(at, step)), "      ");
 
         return Encoding.UTF8.GetBytes($$"""
             {
@@ -58,17 +58,17 @@ public static class IpuzWriter
               "dimensions": { "width": {{mask.Width}}, "height": {{mask.Height}} },
               "clues": {
                 "Across": [
-            {{Clues(across: true)}}
+            {{Clues(Position.Across)}}
                 ],
                 "Down": [
-            {{Clues(across: false)}}
+            {{Clues(Position.Down)}}
                 ]
               },
               "puzzle": [
-            {{Cells(at => numbers.GetValueOrDefault(at))}}
+            {{Cells(Labelled)}}
               ],
               "solution": [
-            {{Cells(at => $"{rows[at.Row][at.Column]}")}}
+            {{Cells(Letter)}}
               ]
             }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Islands.Puzzles.Languages;
 
 namespace Islands.Rendering;
 
@@ -18,15 +19,14 @@ public static class PuzzlePainter
         MaskPainter.Paint(drawing, puzzle.Mask, page, heatBy: null);
         foreach (var entry in puzzle.Entries.Where(entry => entry.Clue.Length > 0))
             AddClue(drawing, page, entry);
-        if (!withSolution)
-            return drawing;
 
         string[] rows = puzzle.Rows();
         double size = AnswerSize * page.CellSize;
-        foreach (var at in puzzle.Mask.Positions().Where(at => puzzle.Mask[at].IsLetter))
+        foreach (var at in withSolution ? puzzle.Mask.Positions().Where(at => puzzle.Mask[at].IsLetter) : puzzle.Given)
         {
             var foot = page.BoxOf(at).Centre + new Point(0, size * Typeface.CapitalHeight / 2);
-            drawing.Labels.Add(new Label(Printable($"{rows[at.Row][at.Column]}", at, drawing), foot, size, AnswerInk));
+            drawing.Labels.Add(
+                new Label(Printable(Scripts.Printed($"{rows[at.Row][at.Column]}"), at, drawing), foot, size, AnswerInk));
         }
 
         return drawing;
@@ -50,7 +50,8 @@ public static class PuzzlePainter
 
     private static string Printable(string text, Position at, Drawing drawing)
     {
-        string printable = string.Concat(text.EnumerateRunes().Select(character => Rune.IsWhiteSpace(character) ? " "
+        string printable = string.Concat(
+            Accents.Composed(text).ToString().EnumerateRunes().Select(character => Rune.IsWhiteSpace(character) ? " "
             : !Rune.IsControl(character) && Typeface.Has(character) ? character.ToString()
             : "?"));
         if (printable.Count('?'.Equals) > text.Count('?'.Equals))

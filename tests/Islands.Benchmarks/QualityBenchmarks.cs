@@ -36,33 +36,6 @@ internal static class QualityBenchmarks
         }
     }
 
-    public static void Calibration(string[] paths)
-    {
-        using var folder = new TempFolder();
-        var masks = Array.ConvertAll(paths, path => GridText.ReadMask(path));
-        Grid[] learnt = masks[..(masks.Length / 2)], heldOut = masks[(masks.Length / 2)..];
-        string samples = string.Join(' ', paths[..learnt.Length].Select(path => $"\"{path}\""));
-        using (var calibrate = ToolRun.Start($"calibrate {samples} --out \"{folder["rules.json"]}\""))
-            calibrate.WaitForExit();
-
-        var target = Measure(heldOut);
-        Header("masks", "crossed letters", "double cells", "distance of word lengths to the held-out masks");
-        void Compare(string name, MaskStatistics of) =>
-            Row(name, $"{of.CrossedShare:P1}", $"{of.DoubleShare:P1}", $"{of.LengthDistanceTo(target):F3}");
-        Compare("held out", target);
-        Compare("calibrated on", Measure(learnt));
-        foreach (var (name, rules) in new[] { ("double preset", "double"), ("fitted rules", folder["rules.json"]) })
-        {
-            Compare($"generated, {name}", Measure(OverSeeds(heldOut.Length, seed =>
-            {
-                string layout = folder.Write("shape.layout", GridText.Format(heldOut[seed - 1].Shape()));
-                return ToolRun.Generate($"--layout \"{layout}\" --time 2s --islands 2 --seed {seed} --rules \"{rules}\"").Mask;
-            })));
-        }
-    }
-
-    private static MaskStatistics Measure(Grid[] masks) => new([.. masks.Select(mask => Scorer.Score(mask, Rules.Unlimited))]);
-
     private static void Pages(string options, params (string Size, int Seconds, int Seeds)[] pages)
     {
         Header(

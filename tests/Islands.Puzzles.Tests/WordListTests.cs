@@ -20,6 +20,20 @@ public sealed class WordListTests : IDisposable
     [InlineData(null, "ёж и\u0306", "ЁЖЙ")]
     [InlineData(null, "Tür", "TÜR")]
     [InlineData(null, "R2D2", null)]
+    [InlineData(null, "Straße ﬁx", "STRASSEFIX")]
+    [InlineData("es", "Cigüeña", "CIGUEÑA")]
+    [InlineData("nl", "IJsvrij één", "ĲSVRĲEEN")]
+    [InlineData("tr", "ışıldİi kâğıt", "IŞILDİİKAĞIT")]
+    [InlineData("el", "Προϊόντος ΐ", "ΠΡΟΙΟΝΤΟΣΙ")]
+    [InlineData("pl", "źdźbło café", "ŹDŹBŁOCAFE")]
+    [InlineData("cs", "Chřestýš", "ȞŘESTÝŠ")]
+    [InlineData("ru", "ёлочны\u0301й", "ЕЛОЧНЫЙ")]
+    [InlineData("ru", "cat", null)]
+    [InlineData("it", "città", "CITTA")]
+    [InlineData("pt-BR", "ação", "ACAO")]
+    [InlineData("da", "blåbærgrød", "BLÅBÆRGRØD")]
+    [InlineData("Norwegian", "smörgås", "SMØRGÅS")]
+    [InlineData("fi", "yö šakki", "YÖSAKKI")]
     public void A_language_spells_answers_its_own_way(string language, string word, string answer) =>
         Assert.Equal(answer, (language is null ? Alphabet.Any : Alphabet.Of(language)).Spell(word));
 
@@ -40,7 +54,7 @@ public sealed class WordListTests : IDisposable
         "UTF-8\nhund|1\n-|Hund|Köter (abwertend)|Hundetier|Vierbeiner (ugs.)\nhaus|1\n-|Haus|Hochhaus\n",
         "HUND|39|Vierbeiner")]
     public void Each_form_of_list_gives_answers_scores_and_clues(string text, params string[] expected) =>
-        Assert.Equal(expected, Described(From(text)));
+        Assert.Equal(expected, From(text).Described());
 
     [Fact]
     public void Lists_combine_whatever_their_encoding_and_skipped_lines_are_counted()
@@ -50,7 +64,7 @@ public sealed class WordListTests : IDisposable
         var list = new WordList(Alphabet.Of("sv"));
         Assert.Equal(new WordListReport(2, 2, "line 2, 'x'"), list.Add(folder["a"]));
         list.Add(folder["b"]);
-        Assert.Equal(["BLÅ|10|Färg", "ÖGA||"], Described(list));
+        Assert.Equal(["BLÅ|10|Färg", "ÖGA||"], list.Described());
     }
 
     [Fact]
@@ -62,7 +76,7 @@ public sealed class WordListTests : IDisposable
         folder.Write("index.noun", "  1 licence\ndog n 2 1 @ 2 1 01 02\n");
         var list = new WordList(Alphabet.Any);
         list.Add(folder.Root);
-        Assert.Equal(["DOG|60|Hound/Dull person/Member of a genus that is kept at home"], Described(list));
+        Assert.Equal(["DOG|60|Hound/Dull person/Member of a genus that is kept at home"], list.Described());
     }
 
     [Theory]
@@ -76,8 +90,8 @@ public sealed class WordListTests : IDisposable
     [Fact]
     public void Arbitrary_bytes_give_words_or_a_clear_error() =>
         Gen.Select(
-                Gen.OneOf("", "answer,clue\n", "clue;score;word\n", "UTF-8\na|1\n-|"),
-                Gen.OneOf(Gen.Byte.Array[0, 40], Gen.OneOf("ab1,;\t\"\n|( "u8.ToArray()).Array[0, 30]))
+                Gen.OneOf("", "answer,clue\n", "clue;score;word\n", "UTF-8\na|1\n-|", "[{\"word\":", "5\nab/C\n"),
+                Gen.OneOf(Gen.Byte.Array[0, 40], Gen.OneOf("abA1,;:-\t\"\n|( }]"u8.ToArray()).Array[0, 30]))
             .ForAll(10_000, sample =>
             {
                 var error = Record.Exception(() =>
@@ -92,9 +106,4 @@ public sealed class WordListTests : IDisposable
         list.AddText(text, "list");
         return list;
     }
-
-    private static IEnumerable<string> Described(WordList list) =>
-        list.Listings
-            .Select(entry => $"{entry.Key}|{entry.Value.Score}|{string.Join('/', entry.Value.Clues)}")
-            .Order(StringComparer.Ordinal);
 }

@@ -14,11 +14,7 @@ internal sealed class ListOptions(bool areRequired)
         AllowMultipleArgumentsPerToken = true,
     };
 
-    private readonly Option<Alphabet> language = OptionKinds.Parsed(
-        "--language",
-        "de|en|fr|sv",
-        "Spell answers as that language's puzzles do. Default: keep letters as they are.",
-        Alphabet.Of);
+    private readonly ReadingOptions reading = new();
 
     private readonly Option<int?> repeatDistance = OptionKinds.Whole(
         "--repeat-distance",
@@ -26,29 +22,23 @@ internal sealed class ListOptions(bool areRequired)
         1,
         Grid.LongestSide);
 
-    public Option[] All => [words, language, repeatDistance];
+    public Option[] All => [words, .. reading.All, repeatDistance];
 
     public string[] Paths(ParseResult parsed) => parsed.GetValue(words) ?? [];
 
     public int? RepeatDistance(ParseResult parsed) => parsed.GetValue(repeatDistance);
 
-    /// <summary>The lists and their language as they were typed.</summary>
-    public IEnumerable<string> Arguments(ParseResult parsed) => OptionKinds.AsTyped(parsed, words, language);
+    /// <summary>The lists and how to read them, as that was typed.</summary>
+    public IEnumerable<string> Arguments(ParseResult parsed) => OptionKinds.AsTyped(parsed, [words, .. reading.All]);
 
     /// <summary>The words, or null if no list is named. <paramref name="note"/> hears how each list was read.</summary>
     public WordList? Load(ParseResult parsed, Action<string> note)
     {
         if (Paths(parsed) is not [_, ..] paths)
             return null;
-        var list = new WordList(parsed.GetValue(language) ?? Alphabet.Any);
-        var reports = Array.ConvertAll(paths, list.Add);
-        foreach (var (path, report) in paths.Zip(reports))
-        {
-            string skipped =
-                report.Skipped == 0 ? "" : $"; skipped {report.Skipped:N0} that cannot be used, such as {report.FirstSkipped}";
-            note($"Read {report.Words:N0} words from {path}{skipped}.");
-        }
-
+        var list = new WordList(reading.Alphabet(parsed));
+        foreach (var read in Array.ConvertAll(paths, path => list.Add(path, reading.Format(parsed))))
+            note(ListReport.Gist(read));
         return list;
     }
 }

@@ -18,6 +18,7 @@ internal sealed class RenderCommand : IslandsCommand
     };
     private readonly Option<string> rules = OptionKinds.Rules("the default penalties, with no limits");
     private readonly SheetOptions sheet = new();
+    private readonly Option<System.Text.Encoding> encoding = new ReadingOptions().Encoding;
 
     public RenderCommand()
         : base(
@@ -26,7 +27,7 @@ internal sealed class RenderCommand : IslandsCommand
             "islands render page.ipuz --out solution.pdf --solution --paper a4")
     {
         Add(file);
-        AddAll([outputs, heatmap, rules, .. sheet.All]);
+        AddAll([outputs, heatmap, rules, encoding, .. sheet.All]);
     }
 
     protected override Task<int> RunAsync(ParseResult parsed)
@@ -57,7 +58,7 @@ internal sealed class RenderCommand : IslandsCommand
                     : $"--solution needs a puzzle, but {input} is not an .ipuz file; make one with 'islands fill'");
         }
 
-        var puzzle = isPuzzle ? IpuzReader.Read(input) : null;
+        var puzzle = isPuzzle ? IpuzReader.Read(input, parsed.GetValue(encoding), language: null) : null;
         var heatBy = !isHeatmap ? null : parsed.GetValue(rules) is { } name ? RulesText.Load(name) : Rules.Unlimited;
         return puzzle is not null && !isHeatmap
             ? PuzzlePainter.Draw(puzzle, sheet.Read(parsed), isSolution)

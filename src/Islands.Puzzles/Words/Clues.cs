@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Islands.Puzzles.Languages;
 
 namespace Islands.Puzzles.Words;
 
@@ -23,7 +24,10 @@ internal static partial class Clues
         clues.Length == 0 ? 0 : Math.Clamp(ShortClue / (float)clues.Min(clue => clue.Length), 0.4f, 1);
 
     /// <summary>On one line, and without characters that no page can hold.</summary>
-    public static string Tidy(string clue) => Blanks().Replace(clue, " ").Trim();
+    public static string Tidy(string clue) => Accents.Composed(Blanks().Replace(clue, " ")).Trim().ToString();
+
+    /// <summary>Whether UTF-8 was once read as Windows-1252, or a character was lost on the way.</summary>
+    public static bool IsGarbled(string text) => !System.Text.Ascii.IsValid(text) && Mojibake().IsMatch(text);
 
     public static string WithoutAsides(string clue) => Tidy(Aside().Replace(clue, ""));
 
@@ -50,6 +54,9 @@ internal static partial class Clues
 
     [GeneratedRegex(@"[\s\p{Cc}\uFFFE\uFFFF]+")]
     private static partial Regex Blanks();
+
+    [GeneratedRegex(@"\uFFFD|â€|[ÃÂ][\u0080-\u009F¡-ª¬®-º¼-¿Ÿœ„]|([ÐÑ][\u0080-\u00BF\u0152-\u2122]){2}")]
+    private static partial Regex Mojibake();
 
     [GeneratedRegex(@"\s*\([^()]*\)")]
     private static partial Regex Aside();

@@ -2,6 +2,8 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using Islands.Puzzles.Filling;
+using Islands.Puzzles.Languages;
+using Islands.Puzzles.Reading;
 using Islands.Puzzles.Words;
 
 namespace Islands.Puzzles;
@@ -12,7 +14,6 @@ public sealed class WordList(Alphabet alphabet)
     /// <summary>The middle of the scale of 0 to 100 that most scored lists use.</summary>
     internal const double DefaultScore = 50;
 
-    private const int MostMegabytes = 256;
     private const int CluesKept = 4;
 
     private readonly Dictionary<string, Listing> listings = [];
@@ -24,24 +25,16 @@ public sealed class WordList(Alphabet alphabet)
 
     internal Lexicon Lexicon => lexicon ??= Lexicon.Of(this);
 
-    /// <summary>Reads a word list, a WordNet folder, or a MyThes thesaurus or its folder.</summary>
-    public WordListReport Add(string path)
-    {
-        if (WordNetReader.IsFolder(path))
-            return Add(WordNetReader.Read(path, alphabet), path);
-        if (Directory.Exists(path))
-        {
-            return Add(
-                MyThesReader.Find(path)
-                    ?? throw new InputException(
-                        $"{path}: this folder holds neither WordNet's data.noun nor just one MyThes th_*.dat; name a file"));
-        }
+    internal Alphabet Alphabet => alphabet;
 
-        return AddText(TextFile.Read(path, MostMegabytes), path);
-    }
+    /// <summary>Reads a word list, a workbook, a puzzle, a WordNet folder, or a MyThes thesaurus or its folder.</summary>
+    public WordListReport Add(string path) => Add(path, new ListFormat()).Report;
 
-    internal WordListReport AddText(string text, string name) =>
-        Add(MyThesReader.Recognises(text) ? MyThesReader.Read(text, alphabet) : ListReader.Read(text), name);
+    internal ListReading Add(string path, ListFormat format) =>
+        Add(new ListReading(path, new ListFiles(alphabet, format).Open(path)));
+
+    internal ListReading AddText(string text, string name, ListFormat? format = null) =>
+        Add(new ListReading(name, new ListFiles(alphabet, format ?? new()).Open(Encoding.UTF8.GetBytes(text), name)));
 
     internal static int? CheckedDistance(int? repeatDistance) =>
         repeatDistance is null or (>= 1 and <= Grid.LongestSide)
@@ -70,43 +63,49 @@ public sealed class WordList(Alphabet alphabet)
         }
     }
 
-    private WordListReport Add(IEnumerable<ListedWord> words, string name)
+    private ListReading Add(ListReading reading)
     {
         lexicon = null;
-        var (added, skipped, firstSkipped) = (0, 0, (string?)null);
-        foreach (var word in words)
+        foreach (var word in reading.Sources.SelectMany(source => source.Words))
         {
-            if (alphabet.Spell(word.Text) is not { Length: >= 2 } answer || word is { NeedsClue: true, Clues: [] })
+            string? answer = alphabet.Spell(word.Text);
+            if (FaultOf(word, answer) is { } reason)
             {
-                skipped++;
-                firstSkipped ??= (word.Line > 0 ? $"line {word.Line}, " : "") + InputException.Quote(word.Text)
-                    + (alphabet.Spell(word.Text) is { Length: >= 2 } ? ", which has no fair clue" : "");
+                reading.Skip(word, reason);
                 continue;
             }
 
             // A score that a list gives, even a low one, counts for more than another list's silence.
-            added++;
-            ref var listing = ref CollectionsMarshal.GetValueRefOrAddDefault(listings, answer, out _);
-            string[] known = listing.Clues ?? [];
+            string[] clues =
+                word.Clues.Length == 0 ? [] : [.. Clues.BestFirst(word.Clues.Select(Clues.Tidy).Where(clue => clue.Length > 0))];
+            ref var listing = ref CollectionsMarshal.GetValueRefOrAddDefault(listings, answer!, out _);
             listing = new Listing(
                 listing.Score is null || word.Score > listing.Score ? word.Score : listing.Score,
-                word.Clues.Length == 0
-                    ? known
-                    :
-                    [
-                        .. known
-                            .Concat(Clues.BestFirst(word.Clues.Select(Clues.Tidy).Where(clue => clue.Length > 0)))
-                            .Take(CluesKept),
-                    ]);
+                listing.Clues is not [_, ..] known ? clues.Length <= CluesKept
+                    ? clues
+                    : clues[..CluesKept] : [.. known.Union(clues).Take(CluesKept)]);
+            reading.Count(word, answer!, clues);
         }
 
-        return added > 0
-            ? new WordListReport(added, skipped, firstSkipped)
-            : throw new InputException(
-                skipped == 0
-                    ? $"{name}: the file is empty"
-                    : $"{name}: no line holds a word of two or more letters; the first is {firstSkipped}");
+        var (commonest, (count, first)) = reading.Skipped.OrderByDescending(reason => reason.Value.Count).FirstOrDefault();
+        if (count > reading.Words && Scripts.TroubleWith(first[0].Text) is { } trouble)
+            throw new InputException($"{reading.Path}, {ListReading.Place(first[0])}: {trouble}");
+        return reading.Words > 0 ? reading
+            : throw new InputException(count == 0
+                ? $"{reading.Path}: the file is empty"
+                : $"{reading.Path}: no line holds a word of two or more letters; {ListReading.Place(first[0])} {commonest}. "
+                    + $"It was read as {reading.Gist}; --columns or --language may help");
     }
+
+    private static string? FaultOf(ListedWord word, string? answer) =>
+        word.Fault
+        ?? (Scripts.TroubleWith(word.Text) is not null ? "is in a script that cannot be set"
+            : Clues.IsGarbled(word.Text) || Array.Exists(word.Clues, Clues.IsGarbled)
+                ? "has characters that an earlier conversion garbled"
+            : answer is { Length: >= 2 } ? word is { NeedsClue: true, Clues: [] } ? "has no fair clue" : null
+            : answer is not null || word.Text.Length == 0 ? "has fewer than two letters"
+            : Alphabet.Any.Spell(word.Text) is not null ? "has a letter that the language lacks"
+            : "has a digit or a sign, or is too long");
 
     internal readonly record struct Listing(double? Score, string[] Clues);
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
+using Islands.Puzzles.Words;
 
-namespace Islands.Puzzles.Words;
+namespace Islands.Puzzles.Reading;
 
 /// <summary>
 /// Reads WordNet's index and data files. A word's clues are the synonyms and the definitions of its senses, the most common

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using Islands.Puzzles.Words;
 
-namespace Islands.Puzzles.Words;
+namespace Islands.Puzzles.Reading;
 
 /// <summary>Reads a MyThes thesaurus: an encoding, then for each word a line "word|n" and n lines of related terms.</summary>
 internal static partial class MyThesReader
@@ -12,17 +13,7 @@ internal static partial class MyThesReader
     private const int MostSynonymsCounted = 20;
 
     /// <summary>Tags of terms that mean something else, or that no paper would print.</summary>
-    private static readonly string[] Unsuitable =
-    [
-        "antonym",
-        "gegenteil",
-        "unterbegriff",
-        "vulg",
-        "derb",
-        "abwertend",
-        "offensive",
-        "...",
-    ];
+    private static readonly string[] Unsuitable = [.. Headings.Antonym, .. Headings.Unprintable, "unterbegriff", "..."];
 
     public static string? Find(string folder) =>
         Directory.GetFiles(folder, "th_*.dat").Where(file => new FileInfo(file).LinkTarget is null).ToList() is [var only]
@@ -30,6 +21,12 @@ internal static partial class MyThesReader
             : null;
 
     public static bool Recognises(string text) => Start().IsMatch(text);
+
+    /// <summary>The first line, if the bytes are those of a thesaurus.</summary>
+    public static string? EncodingOf(byte[] bytes) =>
+        System.Text.Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 1000)) is var start && Recognises(start)
+            ? start.Split('\n')[0].TrimEnd()
+            : null;
 
     public static IEnumerable<ListedWord> Read(string text, Alphabet alphabet)
     {
@@ -40,8 +37,11 @@ internal static partial class MyThesReader
             string[] head = line.Split('|');
             int senses = head.Length == 2 && int.TryParse(head[1], out int count) ? count : 0, first = number;
             List<string> terms = [];
-            for (; senses > 0 && reader.ReadLine() is { } sense; senses--, number++)
-                terms.AddRange(sense.Split('|').Skip(1));
+            for (; senses > 0 && reader.ReadLine()?.Split('|') is [var label, .. var related]; senses--, number++)
+            {
+                terms.AddRange(
+                    Array.Exists(Unsuitable, tag => label.Contains(tag, StringComparison.OrdinalIgnoreCase)) ? [] : related);
+            }
 
             // The word is among its own terms, where its tags show.
             string answer = alphabet.Spell(head[0]) ?? "";
@@ -73,6 +73,6 @@ internal static partial class MyThesReader
                 : term.Length)
             .Contains(tag, StringComparison.OrdinalIgnoreCase);
 
-    [GeneratedRegex(@"\A[\w-]+\r?\n[^|\n]*\|\d+\r?\n[^|\n]*\|")]
+    [GeneratedRegex(@"\A[\w-]+ *\r?\n[^|\n]*\|\d+\r?\n[^|\n]*\|")]
     private static partial Regex Start();
 }

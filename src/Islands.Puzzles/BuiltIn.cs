@@ -1,0 +1,13 @@
+namespace Islands.Puzzles;
+
+/// <summary>The data files that are built into this library.</summary>
+internal static class BuiltIn
+{
+    public static string Text(string name)
+    {
+        using var reader = new StreamReader(typeof(BuiltIn).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+
+    public static JsonField Json(string name) => JsonField.Parse(Text(name), name);
+}

@@ -1,0 +1,41 @@
+using System.Text.RegularExpressions;
+
+namespace Islands.Puzzles.Reading;
+
+/// <summary>The words by which lists and thesauri label what they hold, in many languages.</summary>
+internal static partial class Headings
+{
+    private static readonly JsonField Data = BuiltIn.Json("headings.json");
+    private static readonly Dictionary<string, Role> Roles =
+        Enum.GetValues<Role>().SelectMany(role => Words(role.ToString().ToLowerInvariant()).Select(word => (word, role)))
+            .ToDictionary();
+
+    /// <summary>Parts of the tags for terms that mean the opposite.</summary>
+    public static string[] Antonym { get; } = Words("antonym");
+
+    /// <summary>Parts of the tags for terms that no paper would print.</summary>
+    public static string[] Unprintable { get; } = Words("unprintable");
+
+    /// <summary>Also of "Clue 2", "clues" and "word_length".</summary>
+    public static Role? RoleOf(string heading)
+    {
+        static Role? Known(string word) =>
+            Roles.TryGetValue(word, out var role) || (word.EndsWith('s') && Roles.TryGetValue(word[..^1], out role))
+                ? role
+                : null;
+        string[] words = [.. Word().Matches(heading.Replace('İ', 'i').ToLowerInvariant()).Select(word => word.Value)];
+        return words switch
+        {
+            [] when heading is "#" or "№" => Role.Other,
+            [var only] => Known(only),
+            [var first, var last] when heading.Contains('_') || Known(first) is not null =>
+                Known(last) ?? (last == "text" ? Known(first) : null),
+            _ => null,
+        };
+    }
+
+    private static string[] Words(string key) => Data[key]!.Text().Split(' ');
+
+    [GeneratedRegex(@"\p{L}+")]
+    private static partial Regex Word();
+}

@@ -1,6 +1,0 @@
-namespace Islands.Puzzles.Words;
-
-/// <summary>
-/// A word as a file spells it. The line is 0 where it would not help. A word from a dictionary of clues is of no use without one.
-/// </summary>
-internal readonly record struct ListedWord(int Line, string Text, double? Score, string[] Clues, bool NeedsClue = false);

@@ -1,0 +1,30 @@
+using System.Diagnostics;
+using static Islands.Benchmarks.Report;
+
+namespace Islands.Benchmarks;
+
+/// <summary>What 'islands words' takes on made-up lists with a score and a clue on each line.</summary>
+internal static class ReadingBenchmark
+{
+    public static void Run()
+    {
+        using var folder = new TempFolder();
+        var random = new Random(1);
+        string Word() => new(random.GetItems("eeeaaarrsstnniolcdupmhgb".AsSpan(), random.Next(4, 13)));
+        Header("lines", "size", "time", "peak memory");
+        foreach (int lines in new[] { 500_000, 5_000_000 })
+        {
+            File.WriteAllLines(
+                folder["list"], Enumerable.Range(0, lines).Select(_ => $"{Word()};{random.Next(100)};A {Word()} {Word()}"));
+            var clock = Stopwatch.StartNew();
+            using var process = ToolRun.Start($"words \"{folder["list"]}\"");
+            long peak = 0;
+            while (!process.WaitForExit(50))
+                peak = Math.Max(peak, ToolRun.PeakBytes(process));
+            if (process.ExitCode != 0)
+                throw new InvalidOperationException(process.StandardError.ReadToEnd());
+            Row($"{lines:N0}", $"{new FileInfo(folder["list"]).Length / 1e6:F0} MB", $"{clock.Elapsed.TotalSeconds:F1} s",
+                $"{peak / 1e6:N0} MB");
+        }
+    }
+}

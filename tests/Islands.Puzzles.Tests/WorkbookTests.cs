@@ -1,0 +1,42 @@
+using System.IO.Compression;
+using CsCheck;
+
+namespace Islands.Puzzles.Tests;
+
+public class WorkbookTests
+{
+    [Theory]
+    [InlineData("list.xlsx")]
+    [InlineData("list.xls")]
+    public void A_workbook_gives_its_visible_sheets_or_if_damaged_a_clear_error(string name)
+    {
+        byte[] bytes = File.ReadAllBytes(Samples.Fixture(name));
+        Assert.Equal(
+            ["BÄR|60|Raubtier", "EULE|55.5|Nachtvogel", "HUT||Kopfbedeckung", "OFEN||Heizt", "SEE||Gewässer",
+                "TRUE|10|Wahr (engl.)"],
+            Lists.Read(bytes, name).Described());
+        Gen.Select(Gen.Int[8, bytes.Length - 1], Gen.Byte).ForAll(60, damage =>
+        {
+            byte[] damaged = [.. bytes];
+            damaged[damage.Item1] = damage.Item2;
+            var error = Record.Exception(() => Lists.Read(damaged, name));
+            Assert.True(error is null or InputException, error?.ToString());
+        });
+    }
+
+    [Fact]
+    public void A_small_workbook_that_unpacks_past_the_limit_is_refused()
+    {
+        using var bytes = new MemoryStream();
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
+        using (var sheet = archive.CreateEntry("xl/worksheets/sheet1.xml", CompressionLevel.Fastest).Open())
+        {
+            byte[] megabyte = new byte[1 << 20];
+            for (int i = 0; i < 257; i++)
+                sheet.Write(megabyte);
+        }
+
+        Assert.Contains(
+            "unpacked, the file is larger than 256 MB", Assert.Throws<InputException>(() => Lists.Read(bytes.ToArray())).Message);
+    }
+}
