@@ -38,6 +38,14 @@ public class ListShapeTests
         }
     }
 
+    [Theory]
+    [InlineData("```tsv\ncat\t7\tPet\ndog\t9\tHound\n```\n")]
+    [InlineData("// Mine\n[[\"cat\", 7, \"Pet\"], [\"\\u001b[1mdog\", 9, \"Hound\"]]")]
+    [InlineData("cat;７;Pet\rdog;９;Hound\r")]
+    [InlineData("word,score,clue\ncat,7,Pet\n#N/A,#N/A,#N/A\ndog,9,Hound\nTotal,16,\n")]
+    public void What_copying_and_spreadsheets_add_to_a_list_is_left_out(string text) =>
+        Assert.Equal(["CAT|7|Pet", "DOG|9|Hound"], Lists.Read(Encoding.UTF8.GetBytes(text)).Described());
+
     [Fact]
     public void A_random_list_in_a_random_shape_and_encoding_reads_back() => Gen.Int.ForAll(300, seed =>
     {

@@ -3,8 +3,6 @@ namespace Islands.Puzzles.Reading;
 /// <summary>What the filled fields of one column have in common.</summary>
 internal sealed class ColumnProfile
 {
-    private const double NearlyAll = 0.9;
-
     private readonly List<string> values;
     private readonly List<Style> styles;
 
@@ -19,6 +17,9 @@ internal sealed class ColumnProfile
     public double Filled { get; }
 
     public string Example => InputException.Quote(values.FirstOrDefault() ?? "");
+
+    /// <summary>In a short list, a single stray field is a large share.</summary>
+    private double NearlyAll => Math.Clamp(1 - 1.01 / values.Count, 0.7, 0.9);
 
     public bool IsNumeric => Share(Style.Number) >= NearlyAll;
 

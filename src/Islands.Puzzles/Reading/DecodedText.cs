@@ -38,8 +38,15 @@ internal sealed partial record DecodedText(string Text, string Encoding)
             ? FromOlder(bytes, name, named, language, declared)
             : (unicode.GetString(bytes), unicode.WebName);
         text = TextFile.Checked(text, name);
-        return new DecodedText(text.Contains('\e') ? TerminalCode().Replace(text, "") : text, encoding);
+        if (text.Contains("\r\r\n", StringComparison.Ordinal) || (text.Contains('\r') && !text.Contains('\n')))
+            text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+
+        // A chat window puts a fence around what is copied from it.
+        return new DecodedText(Plain(text.Contains("```", StringComparison.Ordinal) ? Fence().Replace(text, "") : text), encoding);
     }
+
+    /// <summary>Without a terminal's colour codes.</summary>
+    public static string Plain(string text) => text.Contains('\e') ? TerminalCode().Replace(text, "") : text;
 
     private static (string, string) FromOlder(byte[] bytes, string name, Encoding? named, Language? language, string? declared)
     {
@@ -98,6 +105,9 @@ internal sealed partial record DecodedText(string Text, string Encoding)
 
     [GeneratedRegex("^(?:microsoft)?(?:cp|windows|win|ibm)?([0-9]{3,5})$")]
     private static partial Regex CodePage();
+
+    [GeneratedRegex(@"^```\w*[ \t]*(?=\r?$)", RegexOptions.Multiline)]
+    private static partial Regex Fence();
 
     [GeneratedRegex("^iso8859")]
     private static partial Regex Iso();

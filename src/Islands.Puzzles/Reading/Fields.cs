@@ -23,7 +23,7 @@ internal static partial class Fields
     public static Style StyleOf(string field) =>
         field.Length == 0 ? Style.Empty
         : Number(field) is not null ? Style.Number
-        : Code().IsMatch(field) ? Style.Code
+        : Code().IsMatch(field) || StartsWithSheetError(field) ? Style.Code
         : field.Any(letter => char.IsLower(letter) && letter != 'ß')
             ? char.IsUpper(field.First(char.IsLetter)) ? Style.Capitalised : Style.Small
         : field.Any(char.IsUpper) ? Style.Capitals
@@ -34,6 +34,8 @@ internal static partial class Fields
     /// <summary>With a decimal point or comma, or with its thousands set apart.</summary>
     public static double? Number(string field)
     {
+        if (field is [>= '０' and <= '９', ..])
+            field = string.Concat(field.Select(wide => wide is >= '，' and <= '９' ? (char)(wide - '０' + '0') : wide));
         if (field is not [(>= '0' and <= '9') or '-' or '+' or '.', ..])
             return null;
         string plain = field.Length > 4 && Grouped().Match(field) is { Success: true } grouped
@@ -42,6 +44,11 @@ internal static partial class Fields
         return double.TryParse(plain.TrimEnd('%').Replace(',', '.'), NumberStyles.Float, null, out double number)
             && double.IsFinite(number) ? number : null;
     }
+
+    public static bool StartsWithSheetError(ReadOnlySpan<char> text) => SheetError().IsMatch(text);
+
+    [GeneratedRegex(@"^#(N/A|NV|\p{Lu}+(/0)?[!?])([,;\t]|$)")]
+    private static partial Regex SheetError();
 
     [GeneratedRegex(@"^[1-9]\d{0,2}([,.' \u00A0\u202F])\d{3}(\1\d{3})*([.,]\d+)?$")]
     private static partial Regex Grouped();

@@ -10,11 +10,15 @@ internal static partial class Headings
         Enum.GetValues<Role>().SelectMany(role => Words(role.ToString().ToLowerInvariant()).Select(word => (word, role)))
             .ToDictionary();
 
+    private static readonly HashSet<string> Totals = new(Words("total"), StringComparer.OrdinalIgnoreCase);
+
     /// <summary>Parts of the tags for terms that mean the opposite.</summary>
     public static string[] Antonym { get; } = Words("antonym");
 
     /// <summary>Parts of the tags for terms that no paper would print.</summary>
     public static string[] Unprintable { get; } = Words("unprintable");
+
+    public static bool IsTotal(string field) => Totals.Contains(field);
 
     /// <summary>Also of "Clue 2", "clues" and "word_length".</summary>
     public static Role? RoleOf(string heading)

@@ -57,7 +57,8 @@ internal sealed partial class IpuzFile
 
     /// <summary>ipuz text is HTML. Only the formatting tags are dropped, so that a bare &lt; typed by an editor stays.</summary>
     public static string Plain(JsonField? html) =>
-        Accents.Composed(WebUtility.HtmlDecode(Markup().Replace(html?.Text() ?? "", tag => tag.Groups[1].Success ? " " : "")))
+        Accents.Composed(DecodedText.Plain(
+            WebUtility.HtmlDecode(Markup().Replace(html?.Text() ?? "", tag => tag.Groups[1].Success ? " " : ""))))
             .Trim().ToString();
 
     public string AnswerOf(Clue clue) =>
@@ -80,8 +81,7 @@ internal sealed partial class IpuzFile
         clue with
         {
             Location = clue.Location - origin,
-            Cells =
-            clue.IsByNumber ? clue.Cells : Array.ConvertAll(clue.Cells, at => at - origin)
+            Cells = clue.IsByNumber ? clue.Cells : Array.ConvertAll(clue.Cells, at => at - origin),
         };
 
     [GeneratedRegex(@"\A(\s*)\w+\s*\((.*)\)\s*;?\s*\z", RegexOptions.Singleline)]

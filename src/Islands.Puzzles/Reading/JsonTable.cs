@@ -9,13 +9,12 @@ namespace Islands.Puzzles.Reading;
 internal static class JsonTable
 {
     public static bool Recognises(string text, string name) =>
-        text.AsSpan().TrimStart() is ['[' or '{', .. var rest]
-        && (rest.TrimStart() is ['{' or '[' or '"', ..]
-            || Path.GetExtension(name).Contains("json", StringComparison.OrdinalIgnoreCase));
+        Path.GetExtension(name).Contains("json", StringComparison.OrdinalIgnoreCase)
+        || (AfterComments(text) is ['[' or '{', .. var rest] && rest.TrimStart() is ['{' or '[' or '"', ..]);
 
     public static Table Of(string text, string name)
     {
-        using var lines = new StringReader(text.TrimStart());
+        using var lines = new StringReader(AfterComments(text).ToString());
         bool isByLine =
             lines.ReadLine()?.TrimEnd() is [_, .., '}' or ']'] && lines.ReadToEnd().AsSpan().TrimStart() is ['{' or '[', ..];
         var entries = isByLine
@@ -50,12 +49,19 @@ internal static class JsonTable
             : new Table(kind, rows.Prepend(new(0, [.. columns.Keys]))) { HasHeader = true };
     }
 
+    private static ReadOnlySpan<char> AfterComments(ReadOnlySpan<char> text)
+    {
+        while ((text = text.TrimStart()).StartsWith("//"))
+            text = text.IndexOf('\n') is >= 0 and var end ? text[end..] : [];
+        return text;
+    }
+
     private static IEnumerable<(int, string?, JsonField)> ByLine(string text, string name)
     {
         using var reader = new StringReader(text);
         for (int number = 1; reader.ReadLine() is { } line; number++)
         {
-            if (!string.IsNullOrWhiteSpace(line))
+            if (!AfterComments(line).IsEmpty)
                 yield return (number, null, JsonField.Parse(line, name, number));
         }
     }
@@ -83,7 +89,7 @@ internal static class JsonTable
 
     private static string Flat(JsonField value) => value.Kind switch
     {
-        JsonValueKind.String => value.Text().Trim(),
+        JsonValueKind.String => DecodedText.Plain(value.Text()).Trim(),
         JsonValueKind.Number => $"{value.Number(double.MinValue, double.MaxValue)}",
         JsonValueKind.Array => string.Join(Row.ListMark, value.Items(0, int.MaxValue).Select(Flat)),
         JsonValueKind.Object => (value["clue"] ?? value["text"]) is { } text ? Flat(text) : "",

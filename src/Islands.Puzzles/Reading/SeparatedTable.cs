@@ -59,12 +59,13 @@ internal static class SeparatedTable
         for (int number = 1; reader.ReadLine() is { } line; number++)
         {
             if (!IsBlank(line))
-                yield return (number, line.Trim(' '));
+                yield return (number, line.Replace('\u00A0', ' ').Trim(' '));
         }
     }
 
     private static bool IsBlank(ReadOnlySpan<char> line) =>
-        line.Trim().Trim(" \t;,\"") is [] || line.TrimStart() is ['#', not (',' or ';' or '\t'), ..] or ['#'];
+        line.Trim().Trim(" \t;,\"") is []
+        || (line.TrimStart() is ['#', not (',' or ';' or '\t'), ..] or ['#'] && !Fields.StartsWithSheetError(line));
 
     private static string Unquoted(string line) =>
         line.Count('"') is > 0 and var quotes && quotes % 2 == 0

@@ -31,6 +31,8 @@ internal static class TableReader
             double? points = Fields.Number(row[scored]);
             if (row.Fields.Length == 1)
                 return new ListedWord(row.Line, row[answer], null, []);
+            if (IsTotal(row, scored))
+                return new ListedWord(row.Line, row[answer], null, []) { Fault = "is the sum of a column" };
             var texts = clues.Where(column => column != scored).Select(column => ClueIn(row, column));
             if (holdsScores && points is null)
                 texts = texts.Prepend(ClueIn(row, scored));
@@ -38,6 +40,13 @@ internal static class TableReader
                 texts = texts.Append(ClueIn(row, roles.Length));
             return new ListedWord(row.Line, row[answer], points, [.. texts.SelectMany(text => text.Split(Row.ListMark))]);
         }
+
+        // A spreadsheet's last row may add up the scores.
+        bool IsTotal(Row row, int scored) =>
+            Headings.IsTotal(row[answer]) && clues.All(column => column == scored || row[column].Length == 0)
+            && table.Rows.Where(other => other.Line < row.Line).Select(other => Fields.Number(other[scored])).OfType<double>()
+                .ToList() is { Count: > 1 } above
+            && Math.Abs(above.Sum() - Fields.Number(row[scored]) ?? 1) < 0.01;
 
         string ClueIn(Row row, int column) =>
             column >= roles.Length - 1 && table.Punctuation is { } mark

@@ -65,7 +65,7 @@ internal static class WorkbookReader
                 // Excel takes these words for truth values as they are typed.
                 bool truth => truth ? "TRUE" : "FALSE",
                 DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-                var value => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
+                var value => DecodedText.Plain(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "").Trim(),
             })];
             if (fields.AsSpan().TrimEnd("") is [_, ..] filled)
                 yield return new Row(number, [.. filled]);

@@ -92,7 +92,7 @@ public sealed class WordList(Alphabet alphabet)
             throw new InputException($"{reading.Path}, {ListReading.Place(first[0])}: {trouble}");
         return reading.Words > 0 ? reading
             : throw new InputException(count == 0
-                ? $"{reading.Path}: the file is empty"
+                ? $"{reading.Path}: the file is empty{(reading.Sources.Any(source => source.Heading.Count > 0) ? " below its header" : "")}"
                 : $"{reading.Path}: no line holds a word of two or more letters; {ListReading.Place(first[0])} {commonest}. "
                     + $"It was read as {reading.Gist}; --columns or --language may help");
     }
