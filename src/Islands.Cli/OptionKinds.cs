@@ -16,6 +16,9 @@ internal static class OptionKinds
     public static Option<string> Text(string name, string valueName, string description) =>
         new(name) { HelpName = valueName, Description = description };
 
+    public static Option<string[]> Files(string name, string description) =>
+        new(name) { HelpName = "FILE", Description = description, AllowMultipleArgumentsPerToken = true };
+
     /// <summary>An option whose text is read by a function that throws <see cref="InputException"/>.</summary>
     public static Option<T> Parsed<T>(string name, string valueName, string description, Func<string, T> parse) => new(name)
     {

@@ -8,7 +8,7 @@ using Islands.Rendering;
 namespace Islands.Cli;
 
 /// <summary>A puzzle as files and as JSON. It is drawn at most once, and only if a file needs that.</summary>
-internal sealed class PuzzleOutput(Puzzle puzzle, Sheet sheet, bool withSolution)
+internal sealed class PuzzleOutput(Puzzle puzzle, Sheet sheet, bool withSolution, ProofReport proof)
 {
     public static readonly string[] Extensions = [".ipuz", ".svg", ".pdf"];
     public static readonly JsonSerializerOptions AnyScript = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
@@ -17,6 +17,8 @@ internal sealed class PuzzleOutput(Puzzle puzzle, Sheet sheet, bool withSolution
 
     /// <summary>What did not fit or could not be printed in the files encoded so far.</summary>
     public IReadOnlyList<string> Warnings => drawing?.Warnings ?? [];
+
+    public ProofReport Proof => proof;
 
     public int Clues => puzzle.Entries.Count(entry => entry.Clue.Length > 0);
 
@@ -27,16 +29,27 @@ internal sealed class PuzzleOutput(Puzzle puzzle, Sheet sheet, bool withSolution
             ? IpuzWriter.Write(puzzle)
             : OutputFiles.Encode(drawing ??= PuzzlePainter.Draw(puzzle, sheet, withSolution), path);
 
-    public JsonObject Json() => new()
+    public static string DirectionOf(Entry entry) => entry.Word.Arrow.IsAcross ? "across" : "down";
+
+    public static JsonObject Json(Entry entry) => new()
     {
-        ["rows"] = new JsonArray([.. puzzle.Rows().Select(row => (JsonNode)row)]),
-        ["words"] = new JsonArray([.. puzzle.Entries.Select(entry => new JsonObject
-        {
-            ["answer"] = entry.Answer,
-            ["clue"] = entry.Clue,
-            ["row"] = entry.Word.Start.Row,
-            ["column"] = entry.Word.Start.Column,
-            ["direction"] = entry.Word.Arrow.IsAcross ? "across" : "down",
-        })]),
+        ["answer"] = entry.Answer,
+        ["clue"] = entry.Clue,
+        ["row"] = entry.Word.Start.Row,
+        ["column"] = entry.Word.Start.Column,
+        ["direction"] = DirectionOf(entry),
     };
+
+    public JsonObject Json()
+    {
+        var json = new JsonObject
+        {
+            ["rows"] = new JsonArray([.. puzzle.Rows().Select(row => (JsonNode)row)]),
+            ["words"] = new JsonArray([.. puzzle.Entries.Select(Json)]),
+        };
+        if (puzzle.Solution is { } solution)
+            json["solutionWord"] = new JsonArray([.. solution.Cells.Select(at => new JsonArray(at.Row, at.Column))]);
+        proof.AddTo(json);
+        return json;
+    }
 }

@@ -1,3 +1,5 @@
+using Islands.Puzzles.Words;
+
 namespace Islands.Puzzles;
 
 /// <summary>A mask with an entry for every word.</summary>
@@ -5,6 +7,11 @@ public sealed record Puzzle(Grid Mask, IReadOnlyList<Entry> Entries)
 {
     /// <summary>The cells whose letters are printed for the solver.</summary>
     internal IReadOnlyList<Position> Given { get; init; } = [];
+
+    internal SolutionWord? Solution { get; init; }
+
+    /// <summary>The code of the clues' language, if that is known.</summary>
+    internal string? Language { get; init; }
 
     /// <summary>One string for each row, with # for a cell that is not a letter.</summary>
     public string[] Rows()

@@ -1,5 +1,7 @@
+using System.Text.Json;
 using Islands.Puzzles.Languages;
 using Islands.Puzzles.Reading;
+using Islands.Puzzles.Words;
 
 namespace Islands.Rendering;
 
@@ -23,7 +25,24 @@ public static class IpuzReader
             file.Clues.FindAll(clue => clue is not { Location: null, Text: "" }).ConvertAll(clue => EntryOf(clue, file, mask));
         return Scorer.Score(mask, Rules.Unlimited).Flaws.Where(flaw => flaw.IsViolation).ToList() is [var violation, ..]
             ? throw new InputException($"{name}, {violation}; is a clue missing?")
-            : new Puzzle(mask, entries) { Given = file.Given };
+            : new Puzzle(mask, entries)
+            {
+                Given = file.Given,
+                Solution = SolutionOf(file),
+                Language = file.Root[IpuzWriter.LanguageKey] is { } code ? Language.Named(code.Text())?.Code : null,
+            };
+    }
+
+    /// <summary>The cells decide its letters. The file's "answer" only says where its words part.</summary>
+    private static SolutionWord? SolutionOf(IpuzFile file)
+    {
+        if (file.Marked.Count == 0)
+            return null;
+        string letters = string.Concat(file.Marked.Values.Select(file.LetterAt)), text = "";
+        string stated = file.Root["answer"] is { Kind: JsonValueKind.String } answer ? answer.Text() : "";
+        foreach (char letter in letters)
+            text += stated.StartsWith(Scripts.Printed(text) + " ", StringComparison.Ordinal) && text.Length > 0 ? $" {letter}" : $"{letter}";
+        return new SolutionWord(text) { Cells = [.. file.Marked.Values] };
     }
 
     /// <summary>Also puts the clue's arrow into the mask.</summary>

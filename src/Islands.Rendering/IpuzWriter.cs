@@ -9,6 +9,9 @@ namespace Islands.Rendering;
 /// <summary>Writes a puzzle as ipuz, with one row or clue on each line so that an editor can change it by hand.</summary>
 public static class IpuzWriter
 {
+    /// <summary>ipuz has no field for the language. It lets programs add fields under a name of their own.</summary>
+    internal const string LanguageKey = "islands:language";
+
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static byte[] Write(Puzzle puzzle)
@@ -22,10 +25,21 @@ public static class IpuzWriter
         var numbers = starts.Index().ToDictionary(start => start.Item, start => start.Index + 1);
         HashSet<Position> given = [.. puzzle.Given];
         JsonNode Letter(Position at) => Scripts.Printed($"{rows[at.Row][at.Column]}");
+        var marks = (puzzle.Solution?.Cells ?? []).Index().ToDictionary(cell => cell.Item, cell => $"{cell.Index + 1}");
         JsonNode Labelled(Position at) =>
-            given.Contains(at)
-                ? new JsonObject { ["cell"] = numbers.GetValueOrDefault(at), ["value"] = Letter(at) }
-                : numbers.GetValueOrDefault(at);
+            !given.Contains(at) && !marks.ContainsKey(at) ? numbers.GetValueOrDefault(at) : Present(new()
+            {
+                ["cell"] = numbers.GetValueOrDefault(at),
+                ["value"] = given.Contains(at) ? Letter(at) : null,
+                ["style"] = marks.TryGetValue(at, out string? mark)
+                    ? new JsonObject { ["shapebg"] = "circle", ["mark"] = new JsonObject { ["BR"] = mark } }
+                    : null,
+            });
+        var extras = Present(new()
+        {
+            [LanguageKey] = puzzle.Language,
+            ["answer"] = puzzle.Solution is { } solution ? Scripts.Printed(solution.Text) : null,
+        }).Select(extra => $"\n  \"{extra.Key}\": {extra.Value!.ToJsonString(Readable)},");
         string Cells(Func<Position, JsonNode> letter) =>
             Lines(
                 mask.Positions()
@@ -53,7 +67,7 @@ public static class IpuzWriter
             {
               "version": "http://ipuz.org/v2",
               "kind": ["http://ipuz.org/crossword#1", "http://ipuz.org/crossword/arrowword#1"],
-              "origin": "Islands",
+              "origin": "Islands",{{string.Concat(extras)}}
               "clueplacement": "blocks",
               "dimensions": { "width": {{mask.Width}}, "height": {{mask.Height}} },
               "clues": {
@@ -74,6 +88,8 @@ public static class IpuzWriter
 
             """);
     }
+
+    private static JsonObject Present(Dictionary<string, JsonNode?> members) => new(members.Where(member => member.Value is not null));
 
     private static JsonArray Coordinates(Position at) => [at.Column, at.Row];
 

@@ -18,6 +18,8 @@ internal sealed class Budget(long moves, TimeSpan time, CancellationToken cancel
     /// <summary>The share of the time that is used up.</summary>
     internal double TimeShare => cancellation.IsCancellationRequested || time <= TimeSpan.Zero ? 1 : Elapsed / time;
 
+    internal double ShareSpent => Math.Max(TimeShare, MovesMade / (double)moves);
+
     public static Budget OfMoves(long moves) => new(moves, TimeSpan.MaxValue);
 
     internal void Spend(long count) => MovesMade += count;

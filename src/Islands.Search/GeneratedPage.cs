@@ -12,7 +12,7 @@ public sealed class GeneratedPage
         var mask = state.Mask;
         var rules = job.Rules.AllowingCluesOf(job.Layout);
         var score = Scorer.Score(mask, rules);
-        bool straightens = job.Algorithm == Algorithm.Islands && score.IsAcceptable;
+        bool straightens = job.Algorithm == Algorithm.Islands && score.IsAcceptable && job.Words?.Brief.Earlier is null;
         Mask = straightens ? ArrowStraightener.Straighten(mask, job.Layout, job.Rules) : mask;
         Score = Mask.DistanceTo(mask) > 0 ? Scorer.Score(Mask, rules) : score;
         Puzzle = Score.IsAcceptable && state.Letters?.Fills(Mask) == true ? job.Words?.PuzzleOf(Mask, state.Letters) : null;

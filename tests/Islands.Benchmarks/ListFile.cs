@@ -15,15 +15,19 @@ internal sealed record ListFile(string Path, string Language)
     public static ListFile Parse(string argument) => new(argument[3..], argument[..2]);
 
     /// <summary>The number of different answers on a page that checks out.</summary>
-    public int Check(ToolRun run, int? repeatDistance = null)
+    public int Check(ToolRun run, int? repeatDistance = null) => Answers(run, repeatDistance).Distinct().Count();
+
+    public List<string> Answers(ToolRun run, int? repeatDistance = null, List<string> also = null)
     {
         words ??= [.. Lines().Select(Spelled)];
-        return PageCheck.Answers(GridText.Format(run.Mask), run.Letters, words.Contains, repeatDistance).Distinct().Count();
+        bool IsListed(string word) => words.Contains(word) || also?.Contains(word) == true;
+        return PageCheck.Answers(GridText.Format(run.Mask), run.Letters, IsListed, repeatDistance);
     }
 
     private IEnumerable<string> Lines() =>
         Directory.Exists(Path)
             ? Directory.GetFiles(Path, "index.*").SelectMany(File.ReadLines).Select(line => line.Split(' ')[0])
+            : Path.EndsWith(".dat", StringComparison.Ordinal) ? File.ReadLines(Path).Select(line => line.Split('|')[0])
             : File.ReadLines(Path);
 
     private string Spelled(string word) =>

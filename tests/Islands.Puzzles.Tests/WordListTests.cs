@@ -73,10 +73,10 @@ public sealed class WordListTests : IDisposable
         folder.Write(
             "data.noun",
             "  1 licence\n01 05 n 03 dog 0 domestic_dog 0 hound 0 000 | a member of a genus (probably descended from the wolf) that is kept at home; \"woof\"\n02 05 n 01 dog 1 000 | a dull person\n");
-        folder.Write("index.noun", "  1 licence\ndog n 2 1 @ 2 1 01 02\n");
+        folder.Write("index.noun", "  1 licence\ndog n 2 1 @ 2 2 01 02\n");
         var list = new WordList(Alphabet.Any);
         list.Add(folder.Root);
-        Assert.Equal(["DOG|60|Hound/Dull person/Member of a genus that is kept at home"], list.Described());
+        Assert.Equal(["DOG|63|Hound/Member of a genus that is kept at home/Dull person"], list.Described());
     }
 
     [Theory]
@@ -85,7 +85,7 @@ public sealed class WordListTests : IDisposable
     [InlineData("Ice cream", "ICECREAM", true)]
     [InlineData("Artist", "PAINTER", false)]
     public void A_clue_with_the_answer_or_its_stem_gives_it_away(string clue, string answer, bool givesAway) =>
-        Assert.Equal(givesAway, Clues.GivesAway(clue, answer, Alphabet.Any));
+        Assert.Equal(givesAway, Fairness.GivesAway(clue, answer, Alphabet.Any));
 
     [Fact]
     public void Arbitrary_bytes_give_words_or_a_clear_error() =>

@@ -11,7 +11,7 @@ internal sealed class FillCommand : IslandsCommand
 {
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(60);
 
-    private readonly Argument<string> file = new("MASK") { Description = "A valid mask." };
+    private readonly Argument<string> file = new("MASK") { Description = "A valid mask, or a puzzle to change as little as can be." };
     private readonly ListOptions lists = new(areRequired: true);
     private readonly Option<string[]> outputs = new("--out")
     {
@@ -41,15 +41,14 @@ internal sealed class FillCommand : IslandsCommand
     {
         string[] paths = parsed.GetValue(outputs) ?? [];
         OutputFiles.Check(paths, PuzzleOutput.Extensions);
-        OutputFiles.CheckDistinct(paths, [parsed.GetRequiredValue(file), .. lists.Paths(parsed)]);
-        var (mask, paper) = (
-            ValidMask.Read(parsed.GetRequiredValue(file), "only a valid mask can be filled"),
-            sheet.Read(parsed));
+        var page = lists.ReadPage(parsed, parsed.GetRequiredValue(file), isMask: true, Screen.Note);
+        OutputFiles.CheckDistinct(paths, [page.Puzzle is null ? page.Path : null, .. lists.Paths(parsed)]);
+        var (mask, paper) = (ValidMask.Checked(page.Grid, page.Path, "only a valid mask can be filled"), sheet.Read(parsed));
         paper.Check(mask);
 
         int chosenSeed = parsed.GetValue(seed) ?? Random.Shared.Next();
         Screen.ShowProgress(null, "Reading words");
-        var list = lists.Load(parsed, Screen.Line)!;
+        var list = lists.Load(parsed, page, Screen.Line)!;
         var filler = new Filler(mask, list, chosenSeed) { RepeatDistance = lists.RepeatDistance(parsed) };
         using var interruption = new Interruption();
         var result = filler.Fill(parsed.GetValue(time) ?? DefaultTime, ProgressReporter(), interruption.Token);
@@ -63,13 +62,14 @@ internal sealed class FillCommand : IslandsCommand
             return Task.FromResult(ExitCode.NoAcceptableResult);
         }
 
-        var output = new PuzzleOutput(puzzle, paper, parsed.GetValue(sheet.Solution));
+        var output = new PuzzleOutput(puzzle, paper, parsed.GetValue(sheet.Solution), new(puzzle, list, filler.RepeatDistance));
         Screen.Line($"Filled {puzzle.Entries.Count:N0} words with seed {chosenSeed}; {output.Clues:N0} of them have a clue.");
         if (parsed.GetValue(json) || paths.Length == 0)
             Console.WriteLine(parsed.GetValue(json) ? output.Json().ToJsonString(PuzzleOutput.AnyScript) : output.Letters);
         foreach (string path in paths)
             AtomicFile.Write(path, output.Encode(path));
         Screen.Warnings(output.Warnings);
+        output.Proof.Tell(warning => Screen.Warnings([warning]), Screen.Line);
         return Task.FromResult(ExitCode.Done);
     }
 

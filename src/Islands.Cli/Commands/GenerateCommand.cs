@@ -70,7 +70,7 @@ internal sealed class GenerateCommand : IslandsCommand
         using var feed = parsed.GetValue(status) is null ? null : new StatusFeed(host, job, jobOptions.Title(parsed));
         await using var server = feed is null ? null : await StatusServer.StartAsync(parsed.GetRequiredValue(status), feed, log);
         using var bar = logging.AllowsProgressBar(parsed) && Screen.IsTerminal ? new JobProgressBar(host) : null;
-        var delivery = new Delivery(job, parsed.GetValue(json), paper, parsed.GetValue(sheet.Solution), log);
+        var delivery = new Delivery(parsed.GetValue(json), paper, parsed.GetValue(sheet.Solution), log);
         return await series.RunAsync(host, delivery, log, interruption.Token);
     }
 

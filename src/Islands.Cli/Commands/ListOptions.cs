@@ -1,4 +1,5 @@
 using Islands.Puzzles;
+using Islands.Puzzles.Words;
 
 namespace Islands.Cli.Commands;
 
@@ -15,6 +16,7 @@ internal sealed class ListOptions(bool areRequired)
     };
 
     private readonly ReadingOptions reading = new();
+    private readonly BriefOptions brief = new();
 
     private readonly Option<int?> repeatDistance = OptionKinds.Whole(
         "--repeat-distance",
@@ -22,23 +24,38 @@ internal sealed class ListOptions(bool areRequired)
         1,
         Grid.LongestSide);
 
-    public Option[] All => [words, .. reading.All, repeatDistance];
+    public Option[] All => [words, .. reading.All, repeatDistance, .. brief.All];
 
-    public string[] Paths(ParseResult parsed) => parsed.GetValue(words) ?? [];
+    public bool AreGiven(ParseResult parsed) => parsed.GetValue(words) is [_, ..];
+
+    public IEnumerable<string?> Paths(ParseResult parsed) => [.. parsed.GetValue(words) ?? [], .. brief.Paths(parsed)];
+
+    public PageFile ReadPage(ParseResult parsed, string path, bool isMask, Action<string> note) =>
+        PageFile.Read(path, isMask, AreGiven(parsed), reading.Format(parsed).Encoding, note);
 
     public int? RepeatDistance(ParseResult parsed) => parsed.GetValue(repeatDistance);
 
     /// <summary>The lists and how to read them, as that was typed.</summary>
-    public IEnumerable<string> Arguments(ParseResult parsed) => OptionKinds.AsTyped(parsed, [words, .. reading.All]);
+    public IEnumerable<string> Arguments(ParseResult parsed) => OptionKinds.AsTyped(parsed, [words, .. reading.All, .. brief.All]);
 
-    /// <summary>The words, or null if no list is named. <paramref name="note"/> hears how each list was read.</summary>
-    public WordList? Load(ParseResult parsed, Action<string> note)
+    /// <summary>The words for a page, or null if no list is named. <paramref name="note"/> hears how each list was read.</summary>
+    public WordList? Load(ParseResult parsed, PageFile? page, Action<string> note)
     {
-        if (Paths(parsed) is not [_, ..] paths)
+        if (parsed.GetValue(words) is not [_, ..] paths)
             return null;
-        var list = new WordList(reading.Alphabet(parsed));
+        var alphabet = reading.Alphabet(parsed, byDefault: page?.Puzzle?.Language);
+        var wishes = brief.Read(parsed, alphabet, reading.Format(parsed), note);
+        wishes = wishes with
+        {
+            Pins = page is null ? PinnedLetters.None : PinnedLetters.Of(page.Grid, page.Letters, alphabet, page.Path),
+            Earlier = page?.Puzzle,
+            Solution = wishes.Solution is { } asked && asked.Text != page?.Puzzle?.Solution?.Text ? asked : page?.Puzzle?.Solution,
+        };
+        var list = new WordList(alphabet);
         foreach (var read in Array.ConvertAll(paths, path => list.Add(path, reading.Format(parsed))))
             note(ListReport.Gist(read));
+        list = list.Under(wishes);
+        list.Vocabulary.Check();
         return list;
     }
 }

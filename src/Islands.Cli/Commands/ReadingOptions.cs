@@ -27,7 +27,8 @@ internal sealed class ReadingOptions
 
     public Option[] All => [language, Encoding, columns];
 
-    public Alphabet Alphabet(ParseResult parsed) => parsed.GetValue(language) ?? Puzzles.Alphabet.Any;
+    public Alphabet Alphabet(ParseResult parsed, string? byDefault = null) =>
+        parsed.GetValue(language) ?? (byDefault is null ? Puzzles.Alphabet.Any : Puzzles.Alphabet.Of(byDefault));
 
     public ListFormat Format(ParseResult parsed) =>
         new(parsed.GetValue(Encoding), parsed.GetValue(columns) is [_, ..] roles ? roles : null);

@@ -11,7 +11,7 @@ namespace Islands.Cli.Generating;
 /// <summary>
 /// Hands a mask or a finished page over: to files or the screen, with a verdict and an exit code.
 /// </summary>
-internal sealed class Delivery(Job job, bool asJson, Sheet sheet, bool withSolution, ILogger log)
+internal sealed class Delivery(bool asJson, Sheet sheet, bool withSolution, ILogger log)
 {
     private const int ListedFlaws = 10;
 
@@ -24,9 +24,8 @@ internal sealed class Delivery(Job job, bool asJson, Sheet sheet, bool withSolut
         return ExitCode.NoAcceptableResult;
     }
 
-    public int Deliver(Progress result, JobStatus status, IReadOnlyList<string> paths, bool isFollowUp)
+    public int Deliver(Job job, GeneratedPage page, Progress result, JobStatus status, IReadOnlyList<string> paths, bool isFollowUp)
     {
-        var page = new GeneratedPage(job.ToRequest(), result.ToState());
         var (mask, score, isDefault) = (page.Mask, page.Score, job.Algorithm == Algorithm.Islands);
         log.Information(
             "Result: penalty {Penalty:#,0.##} ({PerCell:F2} per cell), {Verdict}",
@@ -40,7 +39,9 @@ internal sealed class Delivery(Job job, bool asJson, Sheet sheet, bool withSolut
         if (trouble.Count > 0)
             ReportTrouble(trouble, isDefault ? "clean" : "valid");
 
-        var puzzle = page.Puzzle is null ? null : new PuzzleOutput(page.Puzzle, sheet, withSolution);
+        var puzzle = page.Puzzle is null
+            ? null
+            : new PuzzleOutput(page.Puzzle, sheet, withSolution, new(page.Puzzle, job.Words!, job.RepeatDistance));
         if (page.Puzzle is { Entries: var entries })
         {
             log.Information(
@@ -53,6 +54,7 @@ internal sealed class Delivery(Job job, bool asJson, Sheet sheet, bool withSolut
         // What could not be saved is printed, so that the search was not in vain.
         int saved = paths.Count(path => TrySave(mask, puzzle, path));
         ReportWarnings(puzzle?.Warnings ?? []);
+        puzzle?.Proof.Tell(warning => log.Warning("{Warning}", warning), line => log.Information("{Remark}", line));
         bool mustPrint = saved < paths.Count || paths.Count == 0;
         Screen.HideProgress();
         if (asJson)

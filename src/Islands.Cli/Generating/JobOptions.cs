@@ -18,7 +18,7 @@ internal sealed class JobOptions
         "FILE",
         "A page with cut-outs (#), pinned cells and free cells (.).");
     private readonly Option<string> from =
-        OptionKinds.Text("--from", "MASK", "Improve or repair this mask, or with --words change it until they fit.");
+        OptionKinds.Text("--from", "FILE", "Improve or repair a mask, or with --words change a mask or an .ipuz until they fit.");
     private readonly Option<string> rules = OptionKinds.Rules("single");
     private readonly Option<TimeSpan?> time = OptionKinds.Duration(
         "--time",
@@ -89,8 +89,9 @@ internal sealed class JobOptions
         }
 
         string? path = parsed.GetValue(layout) ?? parsed.GetValue(from);
-        var draft = parsed.GetValue(from) is null ? null : GridText.ReadMask(path!, note);
-        var page = parsed.GetValue(size) ?? draft?.Shape() ?? GridText.ReadLayout(path!, note);
+        var file = path is null ? null : lists.ReadPage(parsed, path, isMask: parsed.GetValue(from) is not null, note);
+        var draft = parsed.GetValue(from) is null ? null : file!.Grid;
+        var page = parsed.GetValue(size) ?? (draft is null ? file!.Grid : file!.Shape());
         var house = parsed.GetValue(rules) is { } name ? RulesText.Load(name) : null;
         var chosen = house ?? (draft is null ? Rules.SingleClues : StyleOf(draft));
         PageRequest.CheckFeasible(page, chosen, mustAllowPins: house is not null, path ?? $"--size {page.Width}x{page.Height}");
@@ -98,6 +99,8 @@ internal sealed class JobOptions
         string[] thesisSettings = parsed.GetValue(settings) ?? [];
         _ = ThesisSettings.Parse(parsed.GetValue(algorithm), thesisSettings);
         CheckListOptions(parsed);
+        if (file?.Puzzle is not null && lists.AreGiven(parsed) && Scorer.Score(file.Grid, chosen).Flaws is [var flaw, ..])
+            throw new InputException($"{path}, {flaw}; to change its words and leave its mask as it is, use 'islands fill'");
         if (chosen.Mix is not null && parsed.GetValue(algorithm) != Algorithm.Islands)
             note("The thesis's algorithms go by the penalty alone, and do not hold the rules' mix.");
         bool holdsRegions = parsed.GetValue(algorithm) == Algorithm.Islands && !RegionScheduler.IsSmall(page);
@@ -119,15 +122,15 @@ internal sealed class JobOptions
             Settings = thesisSettings,
             MinNodes = parsed.GetValue(minNodes) ?? 1,
             MigrateEvery = parsed.GetValue(migrateEvery),
-            Words = lists.Load(parsed, note),
+            Words = lists.Load(parsed, file, note),
             RepeatDistance = lists.RepeatDistance(parsed),
-            RunsUntilFinished = stop == new StopConditions() && lists.Paths(parsed).Length > 0,
+            RunsUntilFinished = stop == new StopConditions() && lists.AreGiven(parsed),
         };
     }
 
     private void CheckListOptions(ParseResult parsed)
     {
-        bool hasWords = lists.Paths(parsed).Length > 0;
+        bool hasWords = lists.AreGiven(parsed);
         if (!hasWords && OptionKinds.AsTyped(parsed, lists.All).FirstOrDefault() is { } stray)
             throw new InputException($"{stray} changes nothing without --words");
         if (hasWords && parsed.GetValue(algorithm) != Algorithm.Islands)

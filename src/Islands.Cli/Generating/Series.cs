@@ -48,8 +48,10 @@ internal sealed class Series
     {
         var variety = new Variety(first.Layout, first.Rules, first.Seed);
         int exitCode = ExitCode.Done;
-        foreach (var (i, (job, outputs, checkpoint)) in parts.Index())
+        var words = first.Words;
+        foreach (var (i, (part, outputs, checkpoint)) in parts.Index())
         {
+            var job = part with { Words = words };
             if (i > 0 && cancellation.IsCancellationRequested)
             {
                 log.Warning("Interrupted after {Made} of {Count} masks", i, parts.Count);
@@ -91,7 +93,9 @@ internal sealed class Series
             }
 
             variety.Add(result.Mask);
-            exitCode = Math.Max(exitCode, delivery.Deliver(result, host.Status()!, outputs, isFollowUp: i > 0));
+            var page = new GeneratedPage(job.ToRequest(), result.ToState());
+            words = page.Puzzle is null ? words : words!.Under(words.Brief.After(page.Puzzle));
+            exitCode = Math.Max(exitCode, delivery.Deliver(job, page, result, host.Status()!, outputs, isFollowUp: i > 0));
         }
 
         return exitCode;

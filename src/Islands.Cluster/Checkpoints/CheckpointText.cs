@@ -11,7 +11,7 @@ internal sealed class CheckpointText(Job job)
         job.Draft is null ? "" : StoredState.Hash(GridText.Format(job.Draft)),
         job.Algorithm.ToString().ToLowerInvariant(),
         RulesText.Format(job.Rules),
-        job.Words?.HashOfAnswers(),
+        job.Words?.Vocabulary.Hash(),
         job.RepeatDistance);
 
     public byte[] Encode(Progress progress) =>

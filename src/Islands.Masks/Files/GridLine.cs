@@ -5,14 +5,15 @@ namespace Islands.Masks;
 /// </summary>
 internal sealed class GridLine
 {
-    public GridLine(int number, string text, char? separator)
+    public GridLine(int number, string text, char? separator, bool allowsLetters)
     {
         (Number, Text) = (number, text.Trim());
         Fields = separator is { } mark
             ? [.. text.Split(mark).Select(field => Unquoted(field.Trim()))]
             : SplitPlain(Unquoted(Text));
         IsBlank = Fields.Length == 0 || (Text.Length == 0 && Fields.Length == 1);
-        IsCells = !IsBlank && Array.TrueForAll(Fields, field => field.Length == 0 || Cell.Parse(field) is not null);
+        Unknown = Array.FindIndex(
+            Fields, field => field.Length > 0 && Cell.Parse(field) is null && !(allowsLetters && IsLetter(field)));
     }
 
     public int Number { get; }
@@ -23,8 +24,15 @@ internal sealed class GridLine
 
     public bool IsBlank { get; }
 
-    /// <summary>Every field is a cell or empty.</summary>
-    public bool IsCells { get; }
+    /// <summary>The first field that is neither a cell nor empty, or -1.</summary>
+    public int Unknown { get; }
+
+    public bool IsCells => !IsBlank && Unknown < 0;
+
+    /// <summary>One letter with any accents, or two that share a cell in some language.</summary>
+    public static bool IsLetter(string field) =>
+        field is [var first, .. var marks] && char.IsLetter(first)
+        && (marks.All(mark => mark is >= '\u0300' and <= '\u036F') || field.ToUpperInvariant() is "IJ" or "CH");
 
     public bool IsEmptyRow => Array.TrueForAll(Fields, string.IsNullOrEmpty);
 
@@ -50,7 +58,13 @@ internal sealed class GridLine
     private static string[] SplitPlain(string text)
     {
         string[] spaced = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return spaced.Length == 1 ? [.. text.EnumerateRunes().Select(rune => rune.ToString())] : [.. spaced.Select(Unquoted)];
+        return spaced.Length == 1 ? [.. Characters(text)] : [.. spaced.Select(Unquoted)];
+    }
+
+    private static IEnumerable<string> Characters(string text)
+    {
+        for (var each = System.Globalization.StringInfo.GetTextElementEnumerator(text); each.MoveNext();)
+            yield return each.GetTextElement();
     }
 
     private static string Unquoted(string field) =>

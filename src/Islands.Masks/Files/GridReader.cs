@@ -8,13 +8,16 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
     /// <summary>No row of the largest page is longer, with room to spare for quotes and padding.</summary>
     private const int LongestLine = 20 * Grid.LongestSide;
 
+    /// <summary>If this is set, a cell may be a letter, which goes in here.</summary>
+    public Dictionary<Position, string>? Letters { get; init; }
+
     public Grid Read(string text)
     {
         if (text.AsSpan().TrimStart() is ['{', ..] && text.AsSpan().TrimEnd() is [.., '}'])
             throw new InputException($"{name}: this is JSON, such as a puzzle or a rules file, and not a mask or a layout");
         var lines = NumberedLines(text);
         char? separator = DetectSeparator(lines);
-        var rows = lines.Select(line => new GridLine(line.Number, line.Text, separator)).ToList();
+        var rows = lines.Select(line => Line(line.Number, line.Text, separator)).ToList();
         int width = rows.Where(row => row.IsCells && (separator == ';' || !row.StartsLikeComment))
             .CountBy(row => row.Fields.Length).OrderByDescending(count => count.Value).FirstOrDefault().Key;
 
@@ -25,7 +28,7 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
         if (rows.Count == 0)
             throw new InputException($"{name}: the file is empty; expected one line of cells for each row");
 
-        if (rows.Count > 1 && width > 0 && !rows[0].IsCells && rows[0].LooksLikeTitle(width))
+        if (rows.Count > 1 && width > 0 && (!rows[0].IsCells || rows[0].Fields.Any(GridLine.IsLetter)) && rows[0].LooksLikeTitle(width))
         {
             note?.Invoke($"{name}, line {rows[0].Number}: {InputException.Quote(rows[0].Text)} is taken for a title");
             rows.RemoveAt(0);
@@ -36,10 +39,12 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
         return Build(rows, width);
     }
 
-    private static char? DetectSeparator(List<(int Number, string Text)> lines)
+    private GridLine Line(int number, string text, char? separator) => new(number, text, separator, Letters is not null);
+
+    private char? DetectSeparator(List<(int Number, string Text)> lines)
     {
         var sample = lines.Select(line => line.Text).Where(text => text.Length > 0).TakeLast(SampledLines).ToList();
-        int Rows(char? separator) => sample.Select(text => new GridLine(0, text, separator))
+        int Rows(char? separator) => sample.Select(text => Line(0, text, separator))
             .Count(line => line.IsCells && (separator is null || line.Fields.Length > 1));
 
         // Lines of nothing but semicolons or tabs do not speak against a plain grid: they may be comments or blank.
@@ -48,7 +53,7 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
 
         char best = "\t,;".MaxBy(Evidence);
         if (Evidence(best) > 0
-            && Evidence(best) >= sample.Count(text => !text.Contains(best) && new GridLine(0, text, null).IsCells))
+            && Evidence(best) >= sample.Count(text => !text.Contains(best) && Line(0, text, null).IsCells))
         {
             return best;
         }
@@ -58,8 +63,8 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
             : "\t,;".Cast<char?>().FirstOrDefault(mark => sample.Count > 0 && sample[^1].Trim().IndexOf(mark!.Value) > 0);
     }
 
-    private static bool HasSeparatedCells(string text, char separator) =>
-        new GridLine(0, text, separator) is { IsCells: true, IsEmptyRow: false, Fields.Length: > 1 };
+    private bool HasSeparatedCells(string text, char separator) =>
+        Line(0, text, separator) is { IsCells: true, IsEmptyRow: false, Fields.Length: > 1 };
 
     private static void TrimEnds<T>(List<T> items, Predicate<T> isSpare)
     {
@@ -92,13 +97,13 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
     {
         if (row.IsBlank)
             throw Error(row.Number, "there is a blank line inside the grid; a file holds one grid, with one line for each row");
-        int unknown = Array.FindIndex(row.Fields, field => field.Length > 0 && Cell.Parse(field) is null);
-        if (unknown >= 0)
+        if (row.Unknown is >= 0 and var unknown)
         {
             throw Error(
                 row.Number,
                 $"{InputException.Quote(row.Fields[unknown])} is not a cell; use 0 for a letter, one or two of "
-                    + "1 to 6 for a clue, # for a cut-out and . for a free cell, and start a comment line with ;",
+                    + "1 to 6 for a clue, # for a cut-out and . for a free cell, and start a comment line with ;"
+                    + (GridLine.IsLetter(row.Fields[unknown]) ? ". To pin a letter, add --words" : ""),
                 unknown);
         }
 
@@ -135,7 +140,10 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
         var grid = new Grid(columns.Count, rows.Count, Cell.Free);
         foreach (var at in grid.Positions())
         {
-            grid[at] = Cell.Parse(rows[at.Row].Fields[columns[at.Column]]) ?? Cell.Free;
+            string field = rows[at.Row].Fields[columns[at.Column]];
+            grid[at] = Cell.Parse(field) ?? (field.Length == 0 ? Cell.Free : Cell.Letter);
+            if (GridLine.IsLetter(field))
+                Letters![at] = field;
             if (isMask && grid[at] == Cell.Free)
             {
                 throw Error(

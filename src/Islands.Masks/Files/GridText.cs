@@ -17,6 +17,24 @@ public static class GridText
     public static Grid ReadMask(string path, Action<string>? note = null) =>
         new GridReader(path, isMask: true, note).Read(TextFile.Read(path, MostMegabytes));
 
+    /// <summary>Reads a grid in which cells may be given their letters. One that reads without any is read so.</summary>
+    internal static (Grid Grid, Dictionary<Position, string> Letters) ReadLettered(string path, bool isMask, Action<string>? note)
+    {
+        string text = TextFile.Read(path, MostMegabytes);
+        try
+        {
+            List<string> notes = [];
+            var plain = new GridReader(path, isMask, notes.Add).Read(text);
+            notes.ForEach(one => note?.Invoke(one));
+            return (plain, []);
+        }
+        catch (InputException)
+        {
+            var reader = new GridReader(path, isMask, note) { Letters = [] };
+            return (reader.Read(text), reader.Letters);
+        }
+    }
+
     public static Grid Parse(string text, string name = "grid") => new GridReader(name, isMask: false, note: null).Read(text);
 
     public static string Format(Grid grid)

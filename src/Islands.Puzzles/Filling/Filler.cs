@@ -6,7 +6,7 @@ namespace Islands.Puzzles;
 /// <summary>Puts a different word in every slot of a valid mask, window by window. It never changes the mask.</summary>
 public sealed class Filler
 {
-    private const int FaultsNamed = 5, FirstAttempts = 8;
+    private const int FaultsNamed = 5, FirstAttempts = 8, PolishesPerSlot = 3;
 
     private readonly Grid mask;
     private readonly WordList list;
@@ -29,34 +29,65 @@ public sealed class Filler
         if (scarce.Count > 0)
             return new FillResult(null, "the lists have too few words of some lengths", scarce);
 
-        var grid = new SlotGrid(mask.Width, mask.Height, lexicon, RepeatDistance);
-        foreach (var word in mask.Words())
-            grid.Add(word.Start, word.Arrow.IsAcross, word.Length);
+        var grid = Workbench.For(mask, list.Vocabulary, RepeatDistance, list.Brief.Earlier);
         var clock = Stopwatch.StartNew();
         bool MustStop() => clock.Elapsed >= time || cancellation.IsCancellationRequested;
         var filler = new WindowFiller(grid, random, MustStop);
+        var reviser = new Reviser(grid, filler, random, MustStop);
         void Report() => progress?.Invoke(1 - grid.Empty / Math.Max(1.0, grid.Count));
+        foreach (var slot in list.Brief.Earlier is null ? [] : grid.EmptyIn(grid.Bounds))
+            reviser.Mend(slot, Leniency.None);
+
+        var widest = grid.Choice.Leniency = Leniency.None;
         foreach (var window in WindowFiller.WindowsOf(mask.Bounds))
         {
-            grid.Commit();
-            var outcome = WindowOutcome.GaveUp;
-
-            // Circles that only grow would tear up more than can be filled again, so they start over with a deeper search.
-            for (int round = 0; outcome == WindowOutcome.GaveUp && (round == 0 || !MustStop()); round++)
-            {
-                grid.Undo();
-                filler.Depth = Math.Pow(2, Math.Min(round, 30));
-                outcome = filler.Fill(grid.EmptyIn(window), FirstAttempts + round, Report);
-            }
-
+            var outcome = FillWindow(grid, filler, window, MustStop, Report);
             if (outcome == WindowOutcome.Impossible)
                 return Failure(grid, "no fill exists with these words");
             if (outcome == WindowOutcome.GaveUp)
                 return Failure(grid, cancellation.IsCancellationRequested ? "the search was interrupted" : "time ran out");
+            widest = (Leniency)Math.Max((int)widest, (int)grid.Choice.Leniency);
+
+            // The next window begins a step stricter than this one ended.
+            grid.Choice.Leniency = Enum.GetValues<Leniency>().First(leniency => lexicon.Wider(leniency) >= grid.Choice.Leniency);
             Report();
         }
 
-        return new FillResult(list.PuzzleOf(mask, PageLetters.Of(grid)), "", []);
+        grid.Commit();
+        grid.Choice.Leniency = widest;
+        return Finish(grid, reviser, MustStop);
+    }
+
+    /// <summary>Circles that only grow would tear up more than can be filled again, so they start over with a deeper search.</summary>
+    private WindowOutcome FillWindow(SlotGrid grid, WindowFiller filler, Area window, Func<bool> mustStop, Action report)
+    {
+        grid.Commit();
+        var first = grid.Choice.Leniency;
+        for (int round = 0; ; round++)
+        {
+            (filler.Depth, grid.Choice.Leniency) = (Math.Pow(2, Math.Min(round, 30)), lexicon.After(first, round));
+            var outcome = filler.Fill(grid.EmptyIn(window), FirstAttempts + round, report);
+            if (outcome == WindowOutcome.Impossible && grid.Choice.Leniency < Leniency.Related)
+                (first, round, outcome) = (lexicon.Wider(grid.Choice.Leniency), -1, WindowOutcome.GaveUp);
+            filler.Depth = 1;
+            if (outcome != WindowOutcome.GaveUp || (round >= 0 && mustStop()))
+                return outcome;
+            grid.Undo();
+        }
+    }
+
+    /// <summary>Works in the theme and the solution word, and improves the words unless they are to stay.</summary>
+    private FillResult Finish(SlotGrid grid, Reviser reviser, Func<bool> mustStop)
+    {
+        var slots = grid.SlotsIn(grid.Bounds);
+        var theme = ThemeWord.Unplaced(list.Vocabulary, grid);
+        foreach (var word in theme.TakeWhile(_ => !mustStop()))
+            reviser.Plant(word, new Misfit(grid, ThemeWord.Spacing(mask.Bounds.Size, list.Brief.Theme.Count)));
+        for (int tries = list.Brief.Earlier is null ? PolishesPerSlot * slots.Count : 0; tries > 0 && grid.Demerit > 0 && !mustStop(); tries--)
+            reviser.Polish(slots);
+        return list.Brief.Solution is { } solution && reviser.Supply(solution) is null
+            ? new FillResult(null, "the solution word's letters did not all fit in", [$"too few words have a {solution.Choose(grid).Lacking} of their own"])
+            : new FillResult(list.PuzzleOf(mask, PageLetters.Of(grid)), "", []);
     }
 
     /// <summary>The lengths with fewer words than so many for each slot. With repeats, one word may serve many slots.</summary>
@@ -70,9 +101,7 @@ public sealed class Filler
     private FillResult Failure(SlotGrid grid, string reason)
     {
         var worst = grid.EmptyIn(grid.Bounds).Where(slot => slot.Failures > 0).OrderByDescending(slot => slot.Failures);
-        var crossed =
-            worst.SelectMany(slot => Enumerable.Range(0, slot.Length).Select(i => grid.Crossing(slot, i))).OfType<Slot>();
-        var named = worst.Union(crossed).Take(FaultsNamed).Select(slot => slot.ToString());
+        var named = worst.Union(worst.SelectMany(grid.Crossings)).Take(FaultsNamed).Select(slot => slot.ToString());
         return new FillResult(null, reason, [.. named, .. Scarce(wordsPerSlot: 4)]);
     }
 }

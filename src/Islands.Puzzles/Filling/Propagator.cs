@@ -84,7 +84,7 @@ internal sealed class Propagator(SlotGrid grid)
             var slot = slots[number];
             var words = allowed.AsSpan(blocks, slot.Words.Blocks);
             Grow(ref scratch, words.Length);
-            grid.Used.Allowed(slot, words);
+            grid.Choice.Allowed(slot, words);
             int firstEnd = endCount;
             for (int i = 0; i < slot.Length; i++)
             {
@@ -194,6 +194,8 @@ internal sealed class Propagator(SlotGrid grid)
             }
 
             from = kept[..Bitsets.List(set, kept)];
+            Steps += 2 * from.Length;
+            from = from[..grid.Choice.Sift(slot.Slot, from)];
             changed = ulong.MaxValue;
         }
         else
@@ -245,7 +247,7 @@ internal sealed class Propagator(SlotGrid grid)
         return true;
     }
 
-    /// <summary>Another slot that is left with the same single word.</summary>
+    /// <summary>Another slot whose single word cannot stand with that of this one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int? TwinOf(int number)
     {
@@ -254,11 +256,8 @@ internal sealed class Propagator(SlotGrid grid)
         for (int other = 0; other < Slots; other++)
         {
             ref var twin = ref open[other];
-            if (twin.Count == 1 && lists[twin.List] == word && other != number && twin.Slot.Length == slot.Length
-                && grid.Used.AreClose(slot.Area, twin.Slot.Area))
-            {
+            if (twin.Count == 1 && other != number && grid.Choice.Clash(slot, word, twin.Slot, lists[twin.List]))
                 return other;
-            }
         }
 
         return null;

@@ -16,6 +16,10 @@ internal sealed class Slot(Position start, bool isAcross, WordsOfLength words)
     /// <summary>The word it holds, by its number among <see cref="Words"/>. Only its <see cref="SlotGrid"/> sets this.</summary>
     public int? Word { get; set; }
 
+    public Tier? Tier => Word is { } word ? Words.TierOf(word) : null;
+
+    public bool IsReserved => Tier == Filling.Tier.Reserved;
+
     /// <summary>Grows each time the slot is part of a dead end, and draws the search to it sooner.</summary>
     public float Failures { get; set; }
 

@@ -9,6 +9,8 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
     /// <summary>A cell's byte is its letter's number, plus one or both of these for the words that put it there.</summary>
     private const int InAcross = 0x40, InDown = 0x80, LetterBits = InAcross - 1;
 
+    private const int ClashDemerit = 20 * WordsOfLength.PerMerit;
+
     private readonly Slot?[] slots = new Slot?[2 * width * height];
     private readonly byte[] letters = new byte[width * height];
     private readonly List<(Slot Slot, Change Kind, int Word)> journal = [];
@@ -24,6 +26,19 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
     public Lexicon Lexicon => lexicon;
 
     public UsedWords Used { get; } = new(lexicon, repeatDistance);
+
+    public Relatives Relatives { get; } = new(lexicon, repeatDistance);
+
+    public WordChoice Choice => field ??= new(this);
+
+    /// <summary>The letters that cells must have.</summary>
+    public Dictionary<Position, int> Pins { get; } = [];
+
+    /// <summary>The number of slots that hold a reserved word.</summary>
+    public int Reserved { get; private set; }
+
+    /// <summary>The sum of what speaks against the words. See <see cref="DemeritOf"/>.</summary>
+    public long Demerit { get; private set; }
 
     public Area Bounds { get; } = new(0, 0, height, width);
 
@@ -48,8 +63,30 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
 
     public Slot? Crossing(Slot slot, int position) => At(slot[position], !slot.IsAcross);
 
-    /// <summary>The letter that a word has put in this cell.</summary>
-    public int? LetterAt(Position at) => LetterOf(letters[at.Row * width + at.Column]);
+    public IEnumerable<Slot> Crossings(Slot slot) => Enumerable.Range(0, slot.Length).Select(i => Crossing(slot, i)).OfType<Slot>();
+
+    public List<Slot> Through(Position at) => [.. new[] { At(at, isAcross: true), At(at, isAcross: false) }.OfType<Slot>()];
+
+    /// <summary>The letter that a word has put in this cell, or that is pinned there.</summary>
+    public int? LetterAt(Position at) =>
+        LetterOf(letters[at.Row * width + at.Column]) ?? (Pins.Count > 0 && Pins.TryGetValue(at, out int letter) ? letter : null);
+
+    /// <summary>How far a word in this slot is from the best, in steps of merit, with more for each word that it clashes with.</summary>
+    public int DemeritOf(Slot slot, int word)
+    {
+        var tier = slot.Words.TierOf(word);
+        int clashes = Relatives.Near(slot, word) + (tier == Tier.Obscure ? Crossings(slot).Count(other => other.Tier == tier) : 0);
+        return ClashDemerit * clashes + (tier == Tier.Reserved ? 0 : lexicon.BestMerit - slot.Words.Merits[word]);
+    }
+
+    /// <summary>Whether this is the word that stood here last.</summary>
+    public bool WasIn(Slot slot, int word)
+    {
+        int same = 0;
+        while (same < slot.Length && Former.GetValueOrDefault(slot[same], -1) == slot.Words.Letter(word, same))
+            same++;
+        return same == slot.Length;
+    }
 
     /// <summary>The letter that a word put in this cell last, even if that word is gone.</summary>
     public Dictionary<Position, int> Former { get; } = [];
@@ -131,7 +168,7 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
                 return false;
         }
 
-        return Used.Allows(slot, word);
+        return slot.Words.TierOf(word) == Tier.Reserved || WasIn(slot, word) ? Used.Allows(slot, word) : Choice.Allows(slot, word);
     }
 
     public void Clear(Slot slot)
@@ -214,8 +251,22 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
         Empty += kind is Change.Added or Change.Emptied ? 1 : -1;
         slot.Word = kind == Change.Filled ? word : null;
         if (kind == Change.Filled)
+        {
             Used.Add(slot, word);
+            Relatives.Add(slot, word);
+        }
         else if (kind == Change.Emptied)
+        {
             Used.Remove(slot, word);
+            Relatives.Remove(slot, word);
+        }
+        else
+        {
+            return;
+        }
+
+        int sign = kind == Change.Filled ? 1 : -1;
+        Demerit += sign * DemeritOf(slot, word);
+        Reserved += slot.Words.TierOf(word) == Tier.Reserved ? sign : 0;
     }
 }

@@ -27,6 +27,9 @@ internal sealed class WindowFiller(SlotGrid grid, Random random, Func<bool> must
     /// <summary>A factor on the failures that each attempt may have.</summary>
     public double Depth { get; set; } = 1;
 
+    /// <inheritdoc cref="WindowSolver.IsSparing"/>
+    public bool IsSparing { get => solver.IsSparing; set => solver.IsSparing = value; }
+
     public long Steps => solver.Steps;
 
     /// <summary>After a failure, the slot that failed most of those that were empty at the start.</summary>
@@ -40,7 +43,7 @@ internal sealed class WindowFiller(SlotGrid grid, Random random, Func<bool> must
 
     /// <summary>
     /// Fills the slots, which are empty, and all that it takes back for them. If it fails, the words it took back stay off the
-    /// grid, and the outcome is <see cref="WindowOutcome.Impossible"/> only if no word is left on it.
+    /// grid, and the outcome is <see cref="WindowOutcome.Impossible"/> only if no word is left that it may take back.
     /// </summary>
     public WindowOutcome Fill(List<Slot> slots, int attempts, Action? afterFailure = null)
     {
@@ -60,13 +63,13 @@ internal sealed class WindowFiller(SlotGrid grid, Random random, Func<bool> must
             foreach (var (slot, failures) in solver.Blame.Where(entry => !takenBack.Contains(entry.Slot)))
                 blame[slot] = blame.GetValueOrDefault(slot) + failures;
             Trouble = blame.MaxBy(entry => entry.Value).Key;
-            if (outcome == WindowOutcome.Impossible && grid.Empty == grid.Count)
+            if (outcome == WindowOutcome.Impossible && grid.Empty == grid.Count - grid.Reserved)
                 return outcome;
-            if (mustStop())
+            if (attempts == 1 || mustStop())
                 break;
             afterFailure?.Invoke();
             var around = solver.Blame.MaxBy(entry => entry.Failures).Slot.Area.Grow(1 + attempt);
-            foreach (var slot in grid.SlotsIn(around.Intersect(Movable)).Where(slot => slot.Word is not null))
+            foreach (var slot in grid.SlotsIn(around.Intersect(Movable)).Where(slot => slot is { Word: not null, IsReserved: false }))
             {
                 grid.Clear(slot);
                 open.Add(slot);

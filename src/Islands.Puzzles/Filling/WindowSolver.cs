@@ -30,6 +30,9 @@ internal sealed class WindowSolver(SlotGrid grid, Random random, Func<bool> must
     /// <summary>Only empty slots with a cell in here are kept fillable.</summary>
     public Area Horizon { get; set; } = grid.Bounds;
 
+    /// <summary>Whether a slot gets its former word back wherever that fits.</summary>
+    public bool IsSparing { get; set; }
+
     public long Steps => propagator.Steps;
 
     /// <summary>The failures of the last solve by slot, those of the halo included.</summary>
@@ -172,7 +175,7 @@ internal sealed class WindowSolver(SlotGrid grid, Random random, Func<bool> must
                 continue;
             }
 
-            // Only an earlier word of the same length can be in the way.
+            // Nearly always, it is an earlier word of the same length that is in the way.
             slot.Failures++;
             do
                 untried.RemoveAt(placed--);
@@ -196,13 +199,16 @@ internal sealed class WindowSolver(SlotGrid grid, Random random, Func<bool> must
             var (best, bestValue) = (0, -1f);
             for (int i = 0; i < words.Count; i++)
             {
-                if (byMerit[slot.Words.Merits[words[i]]] * (1 + 3 * random.NextSingle()) is var value && value > bestValue)
+                float value = IsSparing && grid.WasIn(slot, words[i])
+                    ? float.MaxValue
+                    : byMerit[slot.Words.Merits[words[i]]] * (1 + 3 * random.NextSingle());
+                if (value > bestValue)
                     (best, bestValue) = (i, value);
             }
 
             int word = words[best];
             words.RemoveAt(best);
-            if (grid.Used.Allows(slot, word))
+            if (grid.Choice.Allows(slot, word))
                 return word;
         }
 

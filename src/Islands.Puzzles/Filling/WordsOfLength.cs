@@ -1,8 +1,9 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Islands.Puzzles.Filling;
 
-/// <summary>The words of one length, the most wanted first, with a bitset of them for every position and letter.</summary>
+/// <summary>The words of one length, by tier and then by merit, with a bitset of them for every position and letter.</summary>
 internal sealed class WordsOfLength
 {
     /// <summary>Merit and ease are kept in a byte, in steps of one over this.</summary>
@@ -10,17 +11,25 @@ internal sealed class WordsOfLength
 
     public const int UsualEase = 128;
 
+    public const int Tiers = (int)Tier.Reserved + 1;
+
+    private const int MostSampled = 16_384;
+
     private readonly int letters;
     private readonly byte[] columns;
+    private readonly int[] tierEnds;
+    private readonly int[] families;
     private readonly Lazy<(ulong[] WithLetter, float[] Shares, byte[] Eases)> index;
 
     /// <param name="length">The number of letters in each word.</param>
     /// <param name="letters">The size of the alphabet.</param>
     /// <param name="columns">Every word's first letter, then every word's second, and so on.</param>
     /// <param name="merits">One for each word.</param>
-    public WordsOfLength(int length, int letters, byte[] columns, byte[] merits)
+    /// <param name="tierEnds">For each <see cref="Tier"/>, the number of words up to its end.</param>
+    /// <param name="families">Two for each word: by its stem and by its clue.</param>
+    public WordsOfLength(int length, int letters, byte[] columns, byte[] merits, int[] tierEnds, int[] families)
     {
-        (Length, this.letters, this.columns, Merits) = (length, letters, columns, merits);
+        (Length, this.letters, this.columns, Merits, this.tierEnds, this.families) = (length, letters, columns, merits, tierEnds, families);
         (Count, Blocks) = (merits.Length, (merits.Length + 63) / 64);
         index = new(BuildIndex);
     }
@@ -44,6 +53,73 @@ internal sealed class WordsOfLength
     /// <summary>For each byte of merit or ease, the factor that it stands for, to this power.</summary>
     public static float[] Factors(double exponent) =>
         [.. Enumerable.Range(0, 256).Select(step => (float)Math.Exp(exponent * (step - UsualEase) / PerMerit))];
+
+    public static WordsOfLength None(int length, int letters) => new(length, letters, [], [], new int[Tiers], []);
+
+    public static WordsOfLength Read(BinaryReader reader, int length, int letters)
+    {
+        int[] Numbers(int count) => MemoryMarshal.Cast<byte, int>(reader.ReadBytes(sizeof(int) * count)).ToArray();
+        int[] ends = Numbers(Tiers);
+        return new(length, letters, reader.ReadBytes(length * ends[^1]), reader.ReadBytes(ends[^1]), ends, Numbers(2 * ends[^1]));
+    }
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write(MemoryMarshal.AsBytes(tierEnds.AsSpan()));
+        writer.Write(columns);
+        writer.Write(Merits);
+        writer.Write(MemoryMarshal.AsBytes(families.AsSpan()));
+    }
+
+    /// <summary>The number of words, from the first on, that the solver may choose from.</summary>
+    public int CountUnder(Leniency leniency) => tierEnds[(int)(leniency switch
+    {
+        Leniency.None => Tier.Sound,
+        Leniency.Unclued => Tier.Unclued,
+        Leniency.Apart or Leniency.Obscure => Tier.Obscure,
+        _ => Tier.Recurring,
+    })];
+
+    /// <summary>About how many of those have these letters, where null stands for any.</summary>
+    public double CountAgreeing(ReadOnlySpan<int?> pattern, Leniency leniency)
+    {
+        int all = CountUnder(leniency), sampled = Math.Min(all, MostSampled);
+        if (all == 0)
+            return 0;
+        Span<ulong> words = stackalloc ulong[(sampled + 63) / 64];
+        words.Fill(ulong.MaxValue);
+        words[^1] >>= -sampled;
+        for (int i = 0; i < Length; i++)
+        {
+            if (pattern[i] is { } letter)
+                Bitsets.Intersect(words, With(i, letter));
+        }
+
+        return Bitsets.Count(words) * (double)all / sampled;
+    }
+
+    /// <summary>Just those words.</summary>
+    public WordsOfLength Under(Leniency leniency)
+    {
+        int count = CountUnder(leniency);
+        return count == Count ? this : new(
+            Length,
+            letters,
+            [.. Enumerable.Range(0, Length).SelectMany(position => Column(position)[..count].ToArray())],
+            Merits[..count],
+            Array.ConvertAll(tierEnds, end => Math.Min(end, count)),
+            families[..(2 * count)]);
+    }
+
+    public Tier TierOf(int word)
+    {
+        int tier = 0;
+        while (word >= tierEnds[tier])
+            tier++;
+        return (Tier)tier;
+    }
+
+    public ReadOnlySpan<int> FamiliesOf(int word) => families.AsSpan(2 * word, 2);
 
     public byte Letter(int word, int position) => columns[position * Count + word];
 

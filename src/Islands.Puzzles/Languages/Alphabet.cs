@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using Islands.Puzzles.Languages;
 
 namespace Islands.Puzzles;
@@ -18,12 +19,14 @@ public sealed class Alphabet
 
     private readonly Dictionary<char, string> singles;
     private readonly KeyValuePair<string, string>[] pairs;
+    private readonly bool respellsAscii;
 
     private Alphabet(Language? language)
     {
         Language = language;
         var spellings = language?.Spellings ?? new Dictionary<string, string>();
         singles = spellings.Where(entry => entry.Key.Length == 1).ToDictionary(entry => entry.Key[0], entry => entry.Value);
+        respellsAscii = singles.Keys.Any(char.IsAscii);
         pairs = [.. spellings.Where(entry => entry.Key.Length > 1)];
     }
 
@@ -39,10 +42,15 @@ public sealed class Alphabet
     /// <summary>The text as an answer, or null if it holds a digit, a sign or a letter that the alphabet lacks.</summary>
     public string? Spell(ReadOnlySpan<char> text)
     {
-        if (text.Length > LongestWord)
-            return null;
+        Span<char> answer = stackalloc char[2 * Math.Min(text.Length, LongestWord)];
+        return text.Length <= LongestWord && Spell(text, answer) is > 0 and var length ? new string(answer[..length]) : null;
+    }
+
+    /// <summary>Writes the answer, which may be twice as long as the text, and returns its length or else -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal int Spell(ReadOnlySpan<char> text, Span<char> answer)
+    {
         text = Accents.Composed(text);
-        Span<char> answer = stackalloc char[2 * text.Length];
         int length = 0;
         for (int i = 0; i < text.Length; i++)
         {
@@ -51,20 +59,20 @@ public sealed class Alphabet
             {
                 (answer[length++], i) = (pair, i + 1);
             }
-            else if (char.IsAsciiLetter(letter) && Language?.IsLatin != false && !singles.ContainsKey(letter))
+            else if (char.IsAsciiLetter(letter) && Language?.IsLatin != false && !(respellsAscii && singles.ContainsKey(letter)))
             {
                 answer[length++] = char.ToUpperInvariant(letter);
             }
             else if (!char.IsWhiteSpace(letter) && !Ignored.Contains(letter))
             {
                 if (CellsOf(letter) is not { } cells)
-                    return null;
+                    return -1;
                 cells.CopyTo(answer[length..]);
                 length += cells.Length;
             }
         }
 
-        return length == 0 ? null : new string(answer[..length]);
+        return length;
     }
 
     private static Dictionary<char, string> Table(string entries) =>

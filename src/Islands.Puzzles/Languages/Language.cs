@@ -11,7 +11,8 @@ internal sealed class Language
         string Text(string key) => entry[key]?.Text() ?? "";
         string[] List(string key) => Array.ConvertAll(entry[key]!.Items(1, 10), item => item.Text());
         (Code, Names, Letters, Encodings) = (entry["code"]?.Text(), List("names"), Text("letters"), List("encodings"));
-        IsLatin = entry["isLatin"] is null;
+        (IsLatin, CapitalisesNouns) = (entry["isLatin"] is null, entry["capitalisesNouns"] is not null);
+        Endings = Text("endings").Split(' ', StringSplitOptions.RemoveEmptyEntries);
         Spellings = Text("spellings").Split(' ', StringSplitOptions.RemoveEmptyEntries)
             .Select(spelling => spelling.Split('=')).ToDictionary(sides => sides[0], sides => sides[1]);
         (inText, ranges) = (Letters + Text("alsoInText") + string.Concat(Spellings.Keys), Text("ranges"));
@@ -30,6 +31,10 @@ internal sealed class Language
     public string Letters { get; }
 
     public bool IsLatin { get; }
+
+    public bool CapitalisesNouns { get; }
+
+    public string[] Endings { get; }
 
     public IReadOnlyDictionary<string, string> Spellings { get; }
 

@@ -18,6 +18,18 @@ internal static partial class Headings
     /// <summary>Parts of the tags for terms that no paper would print.</summary>
     public static string[] Unprintable { get; } = Words("unprintable");
 
+    /// <summary>Parts of the tags for terms that few solvers know, and for those that are short for others.</summary>
+    public static string[] Rare { get; } = Words("rare");
+
+    public static string[] Abbreviation { get; } = Words("abbreviation");
+
+    /// <summary>Patterns for how a clue speaks of the puzzle that it was written for.</summary>
+    public static string Directions { get; } = Data["directions"]!.Text();
+
+    public static string See { get; } = Data["see"]!.Text();
+
+    public static string OwnPuzzle { get; } = Data["ownPuzzle"]!.Text();
+
     public static bool IsTotal(string field) => Totals.Contains(field);
 
     /// <summary>Also of "Clue 2", "clues" and "word_length".</summary>

@@ -47,6 +47,9 @@ internal sealed partial class IpuzFile
     /// <summary>The cells whose letters the solver is given.</summary>
     public List<Position> Given { get; } = [];
 
+    /// <summary>The cells that have a number in a corner, as those of a solution word do.</summary>
+    public SortedDictionary<int, Position> Marked { get; } = [];
+
     public static bool Recognises(string text, string name) =>
         name.EndsWith(".ipuz", StringComparison.OrdinalIgnoreCase)
             || Start().IsMatch(text.AsSpan(0, Math.Min(text.Length, 2000)));
@@ -62,7 +65,9 @@ internal sealed partial class IpuzFile
             .Trim().ToString();
 
     public string AnswerOf(Clue clue) =>
-        string.Concat(clue.Cells.Select(at => Letters[at].IsLetter ? letters[Letters.IndexOf(at)] : '#'));
+        string.Concat(clue.Cells.Select(LetterAt));
+
+    public char LetterAt(Position at) => Letters[at].IsLetter ? letters[Letters.IndexOf(at)] : '#';
 
     public IEnumerable<ListedWord> Listed() => Clues.Select(clue => new ListedWord(0, AnswerOf(clue), null, [clue.Text]));
 
@@ -110,12 +115,16 @@ internal sealed partial class IpuzFile
     {
         if (Label(cell) is { } label && label != block && label != empty)
             numbered.TryAdd(label, at);
-        if (cell.Kind != JsonValueKind.Object || !Letters[at].IsLetter || cell["value"] is not { } given
-            || given.Text() is "" or " ")
-        {
+        if (cell.Kind != JsonValueKind.Object || !Letters[at].IsLetter)
             return;
+        if (cell["style"] is { Kind: JsonValueKind.Object } style && style["mark"] is { Kind: JsonValueKind.Object } marks
+            && int.TryParse(Label(marks["BR"]), out int number) && !Marked.TryAdd(number, at))
+        {
+            throw marks.Error($"gives a second cell the number {number} of the solution word");
         }
 
+        if (cell["value"] is not { } given || given.Text() is "" or " ")
+            return;
         char solution = letters[Letters.IndexOf(at)];
         if (char.ToUpperInvariant(Scripts.CellFor(given.Text()) ?? default) != char.ToUpperInvariant(solution))
             throw given.Error($"differs from the solution, which has '{solution}' there");

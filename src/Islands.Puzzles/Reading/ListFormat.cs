@@ -5,6 +5,9 @@ namespace Islands.Puzzles.Reading;
 /// <summary>What the user says about the lists, where they cannot be left to speak for themselves.</summary>
 internal sealed record ListFormat(Encoding? Encoding = null, Role[]? Columns = null)
 {
+    /// <summary>A list of what to leave out may well start empty.</summary>
+    public bool MayBeEmpty { get; init; }
+
     public static Encoding ParseEncoding(string name) =>
         DecodedText.EncodingNamed(name) ?? throw new InputException(
             $"--encoding {InputException.Quote(name)} is not known; examples are utf-8, windows-1251, iso-8859-2, koi8-r and gbk");

@@ -11,6 +11,9 @@ internal sealed record ListSource(string Kind, IEnumerable<ListedWord> Words)
     /// <summary>Null if the form has no columns.</summary>
     public Role[]? Columns { get; init; }
 
+    /// <summary>Whether its ordinary words are, so that capitals mark names and abbreviations.</summary>
+    public bool IsInSmallLetters { get; init; }
+
     /// <summary>The titles and the header that stand above the entries.</summary>
     public IReadOnlyList<string> Heading { get; init; } = [];
 }

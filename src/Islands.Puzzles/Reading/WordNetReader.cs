@@ -1,70 +1,111 @@
-using System.Globalization;
 using Islands.Puzzles.Words;
+using static Islands.Puzzles.Reading.WordNetFiles;
 
 namespace Islands.Puzzles.Reading;
 
 /// <summary>
-/// Reads WordNet's index and data files. A word's clues are the synonyms and the definitions of its senses, the most common
-/// first.
+/// Makes a word list of WordNet. A word's clues are the synonyms and definitions of its commonest senses. How familiar it is
+/// follows from how often WordNet's tagged texts and its own definitions have it.
 /// </summary>
-internal static class WordNetReader
+internal sealed class WordNetReader(WordNetFiles files, Alphabet alphabet)
 {
-    private const int MostMegabytes = 64, SensesUsed = 3;
+    private const int SensesUsed = 3, CluesUsed = 4;
 
-    /// <summary>For words seen in WordNet's tagged texts, other common nouns and the like, and names or abbreviations.</summary>
-    private const double Familiar = 60, Ordinary = 40, Name = 25;
+    /// <summary>Nobody thinks of the coarse sense of a word that the tagged texts have this often.</summary>
+    private const int CommonCount = 10;
 
-    private static readonly string[] PartsOfSpeech = ["noun", "verb", "adj", "adv"];
-    private static readonly string[] Unprintable = ["obscene", "offensive", "ethnic slur", "vulgar", "derogatory", "disparaging"];
+    /// <summary>The least scores of words seen in the tagged texts and of other familiar ones, and those of the rest.</summary>
+    private const double Seen = 60, Ordinary = 40, Rare = 30, Name = 25;
+
+    /// <summary>An untagged word that definitions have more often than this is a word of grammar, such as "are".</summary>
+    private const int MostUsesUntagged = 400;
+
+    /// <summary>A definition up to this long is a better clue than a synonym in a rarer sense.</summary>
+    private const int LongestDefinition = 45;
 
     public static bool IsFolder(string path) => File.Exists(Path.Combine(path, "data.noun"));
 
-    public static IEnumerable<ListedWord> Read(string folder, Alphabet alphabet) =>
-        PartsOfSpeech
-            .Where(part => File.Exists(Path.Combine(folder, $"data.{part}")))
-            .SelectMany(part => Read(folder, part, alphabet));
-
-    private static IEnumerable<ListedWord> Read(string folder, string part, Alphabet alphabet)
+    public static IEnumerable<ListedWord> Read(string folder, Alphabet alphabet)
     {
-        Dictionary<string, Sense> senses = [];
-        foreach (string line in Records(Path.Combine(folder, $"data.{part}")))
-        {
-            // offset, file, type, number of words in hex, each word with an id, pointers | definition; "examples"
-            if (line.Split(" | ", 2) is [var head, var gloss] && head.Split(' ') is [var offset, _, _, var count, .. var rest]
-                && int.TryParse(count, NumberStyles.HexNumber, null, out int words) && !Unprintable.Any(gloss.Contains))
-            {
-                senses[offset] = new Sense(
-                    [.. rest.Chunk(2).Take(words).Select(word => Clues.WithoutAsides(word[0].Replace('_', ' ')))],
-                    Definition(gloss));
-            }
-        }
-
-        foreach (string line in Records(Path.Combine(folder, $"index.{part}")))
-        {
-            // word, type, number of senses, pointers, number of senses again, number of them seen in texts, their offsets
-            string[] fields = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-            if (fields.Length < 7 || !int.TryParse(fields[2], out int count) || count < 1 || count >= fields.Length)
-                continue;
-            string word = fields[0].Replace('_', ' '), answer = alphabet.Spell(word) ?? "";
-            var own = fields[^count..].Select(senses.GetValueOrDefault).OfType<Sense>().Take(SensesUsed).ToList();
-            if (own.Count == 0)
-                continue;
-            double score = fields[^(count + 1)] != "0" ? Familiar : own[0].Words.Contains(word) ? Ordinary : Name;
-            var clues = own.SelectMany(sense => sense.Words.Prepend(sense.Definition))
-                .Where(clue => clue.Length > 2 && !Clues.GivesAway(clue, answer, alphabet));
-            yield return new ListedWord(0, word, score, [.. clues.Select(Clues.Capitalised)], NeedsClue: true);
-        }
+        var files = new WordNetFiles(folder);
+        var reader = new WordNetReader(files, alphabet);
+        string[] words = [.. files.Words];
+        var entries = new ListedWord[words.Length];
+        Parallel.For(0, words.Length, i => entries[i] = reader.EntryOf(words[i]));
+        return entries;
     }
 
-    /// <summary>The licence at the top of each file is indented.</summary>
-    private static IEnumerable<string> Records(string path) =>
-        TextFile.Read(path, MostMegabytes).Split('\n').Where(line => line is [not ' ', ..]).Select(line => line.TrimEnd());
+    /// <summary>The senses in which it is an ordinary word or, if there are none, all of them.</summary>
+    private List<Use> UsesOf(string word) =>
+        files.UsesOf(word) is var all && all.Count > 1 && all.FindAll(use => use.Sense.Words.Contains(word)) is [_, ..] own ? own : all;
 
-    private static string Definition(string gloss)
+    private ListedWord EntryOf(string word)
     {
-        string first = Clues.WithoutAsides(gloss).Split([";", ": \""], StringSplitOptions.None)[0].Trim();
-        return first.Split(' ', 2) is ["a" or "an" or "the", var rest] ? rest : first;
+        var uses = UsesOf(word);
+        var (doubts, score) = Judge(word, uses);
+        if (doubts.HasFlag(Doubts.Coarse) && (uses[0].Sense.IsCoarse || uses[0].Seen == 0))
+            return new ListedWord(0, word, null, []) { Fault = "is marked as coarse" };
+
+        // An obscure word is seldom used, so one clue will do.
+        List<string> clues = [];
+        string? answer = alphabet.Spell(word);
+        foreach (string clue in answer is null ? [] : CluesOf(word, uses))
+        {
+            if (clue.Length > 2 && !Fairness.GivesAway(clue, answer!, alphabet) && Clues.Capitalised(clue) is var fair && !clues.Contains(fair))
+                clues.Add(fair);
+            if (clues.Count == (doubts == Doubts.None ? CluesUsed : 1))
+                break;
+        }
+
+        return new ListedWord(0, word, score, [.. clues]) { Doubts = doubts, IsFromDictionary = true };
     }
 
-    private sealed record Sense(string[] Words, string Definition);
+    private (Doubts Doubts, double Score) Judge(string word, List<Use> uses)
+    {
+        if (uses.Count == 0)
+            return (Doubts.Rare, Rare);
+        var (main, seen, isCoarse) = (uses[0].Sense, 0, false);
+        foreach (var use in uses)
+            (seen, isCoarse) = (seen + use.Seen, isCoarse || use.Sense.IsCoarse);
+        var coarse = isCoarse && (seen < CommonCount || main.IsCoarse) ? Doubts.Coarse : Doubts.None;
+        string spelled = main.Words.Contains(word) ? word : Array.Find(main.Words, own => own.Equals(word, StringComparison.OrdinalIgnoreCase)) ?? word;
+        if (spelled is [_, >= 'A' and <= 'Z', ..] || !word.AsSpan().ContainsAny("aeiouy")
+            || (!word.AsSpan().ContainsAnyExcept("ivxlcdm") && main.Words.Any(own => char.IsAsciiDigit(own[0]))))
+        {
+            return (coarse | Doubts.Abbreviation, Name);
+        }
+
+        if (spelled != word || main.IsBrand)
+            return (coarse | Doubts.Name, Name);
+        int mentions = word.AsSpan().ContainsAny(" -'") ? -1 : files.Mentions(word);
+        bool isKnown = mentions >= 0 && (seen > 0 ? seen + mentions + uses.Count > 2 : word.Length > 2 && mentions is >= 2 and < MostUsesUntagged);
+        double commonness = 5 * Math.Log(Math.Max(1, seen + mentions / 2.0));
+        return !isKnown ? (coarse | Doubts.Rare, Rare) : (coarse, Math.Round(seen > 0 ? Seen + Math.Min(30, commonness) : Ordinary + Math.Min(15, commonness)));
+    }
+
+    /// <summary>The best first. A sense that is far rarer than the main one is left out.</summary>
+    private IEnumerable<string> CluesOf(string word, List<Use> uses)
+    {
+        List<Sense> senses = [];
+        foreach (var use in uses)
+        {
+            if (!use.Sense.IsCoarse && senses.Count < SensesUsed && 5 * use.Seen >= uses[0].Seen)
+                senses.Add(use.Sense);
+        }
+
+        // A synonym must be known, and known in this sense.
+        bool IsApt(string other, Sense sense) =>
+            other != word && other.All(char.IsLower) && (UsesOf(other) is not [var main, ..] own || (Judge(other, own).Doubts == Doubts.None
+            && (main.Sense == sense || own.Exists(use => use.Sense == sense && 2 * use.Seen > main.Seen))));
+        foreach (var sense in senses)
+        {
+            foreach (string other in sense.Words.Where(other => IsApt(other, sense)))
+                yield return other;
+            if (sense.Definition.Length <= LongestDefinition)
+                yield return sense.Definition;
+        }
+
+        foreach (var sense in senses.Where(sense => sense.Definition.Length > LongestDefinition))
+            yield return sense.Definition;
+    }
 }

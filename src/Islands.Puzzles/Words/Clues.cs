@@ -3,21 +3,18 @@ using Islands.Puzzles.Languages;
 
 namespace Islands.Puzzles.Words;
 
-/// <summary>Chooses clues that fit a cell and are fair.</summary>
+/// <summary>Tidies clues, and ranks them by their length.</summary>
 internal static partial class Clues
 {
     /// <summary>About what a whole cell and half a cell hold in a size that is easy to read.</summary>
     public const int ShortClue = 30, HalfCellClue = 18;
 
-    /// <summary>Words that begin with this many of the same letters count as related.</summary>
-    private const int Stem = 4;
-
     /// <summary>The short clues in their own order, which puts the main sense first, and then the others by length.</summary>
     public static IEnumerable<string> BestFirst(IEnumerable<string> clues) =>
-        clues.Distinct().OrderBy(clue => Math.Max(ShortClue, clue.Length));
+        clues.Distinct().OrderBy(clue => Bulk(clue, isHalfCell: false));
 
-    public static string For(string[] clues, bool isHalfCell) =>
-        clues.MinBy(clue => Math.Max(isHalfCell ? HalfCellClue : ShortClue, clue.Length)) ?? "";
+    /// <summary>Short clues count as equal, and the others by their length.</summary>
+    public static int Bulk(string clue, bool isHalfCell) => Math.Max(isHalfCell ? HalfCellClue : ShortClue, clue.Length);
 
     /// <summary>1 with a short clue, less the longer the shortest one is, and 0 with none.</summary>
     public static float Aptness(string[] clues) =>
@@ -33,25 +30,6 @@ internal static partial class Clues
 
     public static string Capitalised(string clue) => char.ToUpperInvariant(clue[0]) + clue[1..];
 
-    /// <summary>Whether a word of the clue contains the answer, is contained in it, or shares its stem.</summary>
-    public static bool GivesAway(string clue, string answer, Alphabet alphabet)
-    {
-        if (alphabet.Spell(clue) == answer)
-            return true;
-        foreach (var match in Letters().EnumerateMatches(clue))
-        {
-            if (alphabet.Spell(clue.AsSpan(match.Index, match.Length)) is not { } word)
-                continue;
-            if (word.Contains(answer, StringComparison.Ordinal) || word.AsSpan().CommonPrefixLength(answer) >= Stem
-                || (word.Length >= Stem - 1 && answer.Contains(word, StringComparison.Ordinal)))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     [GeneratedRegex(@"[\s\p{Cc}\uFFFE\uFFFF]+")]
     private static partial Regex Blanks();
 
@@ -60,7 +38,4 @@ internal static partial class Clues
 
     [GeneratedRegex(@"\s*\([^()]*\)")]
     private static partial Regex Aside();
-
-    [GeneratedRegex(@"\p{L}+")]
-    private static partial Regex Letters();
 }

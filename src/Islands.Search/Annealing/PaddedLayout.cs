@@ -69,9 +69,14 @@ internal sealed class PaddedLayout
     /// <summary>By cell, what a clue costs there beyond the rules.</summary>
     public int[]? Leaning { get; }
 
+    public Words.FixedLetters? Fixed { get; init; }
+
     public int CellAt(Position at) => (at.Row + Padding) * Stride + at.Column + Padding;
 
     public Position PositionOf(int cell) => new(cell / Stride - Padding, cell % Stride - Padding);
+
+    /// <summary>Keeps a free cell out of all moves. If it is a clue cell, its arrows stay free.</summary>
+    public void Hold(int cell) => Toggle(Free, cell);
 
     public bool IsFree(int cell) => (Free[cell] & Neighbourhood.Centre) != 0;
 

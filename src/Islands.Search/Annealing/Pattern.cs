@@ -74,6 +74,8 @@ internal sealed class Pattern
             cost += PenaltyTables.Breach * streaks.ClueOverLetter(cell);
         if (padded.Leaning is { } leaning)
             cost += new Tally(leaning[cell], 0);
+        if (padded.Fixed is { } fixedLetters)
+            cost += new Tally(fixedLetters.ClueOverLetter(cell, reach), 0);
         int words =
             IsWord(reach.Left) + IsWord(reach.Right) - IsWord(across) + IsWord(reach.Up) + IsWord(reach.Down) - IsWord(down);
 

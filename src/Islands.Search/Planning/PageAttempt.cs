@@ -1,9 +1,10 @@
+using Islands.Puzzles.Filling;
 using Islands.Search.Words;
 using Islands.Search.Work;
 
 namespace Islands.Search.Planning;
 
-/// <summary>One go at a finished page: a mask is shaped under the words' prices, and then filled.</summary>
+/// <summary>One go at a finished page: a mask is shaped under the words' prices, filled, and given its theme words.</summary>
 internal sealed class PageAttempt
 {
     /// <summary>Around a tile, words may be taken back and the mask may change.</summary>
@@ -24,6 +25,7 @@ internal sealed class PageAttempt
 
     private readonly PageRequest job;
     private readonly long shapingMoves;
+    private readonly Leniency leniency;
     private PriceFeedback feedback;
     private MaskPlan? shaping;
     private FillScheduler? filling;
@@ -31,23 +33,28 @@ internal sealed class PageAttempt
     private long handedOut, awaited;
 
     /// <summary>Shapes a mask in so many moves, from nothing or from the job's draft.</summary>
-    public PageAttempt(PageRequest job, PriceFeedback feedback, long moves)
+    public PageAttempt(PageRequest job, PriceFeedback feedback, Leniency leniency, long moves)
     {
-        (this.job, this.feedback, shapingMoves) = (job, feedback, moves);
+        (this.job, this.feedback, this.leniency, shapingMoves) = (job, feedback, leniency, moves);
         var period = job.MigrateEvery == PageRequest.Never ? job.MigrateEvery : null;
         var request = job with { Moves = moves, Time = null, Target = null, Stall = null, MigrateEvery = period };
-        shaping = new MaskPlan(request, null, PricesFor);
+        shaping = new MaskPlan(request with { Layout = PinnedEnds.Close(job) }, null, PricesFor);
     }
 
     /// <summary>Fills a clean mask that is there.</summary>
-    public PageAttempt(PageRequest job, PriceFeedback feedback, FilledPage page)
+    public PageAttempt(PageRequest job, PriceFeedback feedback, Leniency leniency, FilledPage page)
     {
-        (this.job, this.feedback) = (job, feedback);
+        (this.job, this.feedback, this.leniency) = (job, feedback, leniency);
         BeginFilling(page);
     }
 
     /// <summary>Null while the mask is being shaped.</summary>
     public FilledPage? Page { get; private set; }
+
+    /// <summary>Null until the page is finished, which it is with or without its theme words.</summary>
+    public ThemePlanting? Planting { get; private set; }
+
+    public bool LacksSolution { get; private set; }
 
     public Grid Mask => Page?.Mask ?? shaping!.Mask;
 
@@ -59,7 +66,7 @@ internal sealed class PageAttempt
     public bool HasFailed =>
         filling is null
             ? Flaws > 0 && handedOut > MostOverrun * shapingMoves
-            : retreats > MostRetreats + Mask.Bounds.Size / CellsPerFurtherRetreat;
+            : LacksSolution || retreats > MostRetreats + Mask.Bounds.Size / CellsPerFurtherRetreat;
 
     /// <summary>In a hurry, the filling begins as soon as the mask is clean.</summary>
     public PlannedWork? Next(Capacity capacity, bool hurries)
@@ -67,7 +74,9 @@ internal sealed class PageAttempt
         // Waiting for the very last results would let one slow island hold up all.
         if (shaping is { Flaws: 0 } && (hurries || (handedOut >= shapingMoves && awaited < shapingMoves / 10)))
             BeginFilling(new FilledPage(job, shaping.Mask));
-        return shaping is null ? Fill(Page!, filling!, capacity) : Shape(shaping, capacity);
+        return shaping is not null ? Shape(shaping, capacity)
+            : Planting is not null ? Planting.Next(capacity)
+            : Fill(Page!, filling!, capacity);
     }
 
     /// <summary>A page is filled from the top down.</summary>
@@ -77,6 +86,15 @@ internal sealed class PageAttempt
     {
         (Page, shaping, filling) = (page, null, new FillScheduler(page));
         feedback = feedback.After(page.Mask, page.Mask.Bounds, share: 1);
+        NoteIfFilled(page);
+    }
+
+    private void NoteIfFilled(FilledPage page)
+    {
+        if (Planting is not null || LacksSolution || page is not { EmptySlots: 0, Flaws: 0 })
+            return;
+        LacksSolution = !page.TrySupplySolution(leniency);
+        Planting = LacksSolution ? null : new ThemePlanting(job, page, leniency, feedback.Prices());
     }
 
     private PlannedWork? Shape(MaskPlan plan, Capacity capacity)
@@ -112,11 +130,12 @@ internal sealed class PageAttempt
     {
         if (scheduler.Next() is not { } tile)
             return null;
-        var from = page.Cut(tile.Area.Grow(TileMargin));
+        var from = page.Cut(tile.Area.Grow(TileMargin), job.Words!.Lexicon.After(leniency, tile.Setbacks + (tile.Setbacks > 0 ? retreats : 0)));
         var item = new FillRegion(from, tile.Area.SeenFrom(from.Region.Context.Corner), tile.Setbacks)
         {
             Rules = job.Rules,
             Prices = PricesFor(tile.Area),
+            IsSparing = job.Words.Brief.Earlier is not null,
             Moves = Math.Min(capacity.MovesLeft, FillingVisit * (1 + Math.Min(3, tile.Setbacks))),
         };
         return new PlannedWork(item, tile.Area, TakeIn) { IsGroundwork = true, WhenLost = () => scheduler.Requeue(tile) };
@@ -125,6 +144,7 @@ internal sealed class PageAttempt
         {
             bool isKept = page.Graft(from, result.Mask, ((FilledResult)result).Letters);
             scheduler.Finish(tile);
+            NoteIfFilled(page);
             if (scheduler != filling || tile.Setbacks < MostSetbacks)
                 return isKept;
             retreats++;

@@ -28,14 +28,20 @@ internal sealed class PuzzlePlan : IPlan
     /// <summary>With this share of the budget left, an attempt takes the shortest way to a finished page.</summary>
     private const double HurryingShare = 0.15;
 
+    /// <summary>
+    /// Caution grows by the first times the square of the share of the page that a theme covers, and from the second factor on the
+    /// page counts as tight. Planting takes long and freezes the mask, so even the first one gets the third times the moves.
+    /// </summary>
+    private const double ThemeCaution = 30, TightCaution = 1.2, ThemeEffort = 4;
+
     private const long ImprovingVisit = 3_000_000;
-    private const int MostFailures = 3;
+    private const int MostFailures = 3, MostThemeWordsToRedo = 30;
 
     private readonly PageRequest job;
     private readonly JobClock clock;
     private readonly BudgetPlanner budget;
     private readonly ListFit fit;
-    private readonly PriceFeedback bold;
+    private readonly PriceFeedback plain, bold;
     private readonly Tiling tiling;
     private readonly int cells;
     private readonly bool isHopeless;
@@ -44,28 +50,32 @@ internal sealed class PuzzlePlan : IPlan
     private FilledPage? best;
 
     /// <summary>The page that gets improved: the one that began best, even if an older one has been improved past it.</summary>
-    private (FilledPage Page, double FirstPenalty, WordPrices Prices)? leader;
+    private Leader? leader;
     private ulong attempts;
-    private int failures;
+    private int failures, visits;
     private bool wantsAnother;
 
     public PuzzlePlan(PageRequest job, SearchState? resumed, JobClock clock)
     {
-        (this.job, this.clock, budget, fit) = (job, clock, new BudgetPlanner(job), new ListFit(job));
+        (this.job, this.clock, budget, fit) = (job, clock, new BudgetPlanner(job), ListFit.Strictest(job));
         (cells, attempts) = (job.Layout.Bounds.Size - job.Layout.Count(Cell.CutOut), (ulong)clock.Moves);
-        bold = fit.IsNearEdge ? fit.Safe : fit.Safe with { Caution = BoldCaution };
+        plain = fit.IsNearEdge ? fit.Safe : fit.Safe with { Caution = BoldCaution };
+
+        // Theme words fix letters, so the rest of the page needs more room.
+        double crowded = Math.Pow(ThemePlanting.ShareOf(job), 2);
+        bold = plain with { Caution = plain.Caution * (1 + ThemeCaution * crowded) };
         tiling = new Tiling(job.Layout, new Rng(job.Seed + attempts)) { Whole = job.Layout.Bounds };
 
         // A mask that the user gave is kept as far as the words allow.
         wantsAnother = fit.GivenMask is null;
         var page =
             resumed?.Letters is { } letters ? new FilledPage(job, resumed.Mask, letters)
-            : fit.SuitsGivenMask ? new FilledPage(job, fit.GivenMask!)
+            : IsRevision || fit.SuitsGivenMask ? new FilledPage(job, fit.GivenMask!)
             : null;
         attempt = page is { Flaws: 0 } || (page is not null && IsPinned)
-            ? new PageAttempt(job, fit.Safe, page)
-            : NewAttempt(job, fit.Safe, QuickMovesPerCell * cells);
-        isHopeless = resumed?.Letters is null && fit.IsHopeless;
+            ? new PageAttempt(job, fit.Safe, fit.Leniency, page)
+            : NewAttempt(job, crowded > 0 ? bold : fit.Safe, (crowded > 0 ? ThemeEffort : 1) * QuickMovesPerCell * cells);
+        isHopeless = resumed?.Letters is null && !IsRevision && fit.IsHopeless;
         Review(attempt);
     }
 
@@ -75,11 +85,12 @@ internal sealed class PuzzlePlan : IPlan
 
     public int Flaws => Page?.Flaws ?? Unfinished.Flaws;
 
-    public bool IsDeliverable => best is not null;
+    /// <summary>A target does not count before the theme words have had their chance.</summary>
+    public bool IsDeliverable => leader is not null;
 
     public bool IsSettled => IsDeliverable;
 
-    public Stage Stage => attempt is null ? Stage.Improving : attempt.Page is null ? Stage.Shaping : Stage.Filling;
+    public Stage Stage => attempt is null or { Planting: not null } ? Stage.Improving : attempt.Page is null ? Stage.Shaping : Stage.Filling;
 
     public double? Cooled => attempt?.Shaped;
 
@@ -88,17 +99,22 @@ internal sealed class PuzzlePlan : IPlan
     /// <summary>A job with a time or moves of the user's own choosing keeps trying for as long as they last.</summary>
     public string? ReasonToGiveUp =>
         isHopeless ? "the word lists are too small for this page"
-        : IsPinned && (best is not null || failures > 0 || Flaws > 0) ? "every cell is pinned"
+        : IsRevision && (leader is not null || failures > 0) ? "the rest of the page is to stay"
+        : IsPinned && (leader is not null || failures > 0 || Flaws > 0) ? "every cell is pinned"
         : best is null && failures >= MostFailures && !HasDeadline ? $"{failures} attempts at a page have failed"
         : null;
 
     public string? Warning =>
-        fit.IsNearEdge && !isHopeless && best is null
+        fit.IsNearEdge && !IsRevision && !isHopeless && best is null
             ? "The word lists are barely enough for this page, so its penalty will be high and it may not get finished. "
                 + "More words, a smaller page or --repeat-distance would help"
             : null;
 
+    private Leniency Leniency => job.Words!.Lexicon.After(fit.Leniency, leader is null ? 2 * failures : 0);
+
     private bool IsPinned => !job.Layout.Codes.Contains(Cell.Free.Code);
+
+    private bool IsRevision => job.Words!.Brief.Earlier is not null;
 
     private bool HasDeadline => job.Moves is not null || (job.Time is not null && !job.RunsUntilFinished);
 
@@ -112,6 +128,7 @@ internal sealed class PuzzlePlan : IPlan
     public IReadOnlyList<string> Shortfall() =>
         best is not null ? []
         : isHopeless ? [ReasonToGiveUp!, .. fit.ByLength(), .. fit.WaysOut()]
+        : Unfinished.LacksSolution ? ["the solution word's letters did not all fit in; try a shorter one, more words or a larger page"]
         : Page is { Flaws: 0 } page ? fit.WhyUnfinished(page, isStuck: failures > 0)
         : failures > 0 || IsPinned ? ["no clean mask was found for the words; change the layout or the rules"]
         : ["the search ended before a clean mask was ready for the words; give it longer"];
@@ -123,13 +140,13 @@ internal sealed class PuzzlePlan : IPlan
             GiveUp(attempt, left);
         if (attempt is null && wantsAnother && left > LastStart * whole && ShapingShare * left > 2 * QuickMovesPerCell * cells)
         {
-            wantsAnother = fit.Margin < TightMargin;
+            wantsAnother = fit.Margin < TightMargin || bold.Caution > TightCaution * plain.Caution;
             double most = wantsAnother ? Math.Max(ShortMovesPerCell * cells, ShortShare * whole) : double.MaxValue;
             attempt = NewAttempt(job, bold, Math.Min(ShapingShare * left, most));
         }
 
         if (attempt is not { } source || source.Next(capacity, HasDeadline && left < HurryingShare * whole) is not { } work)
-            return leader is var (page, _, prices) ? Improve(page, prices, capacity) : null;
+            return leader is null || IsRevision ? null : Improve(leader, capacity);
         return work with { TakeIn = TakeIn };
 
         bool TakeIn(WorkResult result)
@@ -141,7 +158,7 @@ internal sealed class PuzzlePlan : IPlan
     }
 
     private PageAttempt NewAttempt(PageRequest request, PriceFeedback prices, double moves) =>
-        new(request with { Seed = unchecked(job.Seed + attempts++ * 0x9E3779B97F4A7C15) }, prices, (long)moves);
+        new(request with { Seed = unchecked(job.Seed + attempts++ * 0x9E3779B97F4A7C15) }, prices, Leniency, (long)moves);
 
     /// <summary>Without a finished page, the next attempt starts from nothing, with higher prices and more moves.</summary>
     private void GiveUp(PageAttempt failed, double left)
@@ -149,31 +166,49 @@ internal sealed class PuzzlePlan : IPlan
         (furthestFailure, attempt) = (best is null ? Unfinished : failed, null);
         var prices = fit.Safe with { Caution = fit.Safe.Caution * (1 + 0.3 * Math.Min(++failures, MostFailures)) };
         double moves = Math.Clamp(0.1 * left, QuickMovesPerCell * cells, 10 * QuickMovesPerCell * cells);
-        if (best is null && !IsPinned)
+        if (best is null && !IsPinned && !IsRevision)
             attempt = NewAttempt(job with { Draft = null }, prices, moves);
     }
 
     private void Review(PageAttempt source)
     {
-        if (source != attempt || source.Page is not { EmptySlots: 0, Flaws: 0 } page)
+        if (source != attempt || source is not { Page: { } page, Planting: { } planting })
             return;
-        (attempt, best) = (null, best is null || page.Penalty < best.Penalty ? page : best);
-        if (leader is not { } former || page.Penalty < former.FirstPenalty)
-            leader = (page, page.Penalty, bold.After(page.Mask, page.Mask.Bounds, share: 1).Prices());
+        Consider(page);
+        if (!planting.IsOver)
+            return;
+        attempt = null;
+
+        // Another attempt would leave too little time for its theme words.
+        wantsAnother &= job.Words!.Brief.Theme.Count <= MostThemeWordsToRedo;
+        if (leader is null || page.Rank.CompareTo(leader.FirstRank) < 0)
+            leader = new Leader(page, page.Rank, planting, plain.After(page.Mask, page.Mask.Bounds, share: 1).Prices());
     }
 
-    private PlannedWork Improve(FilledPage page, WordPrices prices, Capacity capacity)
+    private void Consider(FilledPage page) => best = best is null || page.Rank.CompareTo(best.Rank) < 0 ? page : best;
+
+    /// <summary>Every other visit goes to the theme words that are left, if any are.</summary>
+    private PlannedWork Improve(Leader improved, Capacity capacity)
     {
-        var area = job.Layout.Bounds.Size <= RegionScheduler.LargestWholePage ? job.Layout.Bounds : tiling.Next(capacity.Islands);
-        var from = page.Cut(area);
-        long moves = budget.Paced(ImprovingVisit, area.Size, capacity);
-        return new PlannedWork(new ImproveFilledRegion(from) { Rules = job.Rules, Prices = prices, Moves = moves }, area, TakeIn);
+        var work = (++visits % 2 == 0 ? improved.Planting.Next(capacity) : null) ?? Visit(improved, capacity);
+        return work with { TakeIn = TakeIn };
 
         bool TakeIn(WorkResult result)
         {
-            bool isKept = page.Graft(from, result.Mask, ((FilledResult)result).Letters);
-            best = page.Penalty < best!.Penalty ? page : best;
+            bool isKept = work.TakeIn(result);
+            Consider(improved.Page);
             return isKept;
         }
     }
+
+    private PlannedWork Visit(Leader improved, Capacity capacity)
+    {
+        var area = job.Layout.Bounds.Size <= RegionScheduler.LargestWholePage ? job.Layout.Bounds : tiling.Next(capacity.Islands);
+        var from = improved.Page.Cut(area, fit.Leniency);
+        long moves = budget.Paced(ImprovingVisit, area.Size, capacity);
+        var item = new ImproveFilledRegion(from) { Rules = job.Rules, Prices = improved.Prices, Moves = moves };
+        return new PlannedWork(item, area, result => improved.Page.Graft(from, result.Mask, ((FilledResult)result).Letters));
+    }
+
+    private sealed record Leader(FilledPage Page, (int, double) FirstRank, ThemePlanting Planting, WordPrices Prices);
 }

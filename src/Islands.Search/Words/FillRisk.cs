@@ -8,7 +8,7 @@ namespace Islands.Search.Words;
 /// cost beyond its choices. One tight slot is harmless, since it can pick first, so excess is shared with the crossing slots a
 /// few times over. What then stands out is a group of slots that have too few words between them.
 /// </summary>
-internal sealed class FillRisk(PaddedLayout padded, WordPrices prices)
+internal sealed class FillRisk(PaddedLayout padded, WordPrices prices, FixedLetters? letters)
 {
     /// <summary>The slots this close to a change are counted, and those twice as close take part in the sharing.</summary>
     private const int Reach = 4;
@@ -48,7 +48,7 @@ internal sealed class FillRisk(PaddedLayout padded, WordPrices prices)
                 var reach = pattern.Reaches[cell];
                 bool isInner = inner.Contains(new(row, column));
                 int across = -1, down = -1;
-                if (reach.Left + reach.Right > 0)
+                if (reach.Left + reach.Right > 0 && letters?.IsReserved(cell, true) != true)
                 {
                     ref int number = ref numbers[2 * (cell - reach.Left)];
                     if (reach.Left == 0 || column == outer.Left)
@@ -56,7 +56,7 @@ internal sealed class FillRisk(PaddedLayout padded, WordPrices prices)
                     isCounted[across = number] |= isInner;
                 }
 
-                if (reach.Up + reach.Down > 0)
+                if (reach.Up + reach.Down > 0 && letters?.IsReserved(cell, false) != true)
                 {
                     ref int number = ref numbers[2 * (cell - reach.Up * stride) + 1];
                     if (reach.Up == 0 || row == outer.Top)
@@ -64,7 +64,7 @@ internal sealed class FillRisk(PaddedLayout padded, WordPrices prices)
                     isCounted[down = number] |= isInner;
                 }
 
-                if (across >= 0 && down >= 0)
+                if (across >= 0 && down >= 0 && letters?.Has(cell) != true)
                     crossings[crossed++] = (across, down);
             }
         }
@@ -96,11 +96,12 @@ internal sealed class FillRisk(PaddedLayout padded, WordPrices prices)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Enter(int number, Pattern pattern, int start, int length, bool isAcross)
     {
-        float cost = 0;
-        for (int i = 0, cell = start, step = isAcross ? 1 : padded.Stride; i < length; i++, cell += step)
-            cost += prices.Crossings.ByPlaces[pattern.Reaches[cell].CrossingIndex];
+        var (cost, step) = (0f, isAcross ? 1 : padded.Stride);
+        for (int i = 0, cell = start; i < length; i++, cell += step)
+            cost += letters?.Has(cell) == true ? 0 : prices.Crossings.ByPlaces[pattern.Reaches[cell].CrossingIndex];
 
-        float own = Math.Max(FewestChoices, (float)prices.Choices[Math.Min(length, WordPrices.LongestPriced)]);
+        float choices = (float)prices.Choices[Math.Min(length, WordPrices.LongestPriced)];
+        float own = Math.Max(FewestChoices, choices + (letters is null ? 0 : MathF.Log(letters.ShareAgreeing(start, step, length))));
         (excess[number], isCounted[number]) = (cost / 2 - own, false);
     }
 }

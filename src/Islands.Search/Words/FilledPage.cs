@@ -1,4 +1,6 @@
 using Islands.Puzzles.Filling;
+using Islands.Puzzles.Words;
+using Islands.Search.Annealing;
 
 namespace Islands.Search.Words;
 
@@ -8,8 +10,6 @@ namespace Islands.Search.Words;
 /// </summary>
 internal sealed class FilledPage
 {
-    private const int PatchReach = 2;
-
     /// <summary>Mending holds up all islands, so it gets only the first and cheapest attempts.</summary>
     private const int MendingAttempts = 3;
 
@@ -17,14 +17,21 @@ internal sealed class FilledPage
     private readonly SlotGrid grid;
     private readonly WindowFiller mender;
     private readonly int? repeatDistance;
+    private readonly Vocabulary words;
+    private readonly double pointsPerDemerit;
+
+    /// <summary>The solution word, from when it has cells. No patch may leave it without.</summary>
+    private SolutionWord? solution;
 
     public FilledPage(PageRequest job, Grid mask, PageLetters? letters = null)
     {
-        var lexicon = job.Words!.Lexicon;
+        (words, pointsPerDemerit) = (job.Words!.Vocabulary, RegionImprover.PointsPerDemerit * PenaltyTables.ScaleOf(job.Rules));
+        var lexicon = words.Lexicon;
         (elite, repeatDistance) = (new Elite(job.Layout, job.Rules, mask, job.Pull), job.RepeatDistance);
         grid = new SlotGrid(mask.Width, mask.Height, lexicon, repeatDistance);
         grid.Reshape(mask.Bounds, at => Mask[at].IsLetter);
         mender = new WindowFiller(grid, new Random(1), () => false);
+        Workbench.Prepare(grid, words.Brief.Pins, letters is null ? words.Brief.Earlier : null);
         if (letters is not null)
             Place(grid.SlotsIn(mask.Bounds), letters.ToCells(lexicon), mask.Bounds);
         grid.Commit();
@@ -42,34 +49,67 @@ internal sealed class FilledPage
 
     public double Filled => 1 - EmptySlots / Math.Max(1.0, Slots);
 
+    /// <summary>The lower the better: first by the theme words that it lacks, and then by its penalty.</summary>
+    public (int, double) Rank => (-grid.Reserved, Penalty);
+
+    public int Reserved => grid.Reserved;
+
+    public int ReservedLettersIn(Area area) => grid.SlotsIn(area).Sum(slot => slot.IsReserved ? slot.Area.Intersect(area).Size : 0);
+
+    public List<ThemeWord> Unplaced() => ThemeWord.Unplaced(words, grid);
+
+    /// <summary>Gives a page that is filled the letters of the solution word, if there is one. False if that fails.</summary>
+    public bool TrySupplySolution(Leniency leniency)
+    {
+        if (words.Brief.Solution is not { } wanted || solution is not null)
+            return true;
+        var reviser = new Reviser(grid, mender, new Random(1), () => false);
+        IReadOnlyList<Position>? Supply(Leniency allowed)
+        {
+            grid.Choice.Leniency = allowed;
+            return reviser.Supply(wanted);
+        }
+
+        solution = (Supply(leniency) ?? Supply(Leniency.Related)) is { } cells ? wanted with { Cells = cells } : null;
+        return solution is not null;
+    }
+
     public PageLetters Letters() => PageLetters.Of(grid);
 
     public List<Slot> EmptyIn(Area area) => grid.EmptyIn(area);
 
     public void Clear(Area area)
     {
-        grid.SlotsIn(area).ForEach(grid.Clear);
+        grid.SlotsIn(area).FindAll(slot => !slot.IsReserved).ForEach(grid.Clear);
         grid.Commit();
     }
 
-    public FilledRegion Cut(Area area)
+    public FilledRegion Cut(Area area, Leniency leniency)
     {
         area = area.Intersect(Mask.Bounds);
         var region = elite.Cut(area);
-        var movable = area.SeenFrom(region.Context.Corner);
-        return new FilledRegion(region, movable, grid.Letters(region.Context), grid.Used.Export(region.Context), repeatDistance);
+        var context = region.Context;
+        var pins = grid.Pins.Where(pin => context.Contains(pin.Key)).ToList();
+        return new FilledRegion(region, area.SeenFrom(context.Corner), grid.Letters(context), grid.Used.Export(context), repeatDistance)
+        {
+            Relatives = grid.Relatives.Export(grid.SlotsIn(context.Grow(grid.Relatives.Reach)), context),
+            PinnedCells = [.. pins.Select(pin => region.Start.IndexOf(pin.Key - context.Corner))],
+            PinnedLetters = [.. pins.Select(pin => (byte)pin.Value)],
+            Leniency = leniency,
+        };
     }
 
     /// <summary>
-    /// Takes over each patch that an island has changed, unless that costs words or, on a finished page, adds penalty.
+    /// Takes over each patch that an island has changed, unless that costs words or makes a finished page worse.
     /// The page may have moved on meanwhile, and another island may have used the same word.
     /// </summary>
-    /// <returns>Whether the page has another penalty or other slots filled.</returns>
+    /// <returns>Whether the page has changed in any way that counts.</returns>
     public bool Graft(FilledRegion from, Grid mask, byte[] letters)
     {
-        var before = (Penalty, EmptySlots);
+        var before = (Rank, EmptySlots, grid.Demerit);
+        grid.Choice.Leniency = from.Leniency;
         bool Try(List<Position> patch, bool mends) => TryPatch(patch, from.Region, mask, letters, mends);
-        var refused = Patches(from, mask, letters);
+        var refused = Patches.Of(from, mask, letters);
 
         // One patch may need a word that another frees.
         if (refused.Count > 1)
@@ -78,50 +118,15 @@ internal sealed class FilledPage
             refused.Clear();
         foreach (var patch in refused)
             Try(patch, mends: true);
-        return (Penalty, EmptySlots) != before;
-    }
-
-    /// <summary>The changed cells of the context, in groups that lie close together or in one word.</summary>
-    private static List<List<Position>> Patches(FilledRegion from, Grid mask, byte[] letters)
-    {
-        var start = from.Region.Start;
-        bool[] isLeft = [.. mask.Codes.ToArray().Index()
-            .Select(cell => cell.Item != start.Codes[cell.Index] || letters[cell.Index] != from.Letters[cell.Index])];
-        List<List<Position>> patches = [];
-        void Take(Position at)
-        {
-            if (!mask.Bounds.Contains(at) || !isLeft[mask.IndexOf(at)])
-                return;
-            isLeft[mask.IndexOf(at)] = false;
-            patches[^1].Add(at);
-        }
-
-        for (int first = 0; (first = Array.IndexOf(isLeft, true, first)) >= 0;)
-        {
-            patches.Add([]);
-            Take(new Position(first / mask.Width, first % mask.Width));
-            for (int i = 0; i < patches[^1].Count; i++)
-            {
-                var at = patches[^1][i];
-                foreach (var near in mask[at] != start[at] ? new Area(at.Row, at.Column, 1, 1).Grow(PatchReach).Positions() : [])
-                    Take(near);
-                foreach (var step in Position.Sides)
-                {
-                    var next = at + step;
-                    for (; mask[next].IsLetter || start[next].IsLetter; next += step)
-                        Take(next);
-                    Take(next);
-                }
-            }
-        }
-
-        return patches;
+        return (Rank, EmptySlots, grid.Demerit) != before;
     }
 
     private bool TryPatch(List<Position> patch, Region region, Grid mask, byte[] letters, bool mends)
     {
         var (corner, emptyBefore, filledBefore) = (region.Context.Corner, grid.Empty, grid.Count - grid.Empty);
         var cells = patch.Where(at => mask[at] != region.Start[at]).Select(at => (At: at + corner, Cell: mask[at])).ToList();
+        var (reserved, demerit) = (grid.Reserved, grid.Demerit);
+        bool IsNoWorse(double cost) => cost <= elite.Cost && cost + pointsPerDemerit * (grid.Demerit - demerit) <= elite.Cost;
         bool IsWanted(int flaws, double cost)
         {
             var lost = PlaceWords(patch, cells.ToDictionary(), region.Context, mask, letters);
@@ -137,8 +142,9 @@ internal sealed class FilledPage
             }
 
             // While the page is being filled, a change of mask may add slots ahead of the words.
-            return (mends || lost.Count == 0)
-                && (emptyBefore == 0 ? grid.Empty == 0 && cost <= elite.Cost : grid.Count - grid.Empty >= filledBefore - 1);
+            return (mends || lost.Count == 0) && grid.Reserved >= reserved && (emptyBefore == 0
+                ? grid.Empty == 0 && (grid.Reserved > reserved || IsNoWorse(cost)) && KeepsSolution()
+                : grid.Count - grid.Empty >= filledBefore - 1);
         }
 
         bool isTaken = cells.Count == 0 ? IsWanted(Flaws, elite.Cost) : elite.TryPatch(cells, region.Part, IsWanted);
@@ -146,6 +152,15 @@ internal sealed class FilledPage
             grid.Undo();
         grid.Commit();
         return isTaken;
+    }
+
+    private bool KeepsSolution()
+    {
+        if (solution is null || solution.StandsIn(solution.Cells, grid))
+            return true;
+        var cells = solution.Choose(grid).Cells;
+        solution = solution with { Cells = cells ?? solution.Cells };
+        return cells is not null;
     }
 
     /// <summary>Gives the slots of a patch the island's words, and returns those whose word cannot stand.</summary>

@@ -10,12 +10,26 @@ namespace Islands.Search.Words;
 /// <param name="RepeatDistance">How far apart an answer may recur, if at all.</param>
 internal sealed record FilledRegion(Region Region, Area Movable, byte[] Letters, byte[] Used, int? RepeatDistance)
 {
+    /// <summary>The page's <see cref="Puzzles.Filling.Relatives"/>, as far as they bear on the context.</summary>
+    public byte[] Relatives { get; init; } = [];
+
+    /// <summary>The cells of the context, in reading order, whose letters are pinned; and those letters.</summary>
+    public int[] PinnedCells { get; init; } = [];
+
+    public byte[] PinnedLetters { get; init; } = [];
+
+    public Leniency Leniency { get; init; }
+
     /// <summary>The slots that may change and those that cross them. The context can cut off any others.</summary>
     public SlotGrid ToSlots(Lexicon lexicon)
     {
         var mask = Region.Start;
         var grid = new SlotGrid(mask.Width, mask.Height, lexicon, RepeatDistance);
         grid.Used.Import(Used);
+        grid.Relatives.Import(Relatives);
+        grid.Choice.Leniency = Leniency;
+        foreach (var (cell, letter) in PinnedCells.Zip(PinnedLetters))
+            grid.Pins[new Position(cell / mask.Width, cell % mask.Width)] = letter;
         grid.Reshape(Movable, at => mask[at].IsLetter);
         foreach (var slot in grid.SlotsIn(grid.Bounds))
         {

@@ -14,6 +14,12 @@ internal sealed class ListFit
     /// <summary>With more margin than the first, pages get finished. With less than the second, none has been.</summary>
     private const double EdgeMargin = 0.45, HopelessMargin = -0.8;
 
+    /// <summary>
+    /// Doubtful words are left out from the first margin on, those of earlier puzzles from the second, and obscure ones are kept
+    /// from crossing where the others alone have the third.
+    /// </summary>
+    private const double AmpleMargin = 0.6, SeriesMargin = 0.3, ApartMargin = -0.3;
+
     private const int SmallestPage = 6, PlacesNamed = 3;
 
     /// <summary>A large draft that takes more of some length's words than this is reshaped before it is filled.</summary>
@@ -25,14 +31,17 @@ internal sealed class ListFit
     private readonly Lexicon lexicon;
     private readonly List<string> unlistedPins;
 
-    public ListFit(PageRequest job)
+    /// <summary>For the words that the solver may choose from under a leniency.</summary>
+    public ListFit(PageRequest job, Leniency leniency = Leniency.Recurring)
     {
-        (this.job, lexicon) = (job, job.Words!.Lexicon);
-        Supply = new WordSupply(lexicon, job.Layout, job.RepeatDistance);
+        (this.job, lexicon, Leniency) = (job, job.Words!.Lexicon, leniency);
+        Supply = new WordSupply(lexicon.Under(leniency), job.Layout, job.RepeatDistance);
         var fresh = new PriceFeedback(Supply, PenaltyTables.ScaleOf(job.Rules), SafeCaution, WordDemand.None);
         Safe = SamplePage.Settle(fresh, job.Layout, job.Rules, job.Pull);
         unlistedPins = [.. UnlistedPins().Take(PlacesNamed)];
     }
+
+    public Leniency Leniency { get; private set; }
 
     public WordSupply Supply { get; }
 
@@ -55,6 +64,25 @@ internal sealed class ListFit
     public bool SuitsGivenMask =>
         GivenMask is { } mask
         && (job.Draft is null || mask.Bounds.Size <= RegionScheduler.LargestWholePage || HasWordsFor(mask, MostDrainOfDraft));
+
+    /// <summary>The fit of the most welcome words that are enough for the page.</summary>
+    public static ListFit Strictest(PageRequest job)
+    {
+        var lexicon = job.Words!.Lexicon;
+        ListFit? stricter = null;
+        foreach (var leniency in new[] { Leniency.None, Leniency.Unclued, Leniency.Obscure, Leniency.Recurring }.DistinctBy(lexicon.CountUnder))
+        {
+            // Answers that recur in a series are worse than a high penalty.
+            var fit = new ListFit(job, leniency);
+            bool isLast = lexicon.CountUnder(leniency) == lexicon.CountUnder(Leniency.Obscure);
+            fit.Leniency = leniency == Leniency.Obscure && !fit.IsNearEdge && stricter?.Margin > ApartMargin ? Leniency.Apart : leniency;
+            if (fit.Margin >= (isLast ? SeriesMargin : AmpleMargin))
+                return fit;
+            stricter = fit;
+        }
+
+        return stricter!;
+    }
 
     public IReadOnlyList<string> WhyUnfinished(FilledPage page, bool isStuck)
     {

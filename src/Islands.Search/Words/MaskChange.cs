@@ -6,5 +6,8 @@ namespace Islands.Search.Words;
 /// <param name="Burden">What it adds for the words' sake, in points: their prices, and the <see cref="FillRisk"/>.</param>
 internal sealed record MaskChange(Position[] Flips, double Plain, double Burden)
 {
+    /// <summary>The whole mask after it, if its arrows do not follow from the flips.</summary>
+    public Grid? Arrows { get; init; }
+
     public int Key { get; } = Flips.Aggregate(0, (key, at) => (key * 1009 + at.Row) * 1013 + at.Column);
 }

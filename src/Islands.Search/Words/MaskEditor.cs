@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Islands.Puzzles.Filling;
 using Islands.Search.Annealing;
 
 namespace Islands.Search.Words;
@@ -23,6 +24,9 @@ internal sealed class MaskEditor
     /// <summary>Other weights of the prices lead to other patterns.</summary>
     private static readonly double[] Weights = [0.5, 1, 2];
 
+    /// <summary>A change this small is sooner found anew than saved.</summary>
+    private const int FewFlips = 20;
+
     private readonly FillRisk risk;
     private readonly Region region;
     private readonly Rules rules;
@@ -34,13 +38,14 @@ internal sealed class MaskEditor
     private readonly List<int> window = [];
     private int edits;
 
-    public MaskEditor(Region region, Rules rules, WordPrices prices, Rng rng)
+    public MaskEditor(Region region, Rules rules, WordPrices prices, SlotGrid grid, Rng rng)
     {
         (this.region, this.rules, this.prices, this.rng) = (region, rules, prices, rng);
         plain = new Board(new PaddedLayout(region.Layout, rules, region.Bearing));
         plain.Load(region.Start);
         spare = plain.Clone();
-        risk = new FillRisk(Padded, prices);
+        Fixed = grid.Pins.Count > 0 || grid.Lexicon.HasReserved ? new FixedLetters(Padded, grid) : null;
+        risk = new FillRisk(Padded, prices, Fixed);
         Scale = PenaltyTables.ScaleOf(rules);
     }
 
@@ -48,6 +53,9 @@ internal sealed class MaskEditor
 
     /// <summary>What a point of the default rules is worth in the job's.</summary>
     public double Scale { get; }
+
+    /// <summary>Null in a job that fixes no letters.</summary>
+    public FixedLetters? Fixed { get; }
 
     public Grid Mask() => edits == 0 ? region.Start : plain.ToMask();
 
@@ -74,13 +82,34 @@ internal sealed class MaskEditor
         return at.Best.Tally.Defects > at.Present.Tally.Defects ? null : Weigh(at, area, budget);
     }
 
+    /// <summary>Where an anneal of a window leads in which a theme word seeks a slot.</summary>
+    public MaskChange? Propose(Area area, int movesPerCell, Budget budget, ThemeAnnealer theme)
+    {
+        var at = Open(area, rng.Pick(Weights));
+        budget.Spend(SetUpMoves);
+        if (window.Count == 0 || !theme.Anneal(at.Trial, at.Annealer, [.. window], (long)movesPerCell * window.Count, budget))
+            return null;
+        at.Best.CopyFrom(at.Trial);
+        return at.Best.Tally.Defects > at.Present.Tally.Defects ? null : Weigh(at, region.Layout.Bounds, budget);
+    }
+
+    /// <summary>Keeps a slot as it is, now that it holds a reserved word.</summary>
+    public void Hold(Slot slot)
+    {
+        Fixed!.Add(slot);
+        byWeight.Clear();
+    }
+
+    public bool IsLetter(Position at) => region.Layout.Bounds.Contains(at) && plain.Pattern.IsLetter(Padded.CellAt(at));
+
     /// <summary>Which cells are letters once the change is made.</summary>
-    public Func<Position, bool> LettersAfter(MaskChange change) =>
-        at => plain.Pattern.IsLetter(Padded.CellAt(at)) != change.Flips.Contains(at);
+    public Func<Position, bool> LettersAfter(MaskChange change) => at => IsLetter(at) != change.Flips.Contains(at);
 
     public void Make(MaskChange change)
     {
         Flip(plain, change.Flips);
+        if (change.Arrows is { } arrows)
+            plain.Load(arrows);
         edits++;
     }
 
@@ -94,7 +123,11 @@ internal sealed class MaskEditor
     {
         if (!byWeight.TryGetValue(weight, out var at))
         {
-            var padded = new PaddedLayout(region.Layout, prices.Times(weight).Apply(rules), region.Bearing);
+            var padded = new PaddedLayout(region.Layout, prices.Times(weight).Apply(rules), region.Bearing) { Fixed = Fixed };
+
+            // The cells that reserved words need take no part in an anneal.
+            foreach (int cell in Fixed is null ? [] : padded.FreeCells.Where(Fixed.Holds))
+                padded.Hold(cell);
             byWeight[weight] = at = new Priced(new Board(padded), weight, rng.Next());
         }
 
@@ -103,14 +136,13 @@ internal sealed class MaskEditor
         at.Edits = edits;
         at.Trial.CopyFrom(at.Present);
         window.Clear();
-        window.AddRange(area.Intersect(region.Layout.Bounds).Positions().Select(Padded.CellAt).Where(Padded.IsFree));
+        window.AddRange(area.Intersect(region.Layout.Bounds).Positions().Select(Padded.CellAt).Where(at.Present.Padded.IsFree));
         return at;
     }
 
     private MaskChange? Weigh(Priced at, Area area, Budget budget)
     {
-        bool Differs(Position cell) =>
-            at.Best.Pattern.IsLetter(Padded.CellAt(cell)) != plain.Pattern.IsLetter(Padded.CellAt(cell));
+        bool Differs(Position cell) => at.Best.Pattern.IsLetter(Padded.CellAt(cell)) != IsLetter(cell);
         Position[] flips = [.. area.Intersect(region.Layout.Bounds).Positions().Where(Differs)];
         if (flips.Length == 0)
             return null;
@@ -119,6 +151,9 @@ internal sealed class MaskEditor
         spare.CopyFrom(plain);
         Flip(spare, flips);
         budget.Spend(WeighingMoves);
+        var arrows = spare.Tally.Defects > plain.Tally.Defects && flips.Length > FewFlips ? at.Best.ToMask() : null;
+        if (arrows is not null)
+            spare.Load(arrows);
         if (spare.Tally.Defects > plain.Tally.Defects)
             return null;
 
@@ -126,7 +161,7 @@ internal sealed class MaskEditor
         double price = ((at.Best.Tally - at.Present.Tally).Penalty / (double)Tally.PerPoint - rise) / at.Weight;
         var changed = Area.Around(flips);
         double riskier = risk.Around(changed, spare.Pattern) - risk.Around(changed, plain.Pattern);
-        return new MaskChange(flips, rise, PriceShare * price + RiskWeight * Scale * riskier);
+        return new MaskChange(flips, rise, PriceShare * price + RiskWeight * Scale * riskier) { Arrows = arrows };
     }
 
     /// <summary>The mask under one weight of the prices, with room for an anneal.</summary>

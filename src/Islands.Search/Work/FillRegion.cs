@@ -7,5 +7,14 @@ namespace Islands.Search.Work;
 /// </summary>
 internal sealed record FillRegion(FilledRegion From, Area Tile, int Setbacks) : WordWork(From)
 {
-    protected override void Run(RegionFiller filler) => filler.Fill(Tile, Setbacks);
+    /// <summary>Whether the words around the empty slots are an editor's, and are to change as little as they can.</summary>
+    public bool IsSparing { get; init; }
+
+    protected override void Run(RegionBench bench)
+    {
+        foreach (var slot in IsSparing && Setbacks == 0 ? bench.Grid.EmptyIn(Tile) : [])
+            bench.Reviser.Mend(slot, From.Leniency);
+        bench.Filler.IsSparing = IsSparing;
+        new RegionFiller(bench).Fill(Tile, Setbacks);
+    }
 }

@@ -2,8 +2,8 @@ using Islands.Search.Words;
 
 namespace Islands.Search.Work;
 
-/// <summary>One visit to a region of a finished page, to lower its penalty and keep it filled.</summary>
+/// <summary>One visit to a region of a finished page, for a lower penalty and better words.</summary>
 internal sealed record ImproveFilledRegion(FilledRegion From) : WordWork(From)
 {
-    protected override void Run(RegionFiller filler) => filler.Improve();
+    protected override void Run(RegionBench bench) => RegionImprover.Improve(bench);
 }

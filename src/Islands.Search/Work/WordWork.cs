@@ -9,13 +9,13 @@ internal abstract record WordWork(FilledRegion From) : WorkItem
 
     public override WorkResult Do(Island island, Budget budget)
     {
-        var filler = new RegionFiller(From, island.Lexicon, Rules, Prices!, Seed, budget);
-        Run(filler);
-        var mask = filler.Mask();
+        var bench = new RegionBench(From, island.Lexicon, Rules, Prices!, Seed, budget);
+        Run(bench);
+        var mask = bench.Mask();
 
         // The solver charges its moves in arrears.
         long moves = Math.Clamp(budget.MovesMade, 1, Moves);
-        return new FilledResult(mask, filler.Letters(), Scorer.Score(mask, Judged).Penalty, moves, budget.Elapsed.TotalSeconds);
+        return new FilledResult(mask, bench.Letters(), Scorer.Score(mask, Judged).Penalty, moves, budget.Elapsed.TotalSeconds);
     }
 
     /// <summary>The words themselves are checked one by one as they go onto the page.</summary>
@@ -25,5 +25,5 @@ internal abstract record WordWork(FilledRegion From) : WorkItem
 
     protected override Rules Judged => Rules;
 
-    protected abstract void Run(RegionFiller filler);
+    protected abstract void Run(RegionBench bench);
 }

@@ -1,0 +1,127 @@
+using System.Text;
+using CsCheck;
+using Islands.Puzzles.Filling;
+using Islands.Puzzles.Words;
+
+namespace Islands.Puzzles.Tests;
+
+/// <summary>What an editor asks of the words, on masks so small that the right fill is plain.</summary>
+public class BriefTests
+{
+    private const string One = "1 0 0 0", Two = "1 0 0 0 0 1 0 0 0 0 0", Crossing = "# 2 # #\n1 0 0 0\n# 0 # #\n# 0 # #";
+
+    [Fact]
+    public void Banned_and_low_words_are_dropped_and_counts_rank_the_rest()
+    {
+        const string Words = "cat;90\ndog;80\nowl;10";
+        Assert.Equal(["DOG"], Answers(One, Words, new Brief { Banned = new HashSet<string> { "CAT" } }));
+        Assert.Equal(["CAT", "DOG"], List(Words, new Brief { LeastScore = 80 }).Vocabulary.Answers);
+        var counts = List("\\data\\\nngram 1=3\n\n\\1-grams:\n1 <s>\n900 owl\n3 cat\n\n\\2-grams:\n5 cat dog\n").Listings;
+        Assert.Equal(["OWL"], Answers(One, Words, new Brief { Counts = counts }));
+        Assert.Equal(["OWL"], List("cat\ndog\nowl", new Brief { Counts = counts, LeastScore = 60 }).Vocabulary.Answers);
+        Assert.Throws<InputException>(List(Words, new Brief { LeastScore = 95 }).Vocabulary.Check);
+    }
+
+    [Fact]
+    public void Names_and_abbreviations_are_a_last_resort_and_do_not_cross_if_they_need_not()
+    {
+        Assert.Equal(["OWL"], Answers(One, "Ada\nBBC\nowl\nmouse\nhorse"));
+        Assert.Equal(["ADA", "ASP"], Answers(Crossing, "Ada\nBob\nBBC\nasp\nmouse\nhorse\nsheep"));
+        Assert.Contains("crosses", Reasons(Crossing, "Bob\nBBC\nmouse\nhorse"));
+    }
+
+    [Theory]
+    [InlineData("en", "dose", "dosed")]
+    [InlineData("fr", "être", "êtres")]
+    [InlineData("de", "Hund", "Hunde")]
+    [InlineData(null, "etre", "etres")]
+    public void Answers_with_one_stem_stand_together_only_if_they_must_and_are_then_reported(string language, string word, string form)
+    {
+        Assert.Contains("TIGER", Answers(Two, $"{word};90\n{form};90\ntiger;1", language: language));
+        Assert.Contains("shares a stem with", Reasons(Two, $"{word}\n{form}", language));
+    }
+
+    [Fact]
+    public void A_clue_stands_twice_only_if_no_other_word_or_clue_will_do()
+    {
+        Assert.Contains("TIGER", Answers(Two, "mule;90;Mount\nhorse;90;Mount\ntiger;1;Cat"));
+        Assert.Equal(["Hybrid", "Mount"], Fill(Two, List("mule\tMount\tHybrid\nhorse\tMount"), 1).Entries.Select(entry => entry.Clue));
+        Assert.Contains("same clue", Reasons(Two, "mule;Mount\nhorse;Mount"));
+    }
+
+    [Theory]
+    [InlineData("Klub", "CLUB", true)]
+    [InlineData("Foto", "PHOTO", true)]
+    [InlineData("Gray", "GREY", true)]
+    [InlineData("Center", "CENTRE", true)]
+    [InlineData("Ice cream cone", "ICECREAM", true)]
+    [InlineData("See 17-Across", "OWL", true)]
+    [InlineData("Teil von 3 senkrecht", "EULE", true)]
+    [InlineData("Down in the dumps", "SAD", false)]
+    [InlineData("Hot drink", "SHOT", false)]
+    [InlineData("Maus", "HAUS", false)]
+    public void An_editors_clue_is_unfair_if_it_respells_the_answer_or_needs_another_puzzle(string clue, string answer, bool isUnfair) =>
+        Assert.Equal(isUnfair, Fairness.FaultOf(clue, answer, Alphabet.Any) is not null);
+
+    [Fact]
+    public void An_unfair_clue_gives_way_to_another_clue_or_word_or_else_is_reported()
+    {
+        Assert.Equal("Hooter", Fill(One, List("owl\tSee 4-Down\tHooter"), 1).Entries[0].Clue);
+        Assert.Equal(["CAT"], Answers(One, "owl;90;Barn owl\ncat;10;Pet"));
+        Assert.Contains("gives the answer away", Reasons(One, "owl;Barn owl"));
+    }
+
+    [Fact]
+    public void A_long_answer_of_an_earlier_puzzle_recurs_only_if_it_must()
+    {
+        var brief = new Brief { Avoided = new HashSet<string> { "HORSE", "MULE" } };
+        Assert.Equal(["MULE", "TIGER"], Answers(Two, "mule;90\nbear;1\nhorse;90\ntiger;1", brief));
+        Assert.Equal(["MULE", "HORSE"], Answers(Two, "mule\nhorse", brief));
+    }
+
+    [Fact]
+    public void WordNets_marked_senses_give_neither_answers_nor_clues()
+    {
+        using var folder = new TempFolder();
+        folder.Write("data.noun", """
+            01 10 n 01 ethnic_slur 0 000 | a remark
+            02 18 n 02 blorp 0 spade 0 001 ;u 01 n 0000 | a foreigner
+            03 06 n 01 spade 0 000 | a digging tool
+            """);
+        folder.Write("index.noun", "blorp n 1 1 ; 1 0 02\nspade n 2 1 ; 2 1 03 02\n");
+        var list = new WordList(Alphabet.Any);
+        list.Add(folder.Root);
+        Assert.Equal(["Digging tool"], Assert.Single(list.Listings).Value.Clues);
+    }
+
+    [Fact]
+    public void A_lexicon_is_the_same_after_it_has_travelled() => Gen.Int.ForAll(5, seed =>
+    {
+        var words = MadeUpWords.Of(perLength: 80, seed).Select((word, i) => $"{(i % 4 == 0 ? word : word.ToLowerInvariant())};{i % 7};Hum {i % 300}");
+        var lexicon = List(words.Text()).Lexicon;
+        var copy = Lexicon.FromBytes(lexicon.ToBytes());
+        Assert.Equal(lexicon.ToBytes(), copy.ToBytes());
+        Assert.InRange(copy.CountUnder(Leniency.None), 1, copy.CountUnder(Leniency.Obscure) - 1);
+        Assert.InRange(copy.StemFamilies, 1, copy.Families - 1);
+    });
+
+    private static WordList List(string text, Brief brief = null, string language = "en") =>
+        Lists.Read(Encoding.UTF8.GetBytes(text), language: language).Under(brief ?? new());
+
+    private static Puzzle Fill(string mask, WordList list, int seed) =>
+        new Filler(GridText.Parse(mask), list, seed).Fill(TimeSpan.FromMinutes(1)).Puzzle;
+
+    /// <summary>The answers, which must not depend on the seed.</summary>
+    private static string[] Answers(string mask, string words, Brief brief = null, string language = "en")
+    {
+        var list = List(words, brief, language);
+        var fills = Enumerable.Range(0, 10).Select(seed => Fill(mask, list, seed).Entries.Select(entry => entry.Answer));
+        return Assert.Single(fills.Select(fill => string.Join(' ', fill.OrderBy(one => one.Length).ThenBy(one => one))).Distinct()).Split(' ');
+    }
+
+    private static string Reasons(string mask, string words, string language = "en")
+    {
+        var list = List(words, language: language);
+        return string.Concat(ProofReader.Read(Fill(mask, list, 1), list.Vocabulary, null).Select(remark => remark.Reason));
+    }
+}
