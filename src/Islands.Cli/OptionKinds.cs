@@ -45,7 +45,7 @@ internal static class OptionKinds
     {
         var choices = Enum.GetValues<T>()
             .ToDictionary(choice => choice.ToString().ToLowerInvariant(), StringComparer.OrdinalIgnoreCase);
-        return Parsed(name, string.Join('|', choices.Keys), description, text =>
+        return Parsed(name, "NAME", $"{description} Names: {string.Join(", ", choices.Keys)}.", text =>
             choices.TryGetValue(text, out var choice)
                 ? choice
                 : throw new InputException(
@@ -58,9 +58,11 @@ internal static class OptionKinds
     /// <summary>Those of the options that were given, each with its values.</summary>
     public static IEnumerable<string> AsTyped(ParseResult parsed, params Option[] options) =>
         options.SelectMany(option =>
-            parsed.GetResult(option) is { Implicit: false } given ? given.Tokens.Select(token => token.Value).Prepend(option.Name)
-                : []);
+            parsed.GetResult(option) is { Implicit: false } given ? option.AllowMultipleArgumentsPerToken || given.Tokens.Count < 2
+                ? given.Tokens.Select(token => token.Value).Prepend(option.Name)
+                : given.Tokens.SelectMany(token => new[] { option.Name, token.Value })
+            : []);
 
     public static Option<string> Rules(string byDefault) =>
-        Text("--rules", $"{string.Join('|', Presets.ByName.Keys)}|FILE", $"A preset or a rules file. Default: {byDefault}.");
+        Text("--rules", "NAME|FILE", $"A preset ({Presets.Names}) or a rules file. Default: {byDefault}.");
 }

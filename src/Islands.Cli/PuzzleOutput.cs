@@ -8,7 +8,7 @@ using Islands.Rendering;
 namespace Islands.Cli;
 
 /// <summary>A puzzle as files and as JSON. It is drawn at most once, and only if a file needs that.</summary>
-internal sealed class PuzzleOutput(Puzzle puzzle, Sheet sheet, bool withSolution, ProofReport proof)
+internal sealed class PuzzleOutput(Puzzle puzzle, Printing printing, ProofReport proof)
 {
     public static readonly string[] Extensions = [".ipuz", ".svg", ".pdf"];
     public static readonly JsonSerializerOptions AnyScript = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
@@ -26,8 +26,8 @@ internal sealed class PuzzleOutput(Puzzle puzzle, Sheet sheet, bool withSolution
 
     public byte[] Encode(string path) =>
         OutputFiles.ExtensionOf(path) == ".ipuz"
-            ? IpuzWriter.Write(puzzle)
-            : OutputFiles.Encode(drawing ??= PuzzlePainter.Draw(puzzle, sheet, withSolution), path);
+            ? IpuzWriter.Write(puzzle with { Title = printing.Sheet.Style.Title ?? puzzle.Title })
+            : OutputFiles.Encode(drawing ??= PuzzlePainter.Draw(puzzle, printing.Sheet, printing.WithSolution), path);
 
     public static string DirectionOf(Entry entry) => entry.Word.Arrow.IsAcross ? "across" : "down";
 

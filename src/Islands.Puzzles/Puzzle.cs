@@ -8,6 +8,8 @@ public sealed record Puzzle(Grid Mask, IReadOnlyList<Entry> Entries)
     /// <summary>The cells whose letters are printed for the solver.</summary>
     internal IReadOnlyList<Position> Given { get; init; } = [];
 
+    internal string? Title { get; init; }
+
     internal SolutionWord? Solution { get; init; }
 
     /// <summary>The code of the clues' language, if that is known.</summary>

@@ -1,50 +1,27 @@
 namespace Islands.Rendering;
 
-internal readonly record struct Point(double X, double Y)
-{
-    public static Point operator +(Point a, Point b) => new(a.X + b.X, a.Y + b.Y);
-
-    public static Point operator *(Point a, double factor) => new(a.X * factor, a.Y * factor);
-
-    public static Point Of(Position step) => new(step.Column, step.Row);
-}
-
-internal readonly record struct Box(double Left, double Top, double Width, double Height)
-{
-    public Point Centre => new(Left + Width / 2, Top + Height / 2);
-
-    public Point[] Corners => [new(Left, Top), new(Left + Width, Top), new(Left + Width, Top + Height), new(Left, Top + Height)];
-
-    public Box Shrink(double margin) => new(Left + margin, Top + margin, Width - 2 * margin, Height - 2 * margin);
-}
-
-/// <summary>Figures that are painted alike: filled, or stroked if there is a line width. Colours are 0xRRGGBB.</summary>
-internal sealed record Layer(IEnumerable<Point[]> Figures, int Colour, double LineWidth = 0);
-
-/// <summary>One line of text, centred on a point of its baseline.</summary>
-internal sealed record Label(string Text, Point Foot, double Size, int Colour);
-
-/// <summary>A page in points from its top left corner, ready to be written in any format.</summary>
+/// <summary>A page that is ready to be written in any format.</summary>
 public sealed class Drawing
 {
-    private readonly List<string> warnings = [];
+    private readonly Artwork artwork;
+    private readonly Placing placing;
 
-    internal Drawing(double width, double height) => (Width, Height) = (width, height);
-
-    internal double Width { get; }
-
-    internal double Height { get; }
-
-    internal List<Layer> Layers { get; } = [];
-
-    internal List<Label> Labels { get; } = [];
+    internal Drawing(Artwork artwork, Placing placing) => (this.artwork, this.placing) = (artwork, placing);
 
     /// <summary>What could not be drawn as it was given.</summary>
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<string> Warnings => artwork.Warnings;
 
-    public byte[] ToSvg() => SvgWriter.Write(this);
+    /// <summary>SVG has one sheet, so a poster comes in one piece.</summary>
+    public byte[] ToSvg() => SvgWriter.Write(Whole(), artwork.Style.Face);
 
-    public byte[] ToPdf() => PdfWriter.Write(this);
+    public byte[] ToPdf() =>
+        PdfWriter.Write(placing.PosterPaper is { } paper ? new Poster(artwork, paper).Sheets() : [Whole()], artwork.Style.Face);
 
-    internal void Warn(string warning) => warnings.Add(warning);
+    private Canvas Whole()
+    {
+        var (canvas, extent) = (new Canvas(placing.Width, placing.Height), artwork.Extent);
+        var corner = new Point(canvas.Width - extent.Width * placing.Cell, canvas.Height - extent.Height * placing.Cell) * 0.5;
+        artwork.Paint(canvas, corner, extent);
+        return canvas;
+    }
 }

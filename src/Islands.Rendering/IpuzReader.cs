@@ -28,6 +28,7 @@ public static class IpuzReader
             : new Puzzle(mask, entries)
             {
                 Given = file.Given,
+                Title = file.Root["title"] is { } title ? IpuzFile.Plain(title) : null,
                 Solution = SolutionOf(file),
                 Language = file.Root[IpuzWriter.LanguageKey] is { } code ? Language.Named(code.Text())?.Code : null,
             };

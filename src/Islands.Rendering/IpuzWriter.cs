@@ -37,6 +37,7 @@ public static class IpuzWriter
             });
         var extras = Present(new()
         {
+            ["title"] = puzzle.Title is [_, ..] title ? Html(title) : null,
             [LanguageKey] = puzzle.Language,
             ["answer"] = puzzle.Solution is { } solution ? Scripts.Printed(solution.Text) : null,
         }).Select(extra => $"\n  \"{extra.Key}\": {extra.Value!.ToJsonString(Readable)},");

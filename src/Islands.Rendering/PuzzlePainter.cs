@@ -1,65 +1,88 @@
-using System.Text;
 using Islands.Puzzles.Languages;
+using Islands.Puzzles.Words;
 
 namespace Islands.Rendering;
 
 /// <summary>Draws a puzzle with its clues in their cells, or its solution.</summary>
 public static class PuzzlePainter
 {
-    private const double CellMillimetres = 15;
-    private const int AnswerInk = 0x123c78;
-
     // In cell sizes.
-    private const double Padding = 0.04, AnswerSize = 0.56;
+    private const double Padding = 0.04, RingRadius = 0.45;
+
+    private const int RingCorners = 48, RingInk = 0x808080;
 
     /// <summary>What does not fit or cannot be printed is listed in the drawing's warnings.</summary>
     public static Drawing Draw(Puzzle puzzle, Sheet sheet, bool withSolution)
     {
-        var (drawing, page) = sheet.Lay(puzzle.Mask, CellMillimetres);
-        MaskPainter.Paint(drawing, puzzle.Mask, page, heatBy: null);
-        foreach (var entry in puzzle.Entries.Where(entry => entry.Clue.Length > 0))
-            AddClue(drawing, page, entry);
+        var (mask, style) = (puzzle.Mask, sheet.Style);
+        var furniture = new Furniture(mask, style, style.Title ?? puzzle.Title, puzzle.Solution) { IsSolved = withSolution };
+        var placing = sheet.Place(furniture.Extent, Sheet.UsualPuzzleCell);
+        var artwork = new Artwork(mask, style, furniture, placing.Cell);
+        artwork.Warnings.AddRange([.. placing.Warnings(!withSolution && puzzle.Entries.Any(one => one.Clue.Length > 0), withSolution), .. furniture.Warnings]);
 
+        // A solution that is set small goes without its clues.
+        var clues = withSolution && !placing.HoldsClues ? [] : FitClues(puzzle, artwork, warnsOfEach: placing.HoldsClues);
         string[] rows = puzzle.Rows();
-        double size = AnswerSize * page.CellSize;
-        foreach (var at in withSolution ? puzzle.Mask.Positions().Where(at => puzzle.Mask[at].IsLetter) : puzzle.Given)
+        HashSet<Position> given = [.. puzzle.Given];
+        bool IsShown(Position at) => mask[at].IsLetter && (withSolution || given.Contains(at));
+        var letters = mask.Positions().Where(IsShown).DistinctBy(at => rows[at.Row][at.Column]).ToDictionary(
+            at => rows[at.Row][at.Column],
+            at => Printable.Of(Scripts.Printed($"{rows[at.Row][at.Column]}"), style.Face, warning => artwork.Warnings.Add($"{at}: {warning}")));
+        artwork.Painters.Add((canvas, page, area) =>
         {
-            var foot = page.BoxOf(at).Centre + new Point(0, size * Typeface.CapitalHeight / 2);
-            drawing.Labels.Add(
-                new Label(Printable(Scripts.Printed($"{rows[at.Row][at.Column]}"), at, drawing), foot, size, AnswerInk));
-        }
-
-        return drawing;
+            MarkSolution(canvas, page, (puzzle.Solution?.Cells ?? []).Index().Where(cell => area.Contains(cell.Item)), style.Face);
+            MaskPainter.Paint(canvas, artwork, page, area);
+            foreach (var word in MaskPainter.ArrowsIn(mask, area).Where(clues.ContainsKey))
+                AddClue(canvas, BoxFor(page, word), clues[word], style.ClueInk);
+            canvas.Labels.AddRange(area.Positions().Where(IsShown).Select(at => page.LetterIn(at, letters[rows[at.Row][at.Column]], style.Face)));
+        });
+        return new Drawing(artwork, placing);
     }
 
-    private static void AddClue(Drawing drawing, PageGeometry page, Entry entry)
+    /// <summary>
+    /// Tells whether a clue will be printed whole on a page of this shape, in a whole cell or a half. Cells that are too small for
+    /// any clue count as those of the usual size.
+    /// </summary>
+    internal static Func<string, bool, bool> ClueTest(Grid layout, Sheet sheet, string? language, string? title, SolutionWord? solution)
     {
-        var box = page.ClueBox(entry.Word).Shrink(Padding * page.CellSize);
-        var (lines, size, isWhole) = ClueFitter.Fit(Printable(entry.Clue, entry.Word.Clue, drawing), box, page.CellSize);
-        if (!isWhole)
+        var placing = sheet.Place(new Furniture(layout, sheet.Style, sheet.Style.Title ?? title, solution).Extent, Sheet.UsualPuzzleCell);
+        double cell = placing.HoldsClues ? placing.Cell : Sheet.UsualPuzzleCell * Sheet.PointsPerMillimetre;
+        var fitter = FitterFor(sheet.Style, language);
+        return (clue, isHalf) => fitter.Fits(clue, new Box(0, 0, cell, isHalf ? cell / 2 : cell).Shrink(Padding * cell));
+    }
+
+    private static ClueFitter FitterFor(Style style, string? language) => new(style.Face, style.Hyphenation ?? Hyphenation.For(language));
+
+    private static Box BoxFor(PageGeometry page, Word word) => page.ClueBox(word).Shrink(Padding * page.CellSize);
+
+    private static Dictionary<Word, FittedClue> FitClues(Puzzle puzzle, Artwork artwork, bool warnsOfEach)
+    {
+        var (page, fitter) = (new PageGeometry(puzzle.Mask, default, artwork.Cell), FitterFor(artwork.Style, puzzle.Language));
+        Dictionary<Word, FittedClue> fitted = [];
+        foreach (var (word, _, clue) in puzzle.Entries.Where(entry => entry.Clue.Length > 0))
         {
-            drawing.Warn(
-                $"{entry.Word.Clue}: the clue {InputException.Quote(entry.Clue)} does not fit its cell legibly and is cut short; shorten it or use larger cells");
+            void Warn(string warning) => artwork.Warnings.Add($"{word.Clue}: {warning}");
+            var fit = fitted[word with { Length = 0 }] = fitter.Fit(Printable.Of(clue, artwork.Style.Face, Warn), BoxFor(page, word), page.CellSize);
+            if (!fit.IsWhole && warnsOfEach)
+                Warn($"the clue {InputException.Quote(clue)} does not fit its cell legibly and is cut short; shorten it or use larger cells");
         }
 
+        return fitted;
+    }
+
+    private static void AddClue(Canvas canvas, Box box, FittedClue clue, int ink)
+    {
         // Small letters reach less high than capitals, so the block is centred on something in between.
-        double pitch = size * ClueFitter.Leading, first = box.Centre.Y - pitch * (lines.Count - 1) / 2 + 0.3 * size;
-        drawing.Labels.AddRange(
-            lines.Select((line, i) => new Label(line, new Point(box.Centre.X, first + i * pitch), size, MaskPainter.Ink)));
+        double pitch = clue.Size * ClueFitter.Leading, first = box.Centre.Y - pitch * (clue.Lines.Count - 1) / 2 + 0.3 * clue.Size;
+        canvas.Labels.AddRange(clue.Lines.Select((line, i) => new Label(line, new Point(box.Centre.X, first + i * pitch), clue.Size, ink)));
     }
 
-    private static string Printable(string text, Position at, Drawing drawing)
+    private static void MarkSolution(Canvas canvas, PageGeometry page, IEnumerable<(int Index, Position At)> cells, Typeface face)
     {
-        string printable = string.Concat(
-            Accents.Composed(text).ToString().EnumerateRunes().Select(character => Rune.IsWhiteSpace(character) ? " "
-            : !Rune.IsControl(character) && Typeface.Has(character) ? character.ToString()
-            : "?"));
-        if (printable.Count('?'.Equals) > text.Count('?'.Equals))
-        {
-            drawing.Warn(
-                $"{at}: the font, which covers Latin, Greek and Cyrillic, lacks a character of {InputException.Quote(text)}; it is printed as ?");
-        }
-
-        return printable;
+        // The ring is open at the lower right, where the number stands.
+        Point[] Ring(Position at) => [.. Enumerable.Range(0, RingCorners + 1).Select(i => double.Lerp(0.42, 2.08, i / (double)RingCorners))
+            .Select(turn => page.BoxOf(at).Centre + new Point(double.CosPi(turn), double.SinPi(turn)) * (RingRadius * page.CellSize))];
+        canvas.Layers.Add(new Layer(cells.Select(cell => Ring(cell.At)), RingInk, page.CellSize / 60));
+        canvas.Labels.AddRange(cells.Select(cell => page.NumberIn(cell.At, cell.Index + 1, face)));
     }
 }

@@ -8,7 +8,12 @@ namespace Islands.Rendering;
 /// </summary>
 public sealed class Sheet
 {
-    private const double PointsPerMillimetre = 72 / 25.4, MarginMillimetres = 8;
+    internal const double PointsPerMillimetre = 72 / 25.4;
+
+    /// <summary>In millimetres.</summary>
+    internal const double UsualPuzzleCell = 15, UsualMaskCell = 10;
+
+    private const double MarginMillimetres = 8;
 
     private readonly (double Short, double Long)? paper;
     private readonly double? cell;
@@ -25,31 +30,41 @@ public sealed class Sheet
                     $"--cell-size {InputException.Quote(cellSize)} is not a size from 1 to 200 millimetres, such as 15mm");
     }
 
-    /// <summary>Throws if the mask does not fit the paper.</summary>
-    public void Check(Grid mask) => Lay(mask, 1);
+    /// <summary>Whether a PDF takes as many sheets of the paper, by default A4, as the page needs.</summary>
+    internal bool IsPoster { get; init; }
 
-    internal (Drawing Drawing, PageGeometry Page) Lay(Grid mask, double usualCellMillimetres)
+    internal Style Style { get; init; } = new();
+
+    /// <summary>Throws if the mask does not fit the paper.</summary>
+    public void Check(Grid mask) => Place(new Furniture(mask, Style, Style.Title, solution: null).Extent, UsualPuzzleCell);
+
+    /// <summary>Finds the size of the sheet and of the cells, for so many rows and columns.</summary>
+    internal Placing Place(Area extent, double usualCellMillimetres)
     {
-        double side = cell ?? usualCellMillimetres,
-            width = mask.Width * side + 2 * MarginMillimetres,
-            height = mask.Height * side + 2 * MarginMillimetres;
-        if (paper is var (shorter, longer))
+        double side = cell ?? usualCellMillimetres;
+        double width = extent.Width * side + 2 * MarginMillimetres, height = extent.Height * side + 2 * MarginMillimetres;
+        if (IsPoster)
         {
-            (width, height) = mask.Width > mask.Height ? (longer, shorter) : (shorter, longer);
-            double largest = Math.Min(
-                (width - 2 * MarginMillimetres) / mask.Width,
-                (height - 2 * MarginMillimetres) / mask.Height);
-            side =
-                cell > largest
-                    ? throw new InputException(
-                        $"cells of {cell} mm do not fit the paper: a {mask.Width}x{mask.Height} page leaves {Math.Floor(10 * largest) / 10} mm for each; leave out --paper to get one large sheet")
-                    : cell ?? largest;
+            var (across, along) = paper ?? IsoA(4);
+            var sheets = new Box(0, 0, across * PointsPerMillimetre, along * PointsPerMillimetre);
+            return Poster.CellsIn(sheets.Width, side * PointsPerMillimetre) < Poster.FewestCells
+                ? throw new InputException(
+                    $"--poster needs room for {Poster.FewestCells} cells of {side} mm across a sheet; use a larger --paper or a smaller --cell-size")
+                : new Placing(width * PointsPerMillimetre, height * PointsPerMillimetre, side * PointsPerMillimetre, sheets);
         }
 
-        var corner = new Point(width - mask.Width * side, height - mask.Height * side) * (PointsPerMillimetre / 2);
-        return (
-            new Drawing(width * PointsPerMillimetre, height * PointsPerMillimetre),
-            new PageGeometry(mask, corner, side * PointsPerMillimetre));
+        if (paper is var (shorter, longer))
+        {
+            (width, height) = extent.Width > extent.Height ? (longer, shorter) : (shorter, longer);
+            double largest = Math.Min((width - 2 * MarginMillimetres) / extent.Width, (height - 2 * MarginMillimetres) / extent.Height);
+            side = cell > largest
+                ? throw new InputException(
+                    $"cells of {cell} mm do not fit the paper: {extent.Width}x{extent.Height} of them leave {Math.Floor(10 * largest) / 10} mm for each; "
+                        + "add --poster to get several sheets, or leave out --paper to get one large one")
+                : cell ?? largest;
+        }
+
+        return new Placing(width * PointsPerMillimetre, height * PointsPerMillimetre, side * PointsPerMillimetre, PosterPaper: null);
     }
 
     private static (double, double) ParsePaper(string text) =>

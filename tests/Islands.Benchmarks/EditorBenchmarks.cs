@@ -41,8 +41,7 @@ internal static class EditorBenchmarks
         {
             var trials = OverSeeds(4, seed =>
             {
-                using (var first = ToolRun.Start($"generate --size 20x20 --time 3s --seed {seed} {list.Options} --out \"{folder["page.ipuz"]}\""))
-                    first.WaitForExit();
+                ToolRun.ToEnd($"generate --size 20x20 --time 3s --seed {seed} {list.Options} --out \"{folder["page.ipuz"]}\"");
                 var before = IpuzReader.Read(folder["page.ipuz"]).Entries.Select(entry => entry.Answer).ToList();
                 return new Random((int)seed).GetItems(before.ToArray(), 5).Select(banned =>
                 {

@@ -10,6 +10,8 @@ using Islands.Benchmarks;
     ("theme", "LIST LARGER-LIST  how many theme words are placed, and at what cost", EditorBenchmarks.Theme),
     ("ban", "LANGUAGE=LIST...  what banning one answer changes, and how soon", EditorBenchmarks.Ban),
     ("familiar", "WORDNET FAMILIAR-LIST  the share of the answers that are on the second list", EditorBenchmarks.Familiar),
+    ("poster", "WORDNET  time and memory for posters of two sizes", args => PrintBenchmarks.Poster(args.Single())),
+    ("clues", "LANGUAGE=LIST...  the clues that do not fit their cells", PrintBenchmarks.Clues),
     ("quality", "[MASK...]  penalties by page and time; with masks, on their shapes instead", QualityBenchmarks.Quality),
     ("unsteered", "20x20 in 10 s without the steering that keeps seeds apart", _ => QualityBenchmarks.Unsteered()),
     ("double", "the same under the double preset", _ => QualityBenchmarks.DoubleClues()),

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;
@@ -16,15 +15,8 @@ internal static class ReadingBenchmark
         {
             File.WriteAllLines(
                 folder["list"], Enumerable.Range(0, lines).Select(_ => $"{Word()};{random.Next(100)};A {Word()} {Word()}"));
-            var clock = Stopwatch.StartNew();
-            using var process = ToolRun.Start($"words \"{folder["list"]}\"");
-            long peak = 0;
-            while (!process.WaitForExit(50))
-                peak = Math.Max(peak, ToolRun.PeakBytes(process));
-            if (process.ExitCode != 0)
-                throw new InvalidOperationException(process.StandardError.ReadToEnd());
-            Row($"{lines:N0}", $"{new FileInfo(folder["list"]).Length / 1e6:F0} MB", $"{clock.Elapsed.TotalSeconds:F1} s",
-                $"{peak / 1e6:N0} MB");
+            var (seconds, peak, _) = ToolRun.ToEnd($"words \"{folder["list"]}\"");
+            Row($"{lines:N0}", $"{new FileInfo(folder["list"]).Length / 1e6:F0} MB", $"{seconds:F1} s", $"{peak / 1e6:N0} MB");
         }
     }
 }

@@ -14,8 +14,7 @@ internal static class StyleBenchmarks
         var masks = Array.ConvertAll(paths, path => GridText.ReadMask(path));
         Grid[] learnt = masks[..(masks.Length / 2)], heldOut = masks[(masks.Length / 2)..];
         string samples = string.Join(' ', paths[..learnt.Length].Select(path => $"\"{path}\""));
-        using (var calibrate = ToolRun.Start($"calibrate {samples} --out \"{folder["rules.json"]}\""))
-            calibrate.WaitForExit();
+        ToolRun.ToEnd($"calibrate {samples} --out \"{folder["rules.json"]}\"");
 
         Header("masks", "distance to the held-out lengths", "crossed", "double cells", "in chains", "worst part from the mix");
         void Compare(string name, Grid[] made, Rules rules = null)

@@ -81,4 +81,16 @@ internal sealed record ToolRun(
             return 0;
         }
     }
+
+    /// <summary>Runs the tool to its end.</summary>
+    public static (double Seconds, long PeakBytes, string Log) ToEnd(string arguments)
+    {
+        var clock = Stopwatch.StartNew();
+        using var process = Start(arguments);
+        var (log, _) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEndAsync());
+        long peak = 0;
+        while (!process.WaitForExit(50))
+            peak = Math.Max(peak, PeakBytes(process));
+        return process.ExitCode == 0 ? (clock.Elapsed.TotalSeconds, peak, log.Result) : throw new InvalidOperationException(log.Result);
+    }
 }

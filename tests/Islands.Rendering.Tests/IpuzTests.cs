@@ -53,7 +53,7 @@ public class IpuzTests
             .Replace("TÜRÉ", "TÜIJÉ");
         var puzzle = IpuzReader.Parse(text, "file");
         Assert.Equal(text, Encoding.UTF8.GetString(IpuzWriter.Write(puzzle)));
-        var letters = PuzzlePainter.Draw(puzzle, new Sheet(), withSolution: false).Labels.Select(label => label.Text);
+        var letters = Texts(PuzzlePainter.Draw(puzzle, new Sheet(), withSolution: false)).Select(text => text);
         Assert.Equal(["IJ"], letters.Intersect(["T", "IJ", "É"]));
     }
 
@@ -104,4 +104,8 @@ public class IpuzTests
                     PuzzlePainter.Draw(IpuzReader.Parse(new string(text), "file"), new Sheet(), withSolution: true));
                 Assert.True(error is null or InputException, error?.ToString());
             });
+
+    private static IEnumerable<string> Texts(Drawing drawing) =>
+        System.Xml.Linq.XDocument.Load(new MemoryStream(drawing.ToSvg())).Descendants()
+            .Where(element => element.Name.LocalName == "text").Select(element => element.Value);
 }

@@ -8,6 +8,8 @@ namespace Islands.Rendering.Tests;
 
 public class PuzzlePainterTests
 {
+    private static readonly ClueFitter Fitter = new(Typeface.BuiltIn, Hyphenation.For(language: null));
+
     [Fact]
     public void A_clue_stays_inside_its_box_and_is_whole_unless_it_says_so() =>
         Gen.Select(Gen.String[Gen.OneOf("aeioumnrstWÄжé-".ToCharArray()), 1, 18].Array[1, 9], Gen.Double[25, 60], Gen.Bool)
@@ -15,12 +17,13 @@ public class PuzzlePainterTests
             {
                 var (words, cell, isHalf) = sample;
                 var box = new Box(0, 0, cell, isHalf ? cell / 2 : cell);
-                var fit = ClueFitter.Fit(string.Join(' ', words), box, cell);
+                var fit = Fitter.Fit(string.Join(' ', words), box, cell);
                 Assert.True(
                     fit.Size >= ClueFitter.SmallestLegible && fit.Lines.Count * fit.Size * ClueFitter.Leading <= box.Height);
-                Assert.All(fit.Lines, line => Assert.True(Typeface.Width(line) * fit.Size <= box.Width));
+                Assert.All(fit.Lines, line => Assert.True(Typeface.BuiltIn.Width(line) * fit.Size <= box.Width));
                 static string Letters(IEnumerable<string> parts) =>
                     string.Concat(string.Concat(parts).Where(letter => letter is not (' ' or '-')));
+                Assert.Equal(fit.IsWhole, Fitter.Fits(string.Join(' ', words), box));
                 if (fit.IsWhole)
                     Assert.Equal(Letters(words), Letters(fit.Lines));
                 else
@@ -29,7 +32,33 @@ public class PuzzlePainterTests
 
     [Fact]
     public void A_long_word_is_divided_between_syllables() =>
-        Assert.Equal(["Fußball-", "mannschaft"], ClueFitter.Fit("Fußballmannschaft", new Box(0, 0, 38, 39), 42).Lines);
+        Assert.Equal(["Fußball-", "mannschaft"], Fitter.Fit("Fußballmannschaft", new Box(0, 0, 38, 39), 42).Lines);
+
+    [Fact]
+    public void A_soft_hyphen_marks_a_break_and_is_otherwise_unseen()
+    {
+        Assert.Equal(["Fußba-", "llmannschaft"], Fitter.Fit("Fußba\u00ADllmannschaft", new Box(0, 0, 44, 39), 42).Lines);
+        Assert.Equal(["Tor"], Fitter.Fit("T\u00ADor\u00AD", new Box(0, 0, 38, 39), 42).Lines);
+    }
+
+    [NeedsFact("/usr/share/hyphen/hyph_de_DE.dic")]
+    public void The_systems_patterns_divide_German_words_and_prefer_the_seams_of_compounds()
+    {
+        var german = Hyphenation.For("de");
+        Assert.Equal([2, 11, 13], german.Breaks("Geschlechtsorgan", Dividing.Anywhere));
+        Assert.Equal(["Taschen-", "kalender"], new ClueFitter(Typeface.BuiltIn, german).Fit("Taschenkalender", new Box(0, 0, 38, 39), 42).Lines);
+    }
+
+    [Theory]
+    [InlineData("ISO8859-1\r\nRIGHTHYPHENMIN 3\r\n1b\r\nä2b\r\n", new[] { 3 })]
+    [InlineData("% TeX\n\\patterns{ 1b\nä2b }\n\\hyphenation{ a-b\nc-d e-f }", new[] { 3, 7 })]
+    public void Patterns_are_read_as_office_programs_and_TeX_keep_them(string text, int[] breaks)
+    {
+        using var folder = new TempFolder();
+        File.WriteAllText(folder["patterns"], text, Encoding.Latin1);
+        Assert.Equal(breaks, Hyphenation.Load(folder["patterns"]).Breaks("Ababäbaba", Dividing.Anywhere));
+        Assert.Throws<InputException>(() => Hyphenation.Load(folder.Write("words", "cat\ndog\n")));
+    }
 
     [Fact]
     public void Clues_stay_text_and_only_the_solution_shows_answers()

@@ -34,7 +34,9 @@ internal sealed class FillCommand : IslandsCommand
             "islands fill page.mask --words /usr/share/wordnet --out page.ipuz --out page.pdf")
     {
         Add(file);
-        AddAll([.. lists.All, outputs, seed, time, json, .. sheet.All]);
+        AddGroup("Words", lists.All);
+        AddGroup("Printing", sheet.All);
+        AddGroup("Results", outputs, json, seed, time);
     }
 
     protected override Task<int> RunAsync(ParseResult parsed)
@@ -42,13 +44,15 @@ internal sealed class FillCommand : IslandsCommand
         string[] paths = parsed.GetValue(outputs) ?? [];
         OutputFiles.Check(paths, PuzzleOutput.Extensions);
         var page = lists.ReadPage(parsed, parsed.GetRequiredValue(file), isMask: true, Screen.Note);
-        OutputFiles.CheckDistinct(paths, [page.Puzzle is null ? page.Path : null, .. lists.Paths(parsed)]);
-        var (mask, paper) = (ValidMask.Checked(page.Grid, page.Path, "only a valid mask can be filled"), sheet.Read(parsed));
-        paper.Check(mask);
+        OutputFiles.CheckDistinct(paths, [page.Puzzle is null ? page.Path : null, .. lists.Paths(parsed), .. sheet.Paths(parsed)]);
+        var mask = ValidMask.Checked(page.Grid, page.Path, "only a valid mask can be filled");
+        var printing = new Printing(sheet.Read(parsed, paths), parsed.GetValue(sheet.Solution), paths);
 
         int chosenSeed = parsed.GetValue(seed) ?? Random.Shared.Next();
         Screen.ShowProgress(null, "Reading words");
-        var list = lists.Load(parsed, page, Screen.Line)!;
+        bool hasHalfCells = mask.Positions().Any(at => mask[at].IsDouble);
+        var list = lists.Load(parsed, page, (brief, alphabet) => printing.Inform(brief, mask, hasHalfCells, alphabet), Screen.Line)!;
+        _ = printing.Check(mask, list);
         var filler = new Filler(mask, list, chosenSeed) { RepeatDistance = lists.RepeatDistance(parsed) };
         using var interruption = new Interruption();
         var result = filler.Fill(parsed.GetValue(time) ?? DefaultTime, ProgressReporter(), interruption.Token);
@@ -62,7 +66,7 @@ internal sealed class FillCommand : IslandsCommand
             return Task.FromResult(ExitCode.NoAcceptableResult);
         }
 
-        var output = new PuzzleOutput(puzzle, paper, parsed.GetValue(sheet.Solution), new(puzzle, list, filler.RepeatDistance));
+        var output = new PuzzleOutput(puzzle, printing, new(puzzle, list, filler.RepeatDistance));
         Screen.Line($"Filled {puzzle.Entries.Count:N0} words with seed {chosenSeed}; {output.Clues:N0} of them have a clue.");
         if (parsed.GetValue(json) || paths.Length == 0)
             Console.WriteLine(parsed.GetValue(json) ? output.Json().ToJsonString(PuzzleOutput.AnyScript) : output.Letters);

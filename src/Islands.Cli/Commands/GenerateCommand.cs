@@ -38,17 +38,27 @@ internal sealed class GenerateCommand : IslandsCommand
         : base(
             "generate",
             "Search for a clean mask with a low penalty or, with --words, for a finished page.",
-            "islands generate --size 20x20 --time 10s --out page.mask --out page.svg") =>
-        AddAll([.. jobOptions.All, outputs, json, .. sheet.All, count, checkpoint, .. node.All, status, .. logging.All]);
+            "islands generate --size 20x20 --time 10s --out page.mask --out page.svg")
+    {
+        AddGroup("The page (one of the first three)", jobOptions.Page);
+        AddGroup("Results", outputs, json, count);
+        AddGroup("Words", jobOptions.Lists);
+        AddGroup("Printing", sheet.All);
+        AddGroup("When to stop (the first that is met)", jobOptions.Stop);
+        AddGroup("The search", [.. jobOptions.Search, checkpoint]);
+        AddGroup("Cores and machines", [.. node.All, jobOptions.MinNodes]);
+        AddGroup("Watching", [status, .. logging.All]);
+    }
 
     public override bool ReadsEnvironment => true;
 
     protected override async Task<int> RunAsync(ParseResult parsed)
     {
         List<string> notes = [];
-        var job = jobOptions.Read(parsed, notes.Add);
-        var paper = sheet.Read(parsed);
-        paper.Check(job.Layout);
+        string[] paths = parsed.GetValue(outputs) ?? [];
+        var printing = new Printing(sheet.Read(parsed, paths), parsed.GetValue(sheet.Solution), paths);
+        var job = jobOptions.Read(parsed, printing, notes.Add);
+        var warnings = printing.Check(job.Layout, job.Words).ToList();
         if (parsed.GetValue(sheet.Solution) && job.Words is null)
             throw new InputException("--solution needs --words: a bare mask has no answers");
         int islands = node.Islands(parsed);
@@ -56,21 +66,22 @@ internal sealed class GenerateCommand : IslandsCommand
         var series = new Series(
             job,
             parsed.GetValue(count) ?? 1,
-            parsed.GetValue(outputs) ?? [],
+            paths,
             parsed.GetValue(checkpoint),
             jobOptions.IsSeedChosen(parsed));
         OutputFiles.CheckDistinct(
             [.. series.Files, parsed.GetValue(logging.File)],
-            [.. jobOptions.Inputs(parsed), parsed.GetValue(node.Key)]);
+            [.. jobOptions.Inputs(parsed), .. sheet.Paths(parsed), parsed.GetValue(node.Key)]);
 
         using var log = logging.Open(parsed);
         notes.ForEach(note => log.Information("{Note}", note));
+        warnings.ForEach(warning => log.Warning("{Warning}", warning));
         using var interruption = new Interruption();
         await using var host = new CoordinatorHost(islands, network, log);
         using var feed = parsed.GetValue(status) is null ? null : new StatusFeed(host, job, jobOptions.Title(parsed));
         await using var server = feed is null ? null : await StatusServer.StartAsync(parsed.GetRequiredValue(status), feed, log);
         using var bar = logging.AllowsProgressBar(parsed) && Screen.IsTerminal ? new JobProgressBar(host) : null;
-        var delivery = new Delivery(parsed.GetValue(json), paper, parsed.GetValue(sheet.Solution), log);
+        var delivery = new Delivery(parsed.GetValue(json), printing, warnings, log);
         return await series.RunAsync(host, delivery, log, interruption.Token);
     }
 

@@ -8,6 +8,9 @@ internal abstract class IslandsCommand : Command
 {
     private readonly string example;
 
+    /// <summary>By the name of the first option under each.</summary>
+    private readonly Dictionary<string, string> headings = [];
+
     protected IslandsCommand(string name, string description, string example)
         : base(name, description)
     {
@@ -30,6 +33,13 @@ internal abstract class IslandsCommand : Command
             Add(option);
     }
 
+    /// <summary>The help lists these under a heading of their own.</summary>
+    protected void AddGroup(string heading, params Option[] options)
+    {
+        AddAll(options);
+        headings[options[0].Name] = heading;
+    }
+
     protected abstract Task<int> RunAsync(ParseResult parsed);
 
     private sealed class HelpWithExample(HelpAction help, string rootExample) : SynchronousCommandLineAction
@@ -38,8 +48,19 @@ internal abstract class IslandsCommand : Command
 
         public override int Invoke(ParseResult parseResult)
         {
+            // The library knows no groups, so their headings go in between the lines that it writes.
+            using var plain = new StringWriter();
+            parseResult.InvocationConfiguration.Output = plain;
             help.Invoke(parseResult);
             var command = parseResult.CommandResult.Command as IslandsCommand;
+            foreach (string line in plain.ToString().ReplaceLineEndings("\n").Split('\n').SkipLast(1))
+            {
+                if (line.StartsWith("  --", StringComparison.Ordinal) && command?.headings.GetValueOrDefault(line.Split(' ')[2]) is { } heading)
+                    Console.WriteLine($"{(line.Split(' ')[2] == command.Options[0].Name ? "" : "\n")}{heading}:");
+                if (line != "Options:" || command?.headings.ContainsKey(command.Options.FirstOrDefault()?.Name ?? "") != true)
+                    Console.WriteLine(line);
+            }
+
             if (command is { ReadsEnvironment: true })
             {
                 Console.WriteLine(

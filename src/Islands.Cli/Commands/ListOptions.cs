@@ -9,7 +9,7 @@ internal sealed class ListOptions(bool areRequired)
     private readonly Option<string[]> words = new("--words")
     {
         HelpName = "PATH",
-        Description = "Word lists, a WordNet folder or a MyThes thesaurus; one or more."
+        Description = "Word lists in text, Excel or JSON, a WordNet folder or a MyThes thesaurus."
             + (areRequired ? "" : " With them, the result is a finished page."),
         Required = areRequired,
         AllowMultipleArgumentsPerToken = true,
@@ -39,7 +39,7 @@ internal sealed class ListOptions(bool areRequired)
     public IEnumerable<string> Arguments(ParseResult parsed) => OptionKinds.AsTyped(parsed, [words, .. reading.All, .. brief.All]);
 
     /// <summary>The words for a page, or null if no list is named. <paramref name="note"/> hears how each list was read.</summary>
-    public WordList? Load(ParseResult parsed, PageFile? page, Action<string> note)
+    public WordList? Load(ParseResult parsed, PageFile? page, Func<Brief, Alphabet, Brief> inform, Action<string> note)
     {
         if (parsed.GetValue(words) is not [_, ..] paths)
             return null;
@@ -51,6 +51,7 @@ internal sealed class ListOptions(bool areRequired)
             Earlier = page?.Puzzle,
             Solution = wishes.Solution is { } asked && asked.Text != page?.Puzzle?.Solution?.Text ? asked : page?.Puzzle?.Solution,
         };
+        wishes = inform(wishes, alphabet);
         var list = new WordList(alphabet);
         foreach (var read in Array.ConvertAll(paths, path => list.Add(path, reading.Format(parsed))))
             note(ListReport.Gist(read));

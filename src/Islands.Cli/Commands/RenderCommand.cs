@@ -34,15 +34,15 @@ internal sealed class RenderCommand : IslandsCommand
     {
         string[] paths = parsed.GetRequiredValue(outputs);
         OutputFiles.Check(paths, ".svg", ".pdf");
-        OutputFiles.CheckDistinct(paths, [parsed.GetRequiredValue(file)]);
-        var drawing = Draw(parsed);
+        OutputFiles.CheckDistinct(paths, [parsed.GetRequiredValue(file), .. sheet.Paths(parsed)]);
+        var drawing = Draw(parsed, sheet.Read(parsed, paths));
         Screen.Warnings(drawing.Warnings);
         foreach (string path in paths)
             AtomicFile.Write(path, OutputFiles.Encode(drawing, path));
         return Task.FromResult(ExitCode.Done);
     }
 
-    private Drawing Draw(ParseResult parsed)
+    private Drawing Draw(ParseResult parsed, Sheet paper)
     {
         string input = parsed.GetRequiredValue(file);
         bool isPuzzle = OutputFiles.ExtensionOf(input) == ".ipuz",
@@ -61,7 +61,7 @@ internal sealed class RenderCommand : IslandsCommand
         var puzzle = isPuzzle ? IpuzReader.Read(input, parsed.GetValue(encoding), language: null) : null;
         var heatBy = !isHeatmap ? null : parsed.GetValue(rules) is { } name ? RulesText.Load(name) : Rules.Unlimited;
         return puzzle is not null && !isHeatmap
-            ? PuzzlePainter.Draw(puzzle, sheet.Read(parsed), isSolution)
-            : MaskPainter.Draw(puzzle?.Mask ?? GridText.ReadMask(input, Screen.Note), sheet.Read(parsed), heatBy);
+            ? PuzzlePainter.Draw(puzzle, paper, isSolution)
+            : MaskPainter.Draw(puzzle?.Mask ?? GridText.ReadMask(input, Screen.Note), paper, heatBy);
     }
 }

@@ -11,7 +11,7 @@ namespace Islands.Cli.Generating;
 /// <summary>
 /// Hands a mask or a finished page over: to files or the screen, with a verdict and an exit code.
 /// </summary>
-internal sealed class Delivery(bool asJson, Sheet sheet, bool withSolution, ILogger log)
+internal sealed class Delivery(bool asJson, Printing printing, IReadOnlyList<string> foretold, ILogger log)
 {
     private const int ListedFlaws = 10;
 
@@ -41,7 +41,7 @@ internal sealed class Delivery(bool asJson, Sheet sheet, bool withSolution, ILog
 
         var puzzle = page.Puzzle is null
             ? null
-            : new PuzzleOutput(page.Puzzle, sheet, withSolution, new(page.Puzzle, job.Words!, job.RepeatDistance));
+            : new PuzzleOutput(page.Puzzle, printing, new(page.Puzzle, job.Words!, job.RepeatDistance));
         if (page.Puzzle is { Entries: var entries })
         {
             log.Information(
@@ -51,9 +51,11 @@ internal sealed class Delivery(bool asJson, Sheet sheet, bool withSolution, ILog
                 puzzle!.Clues);
         }
 
+        var bare = puzzle is null && printing.Draws ? MaskPainter.Draw(mask, printing.Sheet) : null;
+
         // What could not be saved is printed, so that the search was not in vain.
-        int saved = paths.Count(path => TrySave(mask, puzzle, path));
-        ReportWarnings(puzzle?.Warnings ?? []);
+        int saved = paths.Count(path => TrySave(mask, puzzle, bare, path));
+        ReportWarnings([.. (puzzle?.Warnings ?? bare?.Warnings ?? []).Except(foretold)]);
         puzzle?.Proof.Tell(warning => log.Warning("{Warning}", warning), line => log.Information("{Remark}", line));
         bool mustPrint = saved < paths.Count || paths.Count == 0;
         Screen.HideProgress();
@@ -109,7 +111,7 @@ internal sealed class Delivery(bool asJson, Sheet sheet, bool withSolution, ILog
             log.Warning("and {More:N0} more like these", warnings.Count - ListedFlaws);
     }
 
-    private bool TrySave(Grid mask, PuzzleOutput? puzzle, string path)
+    private bool TrySave(Grid mask, PuzzleOutput? puzzle, Drawing? bare, string path)
     {
         try
         {
@@ -117,7 +119,7 @@ internal sealed class Delivery(bool asJson, Sheet sheet, bool withSolution, ILog
                 path,
                 OutputFiles.ExtensionOf(path) == ".mask"
                     ? Encoding.UTF8.GetBytes(GridText.Format(mask))
-                    : puzzle?.Encode(path) ?? OutputFiles.Encode(MaskPainter.Draw(mask, sheet), path));
+                    : puzzle?.Encode(path) ?? OutputFiles.Encode(bare!, path));
             log.Information("Wrote {File}", path);
             return true;
         }

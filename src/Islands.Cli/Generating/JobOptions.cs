@@ -16,7 +16,7 @@ internal sealed class JobOptions
     private readonly Option<string> layout = OptionKinds.Text(
         "--layout",
         "FILE",
-        "A page with cut-outs (#), pinned cells and free cells (.).");
+        "A page with cut-outs (#), pinned cells or letters, and free cells (.).");
     private readonly Option<string> from =
         OptionKinds.Text("--from", "FILE", "Improve or repair a mask, or with --words change a mask or an .ipuz until they fit.");
     private readonly Option<string> rules = OptionKinds.Rules("single");
@@ -62,8 +62,15 @@ internal sealed class JobOptions
                 : Durations.Parse(text, "--migrate-every"));
     private readonly ListOptions lists = new(areRequired: false);
 
-    public Option[] All =>
-        [size, layout, from, rules, .. lists.All, time, moves, target, stall, seed, algorithm, settings, migrateEvery, minNodes];
+    public Option[] Page => [size, layout, from, rules];
+
+    public Option[] Lists => lists.All;
+
+    public Option[] Stop => [time, moves, target, stall];
+
+    public Option[] Search => [seed, algorithm, settings, migrateEvery];
+
+    public Option MinNodes => minNodes;
 
     public bool IsSeedChosen(ParseResult parsed) => parsed.GetValue(seed) is not null;
 
@@ -75,7 +82,7 @@ internal sealed class JobOptions
     /// <summary>The files that no output may replace. A draft may be improved in place.</summary>
     public string?[] Inputs(ParseResult parsed) => [parsed.GetValue(layout), parsed.GetValue(rules), .. lists.Paths(parsed)];
 
-    public Job Read(ParseResult parsed, Action<string> note)
+    public Job Read(ParseResult parsed, Printing printing, Action<string> note)
     {
         var sources = new Option[] { size, layout, from }
             .Where(option => parsed.GetResult(option) is not null)
@@ -106,6 +113,7 @@ internal sealed class JobOptions
         bool holdsRegions = parsed.GetValue(algorithm) == Algorithm.Islands && !RegionScheduler.IsSmall(page);
         if (parsed.GetValue(migrateEvery) == PageRequest.Never && holdsRegions)
             note("--migrate-every never changes nothing here: on a page this large, no island holds a whole mask.");
+        bool hasHalfCells = chosen.LargestDoubleShare > 0 && chosen.AllowingCluesOf(page).ClueCells.Any(cell => cell.IsDouble);
         var stop = new StopConditions(
             parsed.GetValue(time),
             parsed.GetValue(moves),
@@ -122,7 +130,7 @@ internal sealed class JobOptions
             Settings = thesisSettings,
             MinNodes = parsed.GetValue(minNodes) ?? 1,
             MigrateEvery = parsed.GetValue(migrateEvery),
-            Words = lists.Load(parsed, file, note),
+            Words = lists.Load(parsed, file, (brief, alphabet) => printing.Inform(brief, page, hasHalfCells, alphabet), note),
             RepeatDistance = lists.RepeatDistance(parsed),
             RunsUntilFinished = stop == new StopConditions() && lists.AreGiven(parsed),
         };
