@@ -58,7 +58,8 @@ internal static class OptionKinds
     /// <summary>Those of the options that were given, each with its values.</summary>
     public static IEnumerable<string> AsTyped(ParseResult parsed, params Option[] options) =>
         options.SelectMany(option =>
-            parsed.GetResult(option) is { Implicit: false } given ? option.AllowMultipleArgumentsPerToken || given.Tokens.Count < 2
+            parsed.GetResult(option) is { Implicit: false } given
+                ? option.AllowMultipleArgumentsPerToken || given.Tokens.Count < 2
                 ? given.Tokens.Select(token => token.Value).Prepend(option.Name)
                 : given.Tokens.SelectMany(token => new[] { option.Name, token.Value })
             : []);

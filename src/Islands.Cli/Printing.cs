@@ -23,7 +23,11 @@ internal sealed record Printing(Sheet Sheet, bool WithSolution, IEnumerable<stri
         var furniture = new Furniture(layout, Sheet.Style, Sheet.Style.Title, words?.Brief.Solution);
         var placing = Sheet.Place(furniture.Extent, words is null ? Sheet.UsualMaskCell : Sheet.UsualPuzzleCell);
         if (Draws && words?.Lexicon.Letters is [var commonest, ..] && !Sheet.Style.Face.Has(new Rune(commonest)))
-            throw new InputException($"the font lacks {commonest}, the commonest letter of the lists; name one that has it with --font");
+        {
+            throw new InputException(
+                $"the font lacks {commonest}, the commonest letter of the lists; name one that has it with --font");
+        }
+
         return Draws ? placing.Warnings(words?.Vocabulary.HasClues == true && !WithSolution, WithSolution) : [];
     }
 }

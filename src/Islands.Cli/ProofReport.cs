@@ -16,8 +16,11 @@ internal sealed class ProofReport(Puzzle puzzle, WordList words, int? repeatDist
     {
         if (words.Brief.Earlier is { } earlier)
         {
-            List<string> before = [.. earlier.Entries.Select(entry => entry.Answer)], now = [.. puzzle.Entries.Select(entry => entry.Answer)];
-            say(before.Except(now).Any() ? $"Replaced {Some(before.Except(now))} by {Some(now.Except(before))}" : "No answer has changed");
+            List<string> before = [.. earlier.Entries.Select(entry => entry.Answer)],
+                now = [.. puzzle.Entries.Select(entry => entry.Answer)];
+            say(before.Except(now).Any()
+                ? $"Replaced {Some(before.Except(now))} by {Some(now.Except(before))}"
+                : "No answer has changed");
         }
 
         string placed = $"Placed {words.Brief.Theme.Count - unplaced.Count:N0} of {words.Brief.Theme.Count:N0} theme words";

@@ -23,14 +23,18 @@ internal sealed class Furniture
     public Furniture(Grid mask, Style style, string? title, SolutionWord? solution)
     {
         (this.mask, this.style, letters) = (mask, style, solution?.Letters ?? "");
-        Title = Printable.Of((title ?? "").Replace($"{Hyphenation.SoftHyphen}", "", StringComparison.Ordinal), style.Face, Warnings.Add).Trim();
+        Title = Printable.Of(
+            (title ?? "").Replace($"{Hyphenation.SoftHyphen}", "", StringComparison.Ordinal), style.Face, Warnings.Add).Trim();
         titleRows = Title.Length == 0 ? 0 : Math.Clamp(mask.Width / ColumnsPerTitleRow, 1, MostTitleRows);
         LayBoxes(solution?.Text.Split(' ') ?? []);
         Extent = new Area(-titleRows, 0, titleRows + (boxes.Count == 0 ? mask.Height : boxes[^1].At.Row + 1), mask.Width);
 
-        var cutOuts = style.Pictures.Count == 0 ? [] : Groups.BySides(mask, at => mask[at] == Cell.CutOut).Take(style.Pictures.Count).ToList();
+        var cutOuts = style.Pictures.Count == 0
+            ? []
+            : Groups.BySides(mask, at => mask[at] == Cell.CutOut).Take(style.Pictures.Count).ToList();
         pictures = cutOuts.Count < style.Pictures.Count
-            ? throw new InputException($"there are more pictures ({style.Pictures.Count}) than the page has cut-outs ({cutOuts.Count}); mark each with # in a layout")
+            ? throw new InputException(
+                $"there are more pictures ({style.Pictures.Count}) than the page has cut-outs ({cutOuts.Count}); mark each with # in a layout")
             : [.. cutOuts.Zip(style.Pictures, (cells, picture) => (Area.Around(cells), cells, picture))];
     }
 
@@ -65,9 +69,16 @@ internal sealed class Furniture
         foreach (var (i, (bounds, cells, picture)) in pictures.Index().Where(one => one.Item.Bounds.Intersect(part).Size > 0))
         {
             var box = page.BoxOf(bounds);
-            Box[] visible = cells.Count == bounds.Size ? [page.BoxOf(bounds.Intersect(part))] : [.. Strips(cells.Where(part.Contains)).Select(page.BoxOf)];
+            Box[] visible = cells.Count == bounds.Size
+                ? [page.BoxOf(bounds.Intersect(part))]
+                : [.. Strips(cells.Where(part.Contains)).Select(page.BoxOf)];
             if (visible.Length > 0)
-                canvas.Photos.Add(new Photo(cropped.TryGetValue(i, out byte[]? file) ? file : cropped[i] = picture.CroppedTo(box.Width, box.Height), box, visible));
+            {
+                canvas.Photos.Add(
+                    new Photo(cropped.TryGetValue(i, out byte[]? file)
+                    ? file
+                    : cropped[i] = picture.CroppedTo(box.Width, box.Height), box, visible));
+            }
         }
 
         var shown = boxes.FindAll(box => part.Contains(box.At));
@@ -76,13 +87,17 @@ internal sealed class Furniture
         {
             canvas.Labels.Add(page.NumberIn(at, number, style.Face));
             if (IsSolved)
-                canvas.Labels.Add(page.LetterIn(at, Printable.Of(Scripts.Printed($"{letters[number - 1]}"), style.Face), style.Face));
+            {
+                canvas.Labels.Add(
+                    page.LetterIn(at, Printable.Of(Scripts.Printed($"{letters[number - 1]}"), style.Face), style.Face));
+            }
         }
     }
 
     /// <summary>Cells that lie side by side in a row, joined.</summary>
     private static IEnumerable<Area> Strips(IEnumerable<Position> cells) =>
-        cells.OrderBy(at => (at.Row, at.Column)).Index().GroupBy(one => (one.Item.Row, one.Item.Column - one.Index), one => one.Item)
+        cells.OrderBy(at => (at.Row, at.Column)).Index()
+            .GroupBy(one => (one.Item.Row, one.Item.Column - one.Index), one => one.Item)
             .Select(strip => Area.Around([.. strip]));
 
     /// <summary>Centred, a row below the mask. A word goes to the next line whole, unless it is wider than the page.</summary>

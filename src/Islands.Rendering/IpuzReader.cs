@@ -42,7 +42,12 @@ public static class IpuzReader
         string letters = string.Concat(file.Marked.Values.Select(file.LetterAt)), text = "";
         string stated = file.Root["answer"] is { Kind: JsonValueKind.String } answer ? answer.Text() : "";
         foreach (char letter in letters)
-            text += stated.StartsWith(Scripts.Printed(text) + " ", StringComparison.Ordinal) && text.Length > 0 ? $" {letter}" : $"{letter}";
+        {
+            text += stated.StartsWith(Scripts.Printed(text) + " ", StringComparison.Ordinal) && text.Length > 0
+                ? $" {letter}"
+                : $"{letter}";
+        }
+
         return new SolutionWord(text) { Cells = [.. file.Marked.Values] };
     }
 

@@ -90,7 +90,8 @@ public static class IpuzWriter
             """);
     }
 
-    private static JsonObject Present(Dictionary<string, JsonNode?> members) => new(members.Where(member => member.Value is not null));
+    private static JsonObject Present(Dictionary<string, JsonNode?> members) =>
+        new(members.Where(member => member.Value is not null));
 
     private static JsonArray Coordinates(Position at) => [at.Column, at.Row];
 

@@ -30,13 +30,15 @@ public static class MaskPainter
         (int)
             Math.Min(
                 HeatColours.Length,
-                Math.Round(HeatColours.Length * Math.Sqrt(localPenalty / Math.Max(rules.DeadEnd, Math.Max(rules.OnceOpen, 0.01)))));
+                Math.Round(
+                    HeatColours.Length * Math.Sqrt(localPenalty / Math.Max(rules.DeadEnd, Math.Max(rules.OnceOpen, 0.01)))));
 
     /// <summary>The arrows of the clue cells in an area. Their lengths are left out.</summary>
     internal static IEnumerable<Word> ArrowsIn(Grid mask, Area area) =>
         area.Positions().SelectMany(at => mask[at].Arrows.ToArray().Select(arrow => new Word(at, arrow, 0)));
 
-    internal static void Paint(Canvas canvas, Artwork artwork, PageGeometry page, Area area) => Paint(canvas, artwork, page, area, heat: null);
+    internal static void Paint(Canvas canvas, Artwork artwork, PageGeometry page, Area area) =>
+        Paint(canvas, artwork, page, area, heat: null);
 
     private static void Paint(Canvas canvas, Artwork artwork, PageGeometry page, Area area, Heat? heat)
     {
@@ -45,17 +47,22 @@ public static class MaskPainter
         if (heat is not null)
         {
             var byLevel = area.Positions().ToLookup(at => HeatLevel(heat.Score.LocalPenalty[mask.IndexOf(at)], heat.Rules));
-            layers.AddRange(HeatColours.Select((colour, i) => new Layer(byLevel[i + 1].Select(at => page.BoxOf(at).Corners), colour)));
+            layers.AddRange(
+                HeatColours.Select((colour, i) => new Layer(byLevel[i + 1].Select(at => page.BoxOf(at).Corners), colour)));
         }
 
         // On a heat map, a clue cell's own colour shows around its shade.
         layers.Add(new Layer(
-            clues.Select(at => page.BoxOf(at).Shrink(heat is null ? 0 : cell / 5).Corners), heat is null ? artwork.Style.ClueShade : 0x8fa3b5));
+            clues.Select(at => page.BoxOf(at).Shrink(heat is null ? 0 : cell / 5).Corners),
+                heat is null ? artwork.Style.ClueShade : 0x8fa3b5));
         layers.Add(new Layer(clues.Where(at => mask[at].IsDouble).Select(page.Divider), artwork.Style.ClueInk, cell / 70));
         layers.Add(new Layer(page.Lines(cellsBeside: 2, area), Style.Ink, cell / 55));
         layers.Add(new Layer(page.Lines(cellsBeside: 1, area), Style.Ink, cell / 20));
-        var arrows = ArrowsIn(mask, area.Grow(1)).Where(word => area.Contains(word.Start) || (area.Contains(word.Clue) && !mask.Bounds.Contains(word.Start)));
-        layers.Add(new Layer(arrows.Where(word => !word.Arrow.IsStraight).Select(word => page.ArrowOf(word).Shaft), Style.Ink, cell / 32));
+        var arrows = ArrowsIn(mask, area.Grow(1))
+            .Where(word => area.Contains(word.Start) || (area.Contains(word.Clue) && !mask.Bounds.Contains(word.Start)));
+        layers.Add(
+            new Layer(
+            arrows.Where(word => !word.Arrow.IsStraight).Select(word => page.ArrowOf(word).Shaft), Style.Ink, cell / 32));
         layers.Add(new Layer(arrows.Select(word => page.ArrowOf(word).Head), Style.Ink));
         var flawed = (heat?.Score.Flaws ?? []).Select(flaw => flaw.At).Where(area.Contains).Distinct();
         layers.Add(new Layer(flawed.Select(at => page.BoxOf(at).Shrink(cell / 10).Outline), FlawMark, cell / 11));

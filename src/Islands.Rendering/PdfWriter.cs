@@ -36,7 +36,9 @@ internal static class PdfWriter
                 label.Foot.Y);
             foreach (var (file, box, visible) in canvas.Photos)
             {
-                var image = images.TryGetValue(file, out var known) ? known : images[file] = XImage.FromStream(new MemoryStream(file, 0, file.Length, false, true));
+                var image = images.TryGetValue(file, out var known)
+                    ? known
+                    : images[file] = XImage.FromStream(new MemoryStream(file, 0, file.Length, false, true));
                 Within(graphics, visible, () => graphics.DrawImage(image, RectangleOf(box)));
             }
 

@@ -38,8 +38,10 @@ internal sealed class Picture
                 ? ImageInfo.FromStream(new MemoryStream(bytes)) is { } info ? (info.Width, info.Height) : (0, 0)
                 : (BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(16)), BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(20)));
             return (long)width * height > MostMegapixels * 1_000_000L
-                ? throw new InputException($"--picture {path}: {width}x{height} pixels are more than the limit of {MostMegapixels} million; scale it down")
-                : new Picture(ImageResult.FromMemory(bytes, ColorComponents.RedGreenBlueAlpha), isJpeg, isJpeg ? OrientationOf(bytes) : 1);
+                ? throw new InputException(
+                    $"--picture {path}: {width}x{height} pixels are more than the limit of {MostMegapixels} million; scale it down")
+                : new Picture(
+                    ImageResult.FromMemory(bytes, ColorComponents.RedGreenBlueAlpha), isJpeg, isJpeg ? OrientationOf(bytes) : 1);
         }
         catch (Exception error) when (error is not InputException)
         {
@@ -59,7 +61,10 @@ internal sealed class Picture
         Parallel.For(0, height, row =>
         {
             for (int column = 0; column < width; column++)
-                Average(new Area(top + row * step, left + column * step, step, step), wide, high, pixels.AsSpan(3 * (row * width + column), 3));
+            {
+                Average(new Area(top + row * step, left + column * step, step, step), wide, high,
+                    pixels.AsSpan(3 * (row * width + column), 3));
+            }
         });
 
         using var file = new MemoryStream();

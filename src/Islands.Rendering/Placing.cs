@@ -3,7 +3,9 @@ namespace Islands.Rendering;
 /// <summary>In points: the one sheet that holds a whole page, a cell's side, and the paper of a poster.</summary>
 internal sealed record Placing(double Width, double Height, double Cell, Box? PosterPaper)
 {
-    /// <summary>In millimetres: the smallest cells that hold a clue of a few words, a legible letter, and a visible arrow.</summary>
+    /// <summary>
+    /// In millimetres: the smallest cells that hold a clue of a few words, a legible letter, and a visible arrow.
+    /// </summary>
     private const double ForClues = 8, ForLetters = 2.9, ForArrows = 2;
 
     public bool HoldsClues => Millimetres >= ForClues;

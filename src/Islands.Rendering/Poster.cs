@@ -28,7 +28,9 @@ internal sealed class Poster
         }
 
         (width, height, rows, columns) = new[] { (paper.Width, paper.Height), (paper.Height, paper.Width) }
-            .Select(way => (way.Item1, way.Item2, Rows: Parts(extent.Top, extent.Height, way.Item2), Columns: Parts(extent.Left, extent.Width, way.Item1)))
+            .Select(way =>
+            (way.Item1, way.Item2, Rows: Parts(extent.Top, extent.Height, way.Item2),
+                Columns: Parts(extent.Left, extent.Width, way.Item1)))
             .MinBy(way => way.Rows.Length * way.Columns.Length);
     }
 
@@ -37,7 +39,8 @@ internal sealed class Poster
     /// <summary>The overview, and then row by row those that are not blank. Each is painted only when it is asked for.</summary>
     public IEnumerable<Canvas> Sheets()
     {
-        var places = new Area(0, 0, rows.Length, columns.Length).Positions().Where(at => artwork.Furniture.Shows(PartAt(at))).ToList();
+        var places = new Area(0, 0, rows.Length, columns.Length).Positions().Where(at => artwork.Furniture.Shows(PartAt(at)))
+            .ToList();
         return places.Select((at, i) => SheetAt(at, i + 1, places.Count)).Prepend(Overview(places));
     }
 
@@ -46,10 +49,12 @@ internal sealed class Poster
 
     private static string NameOf(Position at) => $"{RowName(at.Row)}{at.Column + 1}";
 
-    private Area PartAt(Position at) => new(rows[at.Row].Start, columns[at.Column].Start, rows[at.Row].Length, columns[at.Column].Length);
+    private Area PartAt(Position at) =>
+        new(rows[at.Row].Start, columns[at.Column].Start, rows[at.Row].Length, columns[at.Column].Length);
 
     private Label Text(string text, Point foot, double size, int colour = Style.Ink) =>
-        new(Printable.Of(text, artwork.Style.Face), foot, Math.Min(size, (width - Margin) / artwork.Style.Face.Width(text)), colour);
+        new(Printable.Of(text, artwork.Style.Face), foot, Math.Min(size, (width - Margin) / artwork.Style.Face.Width(text)),
+            colour);
 
     private Canvas SheetAt(Position at, int number, int count)
     {
@@ -59,8 +64,11 @@ internal sealed class Poster
         canvas.Layers.Add(new Layer(block.Corners.SelectMany(corner => CropMarks(corner, block.Centre)), Style.Ink, Hairline));
 
         var cells = part.Intersect(artwork.Mask.Bounds);
-        string span = cells.Size == 0 ? "" : $": rows {cells.Top + 1} to {cells.Bottom}, columns {cells.Left + 1} to {cells.Right}";
-        canvas.Labels.Add(Text($"{NameOf(at)}, sheet {number:N0} of {count:N0}{span}", new Point(width / 2, Margin - MarkLength), LabelSize));
+        string span = cells.Size == 0
+            ? ""
+            : $": rows {cells.Top + 1} to {cells.Bottom}, columns {cells.Left + 1} to {cells.Right}";
+        canvas.Labels.Add(
+            Text($"{NameOf(at)}, sheet {number:N0} of {count:N0}{span}", new Point(width / 2, Margin - MarkLength), LabelSize));
         return canvas;
     }
 
@@ -79,9 +87,11 @@ internal sealed class Poster
             $"{Metres(extent.Width)} by {Metres(extent.Height)} m on {places.Count:N0} sheet{(places.Count == 1 ? "" : "s")}. Print at actual size.",
             "Trim each sheet at its upper and left crop marks, and lay its first row and column over its neighbours' last.",
         ];
-        canvas.Labels.AddRange(lines.Select((line, i) => Text(line, new Point(width / 2, Margin + 16 * i), i == 0 ? 2 * LabelSize : LabelSize)));
+        canvas.Labels.AddRange(
+            lines.Select((line, i) => Text(line, new Point(width / 2, Margin + 16 * i), i == 0 ? 2 * LabelSize : LabelSize)));
 
-        double top = Margin + 60, scale = Math.Max(0.01, Math.Min((width - 2 * Margin) / extent.Width, (height - top - Margin) / extent.Height));
+        double top = Margin + 60,
+            scale = Math.Max(0.01, Math.Min((width - 2 * Margin) / extent.Width, (height - top - Margin) / extent.Height));
         var map = new PageGeometry(artwork.Mask, new Point((width - scale * extent.Width) / 2, top - scale * extent.Top), scale);
 
         // On the map, each sheet ends where the next one begins.

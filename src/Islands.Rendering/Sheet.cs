@@ -56,7 +56,8 @@ public sealed class Sheet
         if (paper is var (shorter, longer))
         {
             (width, height) = extent.Width > extent.Height ? (longer, shorter) : (shorter, longer);
-            double largest = Math.Min((width - 2 * MarginMillimetres) / extent.Width, (height - 2 * MarginMillimetres) / extent.Height);
+            double largest =
+                Math.Min((width - 2 * MarginMillimetres) / extent.Width, (height - 2 * MarginMillimetres) / extent.Height);
             side = cell > largest
                 ? throw new InputException(
                     $"cells of {cell} mm do not fit the paper: {extent.Width}x{extent.Height} of them leave {Math.Floor(10 * largest) / 10} mm for each; "
@@ -64,7 +65,8 @@ public sealed class Sheet
                 : cell ?? largest;
         }
 
-        return new Placing(width * PointsPerMillimetre, height * PointsPerMillimetre, side * PointsPerMillimetre, PosterPaper: null);
+        return new Placing(
+            width * PointsPerMillimetre, height * PointsPerMillimetre, side * PointsPerMillimetre, PosterPaper: null);
     }
 
     private static (double, double) ParsePaper(string text) =>

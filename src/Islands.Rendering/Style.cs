@@ -17,7 +17,8 @@ internal sealed record Style
     public int ClueShade { get; init; } = 0xd9e6f2;
 
     /// <summary>White on a dark shade.</summary>
-    public int ClueInk => 0.3 * (ClueShade >> 16) + 0.59 * ((ClueShade >> 8) & 0xFF) + 0.11 * (ClueShade & 0xFF) < 120 ? 0xffffff : Ink;
+    public int ClueInk =>
+        0.3 * (ClueShade >> 16) + 0.59 * ((ClueShade >> 8) & 0xFF) + 0.11 * (ClueShade & 0xFF) < 120 ? 0xffffff : Ink;
 
     /// <summary>Null if the puzzle's own holds.</summary>
     public string? Title { get; init; }
@@ -27,9 +28,11 @@ internal sealed record Style
 
     public static int ParseColour(string text) =>
         text.Trim().TrimStart('#') is { Length: 3 or 6 } digits
-            && int.TryParse(digits.Length == 6 ? digits : string.Concat(digits.Select(digit => $"{digit}{digit}")), NumberStyles.AllowHexSpecifier, null, out int rgb)
+            && int.TryParse(digits.Length == 6 ? digits : string.Concat(digits.Select(digit => $"{digit}{digit}")),
+            NumberStyles.AllowHexSpecifier, null, out int rgb)
             ? rgb
         : System.Drawing.Color.FromName(text.Trim().Replace("grey", "gray", StringComparison.OrdinalIgnoreCase))
             is { IsKnownColor: true, IsSystemColor: false } named ? named.ToArgb() & 0xffffff
-        : throw new InputException($"--clue-colour {InputException.Quote(text)} is neither hexadecimal, such as ffe9a8, nor a name, such as gold");
+        : throw new InputException(
+            $"--clue-colour {InputException.Quote(text)} is neither hexadecimal, such as ffe9a8, nor a name, such as gold");
 }

@@ -70,17 +70,20 @@ internal static class SvgWriter
         Start(
             xml, "image", ("x", $"{left:0.##}"), ("y", $"{top:0.##}"), ("width", $"{width:0.##}"), ("height", $"{height:0.##}"),
             ("preserveAspectRatio", "none"), ("clip-path", $"url(#{name})"));
-        xml.WriteAttributeString("href", Links, $"data:image/{(photo.File[0] == 0xFF ? "jpeg" : "png")};base64,{Convert.ToBase64String(photo.File)}");
+        xml.WriteAttributeString(
+            "href", Links, $"data:image/{(photo.File[0] == 0xFF ? "jpeg" : "png")};base64,{Convert.ToBase64String(photo.File)}");
         EndLine(xml);
     }
 
     /// <summary>
-    /// Many programs ignore an embedded font, so characters are drawn as shapes. The text lies unseen on top, to be searched and copied.
+    /// Many programs ignore an embedded font, so characters are drawn as shapes. The text lies unseen on top, to be searched and
+    /// copied.
     /// </summary>
     private static void WriteLabels(XmlWriter xml, List<Label> labels, Typeface face)
     {
         Start(xml, "defs");
-        var shapes = labels.SelectMany(label => label.Text.EnumerateRunes()).Distinct().Where(character => !Rune.IsWhiteSpace(character)).ToHashSet();
+        var shapes = labels.SelectMany(label => label.Text.EnumerateRunes()).Distinct()
+            .Where(character => !Rune.IsWhiteSpace(character)).ToHashSet();
         foreach (var character in shapes)
         {
             Start(xml, "path", ("id", $"c{character.Value:x}"), ("d", face.Outline(character)));
@@ -91,7 +94,8 @@ internal static class SvgWriter
         foreach (var (text, foot, size, colour) in labels)
         {
             double left = foot.X - face.Width(text) * size / 2, advance = 0;
-            Start(xml, "g", ("fill", $"#{colour:x6}"), ("transform", $"translate({left:0.##} {foot.Y:0.##})scale({size / GlyphOutlines.UnitsPerSize:0.######})"));
+            Start(xml, "g", ("fill", $"#{colour:x6}"),
+                ("transform", $"translate({left:0.##} {foot.Y:0.##})scale({size / GlyphOutlines.UnitsPerSize:0.######})"));
             foreach (var character in text.EnumerateRunes())
             {
                 if (shapes.Contains(character))
@@ -110,7 +114,8 @@ internal static class SvgWriter
         Start(xml, "g", ("fill-opacity", "0"), ("font-family", "sans-serif"), ("text-anchor", "middle"));
         foreach (var (text, foot, size, _) in labels)
         {
-            Start(xml, "text", ("x", $"{foot.X:0.##}"), ("y", $"{foot.Y:0.##}"), ("font-size", $"{size:0.##}"), ("textLength", $"{face.Width(text) * size:0.##}"));
+            Start(xml, "text", ("x", $"{foot.X:0.##}"), ("y", $"{foot.Y:0.##}"), ("font-size", $"{size:0.##}"),
+                ("textLength", $"{face.Width(text) * size:0.##}"));
             xml.WriteString(text);
             EndLine(xml);
         }

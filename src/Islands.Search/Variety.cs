@@ -20,6 +20,11 @@ internal sealed class Variety(Grid layout, Rules rules, ulong seed)
     /// </summary>
     private const double Spread = 62, SpreadCells = 169, FewestCells = 120, Falloff = 0.75;
 
+    /// <summary>
+    /// Double cells form a few lattices that are far better than all else, so larger pages need nearly as much.
+    /// </summary>
+    private const double FalloffWithDoubles = 0.35;
+
     private readonly List<Grid> masks = [];
     private readonly Rng rng = new(seed);
 
@@ -30,8 +35,11 @@ internal sealed class Variety(Grid layout, Rules rules, ulong seed)
     public static int[] Leaning(PaddedLayout padded, ulong seed)
     {
         var (leaning, rng) = (new int[padded.Size], new Rng(~seed));
+        double falloff = padded.Penalties.AllowsStraightDouble && padded.FreeCells.Length > SpreadCells
+            ? FalloffWithDoubles
+            : Falloff;
         double spread =
-            Spread * Math.Pow(SpreadCells / Math.Max(FewestCells, padded.FreeCells.Length), Falloff) * padded.Penalties.Scale;
+            Spread * Math.Pow(SpreadCells / Math.Max(FewestCells, padded.FreeCells.Length), falloff) * padded.Penalties.Scale;
         foreach (int cell in padded.FreeCells)
             leaning[cell] = (int)(spread * rng.Normal());
         return leaning;

@@ -91,6 +91,8 @@ internal sealed record ToolRun(
         long peak = 0;
         while (!process.WaitForExit(50))
             peak = Math.Max(peak, PeakBytes(process));
-        return process.ExitCode == 0 ? (clock.Elapsed.TotalSeconds, peak, log.Result) : throw new InvalidOperationException(log.Result);
+        return process.ExitCode == 0
+            ? (clock.Elapsed.TotalSeconds, peak, log.Result)
+            : throw new InvalidOperationException(log.Result);
     }
 }

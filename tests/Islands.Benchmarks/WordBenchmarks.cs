@@ -12,12 +12,12 @@ internal static class WordBenchmarks
         PageHeader();
         PageRow("13x13", small, 2, seeds: 10);
         PageRow("20x20", small, 10, seeds: 10);
-        PageRow("30x30", small, 30, seeds: 10);
-        PageRow("50x50", medium, 30, seeds: 10);
-        PageRow("20x20", medium, 10, seeds: 10, rules: "double");
-        PageRow("50x50", wordNet, 60, seeds: 10, rules: "double");
-        PageRow("150x100", new(paths[3], "de"), 60, seeds: 3);
-        PageRow("300x200", medium, 120, seeds: 3, repeatDistance: 40);
+        PageRow("30x30", small, 30, seeds: 5);
+        PageRow("50x50", medium, 30, seeds: 5);
+        PageRow("20x20", medium, 10, seeds: 5, rules: "double");
+        PageRow("50x50", wordNet, 60, seeds: 2, rules: "double");
+        PageRow("150x100", new(paths[3], "de"), 60, seeds: 2);
+        PageRow("300x200", medium, 120, seeds: 1, repeatDistance: 40);
     }
 
     public static void Languages(string[] lists)

@@ -27,9 +27,10 @@ public sealed class CoordinatorFaultTests : IDisposable
         var (first, worker) = (cluster.Coordinator(), cluster.Worker());
         cluster.AwaitCleanCheckpoint();
         first.Kill();
-        var (_, score) = cluster.Checkpoint();
+        var (moves, score) = cluster.Checkpoint();
 
-        var second = cluster.Coordinator().Logs("Resuming from the checkpoint");
+        var second = cluster.Coordinator()
+            .Logs($"Resuming from the checkpoint.* and {(moves < 1e6 ? $"{moves:N0}" : $"{moves / 1e6:0.#}M")} moves");
         worker.Logs("Joined", 2);
         cluster.AssertJobGoesOnAndEndsWell(second);
         Assert.InRange((double)second.Json["penalty"], 0, score.Penalty);

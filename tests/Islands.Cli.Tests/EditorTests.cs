@@ -79,7 +79,9 @@ public sealed class EditorTests : IDisposable
         Assert.Equal(letters, string.Concat(cells.Select(cell => ((string)puzzle["rows"][cell.Row])[cell.Column])));
         Assert.All(puzzle["words"].AsArray(), word => Assert.InRange(
             Enumerable.Range(0, ((string)word["answer"]).Length).Count(i => cells.Contains(
-                (string)word["direction"] == "across" ? ((int)word["row"], (int)word["column"] + i) : ((int)word["row"] + i, (int)word["column"]))),
+                (string)word["direction"] == "across"
+                    ? ((int)word["row"], (int)word["column"] + i)
+                    : ((int)word["row"] + i, (int)word["column"]))),
             0,
             1));
     }

@@ -62,7 +62,8 @@ public sealed class FinishedPageTests : IDisposable
     [UnixFact]
     public async Task A_cluster_finishes_a_page_though_a_worker_and_the_coordinator_are_killed()
     {
-        string status = Ports.FreeAddress(), options = $"--words words.txt --status {status}";
+        string theme = Words.First(word => word.Length == 6), status = Ports.FreeAddress();
+        string options = $"--words words.txt --theme \"{Folder.Write("theme", theme)}\" --solution-word LION --status {status}";
         var (first, early) = (cluster.Coordinator(options), cluster.Worker());
         early.Logs("Received the word list").Kill();
         var late = cluster.Worker();
@@ -75,7 +76,8 @@ public sealed class FinishedPageTests : IDisposable
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
         Assert.Contains("\nislands_filled 1\n", await client.GetStringAsync($"http://{status}/metrics"));
         Assert.Equal(4 * 60 * 50, (await client.GetByteArrayAsync($"http://{status}/picture")).Length);
-        Check(second.Terminate().Ends().Json, "page.mask");
+        Assert.Contains(theme, Check(second.Logs("100% filled", 2).Terminate().Ends().Json, "page.mask"));
+        Assert.Equal(4, second.Json["puzzle"]["solutionWord"].AsArray().Count);
         Assert.Equal(1, Regex.Count(late.Log, "Received the word list"));
     }
 

@@ -121,4 +121,11 @@ public sealed class GridTextTests : IDisposable
             GridText.Format(GridText.ReadMask(Samples.Fixture("version-1.mask"))));
         Assert.Equal(". . #\n1 . 0\n", GridText.Format(GridText.ReadLayout(Samples.Fixture("version-1.layout"))));
     }
+
+    [Fact]
+    public void A_stored_layout_with_a_title_and_letters_still_opens_whole()
+    {
+        var (layout, letters) = GridText.ReadLettered(Samples.Fixture("version-1-letters.layout"), isMask: false, note: null);
+        Assert.Equal((". . . . #\n1 0 0 0 .\n", "ÅsA"), (GridText.Format(layout), string.Concat(letters.Values)));
+    }
 }

@@ -17,8 +17,18 @@ public class RulesTextTests
     [Theory]
     [InlineData("single")]
     [InlineData("double")]
+    [InlineData("german")]
+    [InlineData("french")]
     public void The_spelled_out_presets_are_the_built_in_ones(string name) =>
         Assert.Equal(RulesText.Format(RulesText.Load(name)), RulesText.Format(RulesText.Load(Samples.Fixture($"{name}.json"))));
+
+    [Fact]
+    public void A_stored_file_with_a_mix_still_opens_whole()
+    {
+        var rules = RulesText.Load(Samples.Fixture("version-1-mix.rules.json"));
+        Assert.Equal((4, 2, 0.3), (rules.LongestChain, rules.LongestUncrossed, rules.LargestClueShare));
+        Assert.Equal((0.25, 0.8, 0.4), (rules.Mix.WordLengths[5], rules.Mix.Crossed, rules.Mix.Doubles));
+    }
 
     [Fact]
     public void A_file_of_version_1_still_opens_whole()
@@ -26,7 +36,8 @@ public class RulesTextTests
         var rules = RulesText.Load(Samples.Fixture("version-1.rules.json"));
         Assert.Equal(
             [1, 2, 3, 4, 5, 11, 12],
-            [rules.Crossed, rules.OnceEnclosed, rules.OnceOpen, rules.Overlapped, rules.Uncovered, rules.OpenStart, rules.DeadEnd]);
+            [rules.Crossed, rules.OnceEnclosed, rules.OnceOpen, rules.Overlapped, rules.Uncovered, rules.OpenStart,
+                rules.DeadEnd]);
         Assert.Equal(18, rules.PerClueCell);
         Assert.Equal([6, 7, 8, 9.5, 19.5], Enumerable.Range(0, 5).Select(rules.WordPenalty));
         Assert.Equal(

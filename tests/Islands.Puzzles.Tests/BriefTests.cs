@@ -35,7 +35,8 @@ public class BriefTests
     [InlineData("fr", "être", "êtres")]
     [InlineData("de", "Hund", "Hunde")]
     [InlineData(null, "etre", "etres")]
-    public void Answers_with_one_stem_stand_together_only_if_they_must_and_are_then_reported(string language, string word, string form)
+    public void Answers_with_one_stem_stand_together_only_if_they_must_and_are_then_reported(
+        string language, string word, string form)
     {
         Assert.Contains("TIGER", Answers(Two, $"{word};90\n{form};90\ntiger;1", language: language));
         Assert.Contains("shares a stem with", Reasons(Two, $"{word}\n{form}", language));
@@ -45,7 +46,8 @@ public class BriefTests
     public void A_clue_stands_twice_only_if_no_other_word_or_clue_will_do()
     {
         Assert.Contains("TIGER", Answers(Two, "mule;90;Mount\nhorse;90;Mount\ntiger;1;Cat"));
-        Assert.Equal(["Hybrid", "Mount"], Fill(Two, List("mule\tMount\tHybrid\nhorse\tMount"), 1).Entries.Select(entry => entry.Clue));
+        Assert.Equal(
+            ["Hybrid", "Mount"], Fill(Two, List("mule\tMount\tHybrid\nhorse\tMount"), 1).Entries.Select(entry => entry.Clue));
         Assert.Contains("same clue", Reasons(Two, "mule;Mount\nhorse;Mount"));
     }
 
@@ -60,7 +62,8 @@ public class BriefTests
     [InlineData("Down in the dumps", "SAD", false)]
     [InlineData("Hot drink", "SHOT", false)]
     [InlineData("Maus", "HAUS", false)]
-    public void An_editors_clue_is_unfair_if_it_respells_the_answer_or_needs_another_puzzle(string clue, string answer, bool isUnfair) =>
+    public void An_editors_clue_is_unfair_if_it_respells_the_answer_or_needs_another_puzzle(
+        string clue, string answer, bool isUnfair) =>
         Assert.Equal(isUnfair, Fairness.FaultOf(clue, answer, Alphabet.Any) is not null);
 
     [Fact]
@@ -97,7 +100,8 @@ public class BriefTests
     [Fact]
     public void A_lexicon_is_the_same_after_it_has_travelled() => Gen.Int.ForAll(5, seed =>
     {
-        var words = MadeUpWords.Of(perLength: 80, seed).Select((word, i) => $"{(i % 4 == 0 ? word : word.ToLowerInvariant())};{i % 7};Hum {i % 300}");
+        var words = MadeUpWords.Of(perLength: 80, seed)
+            .Select((word, i) => $"{(i % 4 == 0 ? word : word.ToLowerInvariant())};{i % 7};Hum {i % 300}");
         var lexicon = List(words.Text()).Lexicon;
         var copy = Lexicon.FromBytes(lexicon.ToBytes());
         Assert.Equal(lexicon.ToBytes(), copy.ToBytes());
@@ -116,7 +120,8 @@ public class BriefTests
     {
         var list = List(words, brief, language);
         var fills = Enumerable.Range(0, 10).Select(seed => Fill(mask, list, seed).Entries.Select(entry => entry.Answer));
-        return Assert.Single(fills.Select(fill => string.Join(' ', fill.OrderBy(one => one.Length).ThenBy(one => one))).Distinct()).Split(' ');
+        return Assert.Single(
+            fills.Select(fill => string.Join(' ', fill.OrderBy(one => one.Length).ThenBy(one => one))).Distinct()).Split(' ');
     }
 
     private static string Reasons(string mask, string words, string language = "en")

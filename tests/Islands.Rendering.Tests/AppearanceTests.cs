@@ -26,7 +26,11 @@ public sealed class AppearanceTests : IDisposable
         byte[] Show(string title, string program, string arguments)
         {
             // The sheet is 4 by 5 inches, at 192 pixels to the inch.
-            var sheet = new Sheet("101.6x127") { Style = new Style { Title = title, Pictures = [.. Enumerable.Repeat(Picture.Load(folder["in.png"]), 2)] } };
+            var sheet = new Sheet("101.6x127")
+            {
+                Style =
+                new Style { Title = title, Pictures = [.. Enumerable.Repeat(Picture.Load(folder["in.png"]), 2)] }
+            };
             var drawing = PuzzlePainter.Draw(puzzle, sheet, withSolution: true);
             File.WriteAllBytes(folder["page.svg"], drawing.ToSvg());
             File.WriteAllBytes(folder["page.pdf"], drawing.ToPdf());
@@ -49,11 +53,13 @@ public sealed class AppearanceTests : IDisposable
     [InlineData(8, "light light dark dark")]
     public void A_photo_is_turned_upright_and_cropped_to_its_box(byte orientation, string corners)
     {
-        byte[] exif = [0xFF, 0xE1, 0, 34, .. "Exif\0\0MM\0*\0\0\0\b\0"u8, 1, 1, 0x12, 0, 3, 0, 0, 0, 1, 0, orientation, 0, 0, 0, 0, 0, 0];
+        byte[] exif =
+            [0xFF, 0xE1, 0, 34, .. "Exif\0\0MM\0*\0\0\0\b\0"u8, 1, 1, 0x12, 0, 3, 0, 0, 0, 1, 0, orientation, 0, 0, 0, 0, 0, 0];
         File.WriteAllBytes(folder["photo"], [0xFF, 0xD8, .. exif, .. Halves(isJpeg: true)[2..]]);
         var shown = ImageResult.FromMemory(Picture.Load(folder["photo"]).CroppedTo(100, 100), ColorComponents.Grey);
         Assert.Equal((32, 32), (shown.Width, shown.Height));
-        Assert.Equal(corners, string.Join(' ', new[] { 0, 31, 31 * 32, 32 * 32 - 1 }.Select(i => shown.Data[i] < 128 ? "dark" : "light")));
+        Assert.Equal(
+            corners, string.Join(' ', new[] { 0, 31, 31 * 32, 32 * 32 - 1 }.Select(i => shown.Data[i] < 128 ? "dark" : "light")));
     }
 
     [Fact]
@@ -93,11 +99,13 @@ public sealed class AppearanceTests : IDisposable
     /// <summary>The mean of each square of 8 pixels, which evens out how programs smooth edges.</summary>
     private static byte[] Blocks(ImageResult image) =>
         [.. new Area(0, 0, 960 / 8, 768 / 8).Positions().Select(block =>
-            (byte)new Area(8 * block.Row, 8 * block.Column, 8, 8).Positions().Average(at => image.Data[at.Row * image.Width + at.Column]))];
+            (byte)new Area(8 * block.Row, 8 * block.Column, 8, 8).Positions()
+                .Average(at => image.Data[at.Row * image.Width + at.Column]))];
 
     private void Run(string program, string arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder.Root, RedirectStandardError = true });
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { WorkingDirectory = folder.Root, RedirectStandardError = true });
         var log = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(TimeSpan.FromSeconds(90)))
             process.Kill(entireProcessTree: true);

@@ -105,6 +105,15 @@ public class IpuzTests
                 Assert.True(error is null or InputException, error?.ToString());
             });
 
+    [Fact]
+    public void A_stored_puzzle_with_a_title_a_language_and_a_solution_word_still_opens_whole()
+    {
+        var puzzle = IpuzReader.Read(Samples.Fixture("version-1-without-cells.ipuz"));
+        Assert.Equal(("Q & A", "de", "X L"), (puzzle.Title, puzzle.Language, puzzle.Solution.Text));
+        Assert.Equal([new(2, 1), new(1, 3)], puzzle.Solution.Cells);
+        Assert.Equal(["OEL Fett", "OX Beast"], puzzle.Entries.Select(entry => $"{entry.Answer} {entry.Clue}"));
+    }
+
     private static IEnumerable<string> Texts(Drawing drawing) =>
         System.Xml.Linq.XDocument.Load(new MemoryStream(drawing.ToSvg())).Descendants()
             .Where(element => element.Name.LocalName == "text").Select(element => element.Value);

@@ -48,7 +48,8 @@ public class MaskPainterTests
     {
         var page = new PageGeometry(GridText.Parse("0000\n0##0\n0000"), new Point(0, 0), 1);
         Assert.Equal(8, page.Lines(cellsBeside: 1, new Area(0, 0, 3, 4)).Count());
-        Assert.DoesNotContain(page.Lines(cellsBeside: 2, new Area(0, 0, 3, 4)), line => line[0].X == 2 && line[0].Y < 1.5 && line[1].Y > 1.5);
+        Assert.DoesNotContain(page.Lines(cellsBeside: 2, new Area(0, 0, 3, 4)), line =>
+            line[0].X == 2 && line[0].Y < 1.5 && line[1].Y > 1.5);
     }
 
     [Fact]

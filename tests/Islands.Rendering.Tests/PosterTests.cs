@@ -16,7 +16,8 @@ public class PosterTests
             artwork.Painters.Add((canvas, page, area) =>
             {
                 parts.Add(area);
-                Assert.All(page.BoxOf(area).Corners, at => Assert.True(at.X > 0 && at.Y > 0 && at.X < canvas.Width && at.Y < canvas.Height));
+                Assert.All(page.BoxOf(area).Corners, at =>
+                    Assert.True(at.X > 0 && at.Y > 0 && at.X < canvas.Width && at.Y < canvas.Height));
             });
             Assert.Equal(new Poster(artwork, new Box(0, 0, 595, 842)).Sheets().ToList().Count - 1, parts.Count);
             Assert.All(mask.Positions(), at => Assert.Contains(parts, part => part.Contains(at)));
@@ -32,8 +33,10 @@ public class PosterTests
         var mask = new Grid(34, 18, Cell.Letter);
         foreach (var at in new Area(0, 17, 18, 17).Positions())
             mask[at] = Cell.CutOut;
-        using var pdf = PdfReader.Open(new MemoryStream(MaskPainter.Draw(mask, new Sheet { IsPoster = true }).ToPdf()), PdfDocumentOpenMode.Import);
-        Assert.Equal((2, 210), (pdf.PageCount, Math.Round(Math.Min(pdf.Pages[1].Width.Millimeter, pdf.Pages[1].Height.Millimeter))));
+        using var pdf = PdfReader.Open(
+            new MemoryStream(MaskPainter.Draw(mask, new Sheet { IsPoster = true }).ToPdf()), PdfDocumentOpenMode.Import);
+        Assert.Equal(
+            (2, 210), (pdf.PageCount, Math.Round(Math.Min(pdf.Pages[1].Width.Millimeter, pdf.Pages[1].Height.Millimeter))));
     }
 
     [Theory]
@@ -41,7 +44,8 @@ public class PosterTests
     [InlineData(null, null, false, "PDF viewers.*--poster")]
     [InlineData("a4", null, true, "too small for letters")]
     [InlineData(null, "4", true, null)]
-    public void Type_too_small_and_a_sheet_too_large_are_named_once(string paper, string cellSize, bool withSolution, string warning)
+    public void Type_too_small_and_a_sheet_too_large_are_named_once(
+        string paper, string cellSize, bool withSolution, string warning)
     {
         var mask = GridText.Parse(string.Concat(Enumerable.Repeat("1 0 0 ", 120)));
         var puzzle = new Puzzle(mask, [.. mask.Words().Select(word => new Entry(word, "OX", "Beast of burden"))]);

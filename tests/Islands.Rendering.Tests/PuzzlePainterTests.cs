@@ -46,7 +46,8 @@ public class PuzzlePainterTests
     {
         var german = Hyphenation.For("de");
         Assert.Equal([2, 11, 13], german.Breaks("Geschlechtsorgan", Dividing.Anywhere));
-        Assert.Equal(["Taschen-", "kalender"], new ClueFitter(Typeface.BuiltIn, german).Fit("Taschenkalender", new Box(0, 0, 38, 39), 42).Lines);
+        Assert.Equal(["Taschen-", "kalender"],
+            new ClueFitter(Typeface.BuiltIn, german).Fit("Taschenkalender", new Box(0, 0, 38, 39), 42).Lines);
     }
 
     [Theory]
@@ -94,7 +95,8 @@ public class PuzzlePainterTests
         using var document = PdfReader.Open(new MemoryStream(pdf), PdfDocumentOpenMode.Import);
         Assert.Equal(
             (1, width, height),
-            (document.PageCount, Math.Round(document.Pages[0].Width.Millimeter), Math.Round(document.Pages[0].Height.Millimeter)));
+            (document.PageCount, Math.Round(document.Pages[0].Width.Millimeter),
+                Math.Round(document.Pages[0].Height.Millimeter)));
         Assert.Contains("/FontFile2", Encoding.Latin1.GetString(pdf));
     }
 

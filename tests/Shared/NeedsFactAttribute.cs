@@ -7,7 +7,9 @@ internal sealed class NeedsFactAttribute : FactAttribute
     {
         if (Array.Find(pathsOrPrograms, one => Find(one) is null) is { } missing
             && Environment.GetEnvironmentVariable("ISLANDS_TEST_EVERYTHING") is null)
+        {
             Skip = $"Needs {missing}.";
+        }
     }
 
     public static string Find(string pathOrProgram) =>

@@ -17,11 +17,13 @@ internal sealed class BriefOptions
     private readonly Option<string[]> avoid = OptionKinds.Files(
         "--avoid", $"Earlier puzzles, whose answers of {Brief.ShortestAvoided} or more letters recur only if they must.");
 
-    private readonly Option<double?> leastScore = OptionKinds.Parsed<double?>("--min-score", "N", "Drop words with a lower score.", text =>
+    private readonly Option<double?> leastScore =
+        OptionKinds.Parsed<double?>("--min-score", "N", "Drop words with a lower score.", text =>
         Fields.Number(text) ?? throw new InputException($"--min-score {InputException.Quote(text)} is not a number"));
 
     private readonly Option<string> frequencies =
-        OptionKinds.Text("--frequencies", "FILE", "Words with their counts. Common ones are preferred, and others count as rare.");
+        OptionKinds.Text(
+            "--frequencies", "FILE", "Words with their counts. Common ones are preferred, and others count as rare.");
 
     public Option[] All => [theme, solution, ban, avoid, leastScore, frequencies];
 
@@ -41,7 +43,8 @@ internal sealed class BriefOptions
 
         var counts = parsed.GetValue(frequencies) is { } file ? Load(mayBeEmpty: false, file) : null;
         return counts?.Values.All(word => word.Score is null) == true
-            ? throw new InputException($"--frequencies {parsed.GetValue(frequencies)}: the file has words, but no counts beside them")
+            ? throw new InputException(
+                $"--frequencies {parsed.GetValue(frequencies)}: the file has words, but no counts beside them")
             : new Brief
             {
                 Solution = parsed.GetValue(solution) is { } text ? SolutionWord.Parse(text, alphabet) : null,

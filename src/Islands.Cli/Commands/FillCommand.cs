@@ -11,7 +11,8 @@ internal sealed class FillCommand : IslandsCommand
 {
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(60);
 
-    private readonly Argument<string> file = new("MASK") { Description = "A valid mask, or a puzzle to change as little as can be." };
+    private readonly Argument<string> file =
+        new("MASK") { Description = "A valid mask, or a puzzle to change as little as can be." };
     private readonly ListOptions lists = new(areRequired: true);
     private readonly Option<string[]> outputs = new("--out")
     {
@@ -44,14 +45,16 @@ internal sealed class FillCommand : IslandsCommand
         string[] paths = parsed.GetValue(outputs) ?? [];
         OutputFiles.Check(paths, PuzzleOutput.Extensions);
         var page = lists.ReadPage(parsed, parsed.GetRequiredValue(file), isMask: true, Screen.Note);
-        OutputFiles.CheckDistinct(paths, [page.Puzzle is null ? page.Path : null, .. lists.Paths(parsed), .. sheet.Paths(parsed)]);
+        OutputFiles.CheckDistinct(
+            paths, [page.Puzzle is null ? page.Path : null, .. lists.Paths(parsed), .. sheet.Paths(parsed)]);
         var mask = ValidMask.Checked(page.Grid, page.Path, "only a valid mask can be filled");
         var printing = new Printing(sheet.Read(parsed, paths), parsed.GetValue(sheet.Solution), paths);
 
         int chosenSeed = parsed.GetValue(seed) ?? Random.Shared.Next();
         Screen.ShowProgress(null, "Reading words");
         bool hasHalfCells = mask.Positions().Any(at => mask[at].IsDouble);
-        var list = lists.Load(parsed, page, (brief, alphabet) => printing.Inform(brief, mask, hasHalfCells, alphabet), Screen.Line)!;
+        var list =
+            lists.Load(parsed, page, (brief, alphabet) => printing.Inform(brief, mask, hasHalfCells, alphabet), Screen.Line)!;
         _ = printing.Check(mask, list);
         var filler = new Filler(mask, list, chosenSeed) { RepeatDistance = lists.RepeatDistance(parsed) };
         using var interruption = new Interruption();

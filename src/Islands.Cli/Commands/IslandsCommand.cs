@@ -55,8 +55,12 @@ internal abstract class IslandsCommand : Command
             var command = parseResult.CommandResult.Command as IslandsCommand;
             foreach (string line in plain.ToString().ReplaceLineEndings("\n").Split('\n').SkipLast(1))
             {
-                if (line.StartsWith("  --", StringComparison.Ordinal) && command?.headings.GetValueOrDefault(line.Split(' ')[2]) is { } heading)
+                if (line.StartsWith("  --", StringComparison.Ordinal)
+                    && command?.headings.GetValueOrDefault(line.Split(' ')[2]) is { } heading)
+                {
                     Console.WriteLine($"{(line.Split(' ')[2] == command.Options[0].Name ? "" : "\n")}{heading}:");
+                }
+
                 if (line != "Options:" || command?.headings.ContainsKey(command.Options.FirstOrDefault()?.Name ?? "") != true)
                     Console.WriteLine(line);
             }

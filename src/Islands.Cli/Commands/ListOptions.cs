@@ -36,9 +36,12 @@ internal sealed class ListOptions(bool areRequired)
     public int? RepeatDistance(ParseResult parsed) => parsed.GetValue(repeatDistance);
 
     /// <summary>The lists and how to read them, as that was typed.</summary>
-    public IEnumerable<string> Arguments(ParseResult parsed) => OptionKinds.AsTyped(parsed, [words, .. reading.All, .. brief.All]);
+    public IEnumerable<string> Arguments(ParseResult parsed) =>
+        OptionKinds.AsTyped(parsed, [words, .. reading.All, .. brief.All]);
 
-    /// <summary>The words for a page, or null if no list is named. <paramref name="note"/> hears how each list was read.</summary>
+    /// <summary>
+    /// The words for a page, or null if no list is named. <paramref name="note"/> hears how each list was read.
+    /// </summary>
     public WordList? Load(ParseResult parsed, PageFile? page, Func<Brief, Alphabet, Brief> inform, Action<string> note)
     {
         if (parsed.GetValue(words) is not [_, ..] paths)
@@ -49,7 +52,9 @@ internal sealed class ListOptions(bool areRequired)
         {
             Pins = page is null ? PinnedLetters.None : PinnedLetters.Of(page.Grid, page.Letters, alphabet, page.Path),
             Earlier = page?.Puzzle,
-            Solution = wishes.Solution is { } asked && asked.Text != page?.Puzzle?.Solution?.Text ? asked : page?.Puzzle?.Solution,
+            Solution = wishes.Solution is { } asked && asked.Text != page?.Puzzle?.Solution?.Text
+                ? asked
+                : page?.Puzzle?.Solution,
         };
         wishes = inform(wishes, alphabet);
         var list = new WordList(alphabet);

@@ -16,9 +16,12 @@ internal sealed class SheetOptions
         "--cell-size",
         "MM",
         "A cell's side. Default: as large as fits the paper, or 15mm (10mm for a bare mask).");
-    private readonly Option<bool> poster = new("--poster") { Description = "Lay a PDF over as many sheets of --paper (a4) as it needs." };
+    private readonly Option<bool> poster =
+        new("--poster") { Description = "Lay a PDF over as many sheets of --paper (a4) as it needs." };
     private readonly Option<string> title = OptionKinds.Parsed("--title", "TEXT", "A heading above the page.", text =>
-        text.Length <= LongestTitle ? Clues.Tidy(text) : throw new InputException($"--title has more than {LongestTitle} characters"));
+        text.Length <= LongestTitle
+            ? Clues.Tidy(text)
+            : throw new InputException($"--title has more than {LongestTitle} characters"));
     private readonly Option<string[]> pictures = new("--picture")
     {
         HelpName = "FILE",
@@ -26,11 +29,13 @@ internal sealed class SheetOptions
     };
     private readonly Option<string> font = OptionKinds.Text("--font", "FILE", "A .ttf or .otf font. Default: Roboto Condensed.");
     private readonly Option<int?> clueColour =
-        OptionKinds.Parsed<int?>("--clue-colour", "COLOUR", "The shade of clue cells, such as ffe9a8 or gold.", text => Style.ParseColour(text));
+        OptionKinds.Parsed<int?>("--clue-colour", "COLOUR", "The shade of clue cells, such as ffe9a8 or gold.", text =>
+            Style.ParseColour(text));
     private readonly Option<string> hyphenation =
         OptionKinds.Text("--hyphenation", "FILE", "Patterns for dividing words. Default: the system's, for the language.");
 
-    public Option<bool> Solution { get; } = new("--solution") { Description = "Print the answers too; in cells under 8mm, without the clues." };
+    public Option<bool> Solution { get; } =
+        new("--solution") { Description = "Print the answers too; in cells under 8mm, without the clues." };
 
     public Option[] All => [Solution, paper, cellSize, poster, title, pictures, font, clueColour, hyphenation];
 

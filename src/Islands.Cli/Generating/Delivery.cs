@@ -24,7 +24,8 @@ internal sealed class Delivery(bool asJson, Printing printing, IReadOnlyList<str
         return ExitCode.NoAcceptableResult;
     }
 
-    public int Deliver(Job job, GeneratedPage page, Progress result, JobStatus status, IReadOnlyList<string> paths, bool isFollowUp)
+    public int Deliver(
+        Job job, GeneratedPage page, Progress result, JobStatus status, IReadOnlyList<string> paths, bool isFollowUp)
     {
         var (mask, score, isDefault) = (page.Mask, page.Score, job.Algorithm == Algorithm.Islands);
         log.Information(

@@ -28,7 +28,8 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
         if (rows.Count == 0)
             throw new InputException($"{name}: the file is empty; expected one line of cells for each row");
 
-        if (rows.Count > 1 && width > 0 && (!rows[0].IsCells || rows[0].Fields.Any(GridLine.IsLetter)) && rows[0].LooksLikeTitle(width))
+        if (rows.Count > 1 && width > 0 && (!rows[0].IsCells || rows[0].Fields.Any(GridLine.IsLetter))
+            && rows[0].LooksLikeTitle(width))
         {
             note?.Invoke($"{name}, line {rows[0].Number}: {InputException.Quote(rows[0].Text)} is taken for a title");
             rows.RemoveAt(0);

@@ -3,7 +3,9 @@ using Islands.Puzzles.Words;
 
 namespace Islands.Puzzles.Filling;
 
-/// <summary>Groups the words that should not stand close together. Each word gets its family's number, or 0 if it has none.</summary>
+/// <summary>
+/// Groups the words that should not stand close together. Each word gets its family's number, or 0 if it has none.
+/// </summary>
 internal static class Families
 {
     private const int ShortestStem = 3;
@@ -23,7 +25,8 @@ internal static class Families
         var bySpan = numbers.GetAlternateLookup<ReadOnlySpan<char>>();
         var endings = (language?.Endings ?? CommonEndings).Select(ending => ending.Split('='))
             .ToLookup(ending => ending[0][^1], ending => (
-                Added: ending[0].TrimStart('-'), Dropped: ending.ElementAtOrDefault(1) ?? "", Shortest: ShortestStem + ending[0].Count('-')));
+                Added: ending[0].TrimStart('-'), Dropped: ending.ElementAtOrDefault(1) ?? "",
+                    Shortest: ShortestStem + ending[0].Count('-')));
         int[] parents = [.. Enumerable.Range(0, answers.Length)];
         int Root(int word)
         {
@@ -36,13 +39,17 @@ internal static class Families
         {
             foreach (var (added, dropped, shortest) in endings[answer[^1]])
             {
-                if (answer.Length - added.Length + Math.Min(1, dropped.Length) < shortest || !answer.EndsWith(added, StringComparison.Ordinal))
+                if (answer.Length - added.Length + Math.Min(1, dropped.Length) < shortest
+                    || !answer.EndsWith(added, StringComparison.Ordinal))
+                {
                     continue;
+                }
 
                 // RUNNING doubles the last letter of RUN.
                 var stem = answer.AsSpan(0, answer.Length - added.Length);
                 if (bySpan.TryGetValue(dropped.Length == 0 ? stem : string.Concat(stem, dropped), out int other)
-                    || (dropped.Length == 0 && stem.Length > shortest && stem[^2] == stem[^1] && bySpan.TryGetValue(stem[..^1], out other)))
+                    || (dropped.Length == 0 && stem.Length > shortest && stem[^2] == stem[^1]
+                    && bySpan.TryGetValue(stem[..^1], out other)))
                 {
                     parents[Root(number)] = Root(other);
                 }
@@ -57,7 +64,8 @@ internal static class Families
     {
         Dictionary<string, int> first = new(StringComparer.OrdinalIgnoreCase);
         return Numbered(
-            [.. listings.Select((listing, word) => listing.Clues is [var only] && !first.TryAdd(only, word) ? first[only] : word)],
+            [.. listings.Select(
+                (listing, word) => listing.Clues is [var only] && !first.TryAdd(only, word) ? first[only] : word)],
             MostWithOneClue);
     }
 

@@ -58,7 +58,9 @@ public sealed class Filler
         return Finish(grid, reviser, MustStop);
     }
 
-    /// <summary>Circles that only grow would tear up more than can be filled again, so they start over with a deeper search.</summary>
+    /// <summary>
+    /// Circles that only grow would tear up more than can be filled again, so they start over with a deeper search.
+    /// </summary>
     private WindowOutcome FillWindow(SlotGrid grid, WindowFiller filler, Area window, Func<bool> mustStop, Action report)
     {
         grid.Commit();
@@ -83,10 +85,16 @@ public sealed class Filler
         var theme = ThemeWord.Unplaced(list.Vocabulary, grid);
         foreach (var word in theme.TakeWhile(_ => !mustStop()))
             reviser.Plant(word, new Misfit(grid, ThemeWord.Spacing(mask.Bounds.Size, list.Brief.Theme.Count)));
-        for (int tries = list.Brief.Earlier is null ? PolishesPerSlot * slots.Count : 0; tries > 0 && grid.Demerit > 0 && !mustStop(); tries--)
+        for (int tries = list.Brief.Earlier is null
+            ? PolishesPerSlot * slots.Count
+            : 0; tries > 0 && grid.Demerit > 0 && !mustStop(); tries--)
+        {
             reviser.Polish(slots);
+        }
+
         return list.Brief.Solution is { } solution && reviser.Supply(solution) is null
-            ? new FillResult(null, "the solution word's letters did not all fit in", [$"too few words have a {solution.Choose(grid).Lacking} of their own"])
+            ? new FillResult(null, "the solution word's letters did not all fit in",
+                [$"too few words have a {solution.Choose(grid).Lacking} of their own"])
             : new FillResult(list.PuzzleOf(mask, PageLetters.Of(grid)), "", []);
     }
 

@@ -18,7 +18,8 @@ internal sealed class Lexicon
     public Lexicon(string letters, WordsOfLength[] byLength, int stemFamilies, int families)
     {
         (Letters, this.byLength, StemFamilies, Families) = (letters, byLength, stemFamilies, families);
-        BestMerit = byLength.Where(words => words.CountUnder(Leniency.Related) > 0).Select(words => words.Merits[0]).DefaultIfEmpty().Max();
+        BestMerit = byLength.Where(words => words.CountUnder(Leniency.Related) > 0).Select(words => words.Merits[0])
+            .DefaultIfEmpty().Max();
         crossings = new(() => CrossingCosts.Of(this));
     }
 
@@ -38,14 +39,16 @@ internal sealed class Lexicon
 
     public int LongestWord => byLength.Length - 1;
 
-    public WordsOfLength this[int length] => length <= LongestWord ? byLength[length] : WordsOfLength.None(length, Letters.Length);
+    public WordsOfLength this[int length] =>
+        length <= LongestWord ? byLength[length] : WordsOfLength.None(length, Letters.Length);
 
     /// <summary>Reads what <see cref="ToBytes"/> wrote.</summary>
     public static Lexicon FromBytes(byte[] bytes)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
         string letters = reader.ReadString();
-        WordsOfLength[] byLength = [.. Enumerable.Range(0, reader.ReadInt32()).Select(length => WordsOfLength.Read(reader, length, letters.Length))];
+        WordsOfLength[] byLength =
+            [.. Enumerable.Range(0, reader.ReadInt32()).Select(length => WordsOfLength.Read(reader, length, letters.Length))];
         return new Lexicon(letters, byLength, reader.ReadInt32(), reader.ReadInt32());
     }
 

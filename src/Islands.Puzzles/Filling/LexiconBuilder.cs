@@ -28,7 +28,8 @@ internal sealed class LexiconBuilder
         }
 
         var present = Enumerable.Range(0, uses.Length).Where(letter => uses[letter] > 0).ToList();
-        letters = string.Concat(present.OrderByDescending(letter => uses[letter]).Take(Lexicon.MostLetters).Select(code => (char)code));
+        letters =
+            string.Concat(present.OrderByDescending(letter => uses[letter]).Take(Lexicon.MostLetters).Select(code => (char)code));
         foreach (var (number, letter) in letters.Index())
             numbers[letter] = (byte)number;
         if (present.Count > letters.Length)
@@ -91,7 +92,9 @@ internal sealed class LexiconBuilder
             (families[2 * place], families[2 * place + 1]) = (byStem[word], byClue[word] == 0 ? 0 : stemFamilies + byClue[word]);
         }
 
-        int[] tierEnds = [.. Enumerable.Range(0, WordsOfLength.Tiers).Select(tier => ranks.Count(rank => (int)(rank >> 61) <= tier))];
-        return new WordsOfLength(length, letters.Length, columns, Array.ConvertAll(ranks, rank => (byte)~(rank >> 53)), tierEnds, families);
+        int[] tierEnds =
+            [.. Enumerable.Range(0, WordsOfLength.Tiers).Select(tier => ranks.Count(rank => (int)(rank >> 61) <= tier))];
+        return new WordsOfLength(
+            length, letters.Length, columns, Array.ConvertAll(ranks, rank => (byte)~(rank >> 53)), tierEnds, families);
     }
 }

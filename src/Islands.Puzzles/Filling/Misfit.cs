@@ -21,7 +21,8 @@ internal sealed class Misfit(SlotGrid grid, double spacing)
     }
 
     public bool Allows(Slot slot, int word) =>
-        !slot.IsReserved && Enumerable.Range(0, slot.Length).All(i => !IsFixed(slot, i) || grid.LetterAt(slot[i]) == slot.Words.Letter(word, i));
+        !slot.IsReserved && Enumerable.Range(0, slot.Length)
+            .All(i => !IsFixed(slot, i) || grid.LetterAt(slot[i]) == slot.Words.Letter(word, i));
 
     /// <summary>What it counts against a place, in units of strain, that these reserved words are close to it.</summary>
     public double Crowding(Area place, List<Slot> reserved) => reserved.Sum(other =>

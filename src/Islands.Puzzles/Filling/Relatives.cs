@@ -41,7 +41,9 @@ internal sealed class Relatives(Lexicon lexicon, int? repeatDistance)
     }
 
     public IEnumerable<Area> SharingStem(Slot slot, int word) =>
-        slot.Words.FamiliesOf(word)[0] is var family ? (places[family] ?? []).Where(place => AreClose(place, slot.Area, family)) : [];
+        slot.Words.FamiliesOf(word)[0] is var family
+            ? (places[family] ?? []).Where(place => AreClose(place, slot.Area, family))
+            : [];
 
     public bool Clash(Slot one, int word, Slot other, int otherWord)
     {
@@ -78,9 +80,11 @@ internal sealed class Relatives(Lexicon lexicon, int? repeatDistance)
             known.Add(member.Place);
     }
 
-    private int ReachOf(int family) => Math.Min(family > lexicon.StemFamilies ? ClueReach : StemReach, repeatDistance - 1 ?? int.MaxValue);
+    private int ReachOf(int family) =>
+        Math.Min(family > lexicon.StemFamilies ? ClueReach : StemReach, repeatDistance - 1 ?? int.MaxValue);
 
-    private bool AreClose(Area one, Area other, int family) => one != other && one.Grow(ReachOf(family)).Intersect(other).Size > 0;
+    private bool AreClose(Area one, Area other, int family) =>
+        one != other && one.Grow(ReachOf(family)).Intersect(other).Size > 0;
 
     private readonly record struct Member(Area Place, int Family);
 }

@@ -16,7 +16,12 @@ internal sealed class Reviser(SlotGrid grid, WindowFiller filler, Random random,
     public bool Mend(Slot empty, Leniency strictest)
     {
         for (grid.Choice.Leniency = strictest; empty.Word is null && !Mend(empty) && grid.Choice.Leniency < Leniency.Obscure;)
-            grid.Choice.Leniency = grid.Lexicon.Wider(grid.Choice.Leniency) is <= Leniency.Obscure and var wider ? wider : Leniency.Obscure;
+        {
+            grid.Choice.Leniency = grid.Lexicon.Wider(grid.Choice.Leniency) is <= Leniency.Obscure and var wider
+                ? wider
+                : Leniency.Obscure;
+        }
+
         grid.Choice.Leniency = strictest;
         return empty.Word is not null;
     }
@@ -27,7 +32,8 @@ internal sealed class Reviser(SlotGrid grid, WindowFiller filler, Random random,
         filler.IsSparing = true;
 
         // A smaller change would most likely have turned up among sets a few times its size.
-        for (int tries = 0; tries / TriesPerSize <= Math.Min(MostFreed, 4 * (best?.Count - 1) ?? MostFreed) && !mustStop(); tries++)
+        for (int tries = 0; tries / TriesPerSize <= Math.Min(MostFreed, 4 * (best?.Count - 1) ?? MostFreed)
+            && !mustStop(); tries++)
         {
             var freed = Around(empty, tries / TriesPerSize);
             var before = freed.ConvertAll(slot => slot.Word);
@@ -142,7 +148,9 @@ internal sealed class Reviser(SlotGrid grid, WindowFiller filler, Random random,
         return isKept;
     }
 
-    /// <summary>The slot and up to so many others that hang together with it, drawn at random, the nearer ones more often.</summary>
+    /// <summary>
+    /// The slot and up to so many others that hang together with it, drawn at random, the nearer ones more often.
+    /// </summary>
     private List<Slot> Around(Slot slot, int others)
     {
         List<Slot> found = [slot];

@@ -63,7 +63,8 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
 
     public Slot? Crossing(Slot slot, int position) => At(slot[position], !slot.IsAcross);
 
-    public IEnumerable<Slot> Crossings(Slot slot) => Enumerable.Range(0, slot.Length).Select(i => Crossing(slot, i)).OfType<Slot>();
+    public IEnumerable<Slot> Crossings(Slot slot) =>
+        Enumerable.Range(0, slot.Length).Select(i => Crossing(slot, i)).OfType<Slot>();
 
     public List<Slot> Through(Position at) => [.. new[] { At(at, isAcross: true), At(at, isAcross: false) }.OfType<Slot>()];
 
@@ -71,11 +72,14 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
     public int? LetterAt(Position at) =>
         LetterOf(letters[at.Row * width + at.Column]) ?? (Pins.Count > 0 && Pins.TryGetValue(at, out int letter) ? letter : null);
 
-    /// <summary>How far a word in this slot is from the best, in steps of merit, with more for each word that it clashes with.</summary>
+    /// <summary>
+    /// How far a word in this slot is from the best, in steps of merit, with more for each word that it clashes with.
+    /// </summary>
     public int DemeritOf(Slot slot, int word)
     {
         var tier = slot.Words.TierOf(word);
-        int clashes = Relatives.Near(slot, word) + (tier == Tier.Obscure ? Crossings(slot).Count(other => other.Tier == tier) : 0);
+        int clashes =
+            Relatives.Near(slot, word) + (tier == Tier.Obscure ? Crossings(slot).Count(other => other.Tier == tier) : 0);
         return ClashDemerit * clashes + (tier == Tier.Reserved ? 0 : lexicon.BestMerit - slot.Words.Merits[word]);
     }
 
@@ -168,7 +172,9 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
                 return false;
         }
 
-        return slot.Words.TierOf(word) == Tier.Reserved || WasIn(slot, word) ? Used.Allows(slot, word) : Choice.Allows(slot, word);
+        return slot.Words.TierOf(word) == Tier.Reserved || WasIn(slot, word)
+            ? Used.Allows(slot, word)
+            : Choice.Allows(slot, word);
     }
 
     public void Clear(Slot slot)

@@ -13,7 +13,9 @@ internal readonly record struct ThemeWord(int Length, int Number)
             where number is not null
             orderby answer.Length descending
             select new ThemeWord(answer.Length, number.Value))
-            .Except(grid.SlotsIn(grid.Bounds).Where(slot => slot.IsReserved).Select(slot => new ThemeWord(slot.Length, slot.Word!.Value))),
+            .Except(
+            grid.SlotsIn(grid.Bounds).Where(slot => slot.IsReserved)
+            .Select(slot => new ThemeWord(slot.Length, slot.Word!.Value))),
     ];
 
     /// <summary>How far apart so many words are if they are spread evenly.</summary>

@@ -69,7 +69,8 @@ internal sealed class WindowFiller(SlotGrid grid, Random random, Func<bool> must
                 break;
             afterFailure?.Invoke();
             var around = solver.Blame.MaxBy(entry => entry.Failures).Slot.Area.Grow(1 + attempt);
-            foreach (var slot in grid.SlotsIn(around.Intersect(Movable)).Where(slot => slot is { Word: not null, IsReserved: false }))
+            foreach (var slot in grid.SlotsIn(around.Intersect(Movable))
+                .Where(slot => slot is { Word: not null, IsReserved: false }))
             {
                 grid.Clear(slot);
                 open.Add(slot);

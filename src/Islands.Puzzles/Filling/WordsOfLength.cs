@@ -29,7 +29,8 @@ internal sealed class WordsOfLength
     /// <param name="families">Two for each word: by its stem and by its clue.</param>
     public WordsOfLength(int length, int letters, byte[] columns, byte[] merits, int[] tierEnds, int[] families)
     {
-        (Length, this.letters, this.columns, Merits, this.tierEnds, this.families) = (length, letters, columns, merits, tierEnds, families);
+        (Length, this.letters, this.columns, Merits, this.tierEnds, this.families) =
+            (length, letters, columns, merits, tierEnds, families);
         (Count, Blocks) = (merits.Length, (merits.Length + 63) / 64);
         index = new(BuildIndex);
     }

@@ -20,7 +20,8 @@ internal static class Workbench
         foreach (var (at, letter) in pins.Cells)
             grid.Pins[at] = grid.Lexicon.Letters.IndexOf(letter);
         var pinned = pins.Words.Select(word => (word.Start, IsAcross: word.Step == Position.Across, word.Answer));
-        foreach (var (start, isAcross, answer) in pinned.Concat(answers?.Entries.Select(one => (one.Word.Start, one.Word.Arrow.IsAcross, one.Answer)) ?? []))
+        foreach (var (start, isAcross, answer) in pinned.Concat(
+            answers?.Entries.Select(one => (one.Word.Start, one.Word.Arrow.IsAcross, one.Answer)) ?? []))
         {
             if (grid.At(start, isAcross) is { Word: null } slot && (slot.Start, slot.Length) == (start, answer.Length)
                 && grid.Lexicon.Find(answer) is { } word && grid.Fits(slot, word))

@@ -42,7 +42,8 @@ internal sealed partial record DecodedText(string Text, string Encoding)
             text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
         // A chat window puts a fence around what is copied from it.
-        return new DecodedText(Plain(text.Contains("```", StringComparison.Ordinal) ? Fence().Replace(text, "") : text), encoding);
+        return new DecodedText(
+            Plain(text.Contains("```", StringComparison.Ordinal) ? Fence().Replace(text, "") : text), encoding);
     }
 
     /// <summary>Without a terminal's colour codes.</summary>

@@ -31,7 +31,8 @@ internal sealed class ListFiles(Alphabet alphabet, ListFormat format)
         var (text, encoding) = DecodedText.Of(bytes, path, format.Encoding, alphabet.Language, declared);
         var source =
             MyThesReader.Recognises(text) ? new ListSource("MyThes thesaurus", MyThesReader.Read(text, alphabet))
-            : HunspellReader.Recognises(text, path) ? new ListSource("Hunspell stems", hunspell.Value.Read(text)) { IsInSmallLetters = true }
+            : HunspellReader.Recognises(text, path)
+                ? new ListSource("Hunspell stems", hunspell.Value.Read(text)) { IsInSmallLetters = true }
             : LanguageModelTable.Recognises(text) ? TableReader.Read(LanguageModelTable.Of(text), path, [Role.Score, Role.Answer])
             : IpuzFile.Recognises(text, path) ? new ListSource("ipuz puzzle", new IpuzFile(text, path).Listed())
             : Read(JsonTable.Recognises(text, path)

@@ -49,14 +49,16 @@ internal static partial class MyThesReader
     /// <summary>The words that phrases and compounds are made of, which everyday words are.</summary>
     private static HashSet<string> Known(Article[] articles)
     {
-        var words = articles.Select(article => article.Word).ToHashSet(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+        var words = articles.Select(article => article.Word).ToHashSet(StringComparer.OrdinalIgnoreCase)
+            .GetAlternateLookup<ReadOnlySpan<char>>();
         HashSet<string> known = new(StringComparer.OrdinalIgnoreCase);
         foreach (string word in words.Set)
         {
             known.UnionWith(word.Contains(' ') ? word.Split(' ') : []);
             for (int cut = ShortestPart; cut <= word.Length - ShortestPart && !word.Contains(' '); cut++)
             {
-                if (words.TryGetValue(word.AsSpan(cut), out string? last) && (words.TryGetValue(word.AsSpan(0, cut), out string? first)
+                if (words.TryGetValue(word.AsSpan(cut), out string? last)
+                    && (words.TryGetValue(word.AsSpan(0, cut), out string? first)
                     || (word[cut - 1] is 's' or 'n' && words.TryGetValue(word.AsSpan(0, cut - 1), out first))))
                 {
                     known.UnionWith([first, last]);
@@ -85,10 +87,12 @@ internal static partial class MyThesReader
         }
     }
 
-    private static ListedWord EntryOf(Article article, Func<ReadOnlySpan<char>, Term> termOf, HashSet<string> known, Alphabet alphabet)
+    private static ListedWord EntryOf(
+        Article article, Func<ReadOnlySpan<char>, Term> termOf, HashSet<string> known, Alphabet alphabet)
     {
         List<(List<Term> Terms, Term? Self)> senses = [];
-        foreach (string line in article.Senses.Where(line => line.IndexOf('|') is >= 0 and var bar && !Has(line[..bar], Unsuitable)))
+        foreach (string line in article.Senses.Where(
+            line => line.IndexOf('|') is >= 0 and var bar && !Has(line[..bar], Unsuitable)))
         {
             List<Term> terms = [];
             var fields = line.AsSpan(line.IndexOf('|') + 1);
@@ -106,7 +110,9 @@ internal static partial class MyThesReader
         var plain = decent.FindAll(sense => sense.Self is not { Doubts: not Doubts.None });
         var doubts = (plain.Count > 0 || decent.Count == 0 ? Doubts.None : decent[0].Self!.Doubts)
             | (article.Word.All(char.IsLetter) && (known.Contains(article.Word) || plain.Count > 1) ? Doubts.None : Doubts.Rare)
-            | ((senses.Count > 0 && 2 * decent.Count <= senses.Count) || senses.Exists(sense => sense.Self is { IsVulgar: true }) ? Doubts.Coarse : Doubts.None);
+            | ((senses.Count > 0 && 2 * decent.Count <= senses.Count) || senses.Exists(sense => sense.Self is { IsVulgar: true })
+                ? Doubts.Coarse
+                : Doubts.None);
         string answer = alphabet.Spell(article.Word) ?? "";
         var clues = (plain.Count > 0 ? plain : decent)
             .SelectMany(sense => sense.Terms.Select(term => (Term: term, Rank: term.Rank + (sense.Self?.Rank ?? 0))))
@@ -128,18 +134,23 @@ internal static partial class MyThesReader
 
     private sealed record Article(int Line, string Word, List<string> Senses);
 
-    /// <summary>The lower its rank, the better a clue it is: plain synonyms come first, and broader or obscure terms last.</summary>
+    /// <summary>
+    /// The lower its rank, the better a clue it is: plain synonyms come first, and broader or obscure terms last.
+    /// </summary>
     private sealed record Term(string Text, Doubts Doubts, int Rank, bool IsUnsuitable, bool IsVulgar)
     {
         public static Term Of(string field, HashSet<string> known)
         {
             var (text, tags) = (Clues.WithoutAsides(field), field.IndexOf('(') is >= 0 and var open ? field[open..] : "");
-            var doubts = Has(tags, Headings.Abbreviation) || (!text.AsSpan().ContainsAny(' ', '-') && text.Skip(1).Any(char.IsUpper)) ? Doubts.Abbreviation
+            var doubts = Has(tags, Headings.Abbreviation)
+                || (!text.AsSpan().ContainsAny(' ', '-') && text.Skip(1).Any(char.IsUpper)) ? Doubts.Abbreviation
                 : Has(tags, Headings.Rare) ? Doubts.Rare
                 : Doubts.None;
-            int rank = (doubts != Doubts.None ? 4 : 0) + (Has(tags, ["oberbegriff", "generic"]) ? 2 : tags.Length > 0 && !Has(tags, ["hauptform"]) ? 1 : 0)
+            int rank = (doubts != Doubts.None ? 4 : 0)
+                + (Has(tags, ["oberbegriff", "generic"]) ? 2 : tags.Length > 0 && !Has(tags, ["hauptform"]) ? 1 : 0)
                 + (text.Length > Clues.ShortClue ? 3 : 0) + (text.Length >= LongestRoot || known.Contains(text) ? 0 : 1);
-            return new Term(text, doubts, rank, Has(tags, Unsuitable) || field.Contains("...", StringComparison.Ordinal), Has(tags, ["vulg", "wulg"]));
+            return new Term(text, doubts, rank, Has(tags, Unsuitable) || field.Contains("...", StringComparison.Ordinal),
+                Has(tags, ["vulg", "wulg"]));
         }
     }
 }

@@ -15,11 +15,13 @@ internal sealed partial class WordNetFiles
     private static readonly string[] PartsOfSpeech = ["noun", "verb", "adj", "adv"];
 
     /// <summary>The usage domains that mark a sense, by their first word.</summary>
-    private static readonly string[] CoarseDomains = ["obscenity", "ethnic slur", "disparagement"], Brands = ["trade name", "trademark"];
+    private static readonly string[] CoarseDomains = ["obscenity", "ethnic slur", "disparagement"],
+        Brands = ["trade name", "trademark"];
 
     /// <summary>Not every such sense has a usage pointer.</summary>
     private static readonly SearchValues<string> Unprintable = SearchValues.Create(
-        ["obscene", "offensive term", "offensive name", "offensive word", "offensive slang", "considered offensive", "offensively",
+        ["obscene", "offensive term", "offensive name", "offensive word", "offensive slang", "considered offensive",
+            "offensively",
             "ethnic slur", "vulgar", "derogatory", "disparaging", "pejorative"],
         StringComparison.Ordinal);
 
@@ -29,8 +31,11 @@ internal sealed partial class WordNetFiles
     /// <summary>Lines are picked apart in place, which takes half the time of splitting them.</summary>
     public WordNetFiles(string folder)
     {
-        string Text(string name) => Path.Combine(folder, name) is var path && File.Exists(path) ? TextFile.Read(path, MostMegabytes) : "";
-        var others = Task.Run(() => (Counts: CountsIn(Text("cntlist.rev")), Senses: PartsOfSpeech[1..].Select(part => SensesIn(Text($"data.{part}"))).ToList()));
+        string Text(string name) =>
+            Path.Combine(folder, name) is var path && File.Exists(path) ? TextFile.Read(path, MostMegabytes) : "";
+        var others = Task.Run(() =>
+            (Counts: CountsIn(Text("cntlist.rev")),
+                Senses: PartsOfSpeech[1..].Select(part => SensesIn(Text($"data.{part}"))).ToList()));
         var nouns = SensesIn(Text("data.noun"));
         var (counts, senses) = others.GetAwaiter().GetResult();
         senses.Insert(0, nouns);
@@ -55,7 +60,8 @@ internal sealed partial class WordNetFiles
     public List<Use> UsesOf(string word) => uses.GetValueOrDefault(word) ?? [];
 
     /// <summary>How often the definitions have the word or its plural.</summary>
-    public int Mentions(string word) => mentions.GetValueOrDefault(word) + (word.Length > 3 ? mentions.GetValueOrDefault(word + "s") : 0);
+    public int Mentions(string word) =>
+        mentions.GetValueOrDefault(word) + (word.Length > 3 ? mentions.GetValueOrDefault(word + "s") : 0);
 
     /// <summary>A line has word%type:…, the sense's number and its count. Type 5 is a kind of adjective.</summary>
     private static Dictionary<(string Word, int Part, int Number), int> CountsIn(string text)
@@ -119,7 +125,9 @@ internal sealed partial class WordNetFiles
 
     private static string Spaced(ReadOnlySpan<char> word) => word.ToString().Replace('_', ' ');
 
-    /// <summary>Word, type, number of senses, pointers, number of senses again, number of them seen in texts, their offsets.</summary>
+    /// <summary>
+    /// Word, type, number of senses, pointers, number of senses again, number of them seen in texts, their offsets.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Index(string text, int part, Dictionary<int, Sense> senses, Dictionary<(string, int, int), int> counts)
     {
@@ -138,8 +146,12 @@ internal sealed partial class WordNetFiles
             var own = CollectionsMarshal.GetValueRefOrAddDefault(uses, word, out _) ??= new(count);
             for (int number = 1; number <= count; number++)
             {
-                if (int.TryParse(line[fields[all - count - 1 + number]], out int offset) && senses.TryGetValue(offset, out var sense))
-                    own.Add(new Use(sense, part, number, number > tagged ? 0 : counts.GetValueOrDefault((word, part, number), 1)));
+                if (int.TryParse(line[fields[all - count - 1 + number]], out int offset)
+                    && senses.TryGetValue(offset, out var sense))
+                {
+                    own.Add(
+                        new Use(sense, part, number, number > tagged ? 0 : counts.GetValueOrDefault((word, part, number), 1)));
+                }
             }
         }
     }
@@ -191,7 +203,8 @@ internal sealed partial class WordNetFiles
         [GeneratedRegex(@",? (especially|usually|often|typically|such as|as in|e\.g\.|i\.e\.) |--")]
         private static partial Regex Elaboration();
 
-        [GeneratedRegex(@"\b(an?|the|of|or|and|but|in|to|is|are|that|who|which|with|for|by|more|most|not|as)$", RegexOptions.RightToLeft)]
+        [GeneratedRegex(
+            @"\b(an?|the|of|or|and|but|in|to|is|are|that|who|which|with|for|by|more|most|not|as)$", RegexOptions.RightToLeft)]
         private static partial Regex Unfinished();
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Islands.Puzzles.Words;
 using static Islands.Puzzles.Reading.WordNetFiles;
 
@@ -23,6 +24,8 @@ internal sealed class WordNetReader(WordNetFiles files, Alphabet alphabet)
     /// <summary>A definition up to this long is a better clue than a synonym in a rarer sense.</summary>
     private const int LongestDefinition = 45;
 
+    private static readonly SearchValues<char> Vowels = SearchValues.Create("aeiouy"), Numerals = SearchValues.Create("ivxlcdm");
+
     public static bool IsFolder(string path) => File.Exists(Path.Combine(path, "data.noun"));
 
     public static IEnumerable<ListedWord> Read(string folder, Alphabet alphabet)
@@ -37,7 +40,9 @@ internal sealed class WordNetReader(WordNetFiles files, Alphabet alphabet)
 
     /// <summary>The senses in which it is an ordinary word or, if there are none, all of them.</summary>
     private List<Use> UsesOf(string word) =>
-        files.UsesOf(word) is var all && all.Count > 1 && all.FindAll(use => use.Sense.Words.Contains(word)) is [_, ..] own ? own : all;
+        files.UsesOf(word) is var all && all.Count > 1 && all.FindAll(use => use.Sense.Words.Contains(word)) is [_, ..] own
+            ? own
+            : all;
 
     private ListedWord EntryOf(string word)
     {
@@ -51,8 +56,12 @@ internal sealed class WordNetReader(WordNetFiles files, Alphabet alphabet)
         string? answer = alphabet.Spell(word);
         foreach (string clue in answer is null ? [] : CluesOf(word, uses))
         {
-            if (clue.Length > 2 && !Fairness.GivesAway(clue, answer!, alphabet) && Clues.Capitalised(clue) is var fair && !clues.Contains(fair))
+            if (clue.Length > 2 && !Fairness.GivesAway(clue, answer!, alphabet) && Clues.Capitalised(clue) is var fair
+                && !clues.Contains(fair))
+            {
                 clues.Add(fair);
+            }
+
             if (clues.Count == (doubts == Doubts.None ? CluesUsed : 1))
                 break;
         }
@@ -68,9 +77,11 @@ internal sealed class WordNetReader(WordNetFiles files, Alphabet alphabet)
         foreach (var use in uses)
             (seen, isCoarse) = (seen + use.Seen, isCoarse || use.Sense.IsCoarse);
         var coarse = isCoarse && (seen < CommonCount || main.IsCoarse) ? Doubts.Coarse : Doubts.None;
-        string spelled = main.Words.Contains(word) ? word : Array.Find(main.Words, own => own.Equals(word, StringComparison.OrdinalIgnoreCase)) ?? word;
-        if (spelled is [_, >= 'A' and <= 'Z', ..] || !word.AsSpan().ContainsAny("aeiouy")
-            || (!word.AsSpan().ContainsAnyExcept("ivxlcdm") && main.Words.Any(own => char.IsAsciiDigit(own[0]))))
+        string spelled = main.Words.Contains(word)
+            ? word
+            : Array.Find(main.Words, own => own.Equals(word, StringComparison.OrdinalIgnoreCase)) ?? word;
+        if (spelled is [_, >= 'A' and <= 'Z', ..] || !word.AsSpan().ContainsAny(Vowels)
+            || (!word.AsSpan().ContainsAnyExcept(Numerals) && main.Words.Any(own => char.IsAsciiDigit(own[0]))))
         {
             return (coarse | Doubts.Abbreviation, Name);
         }
@@ -78,9 +89,11 @@ internal sealed class WordNetReader(WordNetFiles files, Alphabet alphabet)
         if (spelled != word || main.IsBrand)
             return (coarse | Doubts.Name, Name);
         int mentions = word.AsSpan().ContainsAny(" -'") ? -1 : files.Mentions(word);
-        bool isKnown = mentions >= 0 && (seen > 0 ? seen + mentions + uses.Count > 2 : word.Length > 2 && mentions is >= 2 and < MostUsesUntagged);
+        bool isKnown = mentions >= 0
+            && (seen > 0 ? seen + mentions + uses.Count > 2 : word.Length > 2 && mentions is >= 2 and < MostUsesUntagged);
         double commonness = 5 * Math.Log(Math.Max(1, seen + mentions / 2.0));
-        return !isKnown ? (coarse | Doubts.Rare, Rare) : (coarse, Math.Round(seen > 0 ? Seen + Math.Min(30, commonness) : Ordinary + Math.Min(15, commonness)));
+        return !isKnown ? (coarse | Doubts.Rare, Rare)
+            : (coarse, Math.Round(seen > 0 ? Seen + Math.Min(30, commonness) : Ordinary + Math.Min(15, commonness)));
     }
 
     /// <summary>The best first. A sense that is far rarer than the main one is left out.</summary>
@@ -95,7 +108,8 @@ internal sealed class WordNetReader(WordNetFiles files, Alphabet alphabet)
 
         // A synonym must be known, and known in this sense.
         bool IsApt(string other, Sense sense) =>
-            other != word && other.All(char.IsLower) && (UsesOf(other) is not [var main, ..] own || (Judge(other, own).Doubts == Doubts.None
+            other != word && other.All(char.IsLower)
+                && (UsesOf(other) is not [var main, ..] own || (Judge(other, own).Doubts == Doubts.None
             && (main.Sense == sense || own.Exists(use => use.Sense == sense && 2 * use.Seen > main.Seen))));
         foreach (var sense in senses)
         {

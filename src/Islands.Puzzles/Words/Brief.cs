@@ -33,5 +33,6 @@ internal sealed record Brief
     /// <summary>Which words get half a cell is settled last, so on such a page every word should be ready for one.</summary>
     public bool HasHalfCells { get; init; }
 
-    public Brief After(Puzzle puzzle) => this with { Avoided = Avoided.Union(puzzle.Entries.Select(one => one.Answer)).ToHashSet() };
+    public Brief After(Puzzle puzzle) =>
+        this with { Avoided = Avoided.Union(puzzle.Entries.Select(one => one.Answer)).ToHashSet() };
 }

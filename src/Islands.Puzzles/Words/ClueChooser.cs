@@ -47,7 +47,8 @@ internal sealed class ClueChooser
     {
         moved.Add(entry);
         string? clue = Array.Find(choices[entry], one => !holders.ContainsKey(one))
-            ?? Array.Find(choices[entry], one => moves > 0 && !moved.Contains(holders[one]) && Give(holders[one], moves - 1, moved));
+            ?? Array.Find(
+            choices[entry], one => moves > 0 && !moved.Contains(holders[one]) && Give(holders[one], moves - 1, moved));
         if (clue is not null)
             (holders[clue], entries[entry]) = (entry, entries[entry] with { Clue = clue });
         return clue is not null;

@@ -32,7 +32,8 @@ internal static class Fairness
     public static bool GivesAway(string clue, string answer, Alphabet alphabet, bool isStrict = true)
     {
         Span<char> whole = stackalloc char[2 * LongestRead], sounds = stackalloc char[2 * LongestRead];
-        ReadOnlySpan<char> sound = Sound(answer, stackalloc char[answer.Length]), text = clue.AsSpan(0, Math.Min(clue.Length, LongestRead));
+        ReadOnlySpan<char> sound = Sound(answer, stackalloc char[answer.Length]),
+            text = clue.AsSpan(0, Math.Min(clue.Length, LongestRead));
         int length = 0, words = 0;
         for (int start = 0, end = 0; start < text.Length; start = ++end)
         {
@@ -49,7 +50,8 @@ internal static class Fairness
         }
 
         return whole[..length].SequenceEqual(answer) || (answer.Length >= Stem && whole[..length].IndexOf(answer) >= 0)
-            || (answer.Length >= (words == 1 ? Stem : 2 * Stem) && length < 2 * answer.Length && AreOneSlipApart(Sound(whole[..length], sounds), sound));
+            || (answer.Length >= (words == 1 ? Stem : 2 * Stem) && length < 2 * answer.Length
+            && AreOneSlipApart(Sound(whole[..length], sounds), sound));
     }
 
     private static bool AreRelated(ReadOnlySpan<char> word, ReadOnlySpan<char> answer, bool isStrict) =>
@@ -90,13 +92,15 @@ internal static class Fairness
     private static bool AreOneSlipApart(ReadOnlySpan<char> one, ReadOnlySpan<char> other)
     {
         int same = one.CommonPrefixLength(other);
-        ReadOnlySpan<char> longer = (one.Length >= other.Length ? one : other)[same..], shorter = (one.Length >= other.Length ? other : one)[same..];
+        ReadOnlySpan<char> longer = (one.Length >= other.Length ? one : other)[same..],
+            shorter = (one.Length >= other.Length ? other : one)[same..];
         return same > 0 && (longer.Length - shorter.Length, longer.Length) switch
         {
             (0, 0) => true,
             (1, _) => longer[1..].SequenceEqual(shorter),
             (0, _) => (longer[1..].SequenceEqual(shorter[1..]) && "AEIOU".Contains(longer[0]) && "AEIOU".Contains(shorter[0]))
-                || (longer is [var a, var b, .. var rest] && shorter[0] == b && shorter[1] == a && rest.SequenceEqual(shorter[2..])),
+                || (longer is [var a, var b, .. var rest] && shorter[0] == b && shorter[1] == a
+                && rest.SequenceEqual(shorter[2..])),
             _ => false,
         };
     }

@@ -17,7 +17,8 @@ internal sealed record PinnedLetters(IReadOnlyDictionary<Position, char> Cells, 
         var cells = typed.ToDictionary(cell => cell.Key, cell => alphabet.Spell(cell.Value) switch
         {
             [var letter] => letter,
-            null => throw new InputException($"{name}, {cell.Key}: the language lacks the letter {InputException.Quote(cell.Value)}"),
+            null =>
+                throw new InputException($"{name}, {cell.Key}: the language lacks the letter {InputException.Quote(cell.Value)}"),
             var more => throw new InputException(
                 $"{name}, {cell.Key}: {InputException.Quote(cell.Value)} is spelled {more}, so give each of those letters a cell"),
         });
@@ -34,7 +35,8 @@ internal sealed record PinnedLetters(IReadOnlyDictionary<Position, char> Cells, 
         }
 
         return words.GroupBy(word => word.Answer).FirstOrDefault(same => same.Count() > 1) is { } twice
-            ? throw new InputException($"{name}, {twice.Last().Start}: {twice.Key} is pinned twice, but a page has each answer once")
+            ? throw new InputException(
+                $"{name}, {twice.Last().Start}: {twice.Key} is pinned twice, but a page has each answer once")
             : new PinnedLetters(cells, words);
     }
 

@@ -65,7 +65,8 @@ internal sealed class ProofReader
 
     /// <summary>Where answers may recur, so may clues.</summary>
     private IEnumerable<Remark> Twins() =>
-        from same in entries.Where(one => one.Value.Clue.Length > 0).GroupBy(one => one.Value.Clue, StringComparer.OrdinalIgnoreCase)
+        from same in entries.Where(one => one.Value.Clue.Length > 0)
+            .GroupBy(one => one.Value.Clue, StringComparer.OrdinalIgnoreCase)
         from pair in same.Zip(same.Skip(1))
         where grid.Used.AreClose(pair.First.Key.Area, pair.Second.Key.Area)
         select new Remark(pair.Second.Value, $"has the same clue as {Named(pair.First.Value)}", 7);

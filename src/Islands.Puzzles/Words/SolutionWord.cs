@@ -18,8 +18,10 @@ internal sealed record SolutionWord(string Text)
 
     public static SolutionWord Parse(string text, Alphabet alphabet)
     {
-        string?[] words = Array.ConvertAll(text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries), word => alphabet.Spell(word));
-        return words.Length > 0 && !words.Contains(null) && new SolutionWord(string.Join(' ', words)) is { Letters.Length: <= Longest } word
+        string?[] words =
+            Array.ConvertAll(text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries), word => alphabet.Spell(word));
+        return words.Length > 0 && !words.Contains(null)
+            && new SolutionWord(string.Join(' ', words)) is { Letters.Length: <= Longest } word
             ? word
             : throw new InputException(
                 $"--solution-word {InputException.Quote(text)} must be 1 to {Longest} letters of the language, with no digits or signs");
@@ -30,24 +32,28 @@ internal sealed record SolutionWord(string Text)
     {
         HashSet<Slot> taken = [];
         return cells.Count == Letters.Length && cells.Distinct().Count() == cells.Count && cells.Index().All(cell =>
-            grid.Bounds.Contains(cell.Item) && grid.LetterAt(cell.Item) is { } letter && grid.Lexicon.Letters[letter] == Letters[cell.Index]
+            grid.Bounds.Contains(cell.Item) && grid.LetterAt(cell.Item) is { } letter
+                && grid.Lexicon.Letters[letter] == Letters[cell.Index]
             && grid.Through(cell.Item).TrueForAll(taken.Add));
     }
 
     /// <summary>
-    /// Cells for the letters, far apart and in different words. Where there are none, it names a letter that the page needs more of.
+    /// Cells for the letters, far apart and in different words. Where there are none, it names a letter that the page needs more
+    /// of.
     /// </summary>
     public (Position[]? Cells, char Lacking) Choose(SlotGrid grid)
     {
         var places = grid.Bounds.Positions().Where(at => grid.LetterAt(at) is not null)
             .ToLookup(at => grid.Lexicon.Letters[grid.LetterAt(at)!.Value]);
-        int[] order = [.. Enumerable.Range(0, Letters.Length).OrderBy(i => places[Letters[i]].Count() / (double)Letters.Count(Letters[i]))];
+        int[] order =
+            [.. Enumerable.Range(0, Letters.Length).OrderBy(i => places[Letters[i]].Count() / (double)Letters.Count(Letters[i]))];
         var (cells, taken, steps, furthest) = (new Position[Letters.Length], new HashSet<Slot>(), 0, 0);
 
         // The edges push too, or every cell would end up on one.
         double Crowding(Position at, int placed)
         {
-            int edge = Math.Min(Math.Min(at.Row, grid.Bounds.Height - 1 - at.Row), Math.Min(at.Column, grid.Bounds.Width - 1 - at.Column));
+            int edge = Math.Min(
+                Math.Min(at.Row, grid.Bounds.Height - 1 - at.Row), Math.Min(at.Column, grid.Bounds.Width - 1 - at.Column));
             double crowding = 0.25 / ((edge + 1.0) * (edge + 1));
             foreach (int i in order.AsSpan(0, placed))
                 crowding += 1 / (Math.Pow(at.Row - cells[i].Row, 2) + Math.Pow(at.Column - cells[i].Column, 2));
@@ -60,7 +66,8 @@ internal sealed record SolutionWord(string Text)
                 return true;
             furthest = Math.Max(furthest, placed);
             var free = places[Letters[order[placed]]].Where(at => !grid.Through(at).Exists(taken.Contains));
-            foreach (var at in free.OrderBy(at => Crowding(at, placed)).Take(CellsTried).ToList().TakeWhile(_ => steps++ < MostSteps))
+            foreach (var at in free.OrderBy(at => Crowding(at, placed)).Take(CellsTried).ToList()
+                .TakeWhile(_ => steps++ < MostSteps))
             {
                 cells[order[placed]] = at;
                 taken.UnionWith(grid.Through(at));

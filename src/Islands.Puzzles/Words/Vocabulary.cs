@@ -4,7 +4,9 @@ using Islands.Puzzles.Filling;
 
 namespace Islands.Puzzles.Words;
 
-/// <summary>The answers that a page may have: those of the lists, as a <see cref="Brief"/> adds to them and judges them.</summary>
+/// <summary>
+/// The answers that a page may have: those of the lists, as a <see cref="Brief"/> adds to them and judges them.
+/// </summary>
 internal sealed class Vocabulary
 {
     private readonly IReadOnlyDictionary<string, Listing> listed;
@@ -48,7 +50,8 @@ internal sealed class Vocabulary
     public Lexicon Lexicon => lexicon.Value;
 
     public IEnumerable<string> Answers =>
-        added.Keys.Concat(listed.Where(one => !added.ContainsKey(one.Key) && ScoresEnough(one.Key, one.Value)).Select(one => one.Key))
+        added.Keys.Concat(
+            listed.Where(one => !added.ContainsKey(one.Key) && ScoresEnough(one.Key, one.Value)).Select(one => one.Key))
             .Where(answer => !Brief.Banned.Contains(answer));
 
     /// <summary>One of the <see cref="Answers"/>, with the clues that are fair and fit, or else with the next best.</summary>
@@ -106,12 +109,14 @@ internal sealed class Vocabulary
 
     /// <summary>That Henry is a common name does not make the unit of that name a common word.</summary>
     private double? CountOf(string answer) =>
-        Brief.Counts!.TryGetValue(answer, out var counted) && (counted.Doubts == Doubts.None || listed[answer].Doubts.HasFlag(counted.Doubts))
+        Brief.Counts!.TryGetValue(answer, out var counted)
+            && (counted.Doubts == Doubts.None || listed[answer].Doubts.HasFlag(counted.Doubts))
             ? counted.Score
             : null;
 
     private bool ScoresEnough(string answer, Listing listing) =>
-        Brief.LeastScore is not { } least || ((hasScores ? listing : Ranked(answer, listing)).Score ?? Listing.DefaultScore) >= least;
+        Brief.LeastScore is not { } least
+            || ((hasScores ? listing : Ranked(answer, listing)).Score ?? Listing.DefaultScore) >= least;
 
     /// <summary>With counts, the score is the percentage of the counted answers that are no commoner.</summary>
     private Listing Ranked(string answer, Listing listing) =>

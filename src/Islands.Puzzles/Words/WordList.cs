@@ -76,7 +76,10 @@ public sealed class WordList(Alphabet alphabet)
         foreach (var source in reading.Sources)
         {
             foreach (var word in source.Words)
-                Add(word with { Doubts = word.Doubts | Capitals.DoubtsOf(word.Text, source.IsInSmallLetters, alphabet) }, reading);
+            {
+                Add(word with { Doubts = word.Doubts | Capitals.DoubtsOf(word.Text, source.IsInSmallLetters, alphabet) },
+                    reading);
+            }
         }
 
         var (commonest, (count, first)) = reading.Skipped.OrderByDescending(reason => reason.Value.Count).FirstOrDefault();

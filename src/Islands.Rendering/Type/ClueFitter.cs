@@ -42,7 +42,9 @@ internal sealed class ClueFitter(Typeface face, Hyphenation hyphenation)
 
     /// <summary>Whether <see cref="Fit"/> would keep it whole.</summary>
     public bool Fits(string clue, Box box) =>
-        WordsOf(clue) is var words && (Wrap(words, box, SmallestLegible, Dividing.Nowhere).Fits || Wrap(words, box, SmallestLegible, Dividing.Anywhere).Fits);
+        WordsOf(clue) is var words
+            && (Wrap(words, box, SmallestLegible, Dividing.Nowhere).Fits
+            || Wrap(words, box, SmallestLegible, Dividing.Anywhere).Fits);
 
     private static string[] WordsOf(string clue) => clue.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
@@ -77,7 +79,8 @@ internal sealed class ClueFitter(Typeface face, Hyphenation hyphenation)
                 double room = used == 0 ? width : width - used - space, rest = face.Width(word.AsSpan(from));
                 int to = rest <= room ? word.Length
                     : rest <= width ? from
-                    : Breaks(marked, word, divides).LastOrDefault(at => at > from && face.Width(Head(word, from, at)) <= room, from);
+                    : Breaks(marked, word, divides)
+                        .LastOrDefault(at => at > from && face.Width(Head(word, from, at)) <= room, from);
                 (to, fits) = to == from && used == 0 ? (word.Length, false) : (to, fits);
                 if (to > from)
                 {

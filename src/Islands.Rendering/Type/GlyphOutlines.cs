@@ -24,7 +24,8 @@ internal sealed class GlyphOutlines(byte[] file)
         TextRenderer.RenderTextTo(tracer, $"{character}H", options);
         float baseline = tracer.Glyphs[^1].SelectMany(step => step.Points).Select(point => point.Y).DefaultIfEmpty().Max();
         return string.Concat(tracer.Glyphs.SkipLast(1).SelectMany(steps => steps).Select(step =>
-            step.Command + string.Join(' ', step.Points.Select(point => $"{(int)MathF.Round(point.X)} {(int)MathF.Round(point.Y - baseline)}"))));
+            step.Command + string.Join(
+                ' ', step.Points.Select(point => $"{(int)MathF.Round(point.X)} {(int)MathF.Round(point.Y - baseline)}"))));
     }
 
     private sealed class Tracer : IGlyphRenderer
@@ -41,7 +42,8 @@ internal sealed class GlyphOutlines(byte[] file)
 
         public void LineTo(Vector2 point) => Glyphs[^1].Add(('L', [point]));
 
-        public void QuadraticBezierTo(Vector2 secondControlPoint, Vector2 point) => Glyphs[^1].Add(('Q', [secondControlPoint, point]));
+        public void QuadraticBezierTo(Vector2 secondControlPoint, Vector2 point) =>
+            Glyphs[^1].Add(('Q', [secondControlPoint, point]));
 
         public void CubicBezierTo(Vector2 secondControlPoint, Vector2 thirdControlPoint, Vector2 point) =>
             Glyphs[^1].Add(('C', [secondControlPoint, thirdControlPoint, point]));

@@ -21,15 +21,24 @@ internal sealed class HyphenPatterns
         var lines = DecodedText.Of(bytes, path, null, null, declared: first).Text.Split('\n', StringSplitOptions.TrimEntries);
         var read = new HyphenPatterns();
         bool isException = false;
-        foreach (string line in lines.Skip(DecodedText.EncodingNamed(lines[0]) is null ? 0 : 1).Where(line => line is [not '#', ..]))
+        foreach (string line in lines.Skip(DecodedText.EncodingNamed(lines[0]) is null ? 0 : 1)
+            .Where(line => line is [not '#', ..]))
         {
             string[] fields = line.Split('%')[0].Split([' ', '\t', '{', '}'], StringSplitOptions.RemoveEmptyEntries);
-            if (fields is [var key, var value] && key.EndsWith("HYPHENMIN", StringComparison.Ordinal) && int.TryParse(value, out int letters))
+            if (fields is [var key, var value] && key.EndsWith("HYPHENMIN", StringComparison.Ordinal)
+                && int.TryParse(value, out int letters))
+            {
                 read.least[key] = letters;
+            }
             else if (fields is ["NEXTLEVEL"])
+            {
                 read.levels.Add([]);
-            else if (!(isException = fields is [['\\', ..] command, ..] ? command != @"\patterns" : isException) && fields is not ["NOHYPHEN", ..])
+            }
+            else if (!(isException = fields is [['\\', ..] command, ..] ? command != @"\patterns" : isException)
+                && fields is not ["NOHYPHEN", ..])
+            {
                 Array.ForEach(fields, read.Add);
+            }
         }
 
         var all = read.levels.SelectMany(level => level.Values).ToList();
@@ -45,7 +54,8 @@ internal sealed class HyphenPatterns
         int[] seams = levels.Count > 1 ? [0, .. Odd(word, levels[0]), word.Length] : [0, word.Length];
         var inner = seams.Zip(seams.Skip(1)).SelectMany(part => Odd(word[part.First..part.Second], levels[^1])
             .Where(at => at >= 2 && at <= part.Second - part.First - 2).Select(at => part.First + at));
-        return seams.Concat(where == Dividing.AtSeams ? [] : inner).Where(at => at >= Least("LEFTHYPHENMIN") && at <= word.Length - Least("RIGHTHYPHENMIN")).Order();
+        return seams.Concat(where == Dividing.AtSeams ? [] : inner)
+            .Where(at => at >= Least("LEFTHYPHENMIN") && at <= word.Length - Least("RIGHTHYPHENMIN")).Order();
     }
 
     /// <summary>The places between letters where the highest weight of any pattern that matches is odd.</summary>

@@ -53,7 +53,9 @@ internal sealed class Hyphenation(Func<HyphenPatterns?> load)
         }
     });
 
-    /// <summary>The lengths of the parts of a word that may end a line with a hyphen. Its own soft hyphens overrule all else.</summary>
+    /// <summary>
+    /// The lengths of the parts of a word that may end a line with a hyphen. Its own soft hyphens overrule all else.
+    /// </summary>
     public int[] Breaks(string word, Dividing where) => where == Dividing.Nowhere ? [] : known.GetOrAdd((word, where), Find);
 
     /// <summary>Between two vowels, the last consonant or onset goes to the next line.</summary>
@@ -79,7 +81,8 @@ internal sealed class Hyphenation(Func<HyphenPatterns?> load)
             string letters = word[start..end].ToLowerInvariant();
             var found = letters.Length < ShortestHead + ShortestTail ? []
                 : patterns.Value?.Breaks(letters, where)
-                    ?? Enumerable.Range(ShortestHead, letters.Length - ShortestHead - ShortestTail + 1).Where(at => StartsSyllable(letters, at));
+                    ?? Enumerable.Range(ShortestHead, letters.Length - ShortestHead - ShortestTail + 1)
+                    .Where(at => StartsSyllable(letters, at));
             breaks.AddRange(found.Select(at => start + at));
         }
 

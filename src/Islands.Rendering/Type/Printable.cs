@@ -14,10 +14,15 @@ internal static class Printable
         string printable = string.Concat(Accents.Composed(text).ToString().EnumerateRunes().Select(character =>
             Rune.IsWhiteSpace(character) ? " "
             : character.Value is '\u200B' or '\u2060' or '\uFEFF' ? ""
-            : character.Value == Hyphenation.SoftHyphen || (!Rune.IsControl(character) && face.Has(character)) ? character.ToString()
+            : character.Value == Hyphenation.SoftHyphen || (!Rune.IsControl(character) && face.Has(character))
+                ? character.ToString()
             : "?"));
         if (printable.Count('?') > text.Count('?'))
-            warn?.Invoke($"the font lacks a character of {InputException.Quote(text)}, which is printed as ?; name another with --font");
+        {
+            warn?.Invoke(
+                $"the font lacks a character of {InputException.Quote(text)}, which is printed as ?; name another with --font");
+        }
+
         return printable;
     }
 }

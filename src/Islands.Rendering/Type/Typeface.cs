@@ -6,7 +6,9 @@ using PdfSharp.Fonts;
 
 namespace Islands.Rendering;
 
-/// <summary>The font of a page. It is set without kerning, so a line is as wide in every format. Sizes are in font sizes.</summary>
+/// <summary>
+/// The font of a page. It is set without kerning, so a line is as wide in every format. Sizes are in font sizes.
+/// </summary>
 internal sealed class Typeface
 {
     private const int MostMegabytes = 64;
@@ -35,7 +37,8 @@ internal sealed class Typeface
     /// <summary>It is built in, so a page looks the same on a machine with no fonts.</summary>
     public static Typeface BuiltIn => Roboto.Value;
 
-    public double CapitalHeight => measuring.Value.Metrics is { CapHeight: > 0 } font ? font.CapHeight / (double)font.UnitsPerEm : 0.7;
+    public double CapitalHeight =>
+        measuring.Value.Metrics is { CapHeight: > 0 } font ? font.CapHeight / (double)font.UnitsPerEm : 0.7;
 
     public static Typeface Load(string path)
     {
@@ -50,7 +53,8 @@ internal sealed class Typeface
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // A damaged font makes the libraries throw whatever they run into.
-            throw new InputException($"--font {path}: this is not a single TrueType or OpenType font (.ttf or .otf), or it is damaged");
+            throw new InputException(
+                $"--font {path}: this is not a single TrueType or OpenType font (.ttf or .otf), or it is damaged");
         }
     }
 

@@ -56,7 +56,9 @@ internal sealed class BudgetPlanner(PageRequest job)
 
     /// <summary>The islands that a coordinator can keep busy in the job's time. More would only wait in line.</summary>
     public int MostIslands =>
-        (int)Math.Clamp(seconds / (MigrationSeconds * (holdsWholeMasks ? FewestStays : FewestVisits)), 2, int.MaxValue);
+        (int)Math.Clamp(
+            (job.Time ?? TimeSpan.MaxValue).TotalSeconds / (MigrationSeconds * (holdsWholeMasks ? FewestStays : FewestVisits)), 2,
+            int.MaxValue);
 
     /// <summary>More islands than this would gain next to nothing.</summary>
     public int UsefulIslands => (int)Math.Min(MostIslands, Math.Max(16, pageCells / FewestCellsPerIsland));

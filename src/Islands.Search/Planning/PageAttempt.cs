@@ -130,7 +130,8 @@ internal sealed class PageAttempt
     {
         if (scheduler.Next() is not { } tile)
             return null;
-        var from = page.Cut(tile.Area.Grow(TileMargin), job.Words!.Lexicon.After(leniency, tile.Setbacks + (tile.Setbacks > 0 ? retreats : 0)));
+        var from = page.Cut(
+            tile.Area.Grow(TileMargin), job.Words!.Lexicon.After(leniency, tile.Setbacks + (tile.Setbacks > 0 ? retreats : 0)));
         var item = new FillRegion(from, tile.Area.SeenFrom(from.Region.Context.Corner), tile.Setbacks)
         {
             Rules = job.Rules,

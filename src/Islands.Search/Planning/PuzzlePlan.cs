@@ -29,8 +29,8 @@ internal sealed class PuzzlePlan : IPlan
     private const double HurryingShare = 0.15;
 
     /// <summary>
-    /// Caution grows by the first times the square of the share of the page that a theme covers, and from the second factor on the
-    /// page counts as tight. Planting takes long and freezes the mask, so even the first one gets the third times the moves.
+    /// Caution grows by the first times the square of the share of the page that a theme covers, and from the second factor on
+    /// the page counts as tight. Planting takes long and freezes the mask, so even the first one gets the third times the moves.
     /// </summary>
     private const double ThemeCaution = 30, TightCaution = 1.2, ThemeEffort = 4;
 
@@ -90,7 +90,8 @@ internal sealed class PuzzlePlan : IPlan
 
     public bool IsSettled => IsDeliverable;
 
-    public Stage Stage => attempt is null or { Planting: not null } ? Stage.Improving : attempt.Page is null ? Stage.Shaping : Stage.Filling;
+    public Stage Stage =>
+        attempt is null or { Planting: not null } ? Stage.Improving : attempt.Page is null ? Stage.Shaping : Stage.Filling;
 
     public double? Cooled => attempt?.Shaped;
 
@@ -128,7 +129,8 @@ internal sealed class PuzzlePlan : IPlan
     public IReadOnlyList<string> Shortfall() =>
         best is not null ? []
         : isHopeless ? [ReasonToGiveUp!, .. fit.ByLength(), .. fit.WaysOut()]
-        : Unfinished.LacksSolution ? ["the solution word's letters did not all fit in; try a shorter one, more words or a larger page"]
+        : Unfinished.LacksSolution
+            ? ["the solution word's letters did not all fit in; try a shorter one, more words or a larger page"]
         : Page is { Flaws: 0 } page ? fit.WhyUnfinished(page, isStuck: failures > 0)
         : failures > 0 || IsPinned ? ["no clean mask was found for the words; change the layout or the rules"]
         : ["the search ended before a clean mask was ready for the words; give it longer"];

@@ -4,7 +4,9 @@ using Islands.Search.Work;
 
 namespace Islands.Search.Planning;
 
-/// <summary>Hands out the theme words that a finished page lacks, the longest first, each for a tile that has few of them.</summary>
+/// <summary>
+/// Hands out the theme words that a finished page lacks, the longest first, each for a tile that has few of them.
+/// </summary>
 internal sealed class ThemePlanting(PageRequest job, FilledPage page, Leniency leniency, WordPrices prices)
 {
     /// <summary>No page holds more theme words than would cover this share of its cells.</summary>
@@ -17,7 +19,8 @@ internal sealed class ThemePlanting(PageRequest job, FilledPage page, Leniency l
 
     private const long Visit = 4_000_000;
 
-    private readonly List<Wish> wishes = [.. page.Unplaced().Where(word => CouldFit(word.Length, job)).Select(word => new Wish(word))];
+    private readonly List<Wish> wishes =
+        [.. page.Unplaced().Where(word => CouldFit(word.Length, job)).Select(word => new Wish(word))];
     private readonly Rng rng = new(job.Seed);
     private int inVain;
 
@@ -32,12 +35,17 @@ internal sealed class ThemePlanting(PageRequest job, FilledPage page, Leniency l
     /// <summary>Null if no word is left, or each has as many islands as can help.</summary>
     public PlannedWork? Next(Capacity capacity)
     {
-        if (wishes.Where(one => one.Awaited < MostFailures).MinBy(one => (one.Failures + one.Awaited, -one.Word.Length)) is not { } wish)
+        if (wishes.Where(one => one.Awaited < MostFailures)
+            .MinBy(one => (one.Failures + one.Awaited, -one.Word.Length)) is not { } wish)
+        {
             return null;
+        }
+
         var tile = Enumerable.Range(0, TilesDrawn).Select(_ => AnyTile(wish.Word.Length)).MinBy(Crowdedness);
         var from = page.Cut(tile.Grow(TileMargin), job.Words!.Lexicon.After(leniency, Math.Min(1 + wish.Failures, 3)));
         double spacing = ThemeWord.Spacing(job.Layout.Bounds.Size, job.Words.Brief.Theme.Count);
-        var item = new PlantTheme(from, tile.SeenFrom(from.Region.Context.Corner), wish.Word, spacing, Math.Min(wish.Failures, MostFailures))
+        var item = new PlantTheme(
+            from, tile.SeenFrom(from.Region.Context.Corner), wish.Word, spacing, Math.Min(wish.Failures, MostFailures))
         {
             Rules = job.Rules,
             Prices = prices,
@@ -57,10 +65,12 @@ internal sealed class ThemePlanting(PageRequest job, FilledPage page, Leniency l
     }
 
     private static bool CouldFit(int length, PageRequest job) =>
-        length >= job.Rules.ShortestWord && !(length > job.Rules.LongestWord) && length <= Math.Max(job.Layout.Width, job.Layout.Height);
+        length >= job.Rules.ShortestWord && !(length > job.Rules.LongestWord)
+            && length <= Math.Max(job.Layout.Width, job.Layout.Height);
 
     /// <summary>Cut-outs count as taken.</summary>
-    private double Crowdedness(Area tile) => (page.ReservedLettersIn(tile) + LargestShare * job.Layout.Crop(tile).Count(Cell.CutOut)) / tile.Size;
+    private double Crowdedness(Area tile) =>
+        (page.ReservedLettersIn(tile) + LargestShare * job.Layout.Crop(tile).Count(Cell.CutOut)) / tile.Size;
 
     /// <summary>Tiles are drawn as if the page went on, or the edges would get few.</summary>
     private Area AnyTile(int length)

@@ -101,7 +101,8 @@ internal sealed class FillRisk(PaddedLayout padded, WordPrices prices, FixedLett
             cost += letters?.Has(cell) == true ? 0 : prices.Crossings.ByPlaces[pattern.Reaches[cell].CrossingIndex];
 
         float choices = (float)prices.Choices[Math.Min(length, WordPrices.LongestPriced)];
-        float own = Math.Max(FewestChoices, choices + (letters is null ? 0 : MathF.Log(letters.ShareAgreeing(start, step, length))));
+        float own =
+            Math.Max(FewestChoices, choices + (letters is null ? 0 : MathF.Log(letters.ShareAgreeing(start, step, length))));
         (excess[number], isCounted[number]) = (cost / 2 - own, false);
     }
 }

@@ -54,7 +54,8 @@ internal sealed class FilledPage
 
     public int Reserved => grid.Reserved;
 
-    public int ReservedLettersIn(Area area) => grid.SlotsIn(area).Sum(slot => slot.IsReserved ? slot.Area.Intersect(area).Size : 0);
+    public int ReservedLettersIn(Area area) =>
+        grid.SlotsIn(area).Sum(slot => slot.IsReserved ? slot.Area.Intersect(area).Size : 0);
 
     public List<ThemeWord> Unplaced() => ThemeWord.Unplaced(words, grid);
 
@@ -90,7 +91,8 @@ internal sealed class FilledPage
         var region = elite.Cut(area);
         var context = region.Context;
         var pins = grid.Pins.Where(pin => context.Contains(pin.Key)).ToList();
-        return new FilledRegion(region, area.SeenFrom(context.Corner), grid.Letters(context), grid.Used.Export(context), repeatDistance)
+        return new FilledRegion(
+            region, area.SeenFrom(context.Corner), grid.Letters(context), grid.Used.Export(context), repeatDistance)
         {
             Relatives = grid.Relatives.Export(grid.SlotsIn(context.Grow(grid.Relatives.Reach)), context),
             PinnedCells = [.. pins.Select(pin => region.Start.IndexOf(pin.Key - context.Corner))],

@@ -47,7 +47,8 @@ internal sealed class FixedLetters
     public bool Holds(int cell) => owners[cell] + ends[cell] != 0;
 
     public void Add(Slot slot) =>
-        Add(new Placement(new ThemeWord(slot.Length, slot.Word!.Value), padded.CellAt(slot.Start), slot.IsAcross ? 1 : padded.Stride));
+        Add(new Placement(
+            new ThemeWord(slot.Length, slot.Word!.Value), padded.CellAt(slot.Start), slot.IsAcross ? 1 : padded.Stride));
 
     public void Add(Placement place) => Toggle(place, 1);
 
@@ -96,8 +97,10 @@ internal sealed class FixedLetters
     public int ClueOverLetter(int cell, Reach reach)
     {
         int Along(int step, int before, int after) =>
-            Of(cell - before * step, step, before).Cost + Of(cell + step, step, after).Cost - Of(cell - before * step, step, before + after + 1).Cost;
-        return Along(1, reach.Left, reach.Right) + Along(padded.Stride, reach.Up, reach.Down) + Pull * (Math.Sign(owners[cell]) - ends[cell]);
+            Of(cell - before * step, step, before).Cost + Of(cell + step, step, after)
+                .Cost - Of(cell - before * step, step, before + after + 1).Cost;
+        return Along(1, reach.Left, reach.Right) + Along(padded.Stride, reach.Up, reach.Down)
+            + Pull * (Math.Sign(owners[cell]) - ends[cell]);
     }
 
     private void Toggle(Placement place, int sign)
@@ -126,11 +129,14 @@ internal sealed class FixedLetters
 
     private (float, int) Count(int start, int step, WordsOfLength words)
     {
-        int?[] pattern = [.. Enumerable.Range(0, words.Length).Select(i => Has(start + i * step) ? letters[start + i * step] - 1 : (int?)null)];
+        int?[] pattern = [.. Enumerable.Range(0, words.Length)
+            .Select(i => Has(start + i * step) ? letters[start + i * step] - 1 : (int?)null)];
         double all = words.CountUnder(grid.Choice.Leniency), count = words.CountAgreeing(pattern, grid.Choice.Leniency);
         double crossing = Crossed * grid.Lexicon.Crossings.Typical / 2;
-        double strain = Misfit.Strain(count, crossing * pattern.Count(letter => letter is null)) - Misfit.Strain(all, crossing * words.Length);
-        return ((float)((count + 0.01) / (all + 0.01)), (int)(padded.Penalties.Scale * Math.Clamp(Points * strain, 0, MostPoints)));
+        double strain = Misfit.Strain(count, crossing * pattern.Count(letter => letter is null))
+            - Misfit.Strain(all, crossing * words.Length);
+        return ((float)((count + 0.01) / (all + 0.01)),
+            (int)(padded.Penalties.Scale * Math.Clamp(Points * strain, 0, MostPoints)));
     }
 
     /// <summary>A word at a cell of the padded layout, with the step from each of its letters to the next.</summary>

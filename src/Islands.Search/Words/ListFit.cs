@@ -70,12 +70,15 @@ internal sealed class ListFit
     {
         var lexicon = job.Words!.Lexicon;
         ListFit? stricter = null;
-        foreach (var leniency in new[] { Leniency.None, Leniency.Unclued, Leniency.Obscure, Leniency.Recurring }.DistinctBy(lexicon.CountUnder))
+        foreach (var leniency in new[] { Leniency.None, Leniency.Unclued, Leniency.Obscure, Leniency.Recurring }.DistinctBy(
+            lexicon.CountUnder))
         {
             // Answers that recur in a series are worse than a high penalty.
             var fit = new ListFit(job, leniency);
             bool isLast = lexicon.CountUnder(leniency) == lexicon.CountUnder(Leniency.Obscure);
-            fit.Leniency = leniency == Leniency.Obscure && !fit.IsNearEdge && stricter?.Margin > ApartMargin ? Leniency.Apart : leniency;
+            fit.Leniency = leniency == Leniency.Obscure && !fit.IsNearEdge && stricter?.Margin > ApartMargin
+                ? Leniency.Apart
+                : leniency;
             if (fit.Margin >= (isLast ? SeriesMargin : AmpleMargin))
                 return fit;
             stricter = fit;

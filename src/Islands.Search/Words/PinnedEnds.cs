@@ -14,7 +14,9 @@ internal static class PinnedEnds
         void Pin(Position at, Func<Arrow, bool> isBest)
         {
             rng.Shuffle(singles.AsSpan());
-            var choices = job.Draft is { } draft ? [draft[at]] : singles.OrderByDescending(cell => isBest(cell.Arrows[0])).ToArray();
+            var choices = job.Draft is { } draft
+                ? [draft[at]]
+                : singles.OrderByDescending(cell => isBest(cell.Arrows[0])).ToArray();
             foreach (var cell in choices.Where(cell => cell.IsClue).TakeWhile(_ => layout[at] == Cell.Free))
             {
                 layout[at] = cell;

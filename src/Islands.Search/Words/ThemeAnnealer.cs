@@ -36,7 +36,8 @@ internal sealed class ThemeAnnealer(ThemeWord word, Area window, FixedLetters le
             letters.Pull = (int)(padded.Penalties.Scale * double.Lerp(FirstPull, LastPull, done * done));
             Hop(runs, board, Jump * Cooling.At(done, padded.Penalties).Temperature);
             budget.Spend(2 * runs.Count);
-            annealer.Anneal(board, cells, Cooling with { From = done, To = (stretch + 1.0) / Stretches }, moves / 2 / Stretches, budget);
+            annealer.Anneal(
+                board, cells, Cooling with { From = done, To = (stretch + 1.0) / Stretches }, moves / 2 / Stretches, budget);
         }
 
         if (place is not { } last)
@@ -63,15 +64,20 @@ internal sealed class ThemeAnnealer(ThemeWord word, Area window, FixedLetters le
             if (Mismatches(run, board.Pattern) is var mismatches && mismatches > MostMismatches && run != former)
                 continue;
             double noise = temperature * Math.Log(-Math.Log(rng.Fraction() + 1e-12));
-            if (letters.CostOfAdding(run, board.Pattern) + mismatches * letters.Pull + crowded + noise is { } cost && cost < least)
+            if (letters.CostOfAdding(run, board.Pattern) + mismatches * letters.Pull + crowded + noise is { } cost
+                && cost < least)
+            {
                 (least, place) = (cost, run);
+            }
         }
 
         if (place is { } chosen)
             letters.Add(chosen);
     }
 
-    /// <summary>The places in the window that may become a slot for the word. Along the top or left edge, it would block all clues.</summary>
+    /// <summary>
+    /// The places in the window that may become a slot for the word. Along the top or left edge, it would block all clues.
+    /// </summary>
     private List<(Placement, double)> Runs(Board board)
     {
         var padded = board.Padded;
@@ -81,7 +87,8 @@ internal sealed class ThemeAnnealer(ThemeWord word, Area window, FixedLetters le
         [
             .. from at in window.Positions()
                from step in new[] { Position.Across, Position.Down }
-               where window.Contains(at + step * (word.Length - 1)) && padded.Layout[at - new Position(step.Column, step.Row)] != Cell.CutOut
+               where window.Contains(at + step * (word.Length - 1))
+                   && padded.Layout[at - new Position(step.Column, step.Row)] != Cell.CutOut
                    && Enumerable.Range(-1, word.Length + 2).All(i => May(at + step * i, isLetter: i >= 0 && i < word.Length))
                let run = new Placement(word, padded.CellAt(at), step == Position.Across ? 1 : padded.Stride)
                where letters.CostOfAdding(run, board.Pattern) is not null

@@ -9,8 +9,8 @@ namespace Islands.Search.Words;
 internal sealed class ThemePlanter(RegionBench bench, Area tile, Misfit misfit, ThemeWord word)
 {
     /// <summary>
-    /// A round makes many small changes blindly, in the hope of a slot, and a few large ones for the word's sake. Each has so many
-    /// moves per cell.
+    /// A round makes many small changes blindly, in the hope of a slot, and a few large ones for the word's sake. Each has so
+    /// many moves per cell.
     /// </summary>
     private const int Blind = 40, BlindMoves = 50, Aimed = 3, AimedMoves = 500, AimedSide = 11;
 
@@ -22,8 +22,7 @@ internal sealed class ThemePlanter(RegionBench bench, Area tile, Misfit misfit, 
     /// <summary>The most points that a place may cost in the first round, and how that grows.</summary>
     private const double FirstCeiling = 400, Growth = 1.3;
 
-    /// <summary>A word this long seldom goes in without repairs, so it is forced on its first visit, after this share of it.</summary>
-    private const int ShortestForced = 8;
+    /// <summary>A word that has failed before is forced in after this share of a visit.</summary>
     private const double GentleShare = 0.3;
 
     /// <summary>Weighing a slot takes as long as so many moves.</summary>
@@ -36,13 +35,14 @@ internal sealed class ThemePlanter(RegionBench bench, Area tile, Misfit misfit, 
     private readonly double points = MisfitPoints * bench.Editor.Scale;
     private ((Area Area, MaskChange? Change) Place, double Cost)? easiest;
 
-    /// <summary>Tries the cheapest places round after round. A hard word then takes the easiest, and the mask is repaired.</summary>
+    /// <summary>
+    /// Tries the cheapest places round after round. A hard word then takes the easiest, and the mask is repaired.
+    /// </summary>
     public void Plant(int failures)
     {
         grid.SlotsIn(tile).ForEach(slot => Weigh(slot, null));
-        bool forces = failures > 0 || word.Length >= ShortestForced;
         double ceiling = FirstCeiling * bench.Editor.Scale * Math.Pow(Growth, 3 * failures);
-        for (; !bench.IsSpent() && (!forces || bench.Budget.ShareSpent < GentleShare); ceiling *= Growth)
+        for (; !bench.IsSpent() && (failures == 0 || bench.Budget.ShareSpent < GentleShare); ceiling *= Growth)
         {
             for (int tries = 0; tries < Tried && places.TryPeek(out _, out double cost) && cost < ceiling; tries++)
             {
@@ -77,11 +77,14 @@ internal sealed class ThemePlanter(RegionBench bench, Area tile, Misfit misfit, 
     {
         bool MakesRun(Position at) => Array.Exists(Position.Sides.ToArray(), step =>
         {
-            int LettersTowards(Position way) => Enumerable.Range(1, word.Length + 1).TakeWhile(i => bench.Editor.IsLetter(at + way * i)).Count();
+            int LettersTowards(Position way) =>
+                Enumerable.Range(1, word.Length + 1).TakeWhile(i => bench.Editor.IsLetter(at + way * i)).Count();
             return LettersTowards(step) + (bench.Editor.IsLetter(at) ? 0 : 1 + LettersTowards(step * -1)) == word.Length;
         });
-        var flipped = Enumerable.Range(0, 20 * bench.Rng.Below(2)).Select(_ => (Position?)bench.AnyIn(tile)).FirstOrDefault(at => MakesRun(at!.Value));
-        return bench.Editor.Propose(bench.WindowAt(flipped ?? bench.AnyIn(tile), bench.Rng.Between(5, 9)), BlindMoves, bench.Budget, flipped);
+        var flipped = Enumerable.Range(0, 20 * bench.Rng.Below(2)).Select(_ => (Position?)bench.AnyIn(tile))
+            .FirstOrDefault(at => MakesRun(at!.Value));
+        return bench.Editor.Propose(
+            bench.WindowAt(flipped ?? bench.AnyIn(tile), bench.Rng.Between(5, 9)), BlindMoves, bench.Budget, flipped);
     }
 
     /// <summary>In a window somewhere in the tile, which is one way long enough for the word.</summary>
@@ -96,7 +99,8 @@ internal sealed class ThemePlanter(RegionBench bench, Area tile, Misfit misfit, 
             Math.Clamp(centre.Column - width / 2, movable.Left, movable.Right - width),
             height,
             width);
-        var annealer = new ThemeAnnealer(word, window, bench.Editor.Fixed!, area => points * misfit.Crowding(area, reserved), bench.Rng);
+        var annealer =
+            new ThemeAnnealer(word, window, bench.Editor.Fixed!, area => points * misfit.Crowding(area, reserved), bench.Rng);
         return bench.Editor.Propose(window, AimedMoves, bench.Budget, annealer);
     }
 
@@ -115,8 +119,12 @@ internal sealed class ThemePlanter(RegionBench bench, Area tile, Misfit misfit, 
 
     private void Weigh(Slot slot, MaskChange? change, double strain = 0)
     {
-        if (slot.Length != word.Length || bench.Filler.Movable.Intersect(slot.Area) != slot.Area || bench.Reviser.MisfitOf(slot, word, misfit) is not { } added)
+        if (slot.Length != word.Length || bench.Filler.Movable.Intersect(slot.Area) != slot.Area
+            || bench.Reviser.MisfitOf(slot, word, misfit) is not { } added)
+        {
             return;
+        }
+
         bench.Budget.Spend(WeighingMoves);
         double cost = (change?.Plain ?? 0) + points * (strain + added + misfit.Crowding(slot.Area, reserved));
         places.Enqueue((slot.Area, change), cost);
