@@ -25,6 +25,7 @@ internal sealed class Furniture
         (this.mask, this.style, letters) = (mask, style, solution?.Letters ?? "");
         Title = Printable.Of(
             (title ?? "").Replace($"{Hyphenation.SoftHyphen}", "", StringComparison.Ordinal), style.Face, Warnings.Add).Trim();
+        Warnings.AddRange(style.Font?.Warnings ?? []);
         titleRows = Title.Length == 0 ? 0 : Math.Clamp(mask.Width / ColumnsPerTitleRow, 1, MostTitleRows);
         LayBoxes(solution?.Text.Split(' ') ?? []);
         Extent = new Area(-titleRows, 0, titleRows + (boxes.Count == 0 ? mask.Height : boxes[^1].At.Row + 1), mask.Width);

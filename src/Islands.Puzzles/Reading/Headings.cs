@@ -18,8 +18,10 @@ internal static partial class Headings
     /// <summary>Parts of the tags for terms that no paper would print.</summary>
     public static string[] Unprintable { get; } = Words("unprintable");
 
-    /// <summary>Parts of the tags for terms that few solvers know, and for those that are short for others.</summary>
+    /// <summary>Parts of the tags for terms that few solvers know, for those of everyday speech, and for abbreviations.</summary>
     public static string[] Rare { get; } = Words("rare");
+
+    public static string[] Colloquial { get; } = Words("colloquial");
 
     public static string[] Abbreviation { get; } = Words("abbreviation");
 

@@ -108,8 +108,10 @@ internal static partial class MyThesReader
             return new ListedWord(article.Line, article.Word, null, []) { Fault = "is marked as coarse" };
 
         var plain = decent.FindAll(sense => sense.Self is not { Doubts: not Doubts.None });
+        bool isEveryday = article.Word.All(char.IsLetter) && (known.Contains(article.Word) || plain.Count > 1)
+            && plain.Exists(sense => sense.Self is not { IsColloquial: true });
         var doubts = (plain.Count > 0 || decent.Count == 0 ? Doubts.None : decent[0].Self!.Doubts)
-            | (article.Word.All(char.IsLetter) && (known.Contains(article.Word) || plain.Count > 1) ? Doubts.None : Doubts.Rare)
+            | (isEveryday ? Doubts.None : Doubts.Rare)
             | ((senses.Count > 0 && 2 * decent.Count <= senses.Count) || senses.Exists(sense => sense.Self is { IsVulgar: true })
                 ? Doubts.Coarse
                 : Doubts.None);
@@ -135,10 +137,12 @@ internal static partial class MyThesReader
     private sealed record Article(int Line, string Word, List<string> Senses);
 
     /// <summary>
-    /// The lower its rank, the better a clue it is: plain synonyms come first, and broader or obscure terms last.
+    /// The lower its rank, the better a clue it is: plain synonyms come first, and broader, colloquial or obscure terms later.
     /// </summary>
     private sealed record Term(string Text, Doubts Doubts, int Rank, bool IsUnsuitable, bool IsVulgar)
     {
+        public bool IsColloquial { get; private init; }
+
         public static Term Of(string field, HashSet<string> known)
         {
             var (text, tags) = (Clues.WithoutAsides(field), field.IndexOf('(') is >= 0 and var open ? field[open..] : "");
@@ -147,10 +151,14 @@ internal static partial class MyThesReader
                 : Has(tags, Headings.Rare) ? Doubts.Rare
                 : Doubts.None;
             int rank = (doubts != Doubts.None ? 4 : 0)
+                + (Has(tags, Headings.Colloquial) ? 3 : 0)
                 + (Has(tags, ["oberbegriff", "generic"]) ? 2 : tags.Length > 0 && !Has(tags, ["hauptform"]) ? 1 : 0)
                 + (text.Length > Clues.ShortClue ? 3 : 0) + (text.Length >= LongestRoot || known.Contains(text) ? 0 : 1);
             return new Term(text, doubts, rank, Has(tags, Unsuitable) || field.Contains("...", StringComparison.Ordinal),
-                Has(tags, ["vulg", "wulg"]));
+                Has(tags, ["vulg", "wulg"]))
+            {
+                IsColloquial = Has(tags, Headings.Colloquial),
+            };
         }
     }
 }

@@ -189,7 +189,8 @@ internal sealed partial class WordNetFiles
         private static string Shortened(string gloss)
         {
             string[] parts = gloss.Split([';', ':'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-            string text = Array.Find(parts, part => !Remark().IsMatch(part)) ?? "";
+            string text = parts.Where((part, i) => !Remark().IsMatch(part) && (i == parts.Length - 1 || !Scope().IsMatch(part)))
+                .FirstOrDefault("");
             text = text.Split(' ', 2) is ["a" or "an" or "the", var rest] ? rest : text;
             return text.Length > Clues.ShortClue && Elaboration().Match(text) is { Success: true, Index: > 10 } more
                 && !Unfinished().IsMatch(text.AsSpan(0, more.Index))
@@ -197,10 +198,14 @@ internal sealed partial class WordNetFiles
                 : text;
         }
 
-        [GeneratedRegex(@"^(of \S+( or \S+)?$|(often |usually |sometimes )?(used (as|of|in comb|with|to form)|followed by)|.*`)")]
+        [GeneratedRegex(@"^((often |usually )?(used (as|of|in comb|with|to form)|followed by|distinguished from)|.*`)")]
         private static partial Regex Remark();
 
-        [GeneratedRegex(@",? (especially|usually|often|typically|such as|as in|e\.g\.|i\.e\.) |--")]
+        /// <summary>As in "of persons; taken advantage of".</summary>
+        [GeneratedRegex(@"^of( \S+){1,3}$")]
+        private static partial Regex Scope();
+
+        [GeneratedRegex(@",? (especially|such as|as in|e\.g\.|i\.e\.|(usually|often|typically) (\w+ed|\w+ing|in|of|on|with|for|by)) |--")]
         private static partial Regex Elaboration();
 
         [GeneratedRegex(

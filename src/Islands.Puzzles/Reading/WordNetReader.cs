@@ -21,9 +21,6 @@ internal sealed class WordNetReader(WordNetFiles files, Alphabet alphabet)
     /// <summary>An untagged word that definitions have more often than this is a word of grammar, such as "are".</summary>
     private const int MostUsesUntagged = 400;
 
-    /// <summary>A definition up to this long is a better clue than a synonym in a rarer sense.</summary>
-    private const int LongestDefinition = 45;
-
     private static readonly SearchValues<char> Vowels = SearchValues.Create("aeiouy"), Numerals = SearchValues.Create("ivxlcdm");
 
     public static bool IsFolder(string path) => File.Exists(Path.Combine(path, "data.noun"));
@@ -90,7 +87,7 @@ internal sealed class WordNetReader(WordNetFiles files, Alphabet alphabet)
             return (coarse | Doubts.Name, Name);
         int mentions = word.AsSpan().ContainsAny(" -'") ? -1 : files.Mentions(word);
         bool isKnown = mentions >= 0
-            && (seen > 0 ? seen + mentions + uses.Count > 2 : word.Length > 2 && mentions is >= 2 and < MostUsesUntagged);
+            && (seen > 0 ? seen + mentions + uses.Count > 2 : word.Length > 2 && mentions is >= 3 and < MostUsesUntagged);
         double commonness = 5 * Math.Log(Math.Max(1, seen + mentions / 2.0));
         return !isKnown ? (coarse | Doubts.Rare, Rare)
             : (coarse, Math.Round(seen > 0 ? Seen + Math.Min(30, commonness) : Ordinary + Math.Min(15, commonness)));
@@ -115,11 +112,11 @@ internal sealed class WordNetReader(WordNetFiles files, Alphabet alphabet)
         {
             foreach (string other in sense.Words.Where(other => IsApt(other, sense)))
                 yield return other;
-            if (sense.Definition.Length <= LongestDefinition)
+            if (sense.Definition.Length <= Clues.LongestApt)
                 yield return sense.Definition;
         }
 
-        foreach (var sense in senses.Where(sense => sense.Definition.Length > LongestDefinition))
+        foreach (var sense in senses.Where(sense => sense.Definition.Length > Clues.LongestApt))
             yield return sense.Definition;
     }
 }

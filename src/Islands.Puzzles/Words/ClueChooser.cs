@@ -21,9 +21,12 @@ internal sealed class ClueChooser
             var (clues, isHalf) = (words[entry.Answer].Clues, mask[entry.Word.Clue].IsDouble);
             var fitting = clues.Where(clue => words.Brief.Fits(clue, isHalf)).ToList();
 
+            // In a whole cell, the main sense is worth a longer clue.
+            int roomy = isHalf ? Clues.HalfCellClue : Clues.LongestApt;
+
             // A clue that is another word's answer gives that one away.
             return [.. (fitting.Count > 0 ? fitting : [.. clues])
-                .OrderBy(clue => answers.Contains(words.Alphabet.Spell(clue))).ThenBy(clue => Clues.Bulk(clue, isHalf))];
+                .OrderBy(clue => answers.Contains(words.Alphabet.Spell(clue))).ThenBy(clue => Math.Max(roomy, clue.Length))];
         }
 
         (this.entries, choices) = (entries, Array.ConvertAll(entries, ChoicesFor));

@@ -9,12 +9,12 @@ internal static partial class Clues
     /// <summary>About what a whole cell and half a cell hold in a size that is easy to read.</summary>
     public const int ShortClue = 30, HalfCellClue = 18;
 
+    /// <summary>A clue for the main sense up to this long is better than a shorter one for another.</summary>
+    public const int LongestApt = 45;
+
     /// <summary>The short clues in their own order, which puts the main sense first, and then the others by length.</summary>
     public static IEnumerable<string> BestFirst(IEnumerable<string> clues) =>
-        clues.Distinct().OrderBy(clue => Bulk(clue, isHalfCell: false));
-
-    /// <summary>Short clues count as equal, and the others by their length.</summary>
-    public static int Bulk(string clue, bool isHalfCell) => Math.Max(isHalfCell ? HalfCellClue : ShortClue, clue.Length);
+        clues.Distinct().OrderBy(clue => Math.Max(ShortClue, clue.Length));
 
     /// <summary>1 with a short clue, less the longer the shortest one is, and 0 with none.</summary>
     public static float Aptness(string[] clues) =>

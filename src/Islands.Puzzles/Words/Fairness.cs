@@ -8,7 +8,7 @@ namespace Islands.Puzzles.Words;
 /// <summary>Whether a clue can stand for an answer on a page of its own.</summary>
 internal static class Fairness
 {
-    /// <summary>Words that begin with this many of the same letters count as related.</summary>
+    /// <summary>Words that begin with this many of the same letters count as related, and short ones with one fewer.</summary>
     private const int Stem = 4;
 
     /// <summary>No cell holds more of a clue.</summary>
@@ -56,7 +56,8 @@ internal static class Fairness
 
     private static bool AreRelated(ReadOnlySpan<char> word, ReadOnlySpan<char> answer, bool isStrict) =>
         isStrict
-            ? word.IndexOf(answer) >= 0 || word.CommonPrefixLength(answer) >= Stem
+            ? word.IndexOf(answer) >= 0
+                || word.CommonPrefixLength(answer) >= (Math.Min(word.Length, answer.Length) > Stem + 1 ? Stem : Stem - 1)
                 || (word.Length >= Stem - 1 && word is not ("THE" or "AND") && answer.IndexOf(word) >= 0)
             : (answer.Length > 2 ? word.IndexOf(answer) >= 0 : word.SequenceEqual(answer))
                 || (word.Length >= Math.Max(Stem, answer.Length - 3) && answer.StartsWith(word));

@@ -37,8 +37,14 @@ internal sealed class Typeface
     /// <summary>It is built in, so a page looks the same on a machine with no fonts.</summary>
     public static Typeface BuiltIn => Roboto.Value;
 
+    /// <summary>Older fonts do not state it, and the library then gives their whole ascent.</summary>
     public double CapitalHeight =>
-        measuring.Value.Metrics is { CapHeight: > 0 } font ? font.CapHeight / (double)font.UnitsPerEm : 0.7;
+        measuring.Value.Metrics is var font && font.CapHeight / (double)font.UnitsPerEm is > 0.4 and < 0.8 and var own ? own : 0.72;
+
+    /// <summary>PDFsharp declares every font as TrueType, which most viewers forgive.</summary>
+    public IEnumerable<string> Warnings => Files[key].AsSpan().StartsWith("OTTO"u8)
+        ? ["the font has PostScript outlines, which a strict PDF viewer or printer may refuse; its .ttf version is safer"]
+        : [];
 
     public static Typeface Load(string path)
     {
