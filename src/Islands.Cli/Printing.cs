@@ -11,9 +11,9 @@ internal sealed record Printing(Sheet Sheet, bool WithSolution, IEnumerable<stri
     public bool Draws => Outputs.Any(path => OutputFiles.ExtensionOf(path) is ".svg" or ".pdf");
 
     /// <summary>The brief, with the room that clues will have.</summary>
-    public Brief Inform(Brief brief, Grid layout, bool hasHalfCells, Alphabet alphabet) => brief with
+    public Brief Inform(Brief brief, Grid layout, bool hasHalfCells, string? language) => brief with
     {
-        Fits = PuzzlePainter.ClueTest(layout, Sheet, alphabet.Language?.Code, brief.Earlier?.Title, brief.Solution),
+        Fits = PuzzlePainter.ClueTest(layout, Sheet, language, brief.Earlier?.Title, brief.Solution),
         HasHalfCells = hasHalfCells,
     };
 

@@ -10,7 +10,8 @@ internal sealed class ProofReport(Puzzle puzzle, WordList words, int? repeatDist
     private const int Listed = 8, Named = 40;
 
     private readonly List<Remark> remarks = ProofReader.Read(puzzle, words.Vocabulary, repeatDistance);
-    private readonly List<string> unplaced = [.. words.Brief.Theme.Keys.Except(puzzle.Entries.Select(entry => entry.Answer))];
+    private readonly List<string> unplaced =
+        [.. words.Brief.Theme.Keys.Except(puzzle.Entries.Select(entry => entry.Answer)), .. words.Brief.Unspelled];
 
     public void Tell(Action<string> warn, Action<string> say)
     {
@@ -23,10 +24,11 @@ internal sealed class ProofReport(Puzzle puzzle, WordList words, int? repeatDist
                 : "No answer has changed");
         }
 
-        string placed = $"Placed {words.Brief.Theme.Count - unplaced.Count:N0} of {words.Brief.Theme.Count:N0} theme words";
+        int theme = words.Brief.Theme.Count + words.Brief.Unspelled.Count;
+        string placed = $"Placed {theme - unplaced.Count:N0} of {theme:N0} theme words";
         if (unplaced.Count > 0)
             warn($"{placed}, but not {Some(unplaced)}");
-        else if (words.Brief.Theme.Count > 0)
+        else if (theme > 0)
             say(placed);
 
         // Every pinned or theme word that needs a clue is named.

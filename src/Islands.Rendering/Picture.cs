@@ -28,9 +28,8 @@ internal sealed class Picture
         if (!isJpeg && !bytes.AsSpan().StartsWith((ReadOnlySpan<byte>)[0x89, .. "PNG"u8]))
             throw new InputException($"--picture {path}: this is not a PNG or a JPEG; save it as one of those");
 
-        // The decoder would fill in what is missing with grey. A thumbnail has an end mark of its own, before the last scan.
-        var end = isJpeg ? bytes.AsSpan(Math.Max(0, bytes.AsSpan().LastIndexOf((ReadOnlySpan<byte>)[0xFF, 0xDA]))) : bytes;
-        if (end.IndexOf(isJpeg ? [0xFF, 0xD9] : "IEND"u8) < 0)
+        // The decoder would fill in what is missing with grey.
+        if ((isJpeg ? FromFirstScan(bytes) : bytes).IndexOf(isJpeg ? [0xFF, 0xD9] : "IEND"u8) < 0)
             throw new InputException($"--picture {path}: the file is cut short; copy or save it again");
         try
         {
@@ -73,6 +72,14 @@ internal sealed class Picture
         else
             new Writing.ImageWriter().WritePng(pixels, width, height, Writing.ColorComponents.RedGreenBlue, file);
         return file.ToArray();
+    }
+
+    /// <summary>The segments before it may hold a thumbnail, with an end mark of its own.</summary>
+    private static ReadOnlySpan<byte> FromFirstScan(ReadOnlySpan<byte> jpeg)
+    {
+        for (jpeg = jpeg[2..]; jpeg is [0xFF, not 0xDA and var kind, var high, var low, ..];)
+            jpeg = jpeg[(kind == 0xFF ? 1 : Math.Min(jpeg.Length, 2 + 256 * high + low))..];
+        return jpeg;
     }
 
     /// <summary>Exif's first directory lists it as tag 0x0112 with one 16-bit number, in either byte order.</summary>

@@ -10,7 +10,7 @@ namespace Islands.Search;
 /// </summary>
 internal sealed class SamplePage
 {
-    private const int Cells = 900, MovesPerCell = 120, Rounds = 30;
+    private const int Cells = 900, MovesPerCell = 120, Rounds = 30, RoughRounds = 5;
 
     private readonly Rng rng = new(1);
     private readonly Grid layout;
@@ -24,14 +24,14 @@ internal sealed class SamplePage
     }
 
     /// <summary>Lets a word list's prices settle, from the demand that they have seen so far.</summary>
-    public static PriceFeedback Settle(PriceFeedback feedback, Grid page, Rules rules, MixPull? pull)
+    public static PriceFeedback Settle(PriceFeedback feedback, Grid page, Rules rules, MixPull? pull, bool isRough)
     {
         // Along an edge fewer words cross, and a large page has next to none.
         static (int Start, int Length) Inner(int own, int whole) => whole > 2 * own ? (2, own - 6) : (0, own);
         var sample = new SamplePage(page, rules);
         var (rows, columns) = (Inner(sample.layout.Height, page.Height), Inner(sample.layout.Width, page.Width));
         var counted = new Area(rows.Start, columns.Start, rows.Length, columns.Length);
-        for (int round = 0; round < Rounds; round++)
+        for (int round = 0; round < (isRough ? RoughRounds : Rounds); round++)
         {
             sample.Anneal(feedback.Prices().Apply(rules), pull);
             feedback = feedback.After(sample.mask, counted, share: feedback.Demand.AllSlots == 0 ? 1 : 1 / (3 + round / 3.0));

@@ -3,7 +3,7 @@ using Islands.Benchmarks;
 (string Name, string Help, Action<string[]> Run)[] benchmarks =
 [
     ("pages", "SMALL MEDIUM WORDNET NGERMAN  finished pages by size, list and time", WordBenchmarks.Pages),
-    ("record", "LIST  560x560 on two processes", args => WordBenchmarks.Record(args.Single())),
+    ("record", "LIST OUT.IPUZ  560x560 on two processes", args => WordBenchmarks.Record(args[0], args[1])),
     ("frontier", "LANGUAGE=LIST SIDE...  which square pages are finished in five minutes", WordBenchmarks.Frontier),
     ("languages", "LANGUAGE=LIST...  three pages from each list", WordBenchmarks.Languages),
     ("word-layers", "LANGUAGE=LIST WxH  what prices, repairs and improving each earn", WordBenchmarks.Layers),

@@ -10,13 +10,13 @@ internal static class QualityBenchmarks
         if (masks.Length > 0)
             Shapes(masks);
         else
-            Pages("--rules single", ("20x20", 1, 10), ("20x20", 10, 10), ("50x50", 30, 5), ("100x100", 60, 3));
+            Pages("--rules single", ("20x20", 1, 10), ("20x20", 10, 10), ("100x100", 15, 3));
     }
 
     /// <summary>No mask meets this target, but setting one turns off the steering by seed.</summary>
     public static void Unsteered() => Pages("--target 0", ("20x20", 10, 10));
 
-    public static void DoubleClues() => Pages("--rules double", ("14x9", 2, 5), ("20x20", 10, 5), ("50x50", 30, 5));
+    public static void DoubleClues() => Pages("--rules double", ("14x9", 2, 5), ("20x20", 10, 5));
 
     public static void ScaledRules()
     {

@@ -39,7 +39,7 @@ internal static class WordBenchmarks
             PageRow($"{side}x{side}", ListFile.Parse(arguments[0]), 300, seeds: 1, stop: "--target 1e9");
     }
 
-    public static void Record(string path)
+    public static void Record(string path, string puzzle)
     {
         using var folder = new TempFolder();
         Islands.Cluster.ClusterKey.Create(folder["key"]);
@@ -48,7 +48,11 @@ internal static class WordBenchmarks
         try
         {
             PageHeader();
-            PageRow("560x560", new(path, "en"), 240, seeds: 1, stop: $"--listen {address} --min-nodes 2 {node}");
+            var run = PageRow("560x560", new(path, "en"), 240, seeds: 1, stop: $"--listen {address} --min-nodes 2 {node}")[0];
+            string AnswerOf(Word word) =>
+                string.Concat(Enumerable.Range(0, word.Length).Select(i => run.Letters[word[i].Row][word[i].Column]));
+            var entries = run.Mask.Words().Select(word => new Puzzles.Entry(word, AnswerOf(word), ""));
+            File.WriteAllBytes(puzzle, Rendering.IpuzWriter.Write(new Puzzles.Puzzle(run.Mask, [.. entries])));
             Console.WriteLine($"\nThe worker's peak memory: {ToolRun.PeakBytes(worker) / 1e6:F0} MB");
         }
         finally
@@ -96,7 +100,7 @@ internal static class WordBenchmarks
         Header("page", "rules", "list", "time", "finished", "penalty per cell", "worst", "first page", "different words",
             "peak memory");
 
-    private static void PageRow(
+    private static ToolRun[] PageRow(
         string size, ListFile list, int seconds, int seeds, string rules = "single", int? repeatDistance = null, string stop = "")
     {
         string options = $"--size {size} --rules {rules} {list.Options} --time {seconds}s {stop}"
@@ -111,5 +115,6 @@ internal static class WordBenchmarks
             $"{runs.Max(run => run.PeakMegabytes):F0} MB",
         ];
         Row([size, rules, list.Name, $"{seconds} s", $"{runs.Length} of {seeds}", .. figures]);
+        return runs;
     }
 }

@@ -17,16 +17,17 @@ public sealed class EditorTests : IDisposable
     [Fact]
     public void A_themed_page_with_a_solution_word_is_made_edited_and_corrected()
     {
-        folder.Write("theme", "Oolite;A rock\nTrio\nUnplaceablylongword\n");
+        folder.Write("theme", "Oolite;A rock\nTrio\nUnplaceablylongword\nR2D2\n");
         var made = Tool.Run(folder, $"generate --size 12x12 {Quick} --theme theme --solution-word \"Lol Lis\" --out page.ipuz");
         var page = made.Json["puzzle"];
         Assert.Superset(new HashSet<string> { "OOLITE", "TRIO" }, Clues(page).Keys.ToHashSet());
-        Assert.Matches("(?s)Placed 2 of 3 theme words, but not UNPLACEABLYLONGWORD.*Worth a look.*TRIO needs a clue", made.Log);
+        Assert.Matches(
+            "(?s)Placed 2 of 4 theme words, but not UNPLACEABLYLONGWORD, R2D2.*Worth a look.*TRIO needs a clue", made.Log);
         AssertMarks(page, "LOLLIS");
 
         folder.Write("page.ipuz", File.ReadAllText(folder["page.ipuz"]).Replace("Hint", "Mine"));
         string banned = Clues(page).Keys.First(answer => answer.Length == 5);
-        folder.Write("ban", banned.ToLowerInvariant());
+        folder.Write("ban", $"zzz, {banned.ToLowerInvariant()}");
         foreach (string command in new[] { "generate --islands 1 --from", "fill" })
         {
             var corrected = Tool.Run(folder, $"{command} page.ipuz --words words --ban ban --seed 1 --json").Json;
@@ -65,7 +66,7 @@ public sealed class EditorTests : IDisposable
     [Theory]
     [InlineData("--solution-word R2D2", "no digits or signs")]
     [InlineData("--solution-word JAZZ", "no word of the lists has the letter J")]
-    [InlineData("--min-score 99", "leave no word")]
+    [InlineData("--min-score 99", "needs lists with scores")]
     [InlineData("--frequencies words", "no counts")]
     public void A_wish_that_cannot_be_met_is_refused(string option, string message) =>
         Assert.Contains(message, Tool.Run(folder, $"generate --size 9x9 --words words {option}", exitCode: 2).Log);

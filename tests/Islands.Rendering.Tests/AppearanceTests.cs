@@ -55,7 +55,7 @@ public sealed class AppearanceTests : IDisposable
     {
         byte[] exif =
             [0xFF, 0xE1, 0, 34, .. "Exif\0\0MM\0*\0\0\0\b\0"u8, 1, 1, 0x12, 0, 3, 0, 0, 0, 1, 0, orientation, 0, 0, 0, 0, 0, 0];
-        File.WriteAllBytes(folder["photo"], [0xFF, 0xD8, .. exif, .. Halves(isJpeg: true)[2..]]);
+        File.WriteAllBytes(folder["photo"], [0xFF, 0xD8, .. exif, .. Halves(isJpeg: true)[2..], 0xFF, 0xDA]);
         var shown = ImageResult.FromMemory(Picture.Load(folder["photo"]).CroppedTo(100, 100), ColorComponents.Grey);
         Assert.Equal((32, 32), (shown.Width, shown.Height));
         Assert.Equal(

@@ -33,11 +33,18 @@ internal sealed class BriefOptions
     /// <summary>--columns is meant for the lists of words, so these files speak for themselves.</summary>
     public Brief Read(ParseResult parsed, Alphabet alphabet, ListFormat format, Action<string> note)
     {
+        List<string> skipped = [];
         IReadOnlyDictionary<string, Listing> Load(bool mayBeEmpty, params string?[]? paths)
         {
             var list = new WordList(alphabet);
+            skipped.Clear();
             foreach (string path in (paths ?? []).OfType<string>())
-                note(ListReport.Gist(list.Add(path, new ListFormat(format.Encoding) { MayBeEmpty = mayBeEmpty })));
+            {
+                var read = list.Add(path, new ListFormat(format.Encoding) { MayBeEmpty = mayBeEmpty, MayBeOneLine = true });
+                skipped.AddRange(read.Skipped.Values.SelectMany(reason => reason.First).Select(word => word.Text));
+                note(ListReport.Gist(read));
+            }
+
             return list.Listings;
         }
 
@@ -49,6 +56,7 @@ internal sealed class BriefOptions
             {
                 Solution = parsed.GetValue(solution) is { } text ? SolutionWord.Parse(text, alphabet) : null,
                 Theme = Load(mayBeEmpty: false, [parsed.GetValue(theme)]),
+                Unspelled = [.. skipped],
                 Banned = Load(mayBeEmpty: true, parsed.GetValue(ban)).Keys.ToHashSet(),
                 Avoided = Load(mayBeEmpty: true, parsed.GetValue(avoid)).Keys.ToHashSet(),
                 LeastScore = parsed.GetValue(leastScore),

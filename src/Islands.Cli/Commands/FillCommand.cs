@@ -54,7 +54,7 @@ internal sealed class FillCommand : IslandsCommand
         Screen.ShowProgress(null, "Reading words");
         bool hasHalfCells = mask.Positions().Any(at => mask[at].IsDouble);
         var list =
-            lists.Load(parsed, page, (brief, alphabet) => printing.Inform(brief, mask, hasHalfCells, alphabet), Screen.Line)!;
+            lists.Load(parsed, page, (brief, language) => printing.Inform(brief, mask, hasHalfCells, language), Screen.Line)!;
         _ = printing.Check(mask, list);
         var filler = new Filler(mask, list, chosenSeed) { RepeatDistance = lists.RepeatDistance(parsed) };
         using var interruption = new Interruption();

@@ -42,25 +42,30 @@ internal sealed class ListOptions(bool areRequired)
     /// <summary>
     /// The words for a page, or null if no list is named. <paramref name="note"/> hears how each list was read.
     /// </summary>
-    public WordList? Load(ParseResult parsed, PageFile? page, Func<Brief, Alphabet, Brief> inform, Action<string> note)
+    public WordList? Load(ParseResult parsed, PageFile? page, Func<Brief, string?, Brief> inform, Action<string> note)
     {
         if (parsed.GetValue(words) is not [_, ..] paths)
             return null;
         var alphabet = reading.Alphabet(parsed, byDefault: page?.Puzzle?.Language);
         var wishes = brief.Read(parsed, alphabet, reading.Format(parsed), note);
+        var earlier = page?.Respelled(alphabet);
+        if (RepeatDistance(parsed) is null
+            && earlier?.Entries.CountBy(one => one.Answer).MaxBy(one => one.Value) is (var answer, > 1))
+        {
+            throw new InputException(
+                $"{page!.Path} has {answer} more than once; name the --repeat-distance that it was made with");
+        }
+
         wishes = wishes with
         {
             Pins = page is null ? PinnedLetters.None : PinnedLetters.Of(page.Grid, page.Letters, alphabet, page.Path),
-            Earlier = page?.Puzzle,
-            Solution = wishes.Solution is { } asked && asked.Text != page?.Puzzle?.Solution?.Text
-                ? asked
-                : page?.Puzzle?.Solution,
+            Earlier = earlier,
+            Solution = wishes.Solution is { } asked && asked.Text != earlier?.Solution?.Text ? asked : earlier?.Solution,
         };
-        wishes = inform(wishes, alphabet);
         var list = new WordList(alphabet);
         foreach (var read in Array.ConvertAll(paths, path => list.Add(path, reading.Format(parsed))))
             note(ListReport.Gist(read));
-        list = list.Under(wishes);
+        list = list.Under(inform(wishes, list.Language));
         list.Vocabulary.Check();
         return list;
     }

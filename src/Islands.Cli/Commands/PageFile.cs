@@ -24,4 +24,19 @@ internal sealed record PageFile(string Path, Grid Grid, Dictionary<Position, str
             shape[at] = Cell.Letter;
         return shape;
     }
+
+    /// <summary>The puzzle with its letters as the lists spell them, since other programs may keep small ones.</summary>
+    public Puzzle? Respelled(Alphabet alphabet)
+    {
+        string Spelled(string cells) => string.Concat(cells.Select(letter =>
+            letter == ' ' ? letter
+            : alphabet.Spell($"{letter}") is [var own] ? own
+            : throw new InputException(
+                $"{Path}: the page has {InputException.Quote($"{letter}")}, which the language has no cell for")));
+        return Puzzle is null ? null : Puzzle with
+        {
+            Entries = [.. Puzzle.Entries.Select(entry => entry with { Answer = Spelled(entry.Answer) })],
+            Solution = Puzzle.Solution is { } word ? new(Spelled(word.Text)) { Cells = word.Cells } : null,
+        };
+    }
 }

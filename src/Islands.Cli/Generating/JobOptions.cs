@@ -107,7 +107,7 @@ internal sealed class JobOptions
         _ = ThesisSettings.Parse(parsed.GetValue(algorithm), thesisSettings);
         CheckListOptions(parsed);
         if (file?.Puzzle is not null && lists.AreGiven(parsed) && Scorer.Score(file.Grid, chosen).Flaws is [var flaw, ..])
-            throw new InputException($"{path}, {flaw}; to change its words and leave its mask as it is, use 'islands fill'");
+            throw new InputException($"{path}, {flaw}; name the --rules that it was made with, or use 'islands fill'");
         if (chosen.Mix is not null && parsed.GetValue(algorithm) != Algorithm.Islands)
             note("The thesis's algorithms go by the penalty alone, and do not hold the rules' mix.");
         bool holdsRegions = parsed.GetValue(algorithm) == Algorithm.Islands && !RegionScheduler.IsSmall(page);
@@ -130,7 +130,7 @@ internal sealed class JobOptions
             Settings = thesisSettings,
             MinNodes = parsed.GetValue(minNodes) ?? 1,
             MigrateEvery = parsed.GetValue(migrateEvery),
-            Words = lists.Load(parsed, file, (brief, alphabet) => printing.Inform(brief, page, hasHalfCells, alphabet), note),
+            Words = lists.Load(parsed, file, (brief, language) => printing.Inform(brief, page, hasHalfCells, language), note),
             RepeatDistance = lists.RepeatDistance(parsed),
             RunsUntilFinished = stop == new StopConditions() && lists.AreGiven(parsed),
         };

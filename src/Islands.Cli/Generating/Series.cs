@@ -62,7 +62,14 @@ internal sealed class Series
                 log.Information("Mask {Number} of {Count}", i + 1, parts.Count);
             var result = await host.RunAsync(job, checkpoint, cancellation);
             if (result.Shortfall is { } shortfall)
-                return Math.Max(exitCode, delivery.Decline(shortfall));
+            {
+                // Once a page has been finished, another's failure is bad luck, and the rest may still succeed.
+                exitCode = Math.Max(exitCode, delivery.Decline(shortfall));
+                if (i == 0)
+                    break;
+                continue;
+            }
+
             var layout = job.Layout;
             for (int attempt = 2; attempt <= MostAttempts && !cancellation.IsCancellationRequested; attempt++)
             {

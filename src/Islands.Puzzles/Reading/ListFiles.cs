@@ -9,7 +9,7 @@ internal sealed class ListFiles(Alphabet alphabet, ListFormat format)
     public IReadOnlyList<ListSource> Open(string path)
     {
         if (WordNetReader.IsFolder(path))
-            return [new ListSource("WordNet", WordNetReader.Read(path, alphabet))];
+            return [new ListSource("WordNet", WordNetReader.Read(path, alphabet)) { Language = "en" }];
         if (Directory.Exists(path))
         {
             path = MyThesReader.Find(path)
@@ -29,8 +29,19 @@ internal sealed class ListFiles(Alphabet alphabet, ListFormat format)
             ? hunspell.Value.Encoding
             : MyThesReader.EncodingOf(bytes);
         var (text, encoding) = DecodedText.Of(bytes, path, format.Encoding, alphabet.Language, declared);
+        if (format.MayBeOneLine && !text.Trim().Contains('\n') && text.Split(", ") is [_, _, ..] entries
+            && entries.All(entry => alphabet.Spell(entry) is not null && Fields.Words(entry) <= 2))
+        {
+            text = string.Join('\n', entries);
+        }
+
         var source =
             MyThesReader.Recognises(text) ? new ListSource("MyThes thesaurus", MyThesReader.Read(text, alphabet))
+            {
+                Language = Path.GetFileName(path).Split('_') is ["th", var code, ..]
+                    ? Languages.Language.Named(code)?.Code
+                    : null,
+            }
             : HunspellReader.Recognises(text, path)
                 ? new ListSource("Hunspell stems", hunspell.Value.Read(text)) { IsInSmallLetters = true }
             : LanguageModelTable.Recognises(text) ? TableReader.Read(LanguageModelTable.Of(text), path, [Role.Score, Role.Answer])

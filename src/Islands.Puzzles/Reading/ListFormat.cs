@@ -8,6 +8,9 @@ internal sealed record ListFormat(Encoding? Encoding = null, Role[]? Columns = n
     /// <summary>A list of what to leave out may well start empty.</summary>
     public bool MayBeEmpty { get; init; }
 
+    /// <summary>A handful of words may well be typed on one line, with commas.</summary>
+    public bool MayBeOneLine { get; init; }
+
     public static Encoding ParseEncoding(string name) =>
         DecodedText.EncodingNamed(name) ?? throw new InputException(
             $"--encoding {InputException.Quote(name)} is not known; examples are utf-8, windows-1251, iso-8859-2, koi8-r and gbk");

@@ -14,6 +14,9 @@ internal sealed record ListSource(string Kind, IEnumerable<ListedWord> Words)
     /// <summary>Whether its ordinary words are, so that capitals mark names and abbreviations.</summary>
     public bool IsInSmallLetters { get; init; }
 
+    /// <summary>The code of its language, if its form tells that.</summary>
+    public string? Language { get; init; }
+
     /// <summary>The titles and the header that stand above the entries.</summary>
     public IReadOnlyList<string> Heading { get; init; } = [];
 }

@@ -205,7 +205,8 @@ internal sealed partial class WordNetFiles
         [GeneratedRegex(@"^of( \S+){1,3}$")]
         private static partial Regex Scope();
 
-        [GeneratedRegex(@",? (especially|such as|as in|e\.g\.|i\.e\.|(usually|often|typically) (\w+ed|\w+ing|in|of|on|with|for|by)) |--")]
+        [GeneratedRegex(
+            @",? (especially|such as|as in|e\.g\.|i\.e\.|(usually|often|typically) (\w+ed|\w+ing|in|of|on|with|for|by)) |--")]
         private static partial Regex Elaboration();
 
         [GeneratedRegex(

@@ -20,6 +20,9 @@ internal sealed record Brief
 
     public IReadOnlyDictionary<string, Listing> Theme { get; init; } = ImmutableDictionary<string, Listing>.Empty;
 
+    /// <summary>Entries of the theme that cannot be answers, as they were written.</summary>
+    public IReadOnlyList<string> Unspelled { get; init; } = [];
+
     public PinnedLetters Pins { get; init; } = PinnedLetters.None;
 
     public SolutionWord? Solution { get; init; }

@@ -32,8 +32,11 @@ internal sealed class Vocabulary
             };
         }
 
-        foreach (var entry in brief.Earlier?.Entries ?? [])
-            Add(entry.Answer, entry.Clue.Length == 0 ? [] : [entry.Clue], isReserved: false);
+        // The few answers that no list has are an editor's own. If there are many, the page was made from other lists.
+        var earlier = brief.Earlier?.Entries ?? [];
+        bool keepsUnlisted = 4 * earlier.Count(entry => !listed.ContainsKey(entry.Answer)) <= earlier.Count;
+        foreach (var (_, answer, clue) in earlier)
+            Add(answer, clue.Length == 0 ? [] : [clue], isReserved: keepsUnlisted && !listed.ContainsKey(answer));
         foreach (var (answer, listing) in brief.Theme)
             Add(answer, listing.Clues, isReserved: true);
         foreach (var word in brief.Pins.Words)
@@ -92,6 +95,8 @@ internal sealed class Vocabulary
     /// <summary>Refuses a brief that no page can meet.</summary>
     public void Check()
     {
+        if (Brief is { LeastScore: not null, Counts: null } && !hasScores)
+            throw new InputException("--min-score needs lists with scores, or else --frequencies");
         if (!Answers.Any())
             throw new InputException("--min-score and --ban leave no word of the lists; 'islands words' shows their scores");
         if (Brief.Pins.Words.FirstOrDefault(word => Brief.Banned.Contains(word.Answer)) is { } banned)

@@ -17,6 +17,9 @@ public sealed class WordList(Alphabet alphabet)
 
     internal IReadOnlyDictionary<string, Listing> Listings => listings;
 
+    /// <summary>The code of the clues' language: the alphabet's, or else that of a dictionary among the lists.</summary>
+    internal string? Language { get; private set; } = alphabet.Language?.Code;
+
     internal Brief Brief { get; private init; } = new();
 
     internal Vocabulary Vocabulary => vocabulary ??= new Vocabulary(listings, alphabet, Brief);
@@ -33,7 +36,7 @@ public sealed class WordList(Alphabet alphabet)
         Add(new ListReading(name, new ListFiles(alphabet, format ??= new()).Open(Encoding.UTF8.GetBytes(text), name)), format);
 
     /// <summary>The same words, for a page with this brief.</summary>
-    internal WordList Under(Brief brief) => new(alphabet) { listings = listings, Brief = brief };
+    internal WordList Under(Brief brief) => new(alphabet) { listings = listings, Brief = brief, Language = Language };
 
     internal static int? CheckedDistance(int? repeatDistance) =>
         repeatDistance is null or (>= 1 and <= Grid.LongestSide)
@@ -49,7 +52,7 @@ public sealed class WordList(Alphabet alphabet)
         puzzle = puzzle with
         {
             Given = [.. puzzle.Given.Where(at => mask[at].IsLetter)],
-            Language = alphabet.Language?.Code ?? puzzle.Language,
+            Language = Language ?? puzzle.Language,
         };
         if (Brief.Solution is not { } solution)
             return puzzle;
@@ -75,6 +78,7 @@ public sealed class WordList(Alphabet alphabet)
         vocabulary = null;
         foreach (var source in reading.Sources)
         {
+            Language ??= source.Language;
             foreach (var word in source.Words)
             {
                 Add(word with { Doubts = word.Doubts | Capitals.DoubtsOf(word.Text, source.IsInSmallLetters, alphabet) },

@@ -42,14 +42,28 @@ internal sealed class ClueFitter(Typeface face, Hyphenation hyphenation)
 
     /// <summary>Whether <see cref="Fit"/> would keep it whole.</summary>
     public bool Fits(string clue, Box box) =>
-        WordsOf(clue) is var words
-            && (Wrap(words, box, SmallestLegible, Dividing.Nowhere).Fits
-            || Wrap(words, box, SmallestLegible, Dividing.Anywhere).Fits);
+        FitsUndivided(clue, box) || Wrap(WordsOf(clue), box, SmallestLegible, Dividing.Nowhere).Fits
+        || Wrap(WordsOf(clue), box, SmallestLegible, Dividing.Anywhere).Fits;
 
     private static string[] WordsOf(string clue) => clue.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     private static string Head(string word, int from, int to) =>
         to == word.Length || word[to - 1] is '-' or '/' ? word[from..to] : word[from..to] + "-";
+
+    /// <summary>The common case, without the cost of making lines, since every word of a list is asked about.</summary>
+    private bool FitsUndivided(ReadOnlySpan<char> clue, Box box)
+    {
+        var (width, used, lines) = (box.Width / SmallestLegible - 1e-9, 0.0, 1);
+        foreach (var word in clue.Split(' '))
+        {
+            double own = face.Width(clue[word]), joined = used == 0 ? own : used + face.Width(" ") + own;
+            if (own > width)
+                return false;
+            (used, lines) = joined <= width ? (joined, lines) : (own, lines + 1);
+        }
+
+        return lines <= (int)(box.Height / (SmallestLegible * Leading));
+    }
 
     private FittedClue Shortened(string[] words, Box box)
     {

@@ -39,7 +39,9 @@ internal sealed class Typeface
 
     /// <summary>Older fonts do not state it, and the library then gives their whole ascent.</summary>
     public double CapitalHeight =>
-        measuring.Value.Metrics is var font && font.CapHeight / (double)font.UnitsPerEm is > 0.4 and < 0.8 and var own ? own : 0.72;
+        measuring.Value.Metrics is var font && font.CapHeight / (double)font.UnitsPerEm is > 0.4 and < 0.8 and var own
+            ? own
+            : 0.72;
 
     /// <summary>PDFsharp declares every font as TrueType, which most viewers forgive.</summary>
     public IEnumerable<string> Warnings => Files[key].AsSpan().StartsWith("OTTO"u8)

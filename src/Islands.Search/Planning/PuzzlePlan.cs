@@ -35,7 +35,7 @@ internal sealed class PuzzlePlan : IPlan
     private const double ThemeCaution = 30, TightCaution = 1.2, ThemeEffort = 4;
 
     private const long ImprovingVisit = 3_000_000;
-    private const int MostFailures = 3, MostThemeWordsToRedo = 30;
+    private const int MostFailures = 3, FlawsNamed = 3, MostThemeWordsToRedo = 30;
 
     private readonly PageRequest job;
     private readonly JobClock clock;
@@ -132,8 +132,11 @@ internal sealed class PuzzlePlan : IPlan
         : Unfinished.LacksSolution
             ? ["the solution word's letters did not all fit in; try a shorter one, more words or a larger page"]
         : Page is { Flaws: 0 } page ? fit.WhyUnfinished(page, isStuck: failures > 0)
-        : failures > 0 || IsPinned ? ["no clean mask was found for the words; change the layout or the rules"]
+        : failures > 0 || IsPinned ? ["no clean mask was found for the words; change the layout or the rules", .. FirstFlaws()]
         : ["the search ended before a clean mask was ready for the words; give it longer"];
+
+    private IEnumerable<string> FirstFlaws() =>
+        Scorer.Score(Mask, job.Rules.AllowingCluesOf(job.Layout)).Flaws.Take(FlawsNamed).Select(flaw => flaw.ToString());
 
     public PlannedWork? Next(Capacity capacity)
     {

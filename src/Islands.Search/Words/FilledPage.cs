@@ -13,6 +13,8 @@ internal sealed class FilledPage
     /// <summary>Mending holds up all islands, so it gets only the first and cheapest attempts.</summary>
     private const int MendingAttempts = 3;
 
+    private const int RoomyPage = 2500;
+
     private readonly Elite elite;
     private readonly SlotGrid grid;
     private readonly WindowFiller mender;
@@ -158,8 +160,13 @@ internal sealed class FilledPage
 
     private bool KeepsSolution()
     {
-        if (solution is null || solution.StandsIn(solution.Cells, grid))
+        // The cells are chosen anew from the final letters, which on a small page can fail though some would do.
+        if (solution is null || (grid.Bounds.Size > RoomyPage && solution.StandsIn(solution.Cells, grid))
+            || solution.StandsIn(words.Brief.Solution!.Cells, grid))
+        {
             return true;
+        }
+
         var cells = solution.Choose(grid).Cells;
         solution = solution with { Cells = cells ?? solution.Cells };
         return cells is not null;

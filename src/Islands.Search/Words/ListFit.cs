@@ -37,7 +37,9 @@ internal sealed class ListFit
         (this.job, lexicon, Leniency) = (job, job.Words!.Lexicon, leniency);
         Supply = new WordSupply(lexicon.Under(leniency), job.Layout, job.RepeatDistance);
         var fresh = new PriceFeedback(Supply, PenaltyTables.ScaleOf(job.Rules), SafeCaution, WordDemand.None);
-        Safe = SamplePage.Settle(fresh, job.Layout, job.Rules, job.Pull);
+
+        // A page that is only corrected needs prices for a repair at most, and its editor is waiting.
+        Safe = SamplePage.Settle(fresh, job.Layout, job.Rules, job.Pull, isRough: job.Words.Brief.Earlier is not null);
         unlistedPins = [.. UnlistedPins().Take(PlacesNamed)];
     }
 

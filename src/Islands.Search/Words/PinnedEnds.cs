@@ -28,7 +28,12 @@ internal static class PinnedEnds
         foreach (var word in words)
             Pin(word.Ends.Before, arrow => arrow.IsStraight && arrow.Direction == word.Step);
         foreach (var word in words)
-            Pin(word.Ends.After, arrow => arrow.IsStraight);
+        {
+            // Along the top or left edge, only a word that starts in its last letter can tie it to the rest of the page.
+            bool isOnEdge = layout[word.Start - new Position(word.Step.Column, word.Step.Row)] == Cell.CutOut;
+            Pin(word.Ends.After, arrow => isOnEdge ? arrow.Offset == word.Step * -1 : arrow.IsStraight);
+        }
+
         return layout;
     }
 }
