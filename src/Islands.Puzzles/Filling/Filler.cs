@@ -85,13 +85,9 @@ public sealed class Filler
         var theme = ThemeWord.Unplaced(list.Vocabulary, grid);
         foreach (var word in theme.TakeWhile(_ => !mustStop()))
             reviser.Plant(word, new Misfit(grid, ThemeWord.Spacing(mask.Bounds.Size, list.Brief.Theme.Count)));
-        for (int tries = list.Brief.Earlier is null
-            ? PolishesPerSlot * slots.Count
-            : 0; tries > 0 && grid.Demerit > 0 && !mustStop(); tries--)
-        {
+        int polishes = list.Brief.Earlier is null ? PolishesPerSlot * slots.Count : 0;
+        for (; polishes > 0 && grid.Demerit > 0 && !mustStop(); polishes--)
             reviser.Polish(slots);
-        }
-
         return list.Brief.Solution is { } solution && reviser.Supply(solution) is null
             ? new FillResult(null, "the solution word's letters did not all fit in",
                 [$"too few words have a {solution.Choose(grid).Lacking} of their own"])

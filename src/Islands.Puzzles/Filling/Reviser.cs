@@ -32,8 +32,8 @@ internal sealed class Reviser(SlotGrid grid, WindowFiller filler, Random random,
         filler.IsSparing = true;
 
         // A smaller change would most likely have turned up among sets a few times its size.
-        for (int tries = 0; tries / TriesPerSize <= Math.Min(MostFreed, 4 * (best?.Count - 1) ?? MostFreed)
-            && !mustStop(); tries++)
+        int LargestSet() => Math.Min(MostFreed, 4 * (best?.Count - 1) ?? MostFreed);
+        for (int tries = 0; tries / TriesPerSize <= LargestSet() && !mustStop(); tries++)
         {
             var freed = Around(empty, tries / TriesPerSize);
             var before = freed.ConvertAll(slot => slot.Word);

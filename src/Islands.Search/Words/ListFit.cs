@@ -78,9 +78,11 @@ internal sealed class ListFit
             // Answers that recur in a series are worse than a high penalty.
             var fit = new ListFit(job, leniency);
             bool isLast = lexicon.CountUnder(leniency) == lexicon.CountUnder(Leniency.Obscure);
-            fit.Leniency = leniency == Leniency.Obscure && !fit.IsNearEdge && stricter?.Margin > ApartMargin
-                ? Leniency.Apart
-                : leniency;
+
+            // On a large page, keeping obscure words apart from the start makes the filling several times slower.
+            bool keepsApart = leniency == Leniency.Obscure && !fit.IsNearEdge && stricter?.Margin > ApartMargin
+                && job.Layout.Bounds.Size <= RegionScheduler.LargestWholePage;
+            fit.Leniency = keepsApart ? Leniency.Apart : leniency;
             if (fit.Margin >= (isLast ? SeriesMargin : AmpleMargin))
                 return fit;
             stricter = fit;
