@@ -16,7 +16,9 @@ internal static class Families
     /// <summary>What plurals and the like end in, in most of the languages.</summary>
     private static readonly string[] CommonEndings = ["S", "ES", "-E", "-N", "-EN", "ED", "ED=E", "-ER", "-ER=E", "ING", "ING=E"];
 
-    /// <summary>A word belongs with each listed word that it is with an ending.</summary>
+    /// <summary>
+    /// A word belongs with the longest listed word that it is with an ending. With all of them, CARED would tie CARE to CAR.
+    /// </summary>
     public static int[] ByStem(string[] answers, Language? language)
     {
         var numbers = new Dictionary<string, int>(answers.Length);
@@ -37,6 +39,7 @@ internal static class Families
 
         foreach (var (number, answer) in answers.Index())
         {
+            int stemOf = number;
             foreach (var (added, dropped, shortest) in endings[answer[^1]])
             {
                 if (answer.Length - added.Length + Math.Min(1, dropped.Length) < shortest
@@ -51,9 +54,11 @@ internal static class Families
                     || (dropped.Length == 0 && stem.Length > shortest && stem[^2] == stem[^1]
                     && bySpan.TryGetValue(stem[..^1], out other)))
                 {
-                    parents[Root(number)] = Root(other);
+                    stemOf = stemOf == number || answers[other].Length > answers[stemOf].Length ? other : stemOf;
                 }
             }
+
+            parents[Root(number)] = Root(stemOf);
         }
 
         return Numbered([.. Enumerable.Range(0, answers.Length).Select(Root)], int.MaxValue);

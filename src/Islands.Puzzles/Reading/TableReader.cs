@@ -22,7 +22,7 @@ internal static class TableReader
         return new ListSource(table.Kind, table.Rows.Skip(skipped).Select(EntryOf))
         {
             Columns = roles,
-            IsInSmallLetters = Capitals.AreTelling(body.Select(row => row[answer])),
+            IsInSmallLetters = Orthography.AreCapitalsTelling(body.Select(row => row[answer])),
             Heading = [.. sample[..skipped].Select(row => string.Join(", ", row.Fields.Where(field => field.Length > 0)))],
         };
 

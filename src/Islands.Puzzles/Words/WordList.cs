@@ -81,8 +81,7 @@ public sealed class WordList(Alphabet alphabet)
             Language ??= source.Language;
             foreach (var word in source.Words)
             {
-                Add(word with { Doubts = word.Doubts | Capitals.DoubtsOf(word.Text, source.IsInSmallLetters, alphabet) },
-                    reading);
+                Add(word with { Doubts = word.Doubts | Orthography.DoubtsOf(word, source.IsInSmallLetters, alphabet) }, reading);
             }
         }
 

@@ -21,6 +21,12 @@ internal sealed class PageAttempt
     /// </summary>
     private const double PriceMemory = 0.7, MostPerTile = 0.1;
 
+    /// <summary>
+    /// A visit that needs all its moves counts as a setback for the tiles after it too, since the best words are running out. Any
+    /// other takes back so much of that.
+    /// </summary>
+    private const double Easing = 0.05, MostResistance = 6;
+
     private const long FillingVisit = 6_000_000;
 
     private readonly PageRequest job;
@@ -30,6 +36,7 @@ internal sealed class PageAttempt
     private MaskPlan? shaping;
     private FillScheduler? filling;
     private int retreats;
+    private double resistance;
     private long handedOut, awaited;
 
     /// <summary>Shapes a mask in so many moves, from nothing or from the job's draft.</summary>
@@ -130,8 +137,8 @@ internal sealed class PageAttempt
     {
         if (scheduler.Next() is not { } tile)
             return null;
-        var from = page.Cut(
-            tile.Area.Grow(TileMargin), job.Words!.Lexicon.After(leniency, tile.Setbacks + (tile.Setbacks > 0 ? retreats : 0)));
+        int setbacks = (int)resistance + tile.Setbacks + (tile.Setbacks > 0 ? retreats : 0);
+        var from = page.Cut(tile.Area.Grow(TileMargin), job.Words!.Lexicon.After(leniency, setbacks));
         var item = new FillRegion(from, tile.Area.SeenFrom(from.Region.Context.Corner), tile.Setbacks)
         {
             Rules = job.Rules,
@@ -145,6 +152,7 @@ internal sealed class PageAttempt
         {
             bool isKept = page.Graft(from, result.Mask, ((FilledResult)result).Letters);
             scheduler.Finish(tile);
+            resistance = Math.Clamp(resistance + (result.Moves >= FillingVisit ? 1 : -Easing), 0, MostResistance);
             NoteIfFilled(page);
             if (scheduler != filling || tile.Setbacks < MostSetbacks)
                 return isKept;

@@ -20,6 +20,9 @@ internal sealed class ListFit
     /// </summary>
     private const double AmpleMargin = 0.6, SeriesMargin = 0.3, ApartMargin = -0.3;
 
+    /// <summary>A large page has more bad spots, so an ample margin grows by this for each factor of e in its cells.</summary>
+    private const double AmpleGrowth = 0.15;
+
     private const int SmallestPage = 6, PlacesNamed = 3;
 
     /// <summary>A large draft that takes more of some length's words than this is reshaped before it is filled.</summary>
@@ -83,7 +86,8 @@ internal sealed class ListFit
             bool keepsApart = leniency == Leniency.Obscure && !fit.IsNearEdge && stricter?.Margin > ApartMargin
                 && job.Layout.Bounds.Size <= RegionScheduler.LargestWholePage;
             fit.Leniency = keepsApart ? Leniency.Apart : leniency;
-            if (fit.Margin >= (isLast ? SeriesMargin : AmpleMargin))
+            double size = Math.Max(0, Math.Log(fit.Supply.RivalCells / RegionScheduler.LargestWholePage));
+            if (fit.Margin >= (isLast ? SeriesMargin : AmpleMargin + AmpleGrowth * size))
                 return fit;
             stricter = fit;
         }

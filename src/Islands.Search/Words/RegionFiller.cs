@@ -28,8 +28,8 @@ internal sealed class RegionFiller(RegionBench bench)
     {
         foreach (var window in WindowFiller.WindowsOf(tile))
         {
-            for (int repairs =
-                0; !bench.IsSpent() && (setbacks < SetbacksBeforeSkipping || repairs < RepairsBeforeSkipping); repairs++)
+            int mostRepairs = setbacks < SetbacksBeforeSkipping ? int.MaxValue : RepairsBeforeSkipping;
+            for (int repairs = 0; !bench.IsSpent() && repairs < mostRepairs; repairs++)
             {
                 // A dead slot further ahead is out of reach from here, and must not block the window for good.
                 int failures = repairs + 2 * setbacks;
