@@ -20,12 +20,26 @@ internal sealed class Misfit(SlotGrid grid, double spacing)
         return Math.Exp(-Steepness * margin) - Slope * margin + Scarcity / (words + 0.3);
     }
 
-    public bool Allows(Slot slot, int word) =>
-        !slot.IsReserved && Enumerable.Range(0, slot.Length)
-            .All(i => !IsFixed(slot, i) || grid.LetterAt(slot[i]) == slot.Words.Letter(word, i));
+    /// <summary>The strain that a theme word would add in a slot. Null if fixed letters are in its way.</summary>
+    public double? Of(Slot slot, int word)
+    {
+        if (slot.IsReserved)
+            return null;
+        double added = -StrainOn(slot);
+        for (int i = 0; i < slot.Length; i++)
+        {
+            int letter = slot.Words.Letter(word, i);
+            if (FixedLetter(slot, i) is { } other && other != letter)
+                return null;
+            if (grid.Crossing(slot, i) is { IsReserved: false } crossing)
+                added += StrainOn(crossing, (slot[i], letter)) - StrainOn(crossing);
+        }
 
-    /// <summary>What it counts against a place, in units of strain, that these reserved words are close to it.</summary>
-    public double Crowding(Area place, List<Slot> reserved) => reserved.Sum(other =>
+        return added;
+    }
+
+    /// <summary>What it counts against a place, in units of strain, that reserved words are close to it.</summary>
+    public double Crowding(Area place) => grid.Reserved.Sum(other =>
     {
         double down = other.Area.Top + other.Area.Height / 2.0 - place.Top - place.Height / 2.0;
         double across = other.Area.Left + other.Area.Width / 2.0 - place.Left - place.Width / 2.0;
@@ -35,16 +49,18 @@ internal sealed class Misfit(SlotGrid grid, double spacing)
     /// <summary>The strain on the slots in and beside an area.</summary>
     public double Around(Area area) => grid.SlotsIn(area.Grow(1)).Sum(slot => slot.IsReserved ? 0 : StrainOn(slot));
 
-    private bool IsFixed(Slot slot, int position) =>
-        grid.Crossing(slot, position) is { IsReserved: true } || (grid.Pins.Count > 0 && grid.Pins.ContainsKey(slot[position]));
+    private int? FixedLetter(Slot slot, int position) =>
+        grid.Crossing(slot, position) is { IsReserved: true } || (grid.Pins.Count > 0 && grid.Pins.ContainsKey(slot[position]))
+            ? grid.LetterAt(slot[position])
+            : null;
 
-    private double StrainOn(Slot slot)
+    private double StrainOn(Slot slot, (Position At, int Letter)? supposed = null)
     {
         Span<int?> pattern = stackalloc int?[slot.Length];
         double cost = 0;
         for (int i = 0; i < slot.Length; i++)
         {
-            pattern[i] = IsFixed(slot, i) ? grid.LetterAt(slot[i]) : null;
+            pattern[i] = supposed is var (at, letter) && at == slot[i] ? letter : FixedLetter(slot, i);
             cost += pattern[i] is null && grid.Crossing(slot, i) is not null ? grid.Lexicon.Crossings.Typical / 2 : 0;
         }
 

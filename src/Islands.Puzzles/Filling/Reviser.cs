@@ -78,25 +78,11 @@ internal sealed class Reviser(SlotGrid grid, WindowFiller filler, Random random,
         grid.Fill(slot, word);
     }
 
-    /// <summary>The strain that a theme word would add in a slot. Null if fixed letters are in its way.</summary>
-    public double? MisfitOf(Slot slot, ThemeWord word, Misfit misfit)
-    {
-        if (!misfit.Allows(slot, word.Number))
-            return null;
-        var (mark, before) = (grid.Mark, misfit.Around(slot.Area));
-        Force(slot, word.Number);
-        double added = misfit.Around(slot.Area) - before;
-        grid.Undo(mark);
-        return added;
-    }
-
     /// <summary>Puts a theme word in the likeliest slot of its length where the rest can be filled again.</summary>
     public bool Plant(ThemeWord word, Misfit misfit)
     {
-        var all = grid.SlotsIn(grid.Bounds);
-        var reserved = all.FindAll(slot => slot.IsReserved);
-        var ranked = all.Where(slot => slot.Length == word.Length).OrderBy(_ => random.Next()).Take(SlotsWeighed)
-            .Select(slot => (Slot: slot, Cost: MisfitOf(slot, word, misfit) + misfit.Crowding(slot.Area, reserved)));
+        var ranked = grid.SlotsIn(grid.Bounds).Where(slot => slot.Length == word.Length).OrderBy(_ => random.Next())
+            .Take(SlotsWeighed).Select(slot => (Slot: slot, Cost: misfit.Of(slot, word.Number) + misfit.Crowding(slot.Area)));
         return ranked.Where(one => one.Cost is not null).OrderBy(one => one.Cost).Take(SlotsTried).ToList().Exists(one =>
         {
             Force(one.Slot, word.Number);

@@ -14,6 +14,7 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
     private readonly Slot?[] slots = new Slot?[2 * width * height];
     private readonly byte[] letters = new byte[width * height];
     private readonly List<(Slot Slot, Change Kind, int Word)> journal = [];
+    private readonly HashSet<Slot> reserved = [];
 
     private enum Change
     {
@@ -34,8 +35,8 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
     /// <summary>The letters that cells must have.</summary>
     public Dictionary<Position, int> Pins { get; } = [];
 
-    /// <summary>The number of slots that hold a reserved word.</summary>
-    public int Reserved { get; private set; }
+    /// <summary>The slots that hold a reserved word.</summary>
+    public IReadOnlyCollection<Slot> Reserved => reserved;
 
     /// <summary>The sum of what speaks against the words. See <see cref="DemeritOf"/>.</summary>
     public long Demerit { get; private set; }
@@ -66,6 +67,14 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
     public IEnumerable<Slot> Crossings(Slot slot) =>
         Enumerable.Range(0, slot.Length).Select(i => Crossing(slot, i)).OfType<Slot>();
 
+    public int ObscureCrossings(Slot slot)
+    {
+        int count = 0;
+        for (int i = 0; i < slot.Length; i++)
+            count += Crossing(slot, i)?.Tier == Tier.Obscure ? 1 : 0;
+        return count;
+    }
+
     public List<Slot> Through(Position at) => [.. new[] { At(at, isAcross: true), At(at, isAcross: false) }.OfType<Slot>()];
 
     /// <summary>The letter that a word has put in this cell, or that is pinned there.</summary>
@@ -78,8 +87,7 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
     public int DemeritOf(Slot slot, int word)
     {
         var tier = slot.Words.TierOf(word);
-        int clashes =
-            Relatives.Near(slot, word) + (tier == Tier.Obscure ? Crossings(slot).Count(other => other.Tier == tier) : 0);
+        int clashes = Relatives.Near(slot, word) + (tier == Tier.Obscure ? ObscureCrossings(slot) : 0);
         return ClashDemerit * clashes + (tier == Tier.Reserved ? 0 : lexicon.BestMerit - slot.Words.Merits[word]);
     }
 
@@ -271,8 +279,8 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
             return;
         }
 
-        int sign = kind == Change.Filled ? 1 : -1;
-        Demerit += sign * DemeritOf(slot, word);
-        Reserved += slot.Words.TierOf(word) == Tier.Reserved ? sign : 0;
+        Demerit += (kind == Change.Filled ? 1 : -1) * DemeritOf(slot, word);
+        if (slot.Words.TierOf(word) == Tier.Reserved && !reserved.Remove(slot))
+            reserved.Add(slot);
     }
 }

@@ -63,7 +63,7 @@ internal sealed class WindowFiller(SlotGrid grid, Random random, Func<bool> must
             foreach (var (slot, failures) in solver.Blame.Where(entry => !takenBack.Contains(entry.Slot)))
                 blame[slot] = blame.GetValueOrDefault(slot) + failures;
             Trouble = blame.MaxBy(entry => entry.Value).Key;
-            if (outcome == WindowOutcome.Impossible && grid.Empty == grid.Count - grid.Reserved)
+            if (outcome == WindowOutcome.Impossible && grid.Empty == grid.Count - grid.Reserved.Count)
                 return outcome;
             if (attempts == 1 || mustStop())
                 break;

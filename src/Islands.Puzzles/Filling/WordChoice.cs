@@ -51,5 +51,5 @@ internal sealed class WordChoice(SlotGrid grid)
         || (KeepsApart && one.Words.TierOf(word) == Tier.Obscure && other.Words.TierOf(otherWord) == Tier.Obscure
             && one.Area.Intersect(other.Area).Size > 0);
 
-    private bool CrossesObscure(Slot slot) => grid.Crossings(slot).Any(other => other.Tier == Tier.Obscure);
+    private bool CrossesObscure(Slot slot) => grid.ObscureCrossings(slot) > 0;
 }

@@ -52,9 +52,9 @@ internal sealed class FilledPage
     public double Filled => 1 - EmptySlots / Math.Max(1.0, Slots);
 
     /// <summary>The lower the better: first by the theme words that it lacks, and then by its penalty.</summary>
-    public (int, double) Rank => (-grid.Reserved, Penalty);
+    public (int, double) Rank => (-Reserved, Penalty);
 
-    public int Reserved => grid.Reserved;
+    public int Reserved => grid.Reserved.Count;
 
     public int ReservedLettersIn(Area area) =>
         grid.SlotsIn(area).Sum(slot => slot.IsReserved ? slot.Area.Intersect(area).Size : 0);
@@ -129,7 +129,7 @@ internal sealed class FilledPage
     {
         var (corner, emptyBefore, filledBefore) = (region.Context.Corner, grid.Empty, grid.Count - grid.Empty);
         var cells = patch.Where(at => mask[at] != region.Start[at]).Select(at => (At: at + corner, Cell: mask[at])).ToList();
-        var (reserved, demerit) = (grid.Reserved, grid.Demerit);
+        var (reserved, demerit) = (Reserved, grid.Demerit);
         bool IsNoWorse(double cost) => cost <= elite.Cost && cost + pointsPerDemerit * (grid.Demerit - demerit) <= elite.Cost;
         bool IsWanted(int flaws, double cost)
         {
@@ -146,8 +146,8 @@ internal sealed class FilledPage
             }
 
             // While the page is being filled, a change of mask may add slots ahead of the words.
-            return (mends || lost.Count == 0) && grid.Reserved >= reserved && (emptyBefore == 0
-                ? grid.Empty == 0 && (grid.Reserved > reserved || IsNoWorse(cost)) && KeepsSolution()
+            return (mends || lost.Count == 0) && Reserved >= reserved && (emptyBefore == 0
+                ? grid.Empty == 0 && (Reserved > reserved || IsNoWorse(cost)) && KeepsSolution()
                 : grid.Count - grid.Empty >= filledBefore - 1);
         }
 

@@ -32,7 +32,7 @@ internal sealed class FixedLetters
         (letters, owners, ends) = (new byte[padded.Size], new byte[padded.Size], new byte[padded.Size]);
         foreach (var (at, letter) in grid.Pins)
             (letters[padded.CellAt(at)], owners[padded.CellAt(at)]) = ((byte)(letter + 1), Pinned);
-        foreach (var slot in grid.SlotsIn(grid.Bounds).Where(slot => slot.IsReserved))
+        foreach (var slot in grid.Reserved)
             Add(slot);
     }
 
@@ -47,8 +47,7 @@ internal sealed class FixedLetters
     public bool Holds(int cell) => owners[cell] + ends[cell] != 0;
 
     public void Add(Slot slot) =>
-        Add(new Placement(
-            new ThemeWord(slot.Length, slot.Word!.Value), padded.CellAt(slot.Start), slot.IsAcross ? 1 : padded.Stride));
+        Add(new Placement(ThemeWord.In(slot), padded.CellAt(slot.Start), slot.IsAcross ? 1 : padded.Stride));
 
     public void Add(Placement place) => Toggle(place, 1);
 
@@ -97,8 +96,8 @@ internal sealed class FixedLetters
     public int ClueOverLetter(int cell, Reach reach)
     {
         int Along(int step, int before, int after) =>
-            Of(cell - before * step, step, before).Cost + Of(cell + step, step, after)
-                .Cost - Of(cell - before * step, step, before + after + 1).Cost;
+            Of(cell - before * step, step, before).Cost + Of(cell + step, step, after).Cost
+                - Of(cell - before * step, step, before + after + 1).Cost;
         return Along(1, reach.Left, reach.Right) + Along(padded.Stride, reach.Up, reach.Down)
             + Pull * (Math.Sign(owners[cell]) - ends[cell]);
     }

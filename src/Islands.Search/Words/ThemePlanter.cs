@@ -29,7 +29,6 @@ internal sealed class ThemePlanter(RegionBench bench, Area tile, Misfit misfit, 
     private const int WeighingMoves = 1000;
 
     private readonly SlotGrid grid = bench.Grid;
-    private readonly List<Slot> reserved = bench.Grid.SlotsIn(bench.Grid.Bounds).FindAll(slot => slot.IsReserved);
     private readonly PriorityQueue<(Area Area, MaskChange? Change), double> places = new();
     private readonly HashSet<int> seen = [];
     private readonly double points = MisfitPoints * bench.Editor.Scale;
@@ -99,8 +98,7 @@ internal sealed class ThemePlanter(RegionBench bench, Area tile, Misfit misfit, 
             Math.Clamp(centre.Column - width / 2, movable.Left, movable.Right - width),
             height,
             width);
-        var annealer =
-            new ThemeAnnealer(word, window, bench.Editor.Fixed!, area => points * misfit.Crowding(area, reserved), bench.Rng);
+        var annealer = new ThemeAnnealer(word, window, bench.Editor.Fixed!, area => points * misfit.Crowding(area), bench.Rng);
         return bench.Editor.Propose(window, AimedMoves, bench.Budget, annealer);
     }
 
@@ -120,13 +118,13 @@ internal sealed class ThemePlanter(RegionBench bench, Area tile, Misfit misfit, 
     private void Weigh(Slot slot, MaskChange? change, double strain = 0)
     {
         if (slot.Length != word.Length || bench.Filler.Movable.Intersect(slot.Area) != slot.Area
-            || bench.Reviser.MisfitOf(slot, word, misfit) is not { } added)
+            || misfit.Of(slot, word.Number) is not { } added)
         {
             return;
         }
 
         bench.Budget.Spend(WeighingMoves);
-        double cost = (change?.Plain ?? 0) + points * (strain + added + misfit.Crowding(slot.Area, reserved));
+        double cost = (change?.Plain ?? 0) + points * (strain + added + misfit.Crowding(slot.Area));
         places.Enqueue((slot.Area, change), cost);
         if (cost + points * (strain + added) is var weighed && !(weighed >= easiest?.Cost))
             easiest = ((slot.Area, change), weighed);
