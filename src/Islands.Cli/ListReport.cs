@@ -7,14 +7,14 @@ namespace Islands.Cli;
 internal static class ListReport
 {
     public static string Gist(ListReading read) =>
-        $"Read {read.Words:N0} words from {read.Path} ({read.Gist})"
+        $"Read {Words(read)} from {read.Path} ({read.Gist})"
         + (read.Report is { Skipped: > 0 } report
             ? $"; skipped {report.Skipped:N0} that cannot be used, such as {report.FirstSkipped}."
             : ".");
 
     public static IEnumerable<string> Lines(ListReading read)
     {
-        yield return $"{read.Path}: {read.Words:N0} words";
+        yield return $"{read.Path}: {Words(read)}";
         foreach (var source in read.Sources)
         {
             yield return $"  form      {source.Kind}";
@@ -61,6 +61,8 @@ internal static class ListReport
                 [.. reason.Value.First.Select(word => new JsonObject { ["line"] = word.Line, ["text"] = word.Text })]),
         })]),
     };
+
+    private static string Words(ListReading read) => read.Words == 1 ? "1 word" : $"{read.Words:N0} words";
 
     private static JsonArray Texts(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
 }

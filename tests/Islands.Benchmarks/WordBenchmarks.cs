@@ -48,7 +48,9 @@ internal static class WordBenchmarks
         try
         {
             PageHeader();
-            var run = PageRow("560x560", new(path, "en"), 240, seeds: 1, stop: $"--listen {address} --min-nodes 2 {node}")[0];
+            string cluster = $"--listen {address} --min-nodes 2 {node}";
+            if (PageRow("560x560", new(path, "en"), 240, seeds: 1, stop: cluster) is not [var run])
+                return;
             string AnswerOf(Word word) =>
                 string.Concat(Enumerable.Range(0, word.Length).Select(i => run.Letters[word[i].Row][word[i].Column]));
             var entries = run.Mask.Words().Select(word => new Puzzles.Entry(word, AnswerOf(word), ""));

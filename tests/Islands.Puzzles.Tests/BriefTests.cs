@@ -43,6 +43,17 @@ public class BriefTests
     }
 
     [Fact]
+    public void A_form_of_one_word_does_not_tie_it_to_a_shorter_one()
+    {
+        int[] families = Families.ByStem(["CAR", "CARE", "CARED", "CARS"], Alphabet.Of("en").Language);
+        Assert.Equal((families[0], families[1]), (families[3], families[2]));
+        Assert.NotEqual(families[0], families[1]);
+    }
+
+    [Fact]
+    public void A_possessive_from_a_spelling_list_is_a_last_resort() => Assert.Equal(["OWL"], Answers(One, "ox's\nowl\nax's"));
+
+    [Fact]
     public void A_clue_stands_twice_only_if_no_other_word_or_clue_will_do()
     {
         Assert.Contains("TIGER", Answers(Two, "mule;90;Mount\nhorse;90;Mount\ntiger;1;Cat"));
@@ -96,6 +107,26 @@ public class BriefTests
         list.Add(folder.Root);
         Assert.Equal(["Digging tool"], Assert.Single(list.Listings).Value.Clues);
     }
+
+    [Fact]
+    public void A_synonym_that_WordNets_texts_lack_comes_after_the_definition()
+    {
+        using var folder = new TempFolder();
+        folder.Write("data.noun", """
+            01 08 n 02 neck 0 cervix 0 000 | a link to the head
+            02 08 n 01 womb 0 000 | an organ with a cervix, or cervix, or cervix
+            """);
+        folder.Write("index.noun", "neck n 1 0 1 1 01\ncervix n 1 0 1 0 01\n");
+        folder.Write("cntlist.rev", "neck%1:08:00:: 1 30\n");
+        var list = new WordList(Alphabet.Any);
+        list.Add(folder.Root);
+        Assert.Equal(["Link to the head", "Cervix"], list.Listings["NECK"].Clues);
+    }
+
+    [Fact]
+    public void A_colloquial_sense_with_a_coarse_term_gives_no_clues() => Assert.Equal(
+        ["Ball"],
+        List("UTF-8\nkugel|2\n-|Kugel|Ball\n-|Kugel (ugs.)|Moppel|Fettsack (derb)\n", language: "de").Listings["KUGEL"].Clues);
 
     [Fact]
     public void A_lexicon_is_the_same_after_it_has_travelled() => Gen.Int.ForAll(5, seed =>

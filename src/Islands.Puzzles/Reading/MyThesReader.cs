@@ -116,7 +116,10 @@ internal static partial class MyThesReader
                 ? Doubts.Coarse
                 : Doubts.None);
         string answer = alphabet.Spell(article.Word) ?? "";
+
+        // A colloquial sense with a coarse term is seldom fit to print, even in its other terms.
         var clues = (plain.Count > 0 ? plain : decent)
+            .Where(sense => sense.Self is not { IsColloquial: true } || !sense.Terms.Exists(term => term.IsCoarse))
             .SelectMany(sense => sense.Terms.Select(term => (Term: term, Rank: term.Rank + (sense.Self?.Rank ?? 0))))
             .Where(clue => clue.Term is { IsUnsuitable: false, Text.Length: > 2 }).OrderBy(clue => clue.Rank)
             .Select(clue => clue.Term.Text).Distinct().Where(clue => !Fairness.GivesAway(clue, answer, alphabet));
@@ -143,6 +146,8 @@ internal static partial class MyThesReader
     {
         public bool IsColloquial { get; private init; }
 
+        public bool IsCoarse { get; private init; }
+
         public static Term Of(string field, HashSet<string> known)
         {
             var (text, tags) = (Clues.WithoutAsides(field), field.IndexOf('(') is >= 0 and var open ? field[open..] : "");
@@ -158,6 +163,7 @@ internal static partial class MyThesReader
                 Has(tags, ["vulg", "wulg"]))
             {
                 IsColloquial = Has(tags, Headings.Colloquial),
+                IsCoarse = Has(tags, Headings.Unprintable),
             };
         }
     }

@@ -20,9 +20,12 @@ internal sealed partial class WordNetFiles
 
     /// <summary>Not every such sense has a usage pointer.</summary>
     private static readonly SearchValues<string> Unprintable = SearchValues.Create(
-        ["obscene", "offensive term", "offensive name", "offensive word", "offensive slang", "considered offensive",
-            "offensively",
-            "ethnic slur", "vulgar", "derogatory", "disparaging", "pejorative"],
+        [
+            "obscene", "offensive term", "offensive name", "offensive word", "offensive slang", "considered offensive",
+            "offensively", "ethnic slur", "vulgar", "derogatory", "disparaging", "pejorative", "recreational drugs",
+            "sexual intercourse", "sexual gratification", "sexual pleasure", "sexual favors", "assault sexually",
+            "stimulate sexually", "masturbat",
+        ],
         StringComparison.Ordinal);
 
     private readonly Dictionary<string, List<Use>> uses = [];

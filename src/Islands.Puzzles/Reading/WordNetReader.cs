@@ -103,20 +103,32 @@ internal sealed class WordNetReader(WordNetFiles files, Alphabet alphabet)
                 senses.Add(use.Sense);
         }
 
-        // A synonym must be known, and known in this sense.
-        bool IsApt(string other, Sense sense) =>
-            other != word && other.All(char.IsLower)
-                && (UsesOf(other) is not [var main, ..] own || (Judge(other, own).Doubts == Doubts.None
-            && (main.Sense == sense || own.Exists(use => use.Sense == sense && 2 * use.Seen > main.Seen))));
+        // A synonym that the tagged texts lack is often a term of art, such as "cervix" for NECK.
+        List<string> untagged = [];
         foreach (var sense in senses)
         {
-            foreach (string other in sense.Words.Where(other => IsApt(other, sense)))
-                yield return other;
+            foreach (string other in sense.Words.Where(other => other != word && IsKnownIn(sense, other)))
+            {
+                if (UsesOf(other) is [{ Seen: 0 }, ..] && uses[0].Seen > 0)
+                    untagged.Add(other);
+                else
+                    yield return other;
+            }
+
             if (sense.Definition.Length <= Clues.LongestApt)
                 yield return sense.Definition;
         }
 
-        foreach (var sense in senses.Where(sense => sense.Definition.Length > Clues.LongestApt))
-            yield return sense.Definition;
+        var lengthy = senses.Select(sense => sense.Definition).Where(definition => definition.Length > Clues.LongestApt);
+        foreach (string clue in untagged.Concat(lengthy))
+            yield return clue;
+    }
+
+    private bool IsKnownIn(Sense sense, string word)
+    {
+        if (!word.All(char.IsLower))
+            return false;
+        return UsesOf(word) is not [var main, ..] uses || (Judge(word, uses).Doubts == Doubts.None
+            && (main.Sense == sense || uses.Exists(use => use.Sense == sense && 2 * use.Seen > main.Seen)));
     }
 }
