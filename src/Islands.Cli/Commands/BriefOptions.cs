@@ -33,32 +33,31 @@ internal sealed class BriefOptions
     /// <summary>--columns is meant for the lists of words, so these files speak for themselves.</summary>
     public Brief Read(ParseResult parsed, Alphabet alphabet, ListFormat format, Action<string> note)
     {
-        List<string> skipped = [];
-        IReadOnlyDictionary<string, Listing> Load(bool mayBeEmpty, params string?[]? paths)
+        IReadOnlyDictionary<string, Listing> Load(string?[]? paths, bool mayBeEmpty = false, List<string>? skipped = null)
         {
             var list = new WordList(alphabet);
-            skipped.Clear();
             foreach (string path in (paths ?? []).OfType<string>())
             {
                 var read = list.Add(path, new ListFormat(format.Encoding) { MayBeEmpty = mayBeEmpty, MayBeOneLine = true });
-                skipped.AddRange(read.Skipped.Values.SelectMany(reason => reason.First).Select(word => word.Text));
+                skipped?.AddRange(read.Skipped.Values.SelectMany(reason => reason.First).Select(word => word.Text));
                 note(ListReport.Gist(read));
             }
 
             return list.Listings;
         }
 
-        var counts = parsed.GetValue(frequencies) is { } file ? Load(mayBeEmpty: false, file) : null;
+        List<string> unspelled = [];
+        var counts = parsed.GetValue(frequencies) is { } file ? Load([file]) : null;
         return counts?.Values.All(word => word.Score is null) == true
             ? throw new InputException(
                 $"--frequencies {parsed.GetValue(frequencies)}: the file has words, but no counts beside them")
             : new Brief
             {
                 Solution = parsed.GetValue(solution) is { } text ? SolutionWord.Parse(text, alphabet) : null,
-                Theme = Load(mayBeEmpty: false, [parsed.GetValue(theme)]),
-                Unspelled = [.. skipped],
-                Banned = Load(mayBeEmpty: true, parsed.GetValue(ban)).Keys.ToHashSet(),
-                Avoided = Load(mayBeEmpty: true, parsed.GetValue(avoid)).Keys.ToHashSet(),
+                Theme = Load([parsed.GetValue(theme)], skipped: unspelled),
+                Unspelled = [.. unspelled],
+                Banned = Load(parsed.GetValue(ban), mayBeEmpty: true).Keys.ToHashSet(),
+                Avoided = Load(parsed.GetValue(avoid), mayBeEmpty: true).Keys.ToHashSet(),
                 LeastScore = parsed.GetValue(leastScore),
                 Counts = counts,
             };

@@ -49,9 +49,8 @@ internal sealed class ClueChooser
     private bool Give(int entry, int moves, HashSet<int> moved)
     {
         moved.Add(entry);
-        string? clue = Array.Find(choices[entry], one => !holders.ContainsKey(one))
-            ?? Array.Find(
-            choices[entry], one => moves > 0 && !moved.Contains(holders[one]) && Give(holders[one], moves - 1, moved));
+        bool IsGivenUp(string held) => moves > 0 && !moved.Contains(holders[held]) && Give(holders[held], moves - 1, moved);
+        string? clue = Array.Find(choices[entry], one => !holders.ContainsKey(one)) ?? Array.Find(choices[entry], IsGivenUp);
         if (clue is not null)
             (holders[clue], entries[entry]) = (entry, entries[entry] with { Clue = clue });
         return clue is not null;

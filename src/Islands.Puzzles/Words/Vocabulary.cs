@@ -53,8 +53,8 @@ internal sealed class Vocabulary
     public Lexicon Lexicon => lexicon.Value;
 
     public IEnumerable<string> Answers =>
-        added.Keys.Concat(
-            listed.Where(one => !added.ContainsKey(one.Key) && ScoresEnough(one.Key, one.Value)).Select(one => one.Key))
+        added.Keys
+            .Concat(listed.Where(one => !added.ContainsKey(one.Key) && ScoresEnough(one.Key, one.Value)).Select(one => one.Key))
             .Where(answer => !Brief.Banned.Contains(answer));
 
     /// <summary>One of the <see cref="Answers"/>, with the clues that are fair and fit, or else with the next best.</summary>
@@ -72,7 +72,7 @@ internal sealed class Vocabulary
             if (listing.Clues.Length == 0)
                 return listing with { Doubts = listing.Doubts | (HasClues ? Doubts.NoClue : Doubts.None) };
             if (!listing.IsVetted)
-                listing = Sifted(listing, clue => Fairness.FaultOf(clue, answer, Alphabet) is null, Doubts.UnfairClue);
+                listing = WithFairClues(answer, listing);
             return Array.Exists(listing.Clues, clue => Brief.Fits(clue, Brief.HasHalfCells))
                 ? listing
                 : listing with { Doubts = listing.Doubts | Doubts.LongClue };
@@ -107,10 +107,10 @@ internal sealed class Vocabulary
             throw new InputException($"--solution-word: no word of the lists has the letter {letter}");
     }
 
-    private static Listing Sifted(Listing listing, Predicate<string> suits, Doubts otherwise) =>
-        Array.FindAll(listing.Clues, suits) is [_, ..] kept
-            ? listing with { Clues = kept }
-            : listing with { Doubts = listing.Doubts | otherwise };
+    private Listing WithFairClues(string answer, Listing listing) =>
+        Array.FindAll(listing.Clues, clue => Fairness.FaultOf(clue, answer, Alphabet) is null) is [_, ..] fair
+            ? listing with { Clues = fair }
+            : listing with { Doubts = listing.Doubts | Doubts.UnfairClue };
 
     /// <summary>That Henry is a common name does not make the unit of that name a common word.</summary>
     private double? CountOf(string answer) =>
