@@ -101,8 +101,9 @@ public class BriefTests
             01 10 n 01 ethnic_slur 0 000 | a remark
             02 18 n 02 blorp 0 spade 0 001 ;u 01 n 0000 | a foreigner
             03 06 n 01 spade 0 000 | a digging tool
+            04 04 n 01 snarf 0 000 | an act of copulation
             """);
-        folder.Write("index.noun", "blorp n 1 1 ; 1 0 02\nspade n 2 1 ; 2 1 03 02\n");
+        folder.Write("index.noun", "blorp n 1 1 ; 1 0 02\nspade n 2 1 ; 2 1 03 02\nsnarf n 1 0 1 0 04\n");
         var list = new WordList(Alphabet.Any);
         list.Add(folder.Root);
         Assert.Equal(["Digging tool"], Assert.Single(list.Listings).Value.Clues);

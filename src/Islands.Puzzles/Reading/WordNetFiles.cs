@@ -24,7 +24,8 @@ internal sealed partial class WordNetFiles
             "obscene", "offensive term", "offensive name", "offensive word", "offensive slang", "considered offensive",
             "offensively", "ethnic slur", "vulgar", "derogatory", "disparaging", "pejorative", "recreational drugs",
             "sexual intercourse", "sexual gratification", "sexual pleasure", "sexual favors", "assault sexually",
-            "stimulate sexually", "masturbat",
+            "stimulate sexually", "sexual desire", "sexual activit", "sex organ", "sex acts", "sex against", "masturbat",
+            "copulat", "orgasm", "penis", "vagina", "vulva", "erotic", "pornogr", "prostitut",
         ],
         StringComparison.Ordinal);
 
