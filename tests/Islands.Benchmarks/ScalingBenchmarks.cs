@@ -44,7 +44,7 @@ internal static class ScalingBenchmarks
 
     public static void Disturbances()
     {
-        const int Seeds = 4;
+        const int Seeds = 16;
         var (stop, shorter) = (new StopConditions(TimeSpan.FromSeconds(8)), new StopConditions(TimeSpan.FromSeconds(10)));
         Header("run", "penalty per cell", "undisturbed", "change");
         Compare("200x200, killed three times", 200, seed => Killed(JobOf(200, 200, stop, seed)), seed =>
