@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Islands.Puzzles.Reading;
+using Islands.Puzzles.Lists;
 
 namespace Islands.Cli;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using Islands.Puzzles;
-using Islands.Puzzles.Words;
+using Islands.Puzzles.Pages;
 using Islands.Rendering;
 
 namespace Islands.Cli;

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Islands.Puzzles;
-using Islands.Puzzles.Words;
+using Islands.Puzzles.Pages;
 
 namespace Islands.Cli;
 

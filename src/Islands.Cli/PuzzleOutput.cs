@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Unicode;
 using Islands.Puzzles;
+using Islands.Puzzles.Lists;
 using Islands.Rendering;
 
 namespace Islands.Cli;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Islands.Search.Annealing;
 
 namespace Islands.Cluster;
 

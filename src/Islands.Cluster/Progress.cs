@@ -1,4 +1,4 @@
-using Islands.Puzzles.Filling;
+using Islands.Puzzles.Pages;
 using Islands.Search.Planning;
 
 namespace Islands.Cluster;

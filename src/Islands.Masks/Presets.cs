@@ -1,3 +1,5 @@
+using Islands.Masks.Scoring;
+
 namespace Islands.Masks;
 
 /// <summary>The rules that go by a name.</summary>

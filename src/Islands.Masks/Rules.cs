@@ -62,7 +62,7 @@ public sealed record Rules
     /// <summary>The largest share of clue cells that are double, from 0 to 1.</summary>
     public double LargestDoubleShare { get; init; } = 1;
 
-    /// <summary>The most clue cells in one of the <see cref="Chains"/>.</summary>
+    /// <summary>The most clue cells in one of the <see cref="Scoring.Chains"/>.</summary>
     internal int? LongestChain { get; init; }
 
     /// <summary>The largest share of cells that are clue cells, from 0 to 1.</summary>

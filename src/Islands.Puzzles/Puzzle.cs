@@ -1,4 +1,5 @@
-using Islands.Puzzles.Words;
+using Islands.Puzzles.Languages;
+using Islands.Puzzles.Pages;
 
 namespace Islands.Puzzles;
 

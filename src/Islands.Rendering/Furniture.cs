@@ -1,5 +1,6 @@
 using Islands.Puzzles.Languages;
-using Islands.Puzzles.Words;
+using Islands.Puzzles.Pages;
+using Islands.Rendering.Typesetting;
 
 namespace Islands.Rendering;
 

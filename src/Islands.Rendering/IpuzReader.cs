@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Islands.Puzzles.Languages;
-using Islands.Puzzles.Reading;
-using Islands.Puzzles.Words;
+using Islands.Puzzles.Lists;
+using Islands.Puzzles.Pages;
 
 namespace Islands.Rendering;
 

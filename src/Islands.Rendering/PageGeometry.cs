@@ -1,3 +1,5 @@
+using Islands.Rendering.Typesetting;
+
 namespace Islands.Rendering;
 
 /// <summary>Where cells, clues, arrows and lines lie on the sheet.</summary>

@@ -1,3 +1,4 @@
+using Islands.Rendering.Typesetting;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 

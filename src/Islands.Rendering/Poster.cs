@@ -1,3 +1,5 @@
+using Islands.Rendering.Typesetting;
+
 namespace Islands.Rendering;
 
 /// <summary>

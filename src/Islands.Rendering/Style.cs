@@ -1,4 +1,5 @@
 using System.Globalization;
+using Islands.Rendering.Typesetting;
 
 namespace Islands.Rendering;
 

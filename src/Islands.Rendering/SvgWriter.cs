@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml;
+using Islands.Rendering.Typesetting;
 
 namespace Islands.Rendering;
 

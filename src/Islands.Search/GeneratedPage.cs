@@ -1,4 +1,5 @@
 using Islands.Puzzles;
+using Islands.Search.Annealing;
 using Islands.Search.Planning;
 
 namespace Islands.Search;

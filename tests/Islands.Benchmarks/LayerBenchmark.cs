@@ -1,6 +1,11 @@
 using System.Diagnostics;
 using Islands.Cluster;
+using Islands.Puzzles.Lists;
+using Islands.Rendering;
 using Islands.Search.Annealing;
+using Islands.Search.Memetic;
+using Islands.Search.Regions;
+using Islands.Search.Work;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

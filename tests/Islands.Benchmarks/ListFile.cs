@@ -1,3 +1,5 @@
+using Islands.Puzzles.Languages;
+
 namespace Islands.Benchmarks;
 
 /// <summary>A list of a word per line or a WordNet folder, read without the product's readers, to check pages against.</summary>

@@ -1,3 +1,5 @@
+using Islands.Puzzles.Lists;
+
 namespace Islands.Benchmarks;
 
 /// <summary>Prints results as Markdown tables.</summary>

@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using Islands.Cluster;
+using Islands.Puzzles.Lists;
 using Islands.Search.Annealing;
+using Islands.Search.Thesis;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Islands.Puzzles.Lists;
 
 namespace Islands.Cli.Tests;
 

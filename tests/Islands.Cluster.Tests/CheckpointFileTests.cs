@@ -1,4 +1,5 @@
 using CsCheck;
+using Islands.Cluster.Checkpoints;
 
 namespace Islands.Cluster.Tests;
 

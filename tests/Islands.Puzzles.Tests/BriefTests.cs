@@ -1,7 +1,8 @@
 using System.Text;
 using CsCheck;
-using Islands.Puzzles.Filling;
-using Islands.Puzzles.Words;
+using Islands.Puzzles.Index;
+using Islands.Puzzles.Lists;
+using Islands.Puzzles.Pages;
 
 namespace Islands.Puzzles.Tests;
 
@@ -137,7 +138,7 @@ public class BriefTests
         var lexicon = List(words.Text()).Lexicon;
         var copy = Lexicon.FromBytes(lexicon.ToBytes());
         Assert.Equal(lexicon.ToBytes(), copy.ToBytes());
-        Assert.InRange(copy.CountUnder(Leniency.None), 1, copy.CountUnder(Leniency.Obscure) - 1);
+        Assert.InRange(copy.CountUnder(AllowedWords.None), 1, copy.CountUnder(AllowedWords.Obscure) - 1);
         Assert.InRange(copy.StemFamilies, 1, copy.Families - 1);
     });
 

@@ -1,4 +1,4 @@
-using Islands.Puzzles.Reading;
+using Islands.Puzzles.Lists;
 
 namespace Islands.Puzzles.Tests;
 

@@ -1,4 +1,5 @@
 using Islands.Search;
+using Islands.Search.Memetic;
 
 namespace Islands.Puzzles.Tests;
 

@@ -2,7 +2,8 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CsCheck;
-using Islands.Puzzles.Reading;
+using Islands.Puzzles.Languages;
+using Islands.Puzzles.Lists;
 
 namespace Islands.Puzzles.Tests;
 

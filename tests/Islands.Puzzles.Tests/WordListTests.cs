@@ -1,6 +1,6 @@
 using System.Text;
 using CsCheck;
-using Islands.Puzzles.Words;
+using Islands.Puzzles.Lists;
 
 namespace Islands.Puzzles.Tests;
 

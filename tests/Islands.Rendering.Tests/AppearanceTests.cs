@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Islands.Puzzles;
-using Islands.Puzzles.Words;
+using Islands.Puzzles.Pages;
+using Islands.Rendering.Typesetting;
 using StbImageSharp;
 using Writing = StbImageWriteSharp;
 

@@ -2,6 +2,7 @@ using System.Text;
 using System.Xml.Linq;
 using CsCheck;
 using Islands.Puzzles;
+using Islands.Rendering.Typesetting;
 using PdfSharp.Pdf.IO;
 
 namespace Islands.Rendering.Tests;

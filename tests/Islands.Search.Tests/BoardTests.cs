@@ -1,5 +1,6 @@
 using CsCheck;
 using Islands.Search.Annealing;
+using Islands.Search.Memetic;
 
 namespace Islands.Search.Tests;
 

@@ -1,4 +1,6 @@
 using CsCheck;
+using Islands.Search.Memetic;
+using Islands.Search.Regions;
 
 namespace Islands.Search.Tests;
 
@@ -32,7 +34,7 @@ public class EliteTests
                             rules,
                             Effort.ForRegion(100, 20_000),
                             rng.Next(),
-                            region.Bearing).Work(region.Start, Budget.OfMoves(20_000)));
+                            region.Allowances).Work(region.Start, Budget.OfMoves(20_000)));
 
                     Assert.Equal(Whole().Penalty, elite.Penalty, tolerance: 0.001);
                     Assert.Equal(Whole().Flaws.Count == CutOff(), elite.Flaws == 0);

@@ -1,3 +1,5 @@
+using Islands.Search.Memetic;
+
 namespace Islands.Search.Tests;
 
 public class IslandSearchTests

@@ -1,6 +1,8 @@
 using CsCheck;
+using Islands.Masks.Scoring;
 using Islands.Search.Annealing;
 using Islands.Search.Mixing;
+using Islands.Search.Regions;
 
 namespace Islands.Search.Tests;
 
@@ -16,7 +18,7 @@ public class MixTests
             pull = pull.After(Census.Of(mask, mask.Bounds), share: 1, scale: 1);
             var area = new Area(rng.Below(layout.Height), rng.Below(layout.Width), 1, 1).Grow(4).Intersect(layout.Bounds);
             var region = Region.Of(mask, layout, rules, pull, area);
-            var (board, plain) = (new Board(new(region.Layout, rules, region.Bearing)), new Board(new(region.Layout, rules)));
+            var (board, plain) = (new Board(new(region.Layout, rules, region.Allowances)), new Board(new(region.Layout, rules)));
             double Unexplained()
             {
                 region.Paste(board.ToMask(), mask);

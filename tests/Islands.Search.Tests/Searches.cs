@@ -1,4 +1,5 @@
 using CsCheck;
+using Islands.Search.Memetic;
 
 namespace Islands.Search.Tests;
 

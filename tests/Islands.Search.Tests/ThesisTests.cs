@@ -1,5 +1,7 @@
 using CsCheck;
+using Islands.Puzzles.Lists;
 using Islands.Search.Annealing;
+using Islands.Search.Memetic;
 using Islands.Search.Thesis;
 
 namespace Islands.Search.Tests;

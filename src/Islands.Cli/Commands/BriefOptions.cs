@@ -1,6 +1,6 @@
 using Islands.Puzzles;
-using Islands.Puzzles.Reading;
-using Islands.Puzzles.Words;
+using Islands.Puzzles.Lists;
+using Islands.Puzzles.Pages;
 
 namespace Islands.Cli.Commands;
 

@@ -3,7 +3,7 @@ using Islands.Cli.Generating;
 using Islands.Cli.Terminal;
 using Islands.Puzzles;
 using Islands.Search;
-using Islands.Search.Words;
+using Islands.Search.Pricing;
 
 namespace Islands.Cli.Commands;
 

@@ -1,5 +1,5 @@
 using Islands.Puzzles;
-using Islands.Puzzles.Words;
+using Islands.Puzzles.Pages;
 
 namespace Islands.Cli.Commands;
 

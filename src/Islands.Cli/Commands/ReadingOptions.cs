@@ -1,6 +1,6 @@
 using System.Text;
 using Islands.Puzzles;
-using Islands.Puzzles.Reading;
+using Islands.Puzzles.Lists;
 
 namespace Islands.Cli.Commands;
 

@@ -1,5 +1,5 @@
-using Islands.Puzzles.Words;
 using Islands.Rendering;
+using Islands.Rendering.Typesetting;
 
 namespace Islands.Cli.Commands;
 
@@ -20,7 +20,7 @@ internal sealed class SheetOptions
         new("--poster") { Description = "Lay a PDF over as many sheets of --paper (a4) as it needs." };
     private readonly Option<string> title = OptionKinds.Parsed("--title", "TEXT", "A heading above the page.", text =>
         text.Length <= LongestTitle
-            ? Clues.Tidy(text)
+            ? Puzzles.Lists.Clues.Tidy(text)
             : throw new InputException($"--title has more than {LongestTitle} characters"));
     private readonly Option<string[]> pictures = new("--picture")
     {

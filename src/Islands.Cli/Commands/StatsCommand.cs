@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Islands.Cli.Terminal;
+using Islands.Masks.Scoring;
 
 namespace Islands.Cli.Commands;
 

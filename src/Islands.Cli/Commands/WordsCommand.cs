@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Islands.Cli.Terminal;
 using Islands.Puzzles;
-using Islands.Search.Words;
+using Islands.Search.Pricing;
 
 namespace Islands.Cli.Commands;
 

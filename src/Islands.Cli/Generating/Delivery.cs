@@ -2,6 +2,8 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Islands.Cli.Terminal;
 using Islands.Cluster;
+using Islands.Puzzles.Lists;
+using Islands.Puzzles.Pages;
 using Islands.Rendering;
 using Islands.Search;
 using Serilog;

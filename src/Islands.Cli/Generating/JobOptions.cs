@@ -2,6 +2,8 @@ using System.Globalization;
 using Islands.Cli.Commands;
 using Islands.Cluster;
 using Islands.Search;
+using Islands.Search.Regions;
+using Islands.Search.Thesis;
 
 namespace Islands.Cli.Generating;
 

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Islands.Cluster;
+using Islands.Puzzles.Lists;
 using Islands.Rendering;
 
 namespace Islands.Cli.Status;

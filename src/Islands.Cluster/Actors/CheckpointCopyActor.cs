@@ -1,4 +1,5 @@
 using Akka.Actor;
+using Islands.Cluster.Checkpoints;
 using Islands.Search.Work;
 using Serilog.Core;
 

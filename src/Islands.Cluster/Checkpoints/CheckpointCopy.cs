@@ -1,7 +1,7 @@
 using System.Text;
 using Serilog;
 
-namespace Islands.Cluster;
+namespace Islands.Cluster.Checkpoints;
 
 /// <summary>
 /// A worker's copy of the job's checkpoint. A coordinator that has lost its disk may start afresh before anyone has fetched the

@@ -1,3 +1,4 @@
+using Islands.Cluster.Checkpoints;
 using Serilog;
 
 namespace Islands.Cluster;

@@ -1,7 +1,7 @@
-using Islands.Puzzles.Filling;
+using Islands.Puzzles.Pages;
 using Islands.Search.Planning;
 
-namespace Islands.Cluster;
+namespace Islands.Cluster.Checkpoints;
 
 /// <summary>Turns one job's progress into a checkpoint, and back.</summary>
 internal sealed class CheckpointText(Job job)

@@ -1,6 +1,6 @@
 using Serilog;
 
-namespace Islands.Cluster;
+namespace Islands.Cluster.Checkpoints;
 
 /// <summary>Writes one file again and again, and logs when that begins to fail and when it works again.</summary>
 internal sealed class CheckpointWriter(string path)

@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace Islands.Cluster;
+namespace Islands.Cluster.Checkpoints;
 
 /// <summary>
 /// A checkpoint as its file has it. Masks and letters are rows, the latter with a dot where there is no word across, or down.

@@ -1,3 +1,4 @@
+using Islands.Cluster.Checkpoints;
 using Islands.Search.Planning;
 using Islands.Search.Work;
 using Serilog;

@@ -1,4 +1,5 @@
 using Islands.Cluster.Coordination;
+using Islands.Search.Work;
 using Serilog;
 
 namespace Islands.Cluster.Hosting;

@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using Islands.Cluster.Actors;
+using Islands.Cluster.Checkpoints;
+using Islands.Cluster.Coordination;
 using Islands.Cluster.Hosting;
 using Serilog;
 
@@ -99,11 +101,11 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
     }
 
     /// <summary>The own port may be in use for a moment, or the own address gone. The first time, it is the settings.</summary>
-    private Stay? TryStart(Network settings, Probe probe)
+    private ClusterSession? TryStart(Network settings, Probe probe)
     {
         try
         {
-            var stay = new Stay(settings, probe, log);
+            var stay = new ClusterSession(settings, probe, log);
             hasStarted = true;
             return stay;
         }

@@ -1,4 +1,4 @@
-namespace Islands.Masks;
+namespace Islands.Masks.Files;
 
 /// <summary>
 /// One line of a grid file, split into fields by a spreadsheet's separator or, with none, by spaces or into characters.

@@ -1,4 +1,4 @@
-namespace Islands.Masks;
+namespace Islands.Masks.Files;
 
 /// <summary>Finds the grid in a file from a text editor or a spreadsheet. What could be read in two ways is an error.</summary>
 internal sealed class GridReader(string name, bool isMask, Action<string>? note)

@@ -1,4 +1,5 @@
 using System.Text;
+using Islands.Masks.Files;
 
 namespace Islands.Masks;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Islands.Masks;
+namespace Islands.Masks.Files;
 
 /// <summary>A value in a user's JSON file that knows its own path, so that every error can name it.</summary>
 internal sealed class JsonField

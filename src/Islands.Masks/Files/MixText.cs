@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace Islands.Masks;
+namespace Islands.Masks.Files;
 
 /// <summary>The "mix" of a rules file.</summary>
 internal static class MixText

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Text.Json;
+using Islands.Masks.Files;
 
 namespace Islands.Masks;
 

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace Islands.Masks;
+namespace Islands.Masks.Scoring;
 
 /// <summary>
 /// What a <see cref="Mix"/> is about, counted in an area with every run taken for a word. A census is one array: the runs by

@@ -1,4 +1,4 @@
-namespace Islands.Masks;
+namespace Islands.Masks.Scoring;
 
 /// <summary>Clue cells in a line of equal knight's steps. Long ones make a page look like wallpaper.</summary>
 internal static class Chains

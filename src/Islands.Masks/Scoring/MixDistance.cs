@@ -1,4 +1,4 @@
-namespace Islands.Masks;
+namespace Islands.Masks.Scoring;
 
 /// <summary>How far masks are from the mix that their rules state.</summary>
 /// <param name="Wanted">The rules' mix.</param>

@@ -1,3 +1,5 @@
+using Islands.Masks.Scoring;
+
 namespace Islands.Masks;
 
 /// <summary>The definition of a mask's score, written for reading. The search's fast scoring is tested against it.</summary>

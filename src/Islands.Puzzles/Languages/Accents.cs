@@ -9,7 +9,7 @@ internal static class Accents
     private const char FirstMark = '\u0300';
 
     private static readonly Dictionary<(char Letter, char Mark), char> Joined =
-        (from line in BuiltIn.Text("compositions.txt").Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1)
+        (from line in EmbeddedFiles.Text("compositions.txt").Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1)
          let mark = (char)int.Parse(line.AsSpan(0, 4), NumberStyles.HexNumber)
          from pair in line[5..].TrimEnd().Chunk(2)
          select ((pair[0], mark), pair[1])).ToDictionary();

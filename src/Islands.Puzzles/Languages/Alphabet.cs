@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using Islands.Puzzles.Languages;
+using Islands.Puzzles.Lists;
 
 namespace Islands.Puzzles;
 

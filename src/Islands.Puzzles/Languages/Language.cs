@@ -1,3 +1,5 @@
+using Islands.Masks.Files;
+
 namespace Islands.Puzzles.Languages;
 
 /// <summary>One entry of languages.json, which explains the fields.</summary>
@@ -19,7 +21,7 @@ internal sealed class Language
     }
 
     public static IReadOnlyList<Language> All { get; } =
-        [.. BuiltIn.Json("languages.json").Items(1, 1000).Select(entry => new Language(entry))];
+        [.. EmbeddedFiles.Json("languages.json").Items(1, 1000).Select(entry => new Language(entry))];
 
     public static IEnumerable<string> Codes =>
         All.Select(language => language.Code).OfType<string>().Order(StringComparer.Ordinal);

@@ -20,7 +20,7 @@ internal sealed class Board
         FloodFill = new FloodFill(padded);
         Pattern = new Pattern(padded, FloodFill);
         Matching = new Matching(padded, Pattern);
-        gauge = padded.Bearing.Pull is { } pull ? new MixGauge(padded, pull) : null;
+        gauge = padded.Allowances.Pull is { } pull ? new MixGauge(padded, pull) : null;
         foreach (var at in padded.Layout.Positions())
         {
             int cell = padded.CellAt(at);
@@ -49,7 +49,7 @@ internal sealed class Board
     public Matching Matching { get; }
 
     /// <summary>
-    /// With no defects the mask is acceptable. The penalty is the plain scorer's, plus what the <see cref="Bearing"/> adds.
+    /// With no defects the mask is acceptable. The penalty is the plain scorer's, plus what the <see cref="Regions.RegionAllowances"/> adds.
     /// </summary>
     public Tally Tally
     {
@@ -64,9 +64,9 @@ internal sealed class Board
         get
         {
             static int Over(double excess) => Math.Max(0, (int)Math.Ceiling(excess - 1e-7));
-            var (rules, bearing, clues) = (Padded.Penalties.Rules, Padded.Bearing, Pattern.Sums.Clues);
-            double doubles = Matching.Doubles - rules.LargestDoubleShare * clues - bearing.DoubleAllowance;
-            double spare = rules.LargestClueShare * Padded.Cells + bearing.ClueAllowance - clues;
+            var (rules, allowances, clues) = (Padded.Penalties.Rules, Padded.Allowances, Pattern.Sums.Clues);
+            double doubles = Matching.Doubles - rules.LargestDoubleShare * clues - allowances.DoubleAllowance;
+            double spare = rules.LargestClueShare * Padded.Cells + allowances.ClueAllowance - clues;
             return (Padded.Penalties.LimitsDoubles ? Over(doubles) : 0)
                 + (rules.LargestClueShare < 1 ? Over(-spare) : 0);
         }

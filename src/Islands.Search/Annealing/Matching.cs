@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Islands.Puzzles.Solver;
 
 namespace Islands.Search.Annealing;
 

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Islands.Search.Editing;
+using Islands.Search.Regions;
 
 namespace Islands.Search.Annealing;
 
@@ -10,10 +12,10 @@ internal sealed class PaddedLayout
 {
     private const int Padding = 4;
 
-    public PaddedLayout(Grid layout, Rules rules, Bearing? bearing = null)
+    public PaddedLayout(Grid layout, Rules rules, RegionAllowances? allowances = null)
     {
-        (Layout, Bearing, Cells) = (layout, bearing ?? new(), layout.Bounds.Size - layout.Count(Cell.CutOut));
-        Penalties = new PenaltyTables(Bearing.Pull?.Apply(rules) ?? rules, Math.Max(layout.Width, layout.Height));
+        (Layout, Allowances, Cells) = (layout, allowances ?? new(), layout.Bounds.Size - layout.Count(Cell.CutOut));
+        Penalties = new PenaltyTables(Allowances.Pull?.Apply(rules) ?? rules, Math.Max(layout.Width, layout.Height));
         Menu = new ArrowMenu(rules);
         Stride = layout.Width + 2 * Padding;
         Size = Stride * (layout.Height + 2 * Padding);
@@ -34,7 +36,7 @@ internal sealed class PaddedLayout
         }
 
         FreeCells = [.. layout.Positions().Where(at => layout[at] == Cell.Free).Select(CellAt)];
-        Leaning = Bearing.LeaningSeed is { } seed ? Variety.Leaning(this, seed) : null;
+        Leaning = Allowances.LeaningSeed is { } seed ? Variety.Leaning(this, seed) : null;
     }
 
     public Grid Layout { get; }
@@ -64,12 +66,12 @@ internal sealed class PaddedLayout
     /// <summary>The number of cells that are not cut out.</summary>
     public int Cells { get; }
 
-    public Bearing Bearing { get; }
+    public RegionAllowances Allowances { get; }
 
     /// <summary>By cell, what a clue costs there beyond the rules.</summary>
     public int[]? Leaning { get; }
 
-    public Words.FixedLetters? Fixed { get; init; }
+    public FixedLetters? Fixed { get; init; }
 
     public int CellAt(Position at) => (at.Row + Padding) * Stride + at.Column + Padding;
 

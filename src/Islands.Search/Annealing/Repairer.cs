@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Islands.Search.Memetic;
 
 namespace Islands.Search.Annealing;
 

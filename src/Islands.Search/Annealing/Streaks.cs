@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using Islands.Masks.Scoring;
+using Islands.Puzzles.Lists;
 
 namespace Islands.Search.Annealing;
 

@@ -1,4 +1,4 @@
-namespace Islands.Search;
+namespace Islands.Search.Memetic;
 
 /// <summary>How the default search spreads its moves, derived from the budget so that a short run is not spread thin.</summary>
 /// <param name="PopulationSize">The number of masks.</param>

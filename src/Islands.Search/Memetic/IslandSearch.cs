@@ -1,15 +1,15 @@
 using Islands.Search.Annealing;
-using Islands.Search.Memetic;
+using Islands.Search.Regions;
 
-namespace Islands.Search;
+namespace Islands.Search.Memetic;
 
 /// <summary>The default search: a memetic population whose size and repair effort follow the budget.</summary>
 internal sealed class IslandSearch : ISearch
 {
     private readonly Population population;
 
-    public IslandSearch(Grid layout, Rules rules, Effort effort, ulong seed, Bearing? bearing = null) =>
-        population = new Population(new PaddedLayout(layout, rules, bearing), effort, new Rng(seed));
+    public IslandSearch(Grid layout, Rules rules, Effort effort, ulong seed, RegionAllowances? allowances = null) =>
+        population = new Population(new PaddedLayout(layout, rules, allowances), effort, new Rng(seed));
 
     public bool HasEnded => false;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Islands.Masks.Scoring;
 using Islands.Search.Annealing;
 
 namespace Islands.Search.Mixing;
@@ -18,7 +19,7 @@ internal sealed class MixGauge
         var letters = padded.Layout.Clone();
         foreach (var at in letters.Positions().Where(at => letters[at] != Cell.CutOut))
             letters[at] = Cell.Letter;
-        int[] outside = padded.Bearing.Outside ?? new int[Census.Size];
+        int[] outside = padded.Allowances.Outside ?? new int[Census.Size];
         census = Census.Sum(Census.Of(letters, letters.Bounds), outside);
         terms = new Terms(pull, census);
     }

@@ -1,3 +1,5 @@
+using Islands.Masks.Scoring;
+
 namespace Islands.Search.Mixing;
 
 /// <summary>

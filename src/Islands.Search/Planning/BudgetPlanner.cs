@@ -1,3 +1,4 @@
+using Islands.Search.Memetic;
 using Islands.Search.Regions;
 
 namespace Islands.Search.Planning;

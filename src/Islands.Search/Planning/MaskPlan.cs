@@ -1,5 +1,5 @@
+using Islands.Search.Pricing;
 using Islands.Search.Regions;
-using Islands.Search.Words;
 using Islands.Search.Work;
 
 namespace Islands.Search.Planning;
@@ -129,7 +129,7 @@ internal sealed class MaskPlan : IPlan
         var region = isIsolated ? firstRegion ??= source.Elite.Cut(visit.Area) : source.Elite.Cut(visit.Area);
         var (moves, effort) = budget.For(visit, region.Layout.Count(Cell.Free), capacity, isQuick);
         if (leans && source.HoldsWholePage)
-            region = region with { Bearing = region.Bearing with { LeaningSeed = job.Seed } };
+            region = region with { Allowances = region.Allowances with { LeaningSeed = job.Seed } };
 
         // Under a pull, an island's tally is not the penalty.
         double? target = region.Context == layout.Bounds && job.Pull is null ? job.Target : null;

@@ -1,5 +1,5 @@
-using Islands.Puzzles.Filling;
-using Islands.Search.Words;
+using Islands.Puzzles.Index;
+using Islands.Search.Pricing;
 using Islands.Search.Work;
 
 namespace Islands.Search.Planning;
@@ -31,7 +31,7 @@ internal sealed class PageAttempt
 
     private readonly PageRequest job;
     private readonly long shapingMoves;
-    private readonly Leniency leniency;
+    private readonly AllowedWords allowedWords;
     private PriceFeedback feedback;
     private MaskPlan? shaping;
     private FillScheduler? filling;
@@ -40,23 +40,23 @@ internal sealed class PageAttempt
     private long handedOut, awaited;
 
     /// <summary>Shapes a mask in so many moves, from nothing or from the job's draft.</summary>
-    public PageAttempt(PageRequest job, PriceFeedback feedback, Leniency leniency, long moves)
+    public PageAttempt(PageRequest job, PriceFeedback feedback, AllowedWords allowedWords, long moves)
     {
-        (this.job, this.feedback, this.leniency, shapingMoves) = (job, feedback, leniency, moves);
+        (this.job, this.feedback, this.allowedWords, shapingMoves) = (job, feedback, allowedWords, moves);
         var period = job.MigrateEvery == PageRequest.Never ? job.MigrateEvery : null;
         var request = job with { Moves = moves, Time = null, Target = null, Stall = null, MigrateEvery = period };
         shaping = new MaskPlan(request with { Layout = PinnedEnds.Close(job) }, null, PricesFor);
     }
 
     /// <summary>Fills a clean mask that is there.</summary>
-    public PageAttempt(PageRequest job, PriceFeedback feedback, Leniency leniency, FilledPage page)
+    public PageAttempt(PageRequest job, PriceFeedback feedback, AllowedWords allowedWords, MasterPage page)
     {
-        (this.job, this.feedback, this.leniency) = (job, feedback, leniency);
+        (this.job, this.feedback, this.allowedWords) = (job, feedback, allowedWords);
         BeginFilling(page);
     }
 
     /// <summary>Null while the mask is being shaped.</summary>
-    public FilledPage? Page { get; private set; }
+    public MasterPage? Page { get; private set; }
 
     /// <summary>Null until the page is finished, which it is with or without its theme words.</summary>
     public ThemePlanting? Planting { get; private set; }
@@ -80,7 +80,7 @@ internal sealed class PageAttempt
     {
         // Waiting for the very last results would let one slow island hold up all.
         if (shaping is { Flaws: 0 } && (hurries || (handedOut >= shapingMoves && awaited < shapingMoves / 10)))
-            BeginFilling(new FilledPage(job, shaping.Mask));
+            BeginFilling(new MasterPage(job, shaping.Mask));
         return shaping is not null ? Shape(shaping, capacity)
             : Planting is not null ? Planting.Next(capacity)
             : Fill(Page!, filling!, capacity);
@@ -89,19 +89,19 @@ internal sealed class PageAttempt
     /// <summary>A page is filled from the top down.</summary>
     private WordPrices PricesFor(Area area) => feedback.Prices((area.Top + 0.75 * area.Height) / job.Layout.Height);
 
-    private void BeginFilling(FilledPage page)
+    private void BeginFilling(MasterPage page)
     {
         (Page, shaping, filling) = (page, null, new FillScheduler(page));
         feedback = feedback.After(page.Mask, page.Mask.Bounds, share: 1);
         NoteIfFilled(page);
     }
 
-    private void NoteIfFilled(FilledPage page)
+    private void NoteIfFilled(MasterPage page)
     {
         if (Planting is not null || LacksSolution || page is not { EmptySlots: 0, Flaws: 0 })
             return;
-        LacksSolution = !page.TrySupplySolution(leniency);
-        Planting = LacksSolution ? null : new ThemePlanting(job, page, leniency, feedback.Prices());
+        LacksSolution = !page.TrySupplySolution(allowedWords);
+        Planting = LacksSolution ? null : new ThemePlanting(job, page, allowedWords, feedback.Prices());
     }
 
     private PlannedWork? Shape(MaskPlan plan, Capacity capacity)
@@ -133,12 +133,12 @@ internal sealed class PageAttempt
         }
     }
 
-    private PlannedWork? Fill(FilledPage page, FillScheduler scheduler, Capacity capacity)
+    private PlannedWork? Fill(MasterPage page, FillScheduler scheduler, Capacity capacity)
     {
         if (scheduler.Next() is not { } tile)
             return null;
         int setbacks = (int)resistance + tile.Setbacks + (tile.Setbacks > 0 ? retreats : 0);
-        var from = page.Cut(tile.Area.Grow(TileMargin), job.Words!.Lexicon.After(leniency, setbacks));
+        var from = page.Cut(tile.Area.Grow(TileMargin), job.Words!.Lexicon.After(allowedWords, setbacks));
         var item = new FillRegion(from, tile.Area.SeenFrom(from.Region.Context.Corner), tile.Setbacks)
         {
             Rules = job.Rules,

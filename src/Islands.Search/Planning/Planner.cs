@@ -1,3 +1,4 @@
+using Islands.Search.Pricing;
 using Islands.Search.Work;
 
 namespace Islands.Search.Planning;

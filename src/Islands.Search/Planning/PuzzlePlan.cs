@@ -1,6 +1,7 @@
-using Islands.Puzzles.Filling;
+using Islands.Puzzles.Index;
+using Islands.Puzzles.Pages;
+using Islands.Search.Pricing;
 using Islands.Search.Regions;
-using Islands.Search.Words;
 using Islands.Search.Work;
 
 namespace Islands.Search.Planning;
@@ -47,7 +48,7 @@ internal sealed class PuzzlePlan : IPlan
     private readonly bool isHopeless;
     private PageAttempt? attempt;
     private PageAttempt? furthestFailure;
-    private FilledPage? best;
+    private MasterPage? best;
 
     /// <summary>The page that gets improved: the one that began best, even if an older one has been improved past it.</summary>
     private Leader? leader;
@@ -69,11 +70,11 @@ internal sealed class PuzzlePlan : IPlan
         // A mask that the user gave is kept as far as the words allow.
         wantsAnother = fit.GivenMask is null;
         var page =
-            resumed?.Letters is { } letters ? new FilledPage(job, resumed.Mask, letters)
-            : IsRevision || fit.SuitsGivenMask ? new FilledPage(job, fit.GivenMask!)
+            resumed?.Letters is { } letters ? new MasterPage(job, resumed.Mask, letters)
+            : IsRevision || fit.SuitsGivenMask ? new MasterPage(job, fit.GivenMask!)
             : null;
         attempt = page is { Flaws: 0 } || (page is not null && IsPinned)
-            ? new PageAttempt(job, fit.Safe, fit.Leniency, page)
+            ? new PageAttempt(job, fit.Safe, fit.AllowedWords, page)
             : NewAttempt(job, crowded > 0 ? bold : fit.Safe, (crowded > 0 ? ThemeEffort : 1) * QuickMovesPerCell * cells);
         isHopeless = resumed?.Letters is null && !IsRevision && fit.IsHopeless;
         Review(attempt);
@@ -111,7 +112,7 @@ internal sealed class PuzzlePlan : IPlan
                 + "More words, a smaller page or --repeat-distance would help"
             : null;
 
-    private Leniency Leniency => job.Words!.Lexicon.After(fit.Leniency, leader is null ? 2 * failures : 0);
+    private AllowedWords AllowedWords => job.Words!.Lexicon.After(fit.AllowedWords, leader is null ? 2 * failures : 0);
 
     private bool IsPinned => !job.Layout.Codes.Contains(Cell.Free.Code);
 
@@ -122,7 +123,7 @@ internal sealed class PuzzlePlan : IPlan
     private PageAttempt Unfinished =>
         new[] { attempt, furthestFailure }.OfType<PageAttempt>().MaxBy(one => one.Page?.Filled ?? -1)!;
 
-    private FilledPage? Page => best ?? Unfinished.Page;
+    private MasterPage? Page => best ?? Unfinished.Page;
 
     public PageLetters? Letters() => Page?.Letters();
 
@@ -163,7 +164,7 @@ internal sealed class PuzzlePlan : IPlan
     }
 
     private PageAttempt NewAttempt(PageRequest request, PriceFeedback prices, double moves) =>
-        new(request with { Seed = unchecked(job.Seed + attempts++ * 0x9E3779B97F4A7C15) }, prices, Leniency, (long)moves);
+        new(request with { Seed = unchecked(job.Seed + attempts++ * 0x9E3779B97F4A7C15) }, prices, AllowedWords, (long)moves);
 
     /// <summary>Without a finished page, the next attempt starts from nothing, with higher prices and more moves.</summary>
     private void GiveUp(PageAttempt failed, double left)
@@ -190,7 +191,7 @@ internal sealed class PuzzlePlan : IPlan
             leader = new Leader(page, page.Rank, planting, plain.After(page.Mask, page.Mask.Bounds, share: 1).Prices());
     }
 
-    private void Consider(FilledPage page) => best = best is null || page.Rank.CompareTo(best.Rank) < 0 ? page : best;
+    private void Consider(MasterPage page) => best = best is null || page.Rank.CompareTo(best.Rank) < 0 ? page : best;
 
     /// <summary>Every other visit goes to the theme words that are left, if any are.</summary>
     private PlannedWork Improve(Leader improved, Capacity capacity)
@@ -209,11 +210,11 @@ internal sealed class PuzzlePlan : IPlan
     private PlannedWork Visit(Leader improved, Capacity capacity)
     {
         var area = job.Layout.Bounds.Size <= RegionScheduler.LargestWholePage ? job.Layout.Bounds : tiling.Next(capacity.Islands);
-        var from = improved.Page.Cut(area, fit.Leniency);
+        var from = improved.Page.Cut(area, fit.AllowedWords);
         long moves = budget.Paced(ImprovingVisit, area.Size, capacity);
         var item = new ImproveFilledRegion(from) { Rules = job.Rules, Prices = improved.Prices, Moves = moves };
         return new PlannedWork(item, area, result => improved.Page.Graft(from, result.Mask, ((FilledResult)result).Letters));
     }
 
-    private sealed record Leader(FilledPage Page, (int, double) FirstRank, ThemePlanting Planting, WordPrices Prices);
+    private sealed record Leader(MasterPage Page, (int, double) FirstRank, ThemePlanting Planting, WordPrices Prices);
 }

@@ -1,4 +1,4 @@
-using Islands.Puzzles.Filling;
+using Islands.Puzzles.Pages;
 
 namespace Islands.Search.Planning;
 

@@ -1,5 +1,7 @@
-using Islands.Puzzles.Filling;
-using Islands.Search.Words;
+using Islands.Puzzles.Index;
+using Islands.Puzzles.Pages;
+using Islands.Search.Pricing;
+using Islands.Search.Regions;
 using Islands.Search.Work;
 
 namespace Islands.Search.Planning;
@@ -7,7 +9,7 @@ namespace Islands.Search.Planning;
 /// <summary>
 /// Hands out the theme words that a finished page lacks, the longest first, each for a tile that has few of them.
 /// </summary>
-internal sealed class ThemePlanting(PageRequest job, FilledPage page, Leniency leniency, WordPrices prices)
+internal sealed class ThemePlanting(PageRequest job, MasterPage page, AllowedWords allowedWords, WordPrices prices)
 {
     /// <summary>No page holds more theme words than would cover this share of its cells.</summary>
     private const double LargestShare = 0.4;
@@ -42,7 +44,7 @@ internal sealed class ThemePlanting(PageRequest job, FilledPage page, Leniency l
         }
 
         var tile = Enumerable.Range(0, TilesDrawn).Select(_ => AnyTile(wish.Word.Length)).MinBy(Crowdedness);
-        var from = page.Cut(tile.Grow(TileMargin), job.Words!.Lexicon.After(leniency, Math.Min(1 + wish.Failures, 3)));
+        var from = page.Cut(tile.Grow(TileMargin), job.Words!.Lexicon.After(allowedWords, Math.Min(1 + wish.Failures, 3)));
         double spacing = ThemeWord.Spacing(job.Layout.Bounds.Size, job.Words.Brief.Theme.Count);
         var item = new PlantTheme(
             from, tile.SeenFrom(from.Region.Context.Corner), wish.Word, spacing, Math.Min(wish.Failures, MostFailures))

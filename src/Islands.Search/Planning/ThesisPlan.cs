@@ -1,3 +1,4 @@
+using Islands.Search.Regions;
 using Islands.Search.Work;
 
 namespace Islands.Search.Planning;

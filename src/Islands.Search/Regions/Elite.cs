@@ -1,7 +1,8 @@
+using Islands.Masks.Scoring;
+using Islands.Puzzles.Lists;
 using Islands.Search.Mixing;
-using Islands.Search.Regions;
 
-namespace Islands.Search;
+namespace Islands.Search.Regions;
 
 /// <summary>
 /// The best mask of the whole page. Regions are cut from it and grafted back, at a cost that depends on the region alone.
@@ -58,14 +59,14 @@ internal sealed class Elite
         int doubles = start.Positions().Count(at => start[at].IsDouble && region.Layout[at] == Cell.Free);
         return region with
         {
-            Bearing = region.Bearing with
+            Allowances = region.Allowances with
             {
                 DoubleAllowance = Allowance(
-                    region.Bearing.DoubleAllowance,
+                    region.Allowances.DoubleAllowance,
                     rules.DoubleExcess(doubles, clues),
                     -rules.DoubleExcess(standing.Doubles, standing.Clues)),
                 ClueAllowance = Allowance(
-                    region.Bearing.ClueAllowance,
+                    region.Allowances.ClueAllowance,
                     rules.ClueExcess(clues, clues + start.Count(Cell.Letter)),
                     -rules.ClueExcess(standing.Clues, cells)),
             },

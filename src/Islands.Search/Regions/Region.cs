@@ -1,15 +1,15 @@
+using Islands.Masks.Scoring;
 using Islands.Search.Mixing;
-using Islands.Search.Regions;
 
-namespace Islands.Search;
+namespace Islands.Search.Regions;
 
 /// <summary>A piece of the page to work on, with enough of its surroundings to score it.</summary>
 /// <param name="Context">Where <paramref name="Layout"/> and <paramref name="Start"/> lie on the page.</param>
 /// <param name="Layout">The context as a layout: pinned to the page's mask outside the piece.</param>
 /// <param name="Start">The mask's cells in the context.</param>
 /// <param name="Part">The part of the page around the piece that is held to the mix.</param>
-/// <param name="Bearing">What the rest of the page adds.</param>
-internal sealed record Region(Area Context, Grid Layout, Grid Start, Area Part, Bearing Bearing)
+/// <param name="Allowances">What the rest of the page adds.</param>
+internal sealed record Region(Area Context, Grid Layout, Grid Start, Area Part, RegionAllowances Allowances)
 {
     /// <summary>
     /// The area of a mask, with its rim pinned and allowances for just its own shares of clue and double cells.
@@ -24,7 +24,7 @@ internal sealed record Region(Area Context, Grid Layout, Grid Start, Area Part, 
         int pinnedClues = pinned.Positions().Count(at => pinned[at].IsClue);
         int[]? outside = pull is null ? null : Census.Sum(Census.Of(mask, part), Census.Of(start, start.Bounds), times: -1);
         outside?[Census.Doubles] += pinned.Positions().Count(at => pinned[at].IsDouble);
-        return new Region(context, pinned, start, part, new Bearing
+        return new Region(context, pinned, start, part, new RegionAllowances
         {
             DoubleAllowance = -rules.LargestDoubleShare * pinnedClues,
             ClueAllowance = rules.ClueExcess(pinnedClues, pinnedClues + pinned.Count(Cell.Letter)),

@@ -1,6 +1,4 @@
-using Islands.Search.Regions;
-
-namespace Islands.Search;
+namespace Islands.Search.Regions;
 
 /// <summary>
 /// Says where islands work on an elite next, and takes their results, which count only where they make the page no worse. No step

@@ -1,4 +1,4 @@
-namespace Islands.Search;
+namespace Islands.Search.Regions;
 
 internal enum VisitKind
 {

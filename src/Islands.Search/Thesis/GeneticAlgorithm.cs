@@ -1,3 +1,5 @@
+using Islands.Search.Regions;
+
 namespace Islands.Search.Thesis;
 
 /// <summary>

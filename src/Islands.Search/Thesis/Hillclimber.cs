@@ -1,3 +1,5 @@
+using Islands.Search.Regions;
+
 namespace Islands.Search.Thesis;
 
 /// <summary>The thesis's algorithm 3, from one random mask. It climbs on from a migrant that is better.</summary>

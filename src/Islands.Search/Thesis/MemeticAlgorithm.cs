@@ -1,3 +1,6 @@
+using Islands.Search.Memetic;
+using Islands.Search.Regions;
+
 namespace Islands.Search.Thesis;
 
 /// <summary>

@@ -1,4 +1,7 @@
+using Islands.Puzzles.Lists;
 using Islands.Search.Annealing;
+using Islands.Search.Memetic;
+using Islands.Search.Regions;
 
 namespace Islands.Search.Thesis;
 

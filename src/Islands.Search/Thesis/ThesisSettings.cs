@@ -1,6 +1,6 @@
-using Islands.Search.Thesis;
+using Islands.Search.Memetic;
 
-namespace Islands.Search;
+namespace Islands.Search.Thesis;
 
 /// <summary>The parameters of the thesis's algorithms, with the thesis's values as defaults.</summary>
 internal sealed record ThesisSettings

@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using Islands.Puzzles.Filling;
+using Islands.Puzzles.Index;
 
 namespace Islands.Search.Work;
 

@@ -1,3 +1,6 @@
+using Islands.Search.Memetic;
+using Islands.Search.Regions;
+
 namespace Islands.Search.Work;
 
 /// <summary>Breeds an island's population of a small page further, with the elite as a migrant.</summary>
@@ -12,7 +15,7 @@ internal sealed record BreedPage(Guid Population, Region Region, Effort Effort, 
 
     public override WorkResult Do(Island island, Budget budget)
     {
-        ISearch Begin() => new IslandSearch(Region.Layout, Judged, Effort, Seed, Region.Bearing);
+        ISearch Begin() => new IslandSearch(Region.Layout, Judged, Effort, Seed, Region.Allowances);
         return ResultOf(island.Continue(Population, Begin, Region.Start, (Region.Start, Period), budget, Target).Mask, budget);
     }
 }

@@ -1,4 +1,6 @@
 using Islands.Search.Annealing;
+using Islands.Search.Memetic;
+using Islands.Search.Regions;
 
 namespace Islands.Search.Work;
 
@@ -12,7 +14,7 @@ internal sealed record CleanRegion(Region Region, Effort Effort, int Patience) :
 
     public override WorkResult Do(Island island, Budget budget)
     {
-        var board = new Board(new PaddedLayout(Region.Layout, Judged, Region.Bearing));
+        var board = new Board(new PaddedLayout(Region.Layout, Judged, Region.Allowances));
         var repairer = new Repairer(board, Effort, new Rng(Seed));
         board.Load(Region.Start);
         for (int misses = 0; !budget.IsSpent && misses < Patience;)

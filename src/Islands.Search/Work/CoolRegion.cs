@@ -1,4 +1,5 @@
 using Islands.Search.Annealing;
+using Islands.Search.Regions;
 
 namespace Islands.Search.Work;
 
@@ -12,7 +13,7 @@ internal sealed record CoolRegion(Region Region, double From, double To) : WorkI
 
     public override WorkResult Do(Island island, Budget budget)
     {
-        var board = new Board(new PaddedLayout(Region.Layout, Judged, Region.Bearing));
+        var board = new Board(new PaddedLayout(Region.Layout, Judged, Region.Allowances));
         board.Load(Region.Start);
         var annealer = new Annealer(board.Padded, new Rng(Seed).Next());
         annealer.Anneal(board, board.Padded.FreeCells, Schedule.Cooling with { From = From, To = To }, budget.MovesLeft, budget);

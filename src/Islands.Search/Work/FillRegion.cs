@@ -1,4 +1,4 @@
-using Islands.Search.Words;
+using Islands.Search.Editing;
 
 namespace Islands.Search.Work;
 
@@ -10,11 +10,11 @@ internal sealed record FillRegion(FilledRegion From, Area Tile, int Setbacks) : 
     /// <summary>Whether the words around the empty slots are an editor's, and are to change as little as they can.</summary>
     public bool IsSparing { get; init; }
 
-    protected override void Run(RegionBench bench)
+    protected override void Run(RegionWorkspace workspace)
     {
-        foreach (var slot in IsSparing && Setbacks == 0 ? bench.Grid.EmptyIn(Tile) : [])
-            bench.Reviser.Mend(slot, From.Leniency);
-        bench.Filler.IsSparing = IsSparing;
-        new RegionFiller(bench).Fill(Tile, Setbacks);
+        foreach (var slot in IsSparing && Setbacks == 0 ? workspace.Grid.EmptyIn(Tile) : [])
+            workspace.Reviser.Mend(slot, From.AllowedWords);
+        workspace.Filler.IsSparing = IsSparing;
+        new RegionFiller(workspace).Fill(Tile, Setbacks);
     }
 }

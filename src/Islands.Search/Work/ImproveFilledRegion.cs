@@ -1,9 +1,9 @@
-using Islands.Search.Words;
+using Islands.Search.Editing;
 
 namespace Islands.Search.Work;
 
 /// <summary>One visit to a region of a finished page, for a lower penalty and better words.</summary>
 internal sealed record ImproveFilledRegion(FilledRegion From) : WordWork(From)
 {
-    protected override void Run(RegionBench bench) => RegionImprover.Improve(bench);
+    protected override void Run(RegionWorkspace workspace) => RegionImprover.Improve(workspace);
 }

@@ -1,3 +1,6 @@
+using Islands.Search.Memetic;
+using Islands.Search.Regions;
+
 namespace Islands.Search.Work;
 
 /// <summary>One visit to a region of the elite, to cure its flaws and lower its penalty.</summary>
@@ -7,5 +10,5 @@ internal sealed record ImproveRegion(Region Region, Effort Effort) : WorkItem
 
     public override WorkResult Do(Island island, Budget budget) =>
         ResultOf(
-            new IslandSearch(Region.Layout, Judged, Effort, Seed, Region.Bearing).Work(Region.Start, budget), budget);
+            new IslandSearch(Region.Layout, Judged, Effort, Seed, Region.Allowances).Work(Region.Start, budget), budget);
 }

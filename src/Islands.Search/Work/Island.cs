@@ -1,4 +1,4 @@
-using Islands.Puzzles.Filling;
+using Islands.Puzzles.Index;
 
 namespace Islands.Search.Work;
 

@@ -1,3 +1,5 @@
+using Islands.Search.Thesis;
+
 namespace Islands.Search.Work;
 
 /// <summary>Takes an island's run of one of the thesis's algorithms further.</summary>

@@ -1,4 +1,4 @@
-using Islands.Search.Words;
+using Islands.Search.Editing;
 
 namespace Islands.Search.Work;
 
@@ -9,13 +9,13 @@ internal abstract record WordWork(FilledRegion From) : WorkItem
 
     public override WorkResult Do(Island island, Budget budget)
     {
-        var bench = new RegionBench(From, island.Lexicon, Rules, Prices!, Seed, budget);
-        Run(bench);
-        var mask = bench.Mask();
+        var workspace = new RegionWorkspace(From, island.Lexicon, Rules, Prices!, Seed, budget);
+        Run(workspace);
+        var mask = workspace.Mask();
 
         // The solver charges its moves in arrears.
         long moves = Math.Clamp(budget.MovesMade, 1, Moves);
-        return new FilledResult(mask, bench.Letters(), Scorer.Score(mask, Judged).Penalty, moves, budget.Elapsed.TotalSeconds);
+        return new FilledResult(mask, workspace.Letters(), Scorer.Score(mask, Judged).Penalty, moves, budget.Elapsed.TotalSeconds);
     }
 
     /// <summary>The words themselves are checked one by one as they go onto the page.</summary>
@@ -25,5 +25,5 @@ internal abstract record WordWork(FilledRegion From) : WorkItem
 
     protected override Rules Judged => Rules;
 
-    protected abstract void Run(RegionBench bench);
+    protected abstract void Run(RegionWorkspace workspace);
 }

@@ -1,4 +1,4 @@
-using Islands.Search.Words;
+using Islands.Search.Pricing;
 
 namespace Islands.Search.Work;
 

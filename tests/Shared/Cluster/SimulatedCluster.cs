@@ -1,5 +1,6 @@
 using Islands.Cluster;
 using Islands.Cluster.Coordination;
+using Islands.Search.Work;
 
 namespace Islands.Testing;
 

@@ -1,8 +1,0 @@
-namespace Islands.Puzzles.Filling;
-
-internal enum WindowOutcome
-{
-    Filled,
-    GaveUp,
-    Impossible,
-}

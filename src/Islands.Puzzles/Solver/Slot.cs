@@ -1,0 +1,37 @@
+using Islands.Puzzles.Index;
+
+namespace Islands.Puzzles.Solver;
+
+/// <summary>A place for a word.</summary>
+internal sealed class Slot(Position start, bool isAcross, WordsOfLength words)
+{
+    public Position Start { get; } = start;
+
+    public bool IsAcross { get; } = isAcross;
+
+    public WordsOfLength Words { get; } = words;
+
+    public int Length => Words.Length;
+
+    public Area Area => new(Start.Row, Start.Column, IsAcross ? 1 : Length, IsAcross ? Length : 1);
+
+    /// <summary>The word it holds, by its number among <see cref="Words"/>. Only its <see cref="SlotGrid"/> sets this.</summary>
+    public int? Word { get; set; }
+
+    public Tier? Tier => Word is { } word ? Words.TierOf(word) : null;
+
+    public bool IsReserved => Tier == Index.Tier.Reserved;
+
+    /// <summary>Grows each time the slot is part of a dead end, and draws the search to it sooner.</summary>
+    public float Failures { get; set; }
+
+    /// <summary>Its number in the <see cref="Propagator"/> that had it last.</summary>
+    public int Number { get; set; }
+
+    public Position this[int letter] =>
+        IsAcross ? new(Start.Row, Start.Column + letter) : new(Start.Row + letter, Start.Column);
+
+    public int IndexOf(Position at) => at.Row - Start.Row + at.Column - Start.Column;
+
+    public override string ToString() => $"{Start}: the word {(IsAcross ? "across" : "down")} of {Length} letters";
+}

@@ -1,0 +1,8 @@
+namespace Islands.Puzzles.Solver;
+
+internal enum WindowOutcome
+{
+    Filled,
+    GaveUp,
+    Impossible,
+}
