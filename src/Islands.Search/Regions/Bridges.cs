@@ -1,45 +1,77 @@
 namespace Islands.Search.Regions;
 
 /// <summary>
-/// Joins up letters that a draft, a crossing or a paste has parted. The annealer never parts letters, but neither does it join
-/// them.
+/// Reconnects letters that a draft, a crossover or a pasted region has split into pieces. The annealer never splits the
+/// letters, but it does not join them either. A bridge is a shortest path of clue cells, turned into letters.
 /// </summary>
 internal static class Bridges
 {
-    /// <summary>
-    /// Turns clue cells into letters, as few as possible for each piece that is cut off. Returns whether it did.
-    /// </summary>
+    /// <summary>The order decides which of several equally short bridges is built.</summary>
+    private static readonly Position[] Steps =
+        [Position.Across, Position.Across * -1, Position.Down, Position.Down * -1];
+
+    /// <summary>Turns clue cells into letters, as few as possible for each piece that is cut off.</summary>
+    /// <returns>Whether any bridge was built.</returns>
     public static bool Build(Grid mask, Grid layout)
     {
+        // A bridge may lead to another piece that is cut off too, so one pass is not always enough.
         bool builtAny = false;
-        for (bool built = true; built; builtAny |= built)
+        while (BridgeEachPiece(mask, layout))
+            builtAny = true;
+        return builtAny;
+    }
+
+    private static bool BridgeEachPiece(Grid mask, Grid layout)
+    {
+        var cutOffPieces = Groups.CutOff(mask, at => mask[at].IsLetter).ToList();
+        bool builtAny = false;
+        foreach (var piece in cutOffPieces)
         {
-            built = false;
-            foreach (var piece in Groups.CutOff(mask, at => mask[at].IsLetter).ToList())
-                built |= BuildFrom(piece, mask, layout);
+            if (TryBridgeFrom(piece, mask, layout))
+                builtAny = true;
         }
 
         return builtAny;
     }
 
-    private static bool BuildFrom(List<Position> piece, Grid mask, Grid layout)
+    /// <summary>Searches breadth first, through free cells, for the nearest letter outside the piece.</summary>
+    private static bool TryBridgeFrom(List<Position> piece, Grid mask, Grid layout)
     {
         var cameFrom = piece.ToDictionary(at => at);
-        for (var open = new Queue<Position>(piece); open.TryDequeue(out var at);)
+        var frontier = new Queue<Position>(piece);
+        while (frontier.Count > 0)
         {
-            foreach (var next in new[] { at + Position.Across, at - Position.Across, at + Position.Down, at - Position.Down })
+            var at = frontier.Dequeue();
+            foreach (var step in Steps)
             {
-                if (!(mask[next].IsLetter || layout[next] == Cell.Free) || !cameFrom.TryAdd(next, at))
+                var next = at + step;
+                if (cameFrom.ContainsKey(next))
                     continue;
-                open.Enqueue(next);
-                if (!mask[next].IsLetter)
-                    continue;
-                for (; !mask[at].IsLetter; at = cameFrom[at])
-                    mask[at] = Cell.Letter;
-                return true;
+
+                if (mask[next].IsLetter)
+                {
+                    TurnPathIntoLetters(at, cameFrom, mask);
+                    return true;
+                }
+
+                if (layout[next] == Cell.Free)
+                {
+                    cameFrom[next] = at;
+                    frontier.Enqueue(next);
+                }
             }
         }
 
         return false;
+    }
+
+    private static void TurnPathIntoLetters(Position end, Dictionary<Position, Position> cameFrom, Grid mask)
+    {
+        var at = end;
+        while (!mask[at].IsLetter)
+        {
+            mask[at] = Cell.Letter;
+            at = cameFrom[at];
+        }
     }
 }

@@ -1,186 +1,246 @@
 using Islands.Masks.Scoring;
-using Islands.Puzzles.Lists;
 using Islands.Search.Mixing;
+using Patch = System.Collections.Generic.List<(Islands.Masks.Position At, Islands.Masks.Cell Cell)>;
 
 namespace Islands.Search.Regions;
 
 /// <summary>
-/// The best mask of the whole page. Regions are cut from it and grafted back, at a cost that depends on the region alone.
-/// Its letters are connected from the start and stay so.
+/// The best mask of the whole page. Regions are cut from it, and the islands' results are grafted back patch by patch.
+/// A patch is a group of changed cells that lie close together. Only its <see cref="Surroundings"/> are scored, so a
+/// graft takes the same time on a page of any size. The letters are connected from the start and stay connected.
 /// </summary>
 internal sealed class Elite
 {
-    /// <summary>Changed cells this close together stand or fall together.</summary>
+    /// <summary>Changed cells at most this many rows and columns apart are accepted or refused together.</summary>
     private const int PatchReach = 2;
 
     private readonly Grid layout;
     private readonly MixPull? pull;
-    private readonly int cells;
+
+    /// <summary>The number of cells that are not cut out.</summary>
+    private readonly int cellCount;
+
     private Rules rules;
-    private Standing standing;
-    private double pulled;
+    private AdditiveScore score;
+
+    /// <summary>The points that the pull of the mix has added, summed over all accepted patches.</summary>
+    private double mixPoints;
 
     /// <summary>Starts from a mask that completes the layout.</summary>
     public Elite(Grid layout, Rules rules, Grid start, MixPull? pull = null)
     {
-        (this.pull, cells) = (pull, layout.Bounds.Size - layout.Count(Cell.CutOut));
-        (this.layout, this.rules, Mask) = (layout, rules.AllowingCluesOf(layout), start.Clone());
+        this.layout = layout;
+        this.rules = rules.AllowingCluesOf(layout);
+        this.pull = pull;
+        cellCount = layout.Bounds.Size - layout.Count(Cell.CutOut);
+
+        Mask = start.Clone();
         Bridges.Build(Mask, layout);
-        standing = Standing.Of(Scorer.Score(Mask, this.rules));
+        score = AdditiveScore.Of(Mask, this.rules);
     }
 
     /// <summary>The live mask, which a graft changes in place.</summary>
     public Grid Mask { get; }
 
-    public double Penalty => standing.Penalty;
+    public double Penalty => score.Penalty;
 
-    public int Flaws => standing.Flaws + Surplus(standing);
+    public int Flaws => CountFlaws(score);
 
-    /// <summary>The penalty, plus what the pull of the mix has added with each patch. Only changes in it mean anything.</summary>
-    public double Cost => Penalty + pulled;
+    /// <summary>The penalty plus the points from the pull of the mix. Only changes in it are meaningful.</summary>
+    public double Cost => Penalty + mixPoints;
 
     /// <summary>A placeholder until the first results are in.</summary>
     public static Elite OfRandomMask(Grid layout, Rules rules, ulong seed, MixPull? pull = null) =>
         new(layout, rules, RandomMask.Of(layout, rules, new Rng(seed)), pull);
 
     /// <summary>
-    /// Judges later patches by other penalties. From then on, only changes in <see cref="Penalty"/> mean anything.
+    /// Judges later patches by other penalties. From then on, only changes in <see cref="Penalty"/> are meaningful.
     /// </summary>
     public void Reprice(Rules priced) => rules = priced with { ClueCells = rules.ClueCells };
 
+    /// <summary>Cuts out a region whose allowances reflect the clue and double cells that the page can spare.</summary>
     public Region Cut(Area area)
     {
-        // The region may use its part of the cells that the page has to spare, or all it needs to reach its own share.
         var region = Region.Of(Mask, layout, rules, pull, area);
-        double Allowance(double own, double now, double spare) =>
-            Math.Max(now + spare * region.Context.Size / Mask.Bounds.Size, Math.Min(own, now + spare));
         var start = region.Start;
         int clues = start.Positions().Count(at => start[at].IsClue);
-        int doubles = start.Positions().Count(at => start[at].IsDouble && region.Layout[at] == Cell.Free);
-        return region with
-        {
-            Allowances = region.Allowances with
-            {
-                DoubleAllowance = Allowance(
-                    region.Allowances.DoubleAllowance,
-                    rules.DoubleExcess(doubles, clues),
-                    -rules.DoubleExcess(standing.Doubles, standing.Clues)),
-                ClueAllowance = Allowance(
-                    region.Allowances.ClueAllowance,
-                    rules.ClueExcess(clues, clues + start.Count(Cell.Letter)),
-                    -rules.ClueExcess(standing.Clues, cells)),
-            },
-        };
+        int freeDoubles = start.Positions().Count(at => start[at].IsDouble && region.Layout[at] == Cell.Free);
+
+        double doubleAllowance = AllowanceFor(
+            region,
+            ownAllowance: region.Allowances.DoubleAllowance,
+            currentExcess: rules.DoubleExcess(freeDoubles, clues),
+            spareOnPage: -rules.DoubleExcess(score.DoubleCells, score.ClueCells));
+        double clueAllowance = AllowanceFor(
+            region,
+            ownAllowance: region.Allowances.ClueAllowance,
+            currentExcess: rules.ClueExcess(clues, clues + start.Count(Cell.Letter)),
+            spareOnPage: -rules.ClueExcess(score.ClueCells, cellCount));
+
+        var allowances = region.Allowances with { DoubleAllowance = doubleAllowance, ClueAllowance = clueAllowance };
+        return region with { Allowances = allowances };
     }
 
     /// <summary>
-    /// Takes over each patch that an island has changed, unless the page gets worse. Where other results have changed the mask
-    /// meanwhile, the patches in which it differs from this one get their chance too. So regions may overlap, and results be old.
+    /// Accepts each patch that an island has changed, unless it makes the page worse. Regions may overlap, and a result
+    /// may be older than the mask.
     /// </summary>
     internal void Graft(Region region, Grid result)
     {
-        var corner = region.Context.Corner;
-        bool Differs(Position at) => region.Layout[at] == Cell.Free && result[at] != Mask[at + corner];
-        List<List<(Position At, Cell Cell)>> Refused(Func<Position, bool> belongs) =>
-            Groups.Within(PatchReach, result, belongs).Select(patch => patch.ConvertAll(at => (at + corner, result[at]))).ToList()
-                .FindAll(patch => !TryPatch(patch, region.Part));
+        bool DiffersFromMask(Position at) =>
+            region.Layout[at] == Cell.Free && result[at] != Mask[at + region.Context.Corner];
+        bool IsNewChange(Position at) => DiffersFromMask(at) && result[at] != region.Start[at];
 
-        bool isOld = !Mask.Crop(region.Context).Codes.SequenceEqual(region.Start.Codes);
-        var refused = Refused(at => Differs(at) && result[at] != region.Start[at]);
-        if (isOld && refused.Count > 0)
-            refused = Refused(Differs);
+        // Step 1: try each of the island's own changes.
+        bool maskChangedSinceCut = !Mask.Crop(region.Context).Codes.SequenceEqual(region.Start.Codes);
+        var refused = ApplyEach(FindPatches(region, result, IsNewChange), region.Part);
+
+        // Step 2: a change may clash with results that came in meanwhile, so also try it with those undone.
+        if (maskChangedSinceCut && refused.Count > 0)
+            refused = ApplyEach(FindPatches(region, result, DiffersFromMask), region.Part);
+
+        // Step 3: patches that fail one by one may still succeed together.
         if (refused.Count > 1)
-            TryPatch([.. refused.SelectMany(patch => patch)], region.Part);
+            TryPatch([.. refused.SelectMany(patch => patch)], region.Part, IsNoWorse);
     }
 
-    /// <summary>
-    /// Changes some cells, if that adds no flaw, parts no letters, and the flaws and <see cref="Cost"/> after it are
-    /// wanted. The mix is judged in the given part of the page.
-    /// </summary>
-    public bool TryPatch(List<(Position At, Cell Cell)> patch, Area part, Func<int, double, bool> isWanted)
+    /// <summary>Changes some cells, if that adds no flaw, cuts off no letters and is wanted by the caller.</summary>
+    /// <param name="patch">The positions on the page, each with its new cell.</param>
+    /// <param name="part">The part of the page in which the mix is judged.</param>
+    /// <param name="isWanted">Is given the <see cref="Flaws"/> and the <see cref="Cost"/> after the change.</param>
+    public bool TryPatch(Patch patch, Area part, Func<int, double, bool> isWanted)
     {
-        var context = Surroundings.Of(Mask, Area.Around(patch.ConvertAll(change => change.At)), rules);
-        Grid before = Mask.Crop(context), after = before.Clone();
-        patch.ForEach(change => after[change.At - context.Corner] = change.Cell);
+        var changedArea = Area.Around(patch.ConvertAll(change => change.At));
+        var context = Surroundings.Of(Mask, changedArea, rules);
+        var before = Mask.Crop(context);
+        var after = before.Clone();
+        foreach (var (at, cell) in patch)
+            after[at - context.Corner] = cell;
 
-        var changed = standing.Replacing(Standing.Of(Scorer.Score(before, rules)), Standing.Of(Scorer.Score(after, rules)));
-        int flaws = changed.Flaws + Surplus(changed);
-        if (flaws > Flaws)
-            return false;
-        double pulledAfter = pulled + ChangeOfPull(part, before, after);
-        if (!isWanted(flaws, changed.Penalty + pulledAfter) || !StaysConnected(before, after))
+        var newScore = score.Replacing(AdditiveScore.Of(before, rules), AdditiveScore.Of(after, rules));
+        int newFlaws = CountFlaws(newScore);
+        if (newFlaws > Flaws)
             return false;
 
-        patch.ForEach(change => Mask[change.At] = change.Cell);
-        (standing, pulled) = (changed, pulledAfter);
+        double newMixPoints = mixPoints + ChangeInMixPoints(part, before, after);
+        if (!isWanted(newFlaws, newScore.Penalty + newMixPoints))
+            return false;
+        if (!StaysConnected(before, after))
+            return false;
+
+        foreach (var (at, cell) in patch)
+            Mask[at] = cell;
+        score = newScore;
+        mixPoints = newMixPoints;
         return true;
     }
 
     /// <summary>
-    /// Replaces the mask, for the thesis's algorithms, which go by the penalty alone and need not keep letters connected.
+    /// Pastes a result in unchecked. This is for the thesis's algorithms, which go by the penalty alone and need not
+    /// keep the letters connected.
     /// </summary>
     public void Replace(Region region, Grid result)
     {
         region.Paste(result, Mask);
-        standing = Standing.Of(Scorer.Score(Mask, rules));
+        score = AdditiveScore.Of(Mask, rules);
     }
 
-    /// <summary>The places of the flaws in an area and directly around it.</summary>
+    /// <summary>The positions of the flaws in an area and directly around it.</summary>
     internal List<Position> FlawsNear(Area area)
     {
-        if (standing.Flaws == 0)
+        if (score.LocalFlaws == 0)
             return [];
+
         var context = Surroundings.Of(Mask, area, rules);
-        return [.. Scorer.Score(Mask.Crop(context), rules).Flaws.Where(Standing.IsLocal)
-            .Select(flaw => flaw.At + context.Corner).Where(area.Grow(1).Contains)];
+        var nearby = area.Grow(1);
+        return Scorer.Score(Mask.Crop(context), rules).Flaws
+            .Where(AdditiveScore.IsLocal)
+            .Select(flaw => flaw.At + context.Corner)
+            .Where(nearby.Contains)
+            .ToList();
     }
 
-    /// <summary>Whether every piece of letters after a change holds all that is left of one or more pieces before it.</summary>
+    /// <summary>
+    /// By how many cells a region may exceed a limit on a share. It may use its proportional part of what the page can
+    /// spare or, if that is more, as much of it as it needs to reach the share by itself.
+    /// </summary>
+    private double AllowanceFor(Region region, double ownAllowance, double currentExcess, double spareOnPage)
+    {
+        double proportional = currentExcess + spareOnPage * region.Context.Size / Mask.Bounds.Size;
+        double upToOwnShare = Math.Min(ownAllowance, currentExcess + spareOnPage);
+        return Math.Max(proportional, upToOwnShare);
+    }
+
+    /// <summary>Groups the selected cells of a result into patches, with their positions on the page.</summary>
+    private static List<Patch> FindPatches(Region region, Grid result, Func<Position, bool> isSelected)
+    {
+        List<Patch> patches = [];
+        foreach (var group in Groups.Within(PatchReach, result, isSelected))
+            patches.Add(group.ConvertAll(at => (at + region.Context.Corner, result[at])));
+        return patches;
+    }
+
+    /// <summary>Applies each patch that leaves the page no worse, and returns the others.</summary>
+    private List<Patch> ApplyEach(List<Patch> patches, Area part)
+    {
+        List<Patch> refused = [];
+        foreach (var patch in patches)
+        {
+            if (!TryPatch(patch, part, IsNoWorse))
+                refused.Add(patch);
+        }
+
+        return refused;
+    }
+
+    private bool IsNoWorse(int newFlaws, double newCost) => newFlaws < Flaws || newCost <= Cost;
+
+    /// <summary>
+    /// Whether a change keeps the page's letters connected, judged from a cropped part of it. Pieces of letters in the
+    /// crop may be joined outside it, so it is enough that no piece is split and no piece is entirely new.
+    /// </summary>
     private static bool StaysConnected(Grid before, Grid after)
     {
-        var pieces = Groups.BySides(after, at => after[at].IsLetter).ToList();
-        if (pieces.Count == 1)
+        var piecesAfter = Groups.BySides(after, at => after[at].IsLetter).ToList();
+        if (piecesAfter.Count == 1)
             return true;
 
-        int[] pieceOf = new int[after.Bounds.Size];
-        foreach (var (number, piece) in pieces.Index())
-            piece.ForEach(at => pieceOf[after.IndexOf(at)] = number);
-        return pieces.TrueForAll(piece => piece.Exists(at => before[at].IsLetter))
-            && Groups.BySides(before, at => before[at].IsLetter)
-                .All(piece => piece.Where(at => after[at].IsLetter).DistinctBy(at => pieceOf[after.IndexOf(at)]).Count() <= 1);
+        int[] pieceNumberByCell = new int[after.Bounds.Size];
+        foreach (var (number, piece) in piecesAfter.Index())
+        {
+            bool isEntirelyNew = !piece.Exists(at => before[at].IsLetter);
+            if (isEntirelyNew)
+                return false;
+            foreach (var at in piece)
+                pieceNumberByCell[after.IndexOf(at)] = number;
+        }
+
+        foreach (var piece in Groups.BySides(before, at => before[at].IsLetter))
+        {
+            var remainingLetters = piece.Where(at => after[at].IsLetter);
+            int fragments = remainingLetters.Select(at => pieceNumberByCell[after.IndexOf(at)]).Distinct().Count();
+            if (fragments > 1)
+                return false;
+        }
+
+        return true;
     }
 
-    private bool TryPatch(List<(Position At, Cell Cell)> patch, Area part) =>
-        TryPatch(patch, part, (flaws, cost) => flaws < Flaws || cost <= Cost);
-
-    private double ChangeOfPull(Area part, Grid before, Grid after)
+    private double ChangeInMixPoints(Area part, Grid before, Grid after)
     {
         if (pull is null)
             return 0;
-        int[] now = Census.Of(Mask, part);
+
+        int[] current = Census.Of(Mask, part);
         int[] change = Census.Sum(Census.Of(after, after.Bounds), Census.Of(before, before.Bounds), times: -1);
-        return pull.Points(Census.Sum(now, change)) - pull.Points(now);
+        return pull.Points(Census.Sum(current, change)) - pull.Points(current);
     }
 
-    private int Surplus(Standing page) =>
-        Math.Max(0, (int)Math.Ceiling(rules.DoubleExcess(page.Doubles, page.Clues)))
-        + Math.Max(0, (int)Math.Ceiling(rules.ClueExcess(page.Clues, cells)));
-
-    /// <summary>
-    /// The parts of a score that add up over a page, so that a change in a piece of it is the change in the whole.
-    /// </summary>
-    private readonly record struct Standing(double Penalty, int Flaws, int Clues, int Doubles)
+    /// <summary>Each double cell or clue cell beyond the page's limit counts as one more flaw.</summary>
+    private int CountFlaws(AdditiveScore page)
     {
-        public static Standing Of(Score score) =>
-            new(score.Penalty, score.Flaws.Count(IsLocal), score.ClueCells, score.DoubleCells);
-
-        public static bool IsLocal(Flaw flaw) =>
-            flaw.Kind is not (FlawKind.CutOffLetters or FlawKind.TooManyDoubleCells or FlawKind.TooManyClueCells);
-
-        public Standing Replacing(Standing old, Standing fresh) => new(
-            Math.Round(Penalty - old.Penalty + fresh.Penalty, 2),
-            Flaws - old.Flaws + fresh.Flaws,
-            Clues - old.Clues + fresh.Clues,
-            Doubles - old.Doubles + fresh.Doubles);
+        int surplusDoubles = Math.Max(0, (int)Math.Ceiling(rules.DoubleExcess(page.DoubleCells, page.ClueCells)));
+        int surplusClues = Math.Max(0, (int)Math.Ceiling(rules.ClueExcess(page.ClueCells, cellCount)));
+        return page.LocalFlaws + surplusDoubles + surplusClues;
     }
 }

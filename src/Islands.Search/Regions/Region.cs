@@ -4,51 +4,65 @@ using Islands.Search.Mixing;
 namespace Islands.Search.Regions;
 
 /// <summary>A piece of the page to work on, with enough of its surroundings to score it.</summary>
-/// <param name="Context">Where <paramref name="Layout"/> and <paramref name="Start"/> lie on the page.</param>
-/// <param name="Layout">The context as a layout: pinned to the page's mask outside the piece.</param>
-/// <param name="Start">The mask's cells in the context.</param>
-/// <param name="Part">The part of the page around the piece that is held to the mix.</param>
-/// <param name="Allowances">What the rest of the page adds.</param>
+/// <param name="Context">The piece and its surroundings, as an area of the page.</param>
+/// <param name="Layout">The context as a layout, in which all cells outside the piece are pinned to the mask.</param>
+/// <param name="Start">The mask's cells in the context, at the time when the region was cut.</param>
+/// <param name="Part">The part of the page around the piece in which the mix is judged.</param>
+/// <param name="Allowances">How the rest of the page affects the limits and the mix.</param>
 internal sealed record Region(Area Context, Grid Layout, Grid Start, Area Part, RegionAllowances Allowances)
 {
     /// <summary>
-    /// The area of a mask, with its rim pinned and allowances for just its own shares of clue and double cells.
+    /// Cuts an area out of a mask and pins its rim. The allowances hold the free cells to the limits on clue cells and
+    /// double cells by themselves, whatever the rim contains.
     /// </summary>
     internal static Region Of(Grid mask, Grid layout, Rules rules, MixPull? pull, Area area)
     {
-        var (context, part) = (Surroundings.Of(mask, area, rules), PartAround(area, mask.Bounds));
-        Grid start = mask.Crop(context), pinned = start.Clone();
+        var context = Surroundings.Of(mask, area, rules);
+        var start = mask.Crop(context);
+        var regionLayout = start.Clone();
         foreach (var at in area.Positions().Where(at => layout[at] == Cell.Free))
-            pinned[at - context.Corner] = Cell.Free;
+            regionLayout[at - context.Corner] = Cell.Free;
 
-        int pinnedClues = pinned.Positions().Count(at => pinned[at].IsClue);
-        int[]? outside = pull is null ? null : Census.Sum(Census.Of(mask, part), Census.Of(start, start.Bounds), times: -1);
-        outside?[Census.Doubles] += pinned.Positions().Count(at => pinned[at].IsDouble);
-        return new Region(context, pinned, start, part, new RegionAllowances
+        var part = PartAround(area, mask.Bounds);
+        int pinnedClues = regionLayout.Positions().Count(at => regionLayout[at].IsClue);
+        int pinnedCells = pinnedClues + regionLayout.Count(Cell.Letter);
+        var allowances = new RegionAllowances
         {
             DoubleAllowance = -rules.LargestDoubleShare * pinnedClues,
-            ClueAllowance = rules.ClueExcess(pinnedClues, pinnedClues + pinned.Count(Cell.Letter)),
+            ClueAllowance = rules.ClueExcess(pinnedClues, pinnedCells),
             Pull = pull,
-            Outside = outside,
-        });
+            Outside = pull is null ? null : CensusOutside(mask, part, start, regionLayout),
+        };
+        return new Region(context, regionLayout, start, part, allowances);
     }
 
-    /// <summary>Writes a result's free cells into the page's mask, whatever that does to it.</summary>
+    /// <summary>Writes a result's free cells into the page's mask, even if that makes the page worse.</summary>
     internal void Paste(Grid result, Grid mask)
     {
         foreach (var at in result.Positions().Where(at => Layout[at] == Cell.Free))
             mask[at + Context.Corner] = result[at];
     }
 
+    /// <summary>Computes <see cref="RegionAllowances.Outside"/>.</summary>
+    private static int[] CensusOutside(Grid mask, Area part, Grid start, Grid regionLayout)
+    {
+        int[] outside = Census.Sum(Census.Of(mask, part), Census.Of(start, start.Bounds), times: -1);
+        outside[Census.Doubles] += regionLayout.Positions().Count(at => regionLayout[at].IsDouble);
+        return outside;
+    }
+
     private static Area PartAround(Area area, Area page)
     {
-        static (int Start, int Length) Widened(int start, int length, int side)
-        {
-            int wanted = Math.Min(side, Math.Max(length, Mix.PartSide));
-            return (Math.Clamp(start - (wanted - length) / 2, 0, side - wanted), wanted);
-        }
+        var rows = WidenToPartSide(new Strip(area.Top, area.Height), page.Height);
+        var columns = WidenToPartSide(new Strip(area.Left, area.Width), page.Width);
+        return Strip.Intersection(rows, columns);
+    }
 
-        var (rows, columns) = (Widened(area.Top, area.Height, page.Height), Widened(area.Left, area.Width, page.Width));
-        return new Area(rows.Start, columns.Start, rows.Length, columns.Length);
+    /// <summary>Widens a strip evenly to <see cref="Mix.PartSide"/>, and shifts it to stay on the page.</summary>
+    private static Strip WidenToPartSide(Strip strip, int pageSide)
+    {
+        int length = Math.Min(pageSide, Math.Max(strip.Length, Mix.PartSide));
+        int centredStart = strip.Start - (length - strip.Length) / 2;
+        return new Strip(Math.Clamp(centredStart, 0, pageSide - length), length);
     }
 }

@@ -3,74 +3,107 @@ using Islands.Masks.Scoring;
 namespace Islands.Search.Regions;
 
 /// <summary>
-/// Finds the part of a mask whose score can depend on an area, so that a change there is scored without the rest.
+/// Finds the part of a mask whose score can depend on an area, so that a change in that area can be scored without the
+/// rest of the mask.
 /// </summary>
 internal static class Surroundings
 {
-    /// <summary>One cell for whatever ends a run or clues it, and one more to tell whether that is a border cell.</summary>
+    /// <summary>
+    /// One cell for whatever ends a run or holds its clue, and one more to tell whether that is a border cell.
+    /// </summary>
     private const int Margin = 2;
 
-    /// <summary>The runs that reach the area, the runs that cross those, and the clusters and chains that touch it.</summary>
+    /// <summary>
+    /// A rectangle around the runs that reach the area, the runs that cross those, and the clusters and chains of clue
+    /// cells that touch the area.
+    /// </summary>
     public static Area Of(Grid mask, Area area, Rules rules)
     {
         var near = area.Grow(Margin).Intersect(mask.Bounds);
-        Area wide = Widened(mask, near), tall = Heightened(mask, near);
-        Area one = Heightened(mask, wide), other = Widened(mask, tall);
-        List<Position> extremes =
+        var acrossThenDown = ExtendAlongDownRuns(mask, ExtendAlongAcrossRuns(mask, near));
+        var downThenAcross = ExtendAlongAcrossRuns(mask, ExtendAlongDownRuns(mask, near));
+
+        List<Position> cellsToCover =
         [
-            one.Corner,
-            new(one.Bottom - 1, one.Right - 1),
-            other.Corner,
-            new(other.Bottom - 1, other.Right - 1),
+            acrossThenDown.Corner,
+            LastCellOf(acrossThenDown),
+            downThenAcross.Corner,
+            LastCellOf(downThenAcross),
         ];
-        extremes.AddRange(ClustersTouching(mask, area));
-        extremes.AddRange(rules.LongestChain is null ? [] : EndsOfChains(mask, area));
-        return Area.Around(extremes).Grow(Margin).Intersect(mask.Bounds);
+        cellsToCover.AddRange(CellsOfTouchingClusters(mask, area));
+        if (rules.LongestChain is not null)
+            cellsToCover.AddRange(FarEndsOfTouchingChains(mask, area));
+
+        return Area.Around(cellsToCover).Grow(Margin).Intersect(mask.Bounds);
     }
 
-    private static Area Widened(Grid mask, Area area)
+    private static Position LastCellOf(Area area) => new(area.Bottom - 1, area.Right - 1);
+
+    /// <summary>Widens an area until it holds the across runs that adjoin its left and right sides.</summary>
+    private static Area ExtendAlongAcrossRuns(Grid mask, Area area)
     {
-        int left = 0, right = 0;
+        int left = 0;
+        int right = 0;
         for (int row = area.Top; row < area.Bottom; row++)
         {
-            left = Math.Max(left, mask.LettersFrom(new(row, area.Left - 1), Position.Across * -1));
-            right = Math.Max(right, mask.LettersFrom(new(row, area.Right), Position.Across));
+            left = Math.Max(left, mask.LettersFrom(new Position(row, area.Left - 1), Position.Across * -1));
+            right = Math.Max(right, mask.LettersFrom(new Position(row, area.Right), Position.Across));
         }
 
         return area with { Left = area.Left - left, Width = left + area.Width + right };
     }
 
-    private static Area Heightened(Grid mask, Area area)
+    /// <summary>Makes an area taller until it holds the down runs that adjoin its top and bottom.</summary>
+    private static Area ExtendAlongDownRuns(Grid mask, Area area)
     {
-        int up = 0, down = 0;
+        int up = 0;
+        int down = 0;
         for (int column = area.Left; column < area.Right; column++)
         {
-            up = Math.Max(up, mask.LettersFrom(new(area.Top - 1, column), Position.Down * -1));
-            down = Math.Max(down, mask.LettersFrom(new(area.Bottom, column), Position.Down));
+            up = Math.Max(up, mask.LettersFrom(new Position(area.Top - 1, column), Position.Down * -1));
+            down = Math.Max(down, mask.LettersFrom(new Position(area.Bottom, column), Position.Down));
         }
 
         return area with { Top = area.Top - up, Height = up + area.Height + down };
     }
 
-    private static IEnumerable<Position> EndsOfChains(Grid mask, Area area) =>
-        from at in area.Grow(Margin).Positions()
-        where !area.Contains(at) && mask[at].IsClue
-        from step in Chains.Steps.Concat(Chains.Steps.Select(step => step * -1))
-        where area.Contains(at - step)
-        select at + step * (Chains.CluesFrom(mask, at, step) - 1);
-
-    private static HashSet<Position> ClustersTouching(Grid mask, Area area)
+    /// <summary>The last clue cell of each chain that leads away from the area.</summary>
+    private static IEnumerable<Position> FarEndsOfTouchingChains(Grid mask, Area area)
     {
-        HashSet<Position> seen = [.. area.Grow(1).Positions().Where(at => !area.Contains(at) && mask[at].IsClue)];
-        for (var open = new Stack<Position>(seen); open.TryPop(out var at);)
+        var backwardSteps = Chains.Steps.Select(step => step * -1);
+        Position[] steps = [.. Chains.Steps, .. backwardSteps];
+        foreach (var at in area.Grow(Margin).Positions().Where(at => IsClueOutside(mask, area, at)))
         {
-            foreach (var next in new Area(at.Row, at.Column, 1, 1).Grow(1).Positions())
+            foreach (var step in steps)
             {
-                if (!area.Contains(next) && mask[next].IsClue && seen.Add(next))
-                    open.Push(next);
+                bool leadsAway = area.Contains(at - step);
+                if (leadsAway)
+                    yield return at + step * (Chains.CluesFrom(mask, at, step) - 1);
+            }
+        }
+    }
+
+    /// <summary>The clue cells outside the area that touch it by sides or corners, directly or via others.</summary>
+    private static HashSet<Position> CellsOfTouchingClusters(Grid mask, Area area)
+    {
+        HashSet<Position> found = [.. area.Grow(1).Positions().Where(at => IsClueOutside(mask, area, at))];
+        var unexplored = new Stack<Position>(found);
+        while (unexplored.Count > 0)
+        {
+            var at = unexplored.Pop();
+            foreach (var step in Position.SidesAndCorners)
+            {
+                var neighbour = at + step;
+                if (IsClueOutside(mask, area, neighbour) && !found.Contains(neighbour))
+                {
+                    found.Add(neighbour);
+                    unexplored.Push(neighbour);
+                }
             }
         }
 
-        return seen;
+        return found;
     }
+
+    private static bool IsClueOutside(Grid mask, Area area, Position at) => !area.Contains(at) && mask[at].IsClue;
 }

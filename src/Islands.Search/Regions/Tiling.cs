@@ -1,57 +1,112 @@
 namespace Islands.Search.Regions;
 
-/// <summary>Covers a page with tiles round after round, with the cuts in new places each time so that no seam survives.</summary>
+/// <summary>
+/// Covers a page with tiles, round after round. Each round cuts the rows and the columns into strips, and shifts the
+/// cuts to new places so that no seam survives.
+/// </summary>
 internal sealed class Tiling(Grid layout, Rng rng)
 {
-    private const int SmallestTile = 20, LargestTile = 40;
+    /// <summary>
+    /// The smallest side that <see cref="Next"/> aims for, in cells. Smaller tiles would serve more islands, but more
+    /// of each tile would be held back by its pinned rim.
+    /// </summary>
+    private const int SmallestTileSide = 20;
 
-    /// <summary>Steps of this share of a tile keep each round's cuts far from those of the last few.</summary>
-    private const double GoldenStep = 0.382;
+    /// <summary>The largest side to aim for, in cells. Larger tiles mean fewer seams, but longer visits.</summary>
+    private const int LargestTileSide = 40;
 
-    private readonly Queue<Area> tiles = [];
+    /// <summary>A cut fewer than this many cells from an edge is left out, since it would leave a sliver.</summary>
+    private const int NarrowestStrip = SmallestTileSide / 4;
+
+    /// <summary>
+    /// The share of a tile by which the cuts move each round. The golden section keeps them far from the cuts of the
+    /// last few rounds.
+    /// </summary>
+    private const double ShiftPerRound = 0.382;
+
+    private readonly Queue<Area> remainingTiles = [];
     private readonly double firstShift = rng.Fraction();
 
-    /// <summary>The round of the tile handed out last, from 0.</summary>
-    public int Round { get; private set; } = -1;
+    public int RoundsBegun { get; private set; }
 
-    /// <summary>What the tiles cover.</summary>
+    /// <summary>The area that the tiles cover.</summary>
     public Area Whole { get; init; } = FreeAreaOf(layout);
 
+    /// <summary>The smallest rectangle around a layout's free cells. It is empty if there are none.</summary>
     public static Area FreeAreaOf(Grid layout)
     {
-        var (top, left, bottom, right) = (layout.Height, layout.Width, 0, 0);
+        int top = layout.Height;
+        int left = layout.Width;
+        int bottom = 0;
+        int right = 0;
         foreach (var (row, column) in layout.Positions().Where(at => layout[at] == Cell.Free))
-            (top, left, bottom, right) = (Math.Min(top, row), Math.Min(left, column), row + 1, Math.Max(right, column + 1));
+        {
+            top = Math.Min(top, row);
+            left = Math.Min(left, column);
+            bottom = Math.Max(bottom, row + 1);
+            right = Math.Max(right, column + 1);
+        }
+
         return bottom == 0 ? default : new Area(top, left, bottom - top, right - left);
     }
 
+    /// <summary>The next tile of the current round, or the first of a new one.</summary>
     public Area Next(int islands)
     {
-        if (tiles.Count == 0)
-            NextRound(islands, SmallestTile).ForEach(tiles.Enqueue);
-        return tiles.Dequeue();
+        if (remainingTiles.Count == 0)
+        {
+            foreach (var tile in NextRound(islands, SmallestTileSide))
+                remainingTiles.Enqueue(tile);
+        }
+
+        return remainingTiles.Dequeue();
     }
 
-    public List<Area> NextRound(int islands, int smallest)
+    /// <summary>Begins a round, and returns those of its tiles that have a free cell, in reading order.</summary>
+    public List<Area> NextRound(int islands, int smallestSide)
     {
-        int side = Math.Clamp((int)Math.Sqrt(Whole.Size / (double)islands), smallest, LargestTile);
-        double shift = (firstShift + ++Round * GoldenStep) % 1;
-        var columns = Strips(Whole.Left, Whole.Width, side, shift);
-        return
-        [
-            .. Strips(Whole.Top, Whole.Height, side, shift)
-                .SelectMany(row => columns.Select(column => new Area(row.Start, column.Start, row.Length, column.Length)))
-                .Where(HasFreeCell),
-        ];
+        int sideForOneTileEach = (int)Math.Sqrt(Whole.Size / (double)islands);
+        int side = Math.Clamp(sideForOneTileEach, smallestSide, LargestTileSide);
+        double shift = (firstShift + RoundsBegun * ShiftPerRound) % 1;
+        RoundsBegun++;
+
+        var rowStrips = Divide(new Strip(Whole.Top, Whole.Height), side, shift);
+        var columnStrips = Divide(new Strip(Whole.Left, Whole.Width), side, shift);
+        List<Area> tiles = [];
+        foreach (var rows in rowStrips)
+        {
+            foreach (var columns in columnStrips)
+            {
+                var tile = Strip.Intersection(rows, columns);
+                if (HasFreeCell(tile))
+                    tiles.Add(tile);
+            }
+        }
+
+        return tiles;
     }
 
     public bool HasFreeCell(Area area) => area.Positions().Any(at => layout[at] == Cell.Free);
 
-    private static List<(int Start, int Length)> Strips(int start, int length, int side, double shift)
+    /// <summary>
+    /// Divides a strip by cuts that are about <paramref name="side"/> cells apart. The first cut comes after the share
+    /// <paramref name="shift"/> of that distance.
+    /// </summary>
+    private static List<Strip> Divide(Strip whole, int side, double shift)
     {
-        int count = length <= side ? 0 : (int)Math.Round(length / (double)side);
-        var cuts = Enumerable.Range(0, count).Select(i => (int)((i + shift) * length / count))
-            .Where(cut => cut >= SmallestTile / 4 && cut <= length - SmallestTile / 4).Prepend(0).Append(length).ToList();
-        return [.. cuts.Zip(cuts.Skip(1), (from, to) => (start + from, to - from))];
+        int cutCount = whole.Length <= side ? 0 : (int)Math.Round(whole.Length / (double)side);
+        List<Strip> strips = [];
+        int previousCut = 0;
+        for (int i = 0; i < cutCount; i++)
+        {
+            int cut = (int)((i + shift) * whole.Length / cutCount);
+            if (cut < NarrowestStrip || cut > whole.Length - NarrowestStrip)
+                continue;
+            strips.Add(new Strip(whole.Start + previousCut, cut - previousCut));
+            previousCut = cut;
+        }
+
+        strips.Add(new Strip(whole.Start + previousCut, whole.Length - previousCut));
+        return strips;
     }
 }
