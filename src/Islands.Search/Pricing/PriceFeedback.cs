@@ -1,52 +1,82 @@
 namespace Islands.Search.Pricing;
 
 /// <summary>
-/// Prices that follow the masks made under them. A length gets dearer as masks take more of its words, and all prices weigh more
-/// as the margin shrinks.
+/// Derives <see cref="WordPrices"/> from the masks that were made under the previous prices. A length gets more
+/// expensive as the masks take more of its words, and all prices get a larger weight as the margin shrinks.
 /// </summary>
-/// <param name="Supply">The list and the page.</param>
-/// <param name="Scale">What a point of the default rules is worth in the job's.</param>
-/// <param name="Caution">The weight at a margin of 1, in points of the default rules.</param>
-/// <param name="Demand">That of the latest masks, on average.</param>
+/// <param name="Supply">What the word list offers the page.</param>
+/// <param name="Scale">What a point of the default rules is worth in the job's rules.</param>
+/// <param name="Caution">The weight of the prices at a margin of 1, in points of the default rules.</param>
+/// <param name="Demand">The average demand of the latest masks.</param>
 internal sealed record PriceFeedback(WordSupply Supply, double Scale, double Caution, WordDemand Demand)
 {
-    /// <summary>Repairs, which the prices are to forestall, grow about this fast as the margin shrinks.</summary>
-    private const double Steepness = 1.5;
+    /// <summary>
+    /// The weight's exponential growth per unit of margin lost. The prices are meant to prevent repairs, and repairs
+    /// grow at about this rate.
+    /// </summary>
+    private const double WeightGrowthRate = 1.5;
 
-    /// <summary>Above the most, masks get uglier but hardly any looser.</summary>
-    private const double LeastWeight = 3, MostWeight = 60;
+    /// <summary>The weight that remains however wide the margin is, in points of the default rules.</summary>
+    private const double SmallestWeight = 3;
 
-    /// <summary>However wide the margin, a length costs so many points more when a page takes this share of its words.</summary>
-    private const double Ceiling = 0.65, CeilingPoints = 60;
+    /// <summary>In points of the default rules. Above this, masks get uglier but hardly any easier to fill.</summary>
+    private const double LargestWeight = 60;
+
+    /// <summary>The share of a length's words that a page should not exceed, however wide the margin is.</summary>
+    private const double DrainLimit = 0.65;
+
+    /// <summary>The surcharge on a length at the <see cref="DrainLimit"/>, in points of the default rules.</summary>
+    private const double SurchargeAtDrainLimit = 60;
+
+    /// <summary>The surcharge grows with this power of the drain, so it is slight well below the limit.</summary>
+    private const double SurchargeExponent = 6;
+
+    /// <summary>The surcharge stops growing at this multiple of the <see cref="DrainLimit"/>.</summary>
+    private const double LargestDrainRatio = 1.5;
 
     public double Margin => Supply.Margin(Demand);
 
     /// <summary>
-    /// The prices where this share of the page will be filled already. Early on there are words to spare, so a mask may be tight
-    /// there, but it pays for the scarce words that it takes from the end.
+    /// The prices for a place on the page. Early in the filling there are words to spare, so the mask may be tight
+    /// there, but it pays for the scarce words that it takes away from the end.
     /// </summary>
+    /// <param name="filled">The share of the page that will already be filled when this place has its turn.</param>
     public WordPrices Prices(double filled = 1)
     {
-        double[] ByLength(Func<int, double> value) => [.. Enumerable.Range(0, Demand.Slots.Length).Select(value)];
-        double last = WeightAt(1);
-        double Scarcity(int length) =>
-            last * (Supply.Choices(Demand, length, filled) - Supply.Choices(Demand, length, 1))
-            + Scale * CeilingPoints * Math.Pow(Math.Min(1.5, Supply.Drain(Demand, length) / Ceiling), 6);
-        return new WordPrices(
-            WeightAt(filled),
-            Supply.Crossings,
-            ByLength(length => Supply.Choices(Demand, length, filled)),
-            ByLength(Scarcity),
-            ByLength(length => Demand.Slots[length] / Math.Max(1e-9, Demand.AllSlots)));
+        double finalWeight = WeightAt(filled: 1);
+        int lengths = Demand.Slots.Length;
+        double[] choices = new double[lengths];
+        double[] scarcity = new double[lengths];
+        double[] shares = new double[lengths];
+        for (int length = 0; length < lengths; length++)
+        {
+            choices[length] = Supply.Choices(Demand, length, filled);
+            double choicesLostByEnd = choices[length] - Supply.Choices(Demand, length, filled: 1);
+            scarcity[length] = finalWeight * choicesLostByEnd + DrainSurcharge(length);
+            shares[length] = Demand.PerSlot(Demand.Slots[length]);
+        }
+
+        return new WordPrices(WeightAt(filled), Supply.Crossings, choices, scarcity, shares);
     }
 
-    /// <summary>Moves the demand by a share of the way to that of an area of a mask.</summary>
-    public PriceFeedback After(Grid mask, Area area, double share) =>
-        this with { Demand = Demand.Towards(WordDemand.Of(mask, area, Supply.Crossings), share) };
+    /// <summary>Moves the demand a share of the way towards the demand measured in an area of a mask.</summary>
+    public PriceFeedback After(Grid mask, Area area, double share)
+    {
+        var measured = WordDemand.Of(mask, area, Supply.Crossings);
+        return this with { Demand = Demand.Towards(measured, share) };
+    }
 
     private double WeightAt(double filled)
     {
-        double margin = Demand.AllSlots == 0 ? 1 : Supply.Margin(Demand, filled);
-        return Scale * Math.Clamp(Caution * Math.Exp(Steepness * (1 - margin)), LeastWeight, MostWeight);
+        bool hasSeenMask = Demand.AllSlots != 0;
+        double margin = hasSeenMask ? Supply.Margin(Demand, filled) : 1;
+        double weight = Caution * Math.Exp(WeightGrowthRate * (1 - margin));
+        return Scale * Math.Clamp(weight, SmallestWeight, LargestWeight);
+    }
+
+    private double DrainSurcharge(int length)
+    {
+        double drainRatio = Math.Min(LargestDrainRatio, Supply.Drain(Demand, length) / DrainLimit);
+        return Scale * SurchargeAtDrainLimit * Math.Pow(drainRatio, SurchargeExponent);
     }
 }

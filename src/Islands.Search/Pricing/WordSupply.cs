@@ -3,59 +3,110 @@ using Islands.Puzzles.Index;
 namespace Islands.Search.Pricing;
 
 /// <summary>
-/// What a word list offers a page. With N words, a slot has ln N choices to spend, and each crossing costs its two slots −ln Σp²
-/// between them, where p are the letters' shares. What is left for the mean slot is a mask's margin.
+/// What a word list offers a page. With N words, a slot has ln N choices to spend. Each crossing costs its two slots
+/// −ln Σp² between them, where p are the letters' shares. What the mean slot has left is the mask's margin.
 /// </summary>
 internal sealed record WordSupply
 {
     /// <summary>
-    /// How far a word reaches beyond the repeat distance, and the share of that zone which is filled before it.
+    /// A word may not recur in a square zone around it. This many cells are added to twice the repeat distance to give
+    /// that zone's side, because words have a length of their own.
     /// </summary>
-    private const double WordReach = 8, FilledShare = 0.7;
+    private const double WordExtent = 8;
 
-    private readonly bool repeats;
-    private readonly double[][] logLeft;
+    /// <summary>The share of a word's zone that is already filled when the word is chosen.</summary>
+    private const double FilledShareOfZone = 0.7;
+
+    /// <summary>Added to a number of words, so that a length without any has a large but finite drain.</summary>
+    private const double WordCountPadding = 0.1;
+
+    /// <summary>The choices of a length without words. It stands for ln 0, but is safe to compute with.</summary>
+    private const double ChoicesWithoutWords = -1000;
+
+    /// <summary>
+    /// In the margin, no slot counts as having fewer choices than this. A stray slot of a length that the list lacks
+    /// is repaired locally, so it must not outweigh the rest of the page.
+    /// </summary>
+    private const double FewestChoicesInMargin = -5;
+
+    /// <summary>Whether the page is large enough for answers to recur beyond the repeat distance.</summary>
+    private readonly bool answersRecur;
+
+    /// <summary>By length and then by step of use, the logarithm of <see cref="WordWorth.LeftByUse"/>.</summary>
+    private readonly double[][] logWorthLeft;
 
     public WordSupply(Lexicon lexicon, Grid layout, int? repeatDistance)
     {
-        Words = [.. Enumerable.Range(0, WordPrices.LongestPriced + 1).Select(length => lexicon[length].Count)];
-        logLeft = [.. Words.Select((_, length) => Array.ConvertAll(WordWorth.LeftByUse(lexicon[length]), Math.Log))];
-        double cells = layout.Bounds.Size - layout.Count(Cell.CutOut), zone = 2 * repeatDistance + WordReach ?? double.MaxValue;
-        double near = Math.Min(zone, layout.Width) * Math.Min(zone, layout.Height);
-        RivalCells = Math.Min(cells, near < layout.Bounds.Size ? FilledShare * near : near);
-        (Crossings, repeats) = (lexicon.Crossings, near < layout.Bounds.Size);
+        Crossings = lexicon.Crossings;
+        Words = new int[WordPrices.LongestPriced + 1];
+        logWorthLeft = new double[Words.Length][];
+        for (int length = 0; length < Words.Length; length++)
+        {
+            Words[length] = lexicon[length].Count;
+            logWorthLeft[length] = Array.ConvertAll(WordWorth.LeftByUse(lexicon[length]), Math.Log);
+        }
+
+        double zoneSide = repeatDistance is { } distance ? 2 * distance + WordExtent : double.MaxValue;
+        double zoneCells = Math.Min(zoneSide, layout.Width) * Math.Min(zoneSide, layout.Height);
+        answersRecur = zoneCells < layout.Bounds.Size;
+
+        double pageCells = layout.Bounds.Size - layout.Count(Cell.CutOut);
+        double filledZoneCells = answersRecur ? FilledShareOfZone * zoneCells : zoneCells;
+        RivalCells = Math.Min(pageCells, filledZoneCells);
     }
 
-    /// <summary>The number of words by length.</summary>
+    /// <summary>The number of words, by length.</summary>
     public int[] Words { get; }
 
-    /// <summary>The number of cells within which no word may stand twice.</summary>
+    /// <summary>The number of cells whose slots compete for the same words, since none may stand twice there.</summary>
     public double RivalCells { get; }
 
     public CrossingCosts Crossings { get; init; }
 
-    /// <summary>The repeat distance that leaves a word about so many cells to itself.</summary>
-    public static int DistanceFor(double rivalCells) => Math.Max(1, (int)((Math.Sqrt(rivalCells / FilledShare) - WordReach) / 2));
+    /// <summary>The repeat distance that gives about this number of <see cref="RivalCells"/>.</summary>
+    public static int DistanceFor(double rivalCells)
+    {
+        double zoneSide = Math.Sqrt(rivalCells / FilledShareOfZone);
+        return Math.Max(1, (int)((zoneSide - WordExtent) / 2));
+    }
 
+    /// <summary>The number of different words of a length that a page needs.</summary>
     public double Needed(WordDemand demand, int length) => demand.Slots[length] * RivalCells;
 
     /// <summary>The share of a length's words that a page takes.</summary>
-    public double Drain(WordDemand demand, int length) => Needed(demand, length) / (Words[length] + 0.1);
+    public double Drain(WordDemand demand, int length) => Needed(demand, length) / (Words[length] + WordCountPadding);
 
-    /// <summary>The logarithm of the words that a slot can count on when a share of the page is filled.</summary>
+    /// <summary>
+    /// The logarithm of the number of words that a slot can count on, once the share <paramref name="filled"/> of the
+    /// page is filled.
+    /// </summary>
     public double Choices(WordDemand demand, int length, double filled)
     {
-        // Past the end of the table its last step goes on, so that prices still see a slope.
-        double used = WordWorth.Steps * Drain(demand, length) * (repeats ? 1 : filled);
-        int step = (int)Math.Min(used, WordWorth.Steps - 2);
-        return Words[length] == 0
-            ? -1000
-            : Math.Log(Words[length]) + double.Lerp(logLeft[length][step], logLeft[length][step + 1], used - step);
+        if (Words[length] == 0)
+            return ChoicesWithoutWords;
+
+        // Where answers recur, only the zone around a slot uses up its words, and that is equally full everywhere.
+        double filledRivals = answersRecur ? 1 : filled;
+        double stepsUsed = WordWorth.Steps * Drain(demand, length) * filledRivals;
+
+        // Past the end of the table its last interval is extrapolated, so that the prices still have a slope.
+        const int LastInterval = WordWorth.Steps - 2;
+        int step = (int)Math.Min(stepsUsed, LastInterval);
+        double[] table = logWorthLeft[length];
+        double logShareLeft = double.Lerp(table[step], table[step + 1], stepsUsed - step);
+        return Math.Log(Words[length]) + logShareLeft;
     }
 
-    /// <summary>A stray slot of a length that the list lacks is mended on the spot, so it counts only so much.</summary>
-    public double Margin(WordDemand demand, double filled = 1) =>
-        (Enumerable.Range(2, Words.Length - 2).Sum(length => demand.Slots[length] * Math.Max(-5, Choices(demand, length, filled)))
-            - demand.Crossings)
-        / Math.Max(1e-9, demand.AllSlots);
+    /// <summary>The choices that the mean slot has left after paying for its crossings.</summary>
+    public double Margin(WordDemand demand, double filled = 1)
+    {
+        double choicesPerCell = 0;
+        for (int length = WordDemand.ShortestSlot; length < Words.Length; length++)
+        {
+            double choices = Math.Max(FewestChoicesInMargin, Choices(demand, length, filled));
+            choicesPerCell += demand.Slots[length] * choices;
+        }
+
+        return demand.PerSlot(choicesPerCell - demand.Crossings);
+    }
 }
