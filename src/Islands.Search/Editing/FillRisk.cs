@@ -5,105 +5,202 @@ using Islands.Search.Pricing;
 namespace Islands.Search.Editing;
 
 /// <summary>
-/// Estimates, without trying any word, how likely a piece of a pattern is to have no fill. A slot's excess is what its crossings
-/// cost beyond its choices. One tight slot is harmless, since it can pick first, so excess is shared with the crossing slots a
-/// few times over. What then stands out is a group of slots that have too few words between them.
+/// Estimates, without trying any word, how likely a piece of a pattern is to have no fill. A slot's excess is what its
+/// crossings cost beyond its choices. One tight slot is harmless, since it can be filled first, so the excess is spread
+/// to the crossing slots for a few rounds. What still stands out is a group of slots with too few words between them.
 /// </summary>
 internal sealed class FillRisk(PaddedLayout padded, WordPrices prices, FixedLetters? letters)
 {
-    /// <summary>The slots this close to a change are counted, and those twice as close take part in the sharing.</summary>
-    private const int Reach = 4;
+    /// <summary>The slots up to this many cells from a change count towards its risk.</summary>
+    private const int CountedDistance = 4;
 
-    private const int Sharings = 4;
-    private const float Shared = 0.14f;
+    /// <summary>The slots up to this many cells from a change take part in spreading the excess.</summary>
+    private const int SpreadingDistance = 2 * CountedDistance;
 
-    /// <summary>Risk grows exponentially with the excess up to where failure is certain, and only evenly from there.</summary>
-    private const float Steepness = 3, Certain = 0.4f;
+    /// <summary>The rounds of spreading. Each one carries a slot's excess one crossing further.</summary>
+    private const int SpreadingRounds = 4;
 
+    /// <summary>The share of the difference in excess that flows through a crossing in one round.</summary>
+    private const float FlowPerRound = 0.14f;
+
+    /// <summary>The exponential growth of a slot's risk per unit of excess.</summary>
+    private const float RiskGrowthRate = 3;
+
+    /// <summary>The excess at which failure is certain. Beyond it, the risk grows only linearly.</summary>
+    private const float CertainFailureExcess = 0.4f;
+
+    /// <summary>A floor on a slot's choices, so that a slot with no word does not outweigh everything else.</summary>
     private const float FewestChoices = -4;
 
-    /// <summary>By the cell at which a run starts, across and then down: its number among the slots at hand.</summary>
-    private readonly int[] numbers = new int[2 * padded.Size];
-    private (int Across, int Down)[] crossings = [];
-    private float[] excess = [], before = [];
-    private bool[] isCounted = [];
+    /// <summary>In place of a slot's number, for a letter that is in no open slot in one direction.</summary>
+    private const int NoSlot = -1;
 
-    /// <summary>The risk around an area. About 50 of it come to one place that cannot be filled.</summary>
+    /// <summary>By the cell at which it starts, the number of each across slot that has been collected.</summary>
+    private readonly int[] acrossSlotByStart = new int[padded.Size];
+
+    /// <summary>The same for the down slots.</summary>
+    private readonly int[] downSlotByStart = new int[padded.Size];
+
+    // These buffers are reused from call to call, and only their first entries are in use.
+    private SlotPair[] crossings = [];
+    private float[] excessBySlot = [];
+    private float[] previousExcessBySlot = [];
+    private bool[] isCountedBySlot = [];
+    private int crossingCount;
+    private int slotCount;
+
+    /// <summary>The risk around an area. A risk of about 50 corresponds to one place that cannot be filled.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Around(Area changed, Pattern pattern)
     {
-        Area inner = changed.Grow(Reach), outer = changed.Grow(2 * Reach).Intersect(padded.Layout.Bounds);
-        if (crossings.Length < outer.Size)
-        {
-            (crossings, isCounted) = (new (int, int)[outer.Size], new bool[2 * outer.Size]);
-            (excess, before) = (new float[2 * outer.Size], new float[2 * outer.Size]);
-        }
+        var countedArea = changed.Grow(CountedDistance);
+        var spreadingArea = changed.Grow(SpreadingDistance).Intersect(padded.Layout.Bounds);
+        ResetBuffers(spreadingArea.Size);
+        CollectSlots(pattern, spreadingArea, countedArea);
+        SpreadExcess();
+        return SumOfRisks();
+    }
 
-        int slots = 0, crossed = 0, stride = padded.Stride;
-        for (int row = outer.Top; row < outer.Bottom; row++)
+    private void ResetBuffers(int cells)
+    {
+        slotCount = 0;
+        crossingCount = 0;
+        if (crossings.Length >= cells)
+            return;
+
+        // A cell has at most one crossing, and lies in at most two slots.
+        crossings = new SlotPair[cells];
+        excessBySlot = new float[2 * cells];
+        previousExcessBySlot = new float[2 * cells];
+        isCountedBySlot = new bool[2 * cells];
+    }
+
+    /// <summary>
+    /// Numbers the slots that have a cell in an area, and lists their crossings. Slots that hold a reserved word are
+    /// left out, and so are crossings at a fixed letter.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CollectSlots(Pattern pattern, Area area, Area countedArea)
+    {
+        for (int row = area.Top; row < area.Bottom; row++)
         {
-            for (int column = outer.Left, cell = padded.CellAt(new(row, column)); column < outer.Right; column++, cell++)
+            for (int column = area.Left; column < area.Right; column++)
             {
+                var at = new Position(row, column);
+                int cell = padded.CellAt(at);
                 if (!pattern.IsLetter(cell))
                     continue;
-                var reach = pattern.Reaches[cell];
-                bool isInner = inner.Contains(new(row, column));
-                int across = -1, down = -1;
-                if (reach.Left + reach.Right > 0 && letters?.IsReserved(cell, true) != true)
-                {
-                    ref int number = ref numbers[2 * (cell - reach.Left)];
-                    if (reach.Left == 0 || column == outer.Left)
-                        Enter(number = slots++, pattern, cell - reach.Left, reach.Left + reach.Right + 1, isAcross: true);
-                    isCounted[across = number] |= isInner;
-                }
 
-                if (reach.Up + reach.Down > 0 && letters?.IsReserved(cell, false) != true)
-                {
-                    ref int number = ref numbers[2 * (cell - reach.Up * stride) + 1];
-                    if (reach.Up == 0 || row == outer.Top)
-                        Enter(number = slots++, pattern, cell - reach.Up * stride, reach.Up + reach.Down + 1, isAcross: false);
-                    isCounted[down = number] |= isInner;
-                }
+                int across = AcrossSlotAt(pattern, cell, isFirstColumn: column == area.Left);
+                int down = DownSlotAt(pattern, cell, isFirstRow: row == area.Top);
+                bool isCounted = countedArea.Contains(at);
+                if (across != NoSlot)
+                    isCountedBySlot[across] |= isCounted;
+                if (down != NoSlot)
+                    isCountedBySlot[down] |= isCounted;
 
-                if (across >= 0 && down >= 0 && letters?.Has(cell) != true)
-                    crossings[crossed++] = (across, down);
+                if (across != NoSlot && down != NoSlot && !HasFixedLetter(cell))
+                {
+                    crossings[crossingCount] = new SlotPair(across, down);
+                    crossingCount++;
+                }
             }
         }
+    }
 
-        for (int sharing = 0; sharing < Sharings; sharing++)
+    /// <summary>The number of a letter's across slot. The slot is added when the scan first meets it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int AcrossSlotAt(Pattern pattern, int cell, bool isFirstColumn)
+    {
+        var reach = pattern.Reaches[cell];
+        int length = reach.Left + 1 + reach.Right;
+        if (length < WordDemand.ShortestSlot || IsReserved(cell, isAcross: true))
+            return NoSlot;
+
+        int start = cell - reach.Left;
+        if (cell == start || isFirstColumn)
+            acrossSlotByStart[start] = AddSlot(pattern, start, step: 1, length);
+        return acrossSlotByStart[start];
+    }
+
+    /// <summary>The number of a letter's down slot. The slot is added when the scan first meets it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int DownSlotAt(Pattern pattern, int cell, bool isFirstRow)
+    {
+        var reach = pattern.Reaches[cell];
+        int length = reach.Up + 1 + reach.Down;
+        if (length < WordDemand.ShortestSlot || IsReserved(cell, isAcross: false))
+            return NoSlot;
+
+        int start = cell - reach.Up * padded.Stride;
+        if (cell == start || isFirstRow)
+            downSlotByStart[start] = AddSlot(pattern, start, padded.Stride, length);
+        return downSlotByStart[start];
+    }
+
+    /// <summary>Computes a slot's own excess, and returns the slot's number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int AddSlot(Pattern pattern, int start, int step, int length)
+    {
+        float crossingCost = 0;
+        for (int i = 0; i < length; i++)
         {
-            excess.AsSpan(0, slots).CopyTo(before);
-            foreach (var (across, down) in crossings.AsSpan(0, crossed))
-            {
-                float flow = Shared * (before[across] - before[down]);
-                excess[across] -= flow;
-                excess[down] += flow;
-            }
+            int cell = start + i * step;
+            if (!HasFixedLetter(cell))
+                crossingCost += prices.Crossings.ByPlaces[pattern.Reaches[cell].CrossingIndex];
         }
 
+        float choices = (float)prices.Choices[Math.Min(length, WordPrices.LongestPriced)];
+        if (letters is not null)
+            choices += MathF.Log(letters.ShareAgreeing(start, step, length));
+
+        // A slot pays half of each crossing, and the crossing slot pays the other half.
+        int slot = slotCount;
+        excessBySlot[slot] = crossingCost / 2 - Math.Max(FewestChoices, choices);
+        isCountedBySlot[slot] = false;
+        slotCount++;
+        return slot;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SpreadExcess()
+    {
+        for (int round = 0; round < SpreadingRounds; round++)
+        {
+            excessBySlot.AsSpan(0, slotCount).CopyTo(previousExcessBySlot);
+            foreach (var (across, down) in crossings.AsSpan(0, crossingCount))
+            {
+                float flow = FlowPerRound * (previousExcessBySlot[across] - previousExcessBySlot[down]);
+                excessBySlot[across] -= flow;
+                excessBySlot[down] += flow;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double SumOfRisks()
+    {
         double risk = 0;
-        for (int slot = 0; slot < slots; slot++)
+        for (int slot = 0; slot < slotCount; slot++)
         {
-            if (isCounted[slot])
-            {
-                risk += MathF.Exp(
-                    Steepness * Math.Min(excess[slot], Certain)) * (1 + Steepness * Math.Max(0, excess[slot] - Certain));
-            }
+            if (!isCountedBySlot[slot])
+                continue;
+
+            float excess = excessBySlot[slot];
+            float exponentialPart = MathF.Exp(RiskGrowthRate * Math.Min(excess, CertainFailureExcess));
+            float linearPart = 1 + RiskGrowthRate * Math.Max(0, excess - CertainFailureExcess);
+            risk += exponentialPart * linearPart;
         }
 
         return risk;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Enter(int number, Pattern pattern, int start, int length, bool isAcross)
-    {
-        var (cost, step) = (0f, isAcross ? 1 : padded.Stride);
-        for (int i = 0, cell = start; i < length; i++, cell += step)
-            cost += letters?.Has(cell) == true ? 0 : prices.Crossings.ByPlaces[pattern.Reaches[cell].CrossingIndex];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasFixedLetter(int cell) => letters is not null && letters.HasLetter(cell);
 
-        float choices = (float)prices.Choices[Math.Min(length, WordPrices.LongestPriced)];
-        float own =
-            Math.Max(FewestChoices, choices + (letters is null ? 0 : MathF.Log(letters.ShareAgreeing(start, step, length))));
-        (excess[number], isCounted[number]) = (cost / 2 - own, false);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsReserved(int cell, bool isAcross) => letters is not null && letters.IsReserved(cell, isAcross);
+
+    /// <summary>The numbers of two slots that cross.</summary>
+    private readonly record struct SlotPair(int Across, int Down);
 }

@@ -4,147 +4,251 @@ using Islands.Puzzles.Index;
 using Islands.Puzzles.Pages;
 using Islands.Puzzles.Solver;
 using Islands.Search.Annealing;
+using Islands.Search.Pricing;
 
 namespace Islands.Search.Editing;
 
 /// <summary>
-/// The letters of a region that cannot change: those of reserved words and pinned ones. It prices each run by the words that
-/// agree with them, so that the annealer puts clue cells where no word would fit, and it draws the pattern to the words' slots.
+/// The letters of a region that cannot change: pinned letters and those of reserved words. They affect the annealer in
+/// two ways. Each run costs more the fewer words agree with its fixed letters, so clue cells go where no word would
+/// fit. And each cell that keeps a reserved word from having its slot costs the <see cref="MismatchCost"/>.
 /// </summary>
+/// <remarks>Cells are numbered as in the <see cref="PaddedLayout"/>. Costs are in hundredths of a point.</remarks>
 internal sealed class FixedLetters
 {
-    /// <summary>The share of a run's other letters that are taken to be crossed.</summary>
-    private const double Crossed = 0.8;
+    /// <summary>The share of a run's open letters that are assumed to be crossed.</summary>
+    private const double CrossedShare = 0.8;
 
-    /// <summary>The points for a unit of <see cref="ThemePlacementCost.Strain"/>, and the most for one run.</summary>
-    private const double Points = 50, MostPoints = 1300;
+    /// <summary>The points of the default rules for a unit of <see cref="ThemePlacementCost.Strain"/>.</summary>
+    private const double PointsPerStrain = 50;
 
-    private const byte InAcross = 1, InDown = 2, Pinned = 4;
+    /// <summary>The cap on the cost of one run, in points of the default rules.</summary>
+    private const double MostPointsPerRun = 1300;
+
+    /// <summary>Added to both word counts of a share, so that the share and its logarithm are always finite.</summary>
+    private const double WordCountPadding = 0.01;
+
+    /// <summary>2⁶⁴ divided by the golden ratio, a usual multiplier for spreading hashes over 64 bits.</summary>
+    private const ulong HashMultiplier = 0x9E3779B97F4A7C15;
+
+    /// <summary>The code of a cell whose letter is not fixed.</summary>
+    private const byte NoLetter = 0;
 
     private readonly PaddedLayout padded;
     private readonly SlotGrid grid;
     private readonly AllowedWords allowedWords;
 
-    /// <summary>By cell: a letter's number plus 1, what fixes it, and how many words end before it or start after it.</summary>
-    private readonly byte[] letters, owners, ends;
-    private readonly Dictionary<ulong, (float Share, int Cost)> known = [];
+    /// <summary>By cell, the number of its fixed letter plus 1, or <see cref="NoLetter"/>.</summary>
+    private readonly byte[] letterCodes;
+
+    /// <summary>By cell, what fixes its letter.</summary>
+    private readonly Owners[] owners;
+
+    /// <summary>By cell, how many reserved words end just before it or start just after it.</summary>
+    private readonly byte[] wordEnds;
+
+    /// <summary>The ratings computed so far, by a hash of the run's length and fixed letters.</summary>
+    private readonly Dictionary<ulong, RunRating> ratingCache = [];
 
     public FixedLetters(PaddedLayout padded, SlotGrid grid, AllowedWords allowedWords)
     {
-        (this.padded, this.grid, this.allowedWords) = (padded, grid, allowedWords);
-        (letters, owners, ends) = (new byte[padded.Size], new byte[padded.Size], new byte[padded.Size]);
+        this.padded = padded;
+        this.grid = grid;
+        this.allowedWords = allowedWords;
+        letterCodes = new byte[padded.Size];
+        owners = new Owners[padded.Size];
+        wordEnds = new byte[padded.Size];
+
         foreach (var (at, letter) in grid.Pins)
-            (letters[padded.CellAt(at)], owners[padded.CellAt(at)]) = ((byte)(letter + 1), Pinned);
+        {
+            int cell = padded.CellAt(at);
+            letterCodes[cell] = CodeOf(letter);
+            owners[cell] = Owners.Pin;
+        }
+
         foreach (var slot in grid.Reserved)
             Add(slot);
     }
 
-    /// <summary>The cost of each cell that keeps a word from having its slot.</summary>
-    public int Pull { get; set; }
-
-    public bool Has(int cell) => letters[cell] != 0;
-
-    public bool IsReserved(int cell, bool isAcross) => (owners[cell] & (isAcross ? InAcross : InDown)) != 0;
-
-    /// <summary>Whether a reserved word needs the cell as it is.</summary>
-    public bool Holds(int cell) => owners[cell] + ends[cell] != 0;
-
-    public void Add(Slot slot) =>
-        Add(new Placement(ThemeWord.In(slot), padded.CellAt(slot.Start), slot.IsAcross ? 1 : padded.Stride));
-
-    public void Add(Placement place) => Toggle(place, 1);
-
-    public void Remove(Placement place) => Toggle(place, -1);
-
-    /// <summary>The cells that are not as a word needs them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int Mismatches(Placement place, Pattern pattern)
+    [Flags]
+    private enum Owners : byte
     {
-        int count = (pattern.IsLetter(place.Start - place.Step) ? 1 : 0) + (pattern.IsLetter(place.End) ? 1 : 0);
-        for (int cell = place.Start; cell < place.End; cell += place.Step)
-            count += pattern.IsLetter(cell) ? 0 : 1;
-        return count;
+        None = 0,
+        AcrossWord = 1,
+        DownWord = 2,
+        Pin = 4,
     }
 
-    /// <summary>What a word's letters would add to the runs that cross it. Null if fixed letters are in its way.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int? CostOfAdding(Placement place, Pattern pattern)
+    /// <summary>The cost of each cell that keeps a reserved word from having its slot.</summary>
+    public int MismatchCost { get; set; }
+
+    public bool HasLetter(int cell) => letterCodes[cell] != NoLetter;
+
+    /// <summary>Whether a reserved word runs through the cell in the given direction.</summary>
+    public bool IsReserved(int cell, bool isAcross) => (owners[cell] & WordOwner(isAcross)) != Owners.None;
+
+    /// <summary>Whether a cell must stay as it is, because it has a fixed letter or ends a reserved word.</summary>
+    public bool MustKeep(int cell) => owners[cell] != Owners.None || wordEnds[cell] != 0;
+
+    /// <summary>Fixes the letters of the reserved word in a slot.</summary>
+    public void Add(Slot slot)
     {
-        if (Has(place.Start - place.Step) || Has(place.End))
+        int step = slot.IsAcross ? 1 : padded.Stride;
+        Add(new WordPlacement(ThemeWord.In(slot), padded.CellAt(slot.Start), step));
+    }
+
+    public void Add(WordPlacement placement)
+    {
+        ToggleLetters(placement);
+        wordEnds[placement.CellBefore]++;
+        wordEnds[placement.CellAfter]++;
+    }
+
+    public void Remove(WordPlacement placement)
+    {
+        ToggleLetters(placement);
+        wordEnds[placement.CellBefore]--;
+        wordEnds[placement.CellAfter]--;
+    }
+
+    /// <summary>What a word would add to the cost of the runs. Null if fixed letters are in its way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int? CostOfAdding(WordPlacement placement, Pattern pattern)
+    {
+        if (HasLetter(placement.CellBefore) || HasLetter(placement.CellAfter))
             return null;
-        var (words, aside, cost) = (grid.Lexicon[place.Word.Length], padded.Stride + 1 - place.Step, 0);
-        for (int i = 0, cell = place.Start; cell < place.End; i++, cell += place.Step)
+
+        var word = placement.Word;
+        var words = grid.Lexicon[word.Length];
+        int crossingRunsCost = 0;
+        for (int i = 0; i < word.Length; i++)
         {
-            byte letter = (byte)(words.Letter(place.Word.Number, i) + 1);
-            if (ends[cell] > 0 || IsReserved(cell, place.Step == 1) || (Has(cell) && letters[cell] != letter))
+            int cell = placement.CellOfLetter(i);
+            if (wordEnds[cell] > 0 || IsReserved(cell, placement.IsAcross))
                 return null;
-            if (Has(cell))
-                continue;
-            var reach = pattern.Reaches[cell];
-            var (before, after) = aside == 1 ? (reach.Left, reach.Right) : (reach.Up, reach.Down);
-            cost -= Of(cell - before * aside, aside, before + after + 1).Cost;
-            letters[cell] = letter;
-            cost += Of(cell - before * aside, aside, before + after + 1).Cost;
-            letters[cell] = 0;
+
+            byte code = CodeOf(words.Letter(word.Number, i));
+            if (!HasLetter(cell))
+                crossingRunsCost += CostOfFixing(cell, code, pattern.Reaches[cell], inAcrossRun: !placement.IsAcross);
+            else if (letterCodes[cell] != code)
+                return null;
         }
 
-        return cost - Of(place.Start, place.Step, place.Word.Length).Cost;
+        // The word's own run needs no other word any more, so its cost goes away.
+        return crossingRunsCost - RateRun(placement.Start, placement.Step, word.Length).Cost;
     }
 
-    /// <summary>The share of the words of a run's length that agree with it.</summary>
-    public float ShareAgreeing(int start, int step, int length) => Of(start, step, length).Share;
+    /// <summary>Of the words of a run's length, the share that agrees with its fixed letters.</summary>
+    public float ShareAgreeing(int start, int step, int length) => RateRun(start, step, length).ShareAgreeing;
 
-    /// <summary>What a clue in a cell costs over a letter, in hundredths of a point.</summary>
+    /// <summary>How much more a cell costs as a clue cell than as a letter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int ClueOverLetter(int cell, Reach reach)
     {
-        int Along(int step, int before, int after) =>
-            Of(cell - before * step, step, before).Cost + Of(cell + step, step, after).Cost
-                - Of(cell - before * step, step, before + after + 1).Cost;
-        return Along(1, reach.Left, reach.Right) + Along(padded.Stride, reach.Up, reach.Down)
-            + Pull * (Math.Sign(owners[cell]) - ends[cell]);
+        int acrossCost = CostOfSplitting(cell, 1, reach.Left, reach.Right);
+        int downCost = CostOfSplitting(cell, padded.Stride, reach.Up, reach.Down);
+
+        // A clue cell is a mismatch on a fixed letter. A letter is a mismatch for each word that should end here.
+        int mismatchesAsClue = owners[cell] == Owners.None ? 0 : 1;
+        int mismatchesAsLetter = wordEnds[cell];
+        return acrossCost + downCost + MismatchCost * (mismatchesAsClue - mismatchesAsLetter);
     }
 
-    private void Toggle(Placement place, int sign)
-    {
-        for (int i = 0, cell = place.Start; cell < place.End; i++, cell += place.Step)
-        {
-            owners[cell] ^= place.Step == 1 ? InAcross : InDown;
-            letters[cell] = (byte)(owners[cell] == 0 ? 0 : grid.Lexicon[place.Word.Length].Letter(place.Word.Number, i) + 1);
-        }
+    private static byte CodeOf(int letter) => (byte)(letter + 1);
 
-        ends[place.Start - place.Step] += (byte)sign;
-        ends[place.End] += (byte)sign;
+    private static Owners WordOwner(bool isAcross) => isAcross ? Owners.AcrossWord : Owners.DownWord;
+
+    /// <summary>Adds a word to the owners of its cells, or removes it. A letter stays while it has an owner.</summary>
+    private void ToggleLetters(WordPlacement placement)
+    {
+        var word = placement.Word;
+        var words = grid.Lexicon[word.Length];
+        for (int i = 0; i < word.Length; i++)
+        {
+            int cell = placement.CellOfLetter(i);
+            owners[cell] ^= WordOwner(placement.IsAcross);
+            letterCodes[cell] = owners[cell] == Owners.None ? NoLetter : CodeOf(words.Letter(word.Number, i));
+        }
+    }
+
+    /// <summary>What fixing a letter in an open cell would add to the cost of one run through that cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CostOfFixing(int cell, byte code, Reach reach, bool inAcrossRun)
+    {
+        int step = inAcrossRun ? 1 : padded.Stride;
+        int lettersBefore = inAcrossRun ? reach.Left : reach.Up;
+        int lettersAfter = inAcrossRun ? reach.Right : reach.Down;
+        int start = cell - lettersBefore * step;
+        int length = lettersBefore + 1 + lettersAfter;
+
+        int costWithout = RateRun(start, step, length).Cost;
+        letterCodes[cell] = code;
+        int costWith = RateRun(start, step, length).Cost;
+        letterCodes[cell] = NoLetter;
+        return costWith - costWithout;
+    }
+
+    /// <summary>What the two runs on either side of a clue cell cost, minus the one run through a letter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CostOfSplitting(int cell, int step, int lettersBefore, int lettersAfter)
+    {
+        int start = cell - lettersBefore * step;
+        int splitCost = RateRun(start, step, lettersBefore).Cost + RateRun(cell + step, step, lettersAfter).Cost;
+        int joinedCost = RateRun(start, step, lettersBefore + 1 + lettersAfter).Cost;
+        return splitCost - joinedCost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (float Share, int Cost) Of(int start, int step, int length)
+    private RunRating RateRun(int start, int step, int length)
     {
-        var (key, fixers) = ((ulong)length, 0);
-        for (int i = 0, cell = start; i < length; i++, cell += step)
-            (key, fixers) = (key * 0x9E3779B97F4A7C15 + letters[cell], fixers | (letters[cell] << 8) | owners[cell]);
-        if (fixers == 0 || length < 2 || (fixers & (step == 1 ? InAcross : InDown)) != 0)
-            return (1, 0);
-        ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(known, key, out bool isKnown);
-        return isKnown ? entry : entry = Count(start, step, grid.Lexicon[length]);
+        ulong hash = (ulong)length;
+        int combinedCodes = NoLetter;
+        var combinedOwners = Owners.None;
+        for (int i = 0; i < length; i++)
+        {
+            int cell = start + i * step;
+            hash = hash * HashMultiplier + letterCodes[cell];
+            combinedCodes |= letterCodes[cell];
+            combinedOwners |= owners[cell];
+        }
+
+        bool hasNothingFixed = combinedCodes == NoLetter && combinedOwners == Owners.None;
+        bool holdsReservedWord = (combinedOwners & WordOwner(isAcross: step == 1)) != Owners.None;
+        if (hasNothingFixed || length < WordDemand.ShortestSlot || holdsReservedWord)
+            return new RunRating(ShareAgreeing: 1, Cost: 0);
+
+        ref var rating = ref CollectionsMarshal.GetValueRefOrAddDefault(ratingCache, hash, out bool isCached);
+        if (!isCached)
+            rating = ComputeRating(start, step, grid.Lexicon[length]);
+        return rating;
     }
 
-    private (float, int) Count(int start, int step, WordsOfLength words)
+    /// <summary>Counts the words that agree with a run, and charges for the strain that its letters add.</summary>
+    private RunRating ComputeRating(int start, int step, WordsOfLength words)
     {
-        int?[] pattern = [.. Enumerable.Range(0, words.Length)
-            .Select(i => Has(start + i * step) ? letters[start + i * step] - 1 : (int?)null)];
-        double all = words.CountUnder(allowedWords), count = words.CountAgreeing(pattern, allowedWords);
-        double crossing = Crossed * grid.Lexicon.Crossings.Typical / 2;
-        double strain = ThemePlacementCost.Strain(count, crossing * pattern.Count(letter => letter is null))
-            - ThemePlacementCost.Strain(all, crossing * words.Length);
-        return ((float)((count + 0.01) / (all + 0.01)),
-            (int)(padded.Penalties.Scale * Math.Clamp(Points * strain, 0, MostPoints)));
+        int?[] requiredLetters = new int?[words.Length];
+        int openCells = 0;
+        for (int i = 0; i < words.Length; i++)
+        {
+            int cell = start + i * step;
+            if (HasLetter(cell))
+                requiredLetters[i] = letterCodes[cell] - 1;
+            else
+                openCells++;
+        }
+
+        double allWords = words.CountUnder(allowedWords);
+        double agreeingWords = words.CountAgreeing(requiredLetters, allowedWords);
+        double shareAgreeing = (agreeingWords + WordCountPadding) / (allWords + WordCountPadding);
+
+        // A run pays half of each crossing, and the crossing run pays the other half.
+        double costPerOpenCell = CrossedShare * grid.Lexicon.Crossings.Typical / 2;
+        double strainWithLetters = ThemePlacementCost.Strain(agreeingWords, costPerOpenCell * openCells);
+        double strainWithoutLetters = ThemePlacementCost.Strain(allWords, costPerOpenCell * words.Length);
+        double points = Math.Clamp(PointsPerStrain * (strainWithLetters - strainWithoutLetters), 0, MostPointsPerRun);
+        return new RunRating((float)shareAgreeing, (int)(padded.Penalties.Scale * points));
     }
 
-    /// <summary>A word at a cell of the padded layout, with the step from each of its letters to the next.</summary>
-    internal readonly record struct Placement(ThemeWord Word, int Start, int Step)
-    {
-        /// <summary>The cell after its last.</summary>
-        public int End => Start + Word.Length * Step;
-    }
+    /// <summary>What a run's fixed letters do to it: the share of the words that they leave, and their cost.</summary>
+    private readonly record struct RunRating(float ShareAgreeing, int Cost);
 }

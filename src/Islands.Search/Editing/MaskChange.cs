@@ -1,13 +1,34 @@
 namespace Islands.Search.Editing;
 
-/// <summary>Another pattern for one window of a mask, with no more defects than it had.</summary>
-/// <param name="Flips">The cells that turn from letters to clue cells or back, in reading order.</param>
-/// <param name="Plain">What it adds to the penalty under the user's rules.</param>
-/// <param name="Burden">What it adds for the words' sake, in points: their prices, and the <see cref="FillRisk"/>.</param>
+/// <summary>A proposed new pattern for one window of a mask. It has no more defects than the current one.</summary>
+/// <param name="Flips">The cells that turn from letters into clue cells or back, in reading order.</param>
+/// <param name="Plain">What the change adds to the penalty under the user's rules, in points.</param>
+/// <param name="Burden">
+/// How much harder the change makes the filling, in points. It combines the word prices and the <see cref="FillRisk"/>.
+/// </param>
 internal sealed record MaskChange(Position[] Flips, double Plain, double Burden)
 {
-    /// <summary>The whole mask after it, if its arrows do not follow from the flips.</summary>
-    public Grid? Arrows { get; init; }
+    /// <summary>A prime that mixes a flip's row into the <see cref="Key"/>.</summary>
+    private const int RowHashFactor = 1009;
 
-    public int Key { get; } = Flips.Aggregate(0, (key, at) => (key * 1009 + at.Row) * 1013 + at.Column);
+    /// <summary>A prime that mixes a flip's column into the <see cref="Key"/>.</summary>
+    private const int ColumnHashFactor = 1013;
+
+    /// <summary>The whole mask after the change. Null if its arrows follow from making the flips one by one.</summary>
+    public Grid? MaskWithArrows { get; init; }
+
+    /// <summary>A hash of the flips, for recognising a change that has been proposed before.</summary>
+    public int Key { get; } = HashOf(Flips);
+
+    private static int HashOf(Position[] flips)
+    {
+        int hash = 0;
+        foreach (var at in flips)
+        {
+            hash = hash * RowHashFactor + at.Row;
+            hash = hash * ColumnHashFactor + at.Column;
+        }
+
+        return hash;
+    }
 }

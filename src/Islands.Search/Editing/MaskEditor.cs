@@ -8,178 +8,280 @@ using Islands.Search.Regions;
 namespace Islands.Search.Editing;
 
 /// <summary>
-/// Proposes changes to a region's mask by reheating a window under the words' prices, and makes those that are wanted.
+/// Proposes changes to a region's mask, and makes those that the caller chooses. A proposal reheats one window on a
+/// copy of the mask whose penalties include the word prices. The outcome is then rated twice: by its penalty under the
+/// user's rules, and by how much harder it makes the filling.
 /// </summary>
 internal sealed class MaskEditor
 {
-    /// <summary>A repair costs some 450 points. The risk tells most of what the prices do, so they count only in part.</summary>
-    private const double RiskWeight = 9, PriceShare = 0.3;
+    /// <summary>
+    /// The points of the default rules for a unit of <see cref="FillRisk"/>. A risk of about 50 means one repair, and a
+    /// repair costs some 450 points.
+    /// </summary>
+    private const double PointsPerRisk = 9;
 
-    /// <summary>The best pattern counts from this share of an anneal on, or it would be the one that it started from.</summary>
-    private const double Recorded = 0.6;
+    /// <summary>The share of the word prices that counts in a burden. The risk already covers most of them.</summary>
+    private const double PriceShare = 0.3;
 
-    /// <summary>What setting up an anneal and weighing its result take, in moves.</summary>
-    private const int SetUpMoves = 100, WeighingMoves = 400;
+    /// <summary>
+    /// The best pattern is tracked only after this share of an anneal. Otherwise it would be the starting pattern.
+    /// </summary>
+    private const double UntrackedShare = 0.6;
 
-    /// <summary>A forced flip leaves defects that cheap prices would not clear.</summary>
-    private static readonly Schedule Forcing = Schedule.Reheating with { FirstDefect = 200, LastDefect = 1500, Lateness = 5 };
+    /// <summary>The moves charged to the budget for the time that setting up an anneal takes.</summary>
+    private const int SetUpMoves = 100;
 
-    /// <summary>Other weights of the prices lead to other patterns.</summary>
-    private static readonly double[] Weights = [0.5, 1, 2];
+    /// <summary>The moves charged to the budget for the time that rating an anneal's result takes.</summary>
+    private const int RatingMoves = 400;
 
-    /// <summary>A change this small is sooner found anew than saved.</summary>
-    private const int FewFlips = 20;
+    /// <summary>
+    /// A change of up to this many flips is dropped if its arrows do not follow from the flips, because finding it
+    /// again is quicker than saving its whole mask.
+    /// </summary>
+    private const int MostFlipsOfSmallChange = 20;
 
-    private readonly FillRisk risk;
+    /// <summary>A forced flip leaves defects that the usual low price on defects would not clear.</summary>
+    private static readonly Schedule AfterForcedFlip =
+        Schedule.Reheating with { FirstDefect = 200, LastDefect = 1500, Lateness = 5 };
+
+    /// <summary>Each proposal multiplies the prices by one of these, since each leads to other patterns.</summary>
+    private static readonly double[] PriceFactors = [0.5, 1, 2];
+
     private readonly Region region;
     private readonly Rules rules;
-    private readonly Rng rng;
-    private readonly Board plain;
-    private readonly Board spare;
-    private readonly Dictionary<double, Priced> byWeight = [];
     private readonly WordPrices prices;
-    private readonly List<int> window = [];
-    private int edits;
+    private readonly Rng rng;
+    private readonly FillRisk risk;
+
+    /// <summary>The current mask, under the user's rules.</summary>
+    private readonly Board current;
+
+    /// <summary>The mask with the change that is being rated, under the user's rules.</summary>
+    private readonly Board candidate;
+
+    private readonly Dictionary<double, PricedBoards> boardsByPriceFactor = [];
+
+    /// <summary>The cells that the running proposal may flip. The list is reused.</summary>
+    private readonly List<int> windowCells = [];
+
+    private int changesMade;
 
     public MaskEditor(Region region, Rules rules, WordPrices prices, SlotGrid grid, AllowedWords allowedWords, Rng rng)
     {
-        (this.region, this.rules, this.prices, this.rng) = (region, rules, prices, rng);
-        plain = new Board(new PaddedLayout(region.Layout, rules, region.Allowances));
-        plain.Load(region.Start);
-        spare = plain.Clone();
-        Fixed = grid.Pins.Count > 0 || grid.Lexicon.HasReserved ? new FixedLetters(Padded, grid, allowedWords) : null;
+        this.region = region;
+        this.rules = rules;
+        this.prices = prices;
+        this.rng = rng;
+
+        current = new Board(new PaddedLayout(region.Layout, rules, region.Allowances));
+        current.Load(region.Start);
+        candidate = current.Clone();
+
+        bool fixesLetters = grid.Pins.Count > 0 || grid.Lexicon.HasReserved;
+        Fixed = fixesLetters ? new FixedLetters(Padded, grid, allowedWords) : null;
         risk = new FillRisk(Padded, prices, Fixed);
         Scale = PenaltyTables.ScaleOf(rules);
     }
 
-    private PaddedLayout Padded => plain.Padded;
-
-    /// <summary>What a point of the default rules is worth in the job's.</summary>
+    /// <summary>What a point of the default rules is worth in the job's rules.</summary>
     public double Scale { get; }
 
     /// <summary>Null in a job that fixes no letters.</summary>
     public FixedLetters? Fixed { get; }
 
-    public Grid Mask() => edits == 0 ? region.Start : plain.ToMask();
+    private PaddedLayout Padded => current.Padded;
 
-    /// <summary>
-    /// Where one anneal of a window leads, better or worse, unless that is the present pattern or has more defects.
-    /// </summary>
+    public Grid Mask() => changesMade == 0 ? region.Start : current.ToMask();
+
+    /// <summary>Anneals a window once, and returns the outcome whether it is better or worse.</summary>
     /// <param name="area">The window.</param>
-    /// <param name="movesPerCell">Its length.</param>
+    /// <param name="movesPerCell">The length of the anneal, in moves for each free cell of the window.</param>
     /// <param name="budget">Is charged with the moves.</param>
-    /// <param name="flipped">A cell that is flipped first, and held so.</param>
+    /// <param name="flipped">A cell that is flipped first and may not flip back.</param>
+    /// <returns>Null if the cell cannot be flipped, or the outcome is unchanged or has more defects.</returns>
     public MaskChange? Propose(Area area, int movesPerCell, Budget budget, Position? flipped = null)
     {
-        var at = Open(area, rng.Pick(Weights));
-        budget.Spend(SetUpMoves);
-        if (flipped is { } cell && !(window.Remove(Padded.CellAt(cell)) && at.Trial.TryFlip(Padded.CellAt(cell))))
-            return null;
+        var boards = BeginProposal(area, budget);
+        var schedule = Schedule.Reheating;
+        if (flipped is { } at)
+        {
+            if (!TryForceFlip(boards.Trial, Padded.CellAt(at)))
+                return null;
+            schedule = AfterForcedFlip;
+        }
 
-        var schedule = flipped is null ? Schedule.Reheating : Forcing;
-        var cells = CollectionsMarshal.AsSpan(window);
+        var cells = CollectionsMarshal.AsSpan(windowCells);
         long moves = (long)movesPerCell * cells.Length;
-        at.Annealer.Anneal(at.Trial, cells, schedule with { To = Recorded }, (long)(Recorded * moves), budget);
-        at.Best.CopyFrom(at.Trial);
-        at.Annealer.Anneal(at.Trial, cells, schedule with { From = Recorded }, (long)((1 - Recorded) * moves), budget, at.Best);
-        return at.Best.Tally.Defects > at.Present.Tally.Defects ? null : Weigh(at, area, budget);
+        long untrackedMoves = (long)(UntrackedShare * moves);
+        long trackedMoves = (long)((1 - UntrackedShare) * moves);
+        var untrackedStretch = schedule with { To = UntrackedShare };
+        var trackedStretch = schedule with { From = UntrackedShare };
+
+        boards.Annealer.Anneal(boards.Trial, cells, untrackedStretch, untrackedMoves, budget);
+        boards.Best.CopyFrom(boards.Trial);
+        boards.Annealer.Anneal(boards.Trial, cells, trackedStretch, trackedMoves, budget, boards.Best);
+        return RateOutcome(boards, area, budget);
     }
 
-    /// <summary>Where an anneal of a window leads in which a theme word seeks a slot.</summary>
+    /// <summary>Anneals a window in which a theme word looks for a slot.</summary>
+    /// <returns>Null if the word gets no slot, or the outcome is unchanged or has more defects.</returns>
     public MaskChange? Propose(Area area, int movesPerCell, Budget budget, ThemeAnnealer theme)
     {
-        var at = Open(area, rng.Pick(Weights));
-        budget.Spend(SetUpMoves);
-        if (window.Count == 0 || !theme.Anneal(at.Trial, at.Annealer, [.. window], (long)movesPerCell * window.Count, budget))
+        var boards = BeginProposal(area, budget);
+        if (windowCells.Count == 0)
             return null;
-        at.Best.CopyFrom(at.Trial);
-        return at.Best.Tally.Defects > at.Present.Tally.Defects ? null : Weigh(at, region.Layout.Bounds, budget);
+
+        long moves = (long)movesPerCell * windowCells.Count;
+        bool wordHasSlot = theme.Anneal(boards.Trial, boards.Annealer, [.. windowCells], moves, budget);
+        if (!wordHasSlot)
+            return null;
+
+        boards.Best.CopyFrom(boards.Trial);
+        return RateOutcome(boards, region.Layout.Bounds, budget);
     }
 
     /// <summary>Keeps a slot as it is, now that it holds a reserved word.</summary>
     public void Hold(Slot slot)
     {
         Fixed!.Add(slot);
-        byWeight.Clear();
+
+        // The priced boards still treat the slot's cells as free.
+        boardsByPriceFactor.Clear();
     }
 
-    public bool IsLetter(Position at) => region.Layout.Bounds.Contains(at) && plain.Pattern.IsLetter(Padded.CellAt(at));
+    public bool IsLetter(Position at) =>
+        region.Layout.Bounds.Contains(at) && current.Pattern.IsLetter(Padded.CellAt(at));
 
-    /// <summary>Which cells are letters once the change is made.</summary>
+    /// <summary>A test for which cells are letters once the change is made.</summary>
     public Func<Position, bool> LettersAfter(MaskChange change) => at => IsLetter(at) != change.Flips.Contains(at);
 
     public void Make(MaskChange change)
     {
-        Flip(plain, change.Flips);
-        if (change.Arrows is { } arrows)
-            plain.Load(arrows);
-        edits++;
+        Flip(current, change.Flips);
+        if (change.MaskWithArrows is { } mask)
+            current.Load(mask);
+        changesMade++;
     }
 
     private static void Flip(Board board, Position[] flips)
     {
         foreach (var at in flips)
-            board.Set(board.Padded.CellAt(at), isClue: board.Pattern.IsLetter(board.Padded.CellAt(at)));
+        {
+            int cell = board.Padded.CellAt(at);
+            bool wasLetter = board.Pattern.IsLetter(cell);
+            board.Set(cell, isClue: wasLetter);
+        }
     }
 
-    private Priced Open(Area area, double weight)
+    /// <summary>Draws a price factor, and prepares its trial board and the list of the window's cells.</summary>
+    private PricedBoards BeginProposal(Area window, Budget budget)
     {
-        if (!byWeight.TryGetValue(weight, out var at))
+        double priceFactor = rng.Pick(PriceFactors);
+        var boards = BoardsFor(priceFactor);
+        if (boards.ChangesFollowed != changesMade)
         {
-            var padded = new PaddedLayout(region.Layout, prices.Times(weight).Apply(rules), region.Allowances) { Fixed = Fixed };
-
-            // The cells that reserved words need take no part in an anneal.
-            foreach (int cell in Fixed is null ? [] : padded.FreeCells.Where(Fixed.Holds))
-                padded.Hold(cell);
-            byWeight[weight] = at = new Priced(new Board(padded), weight, rng.Next());
+            boards.Current.Follow(current);
+            boards.ChangesFollowed = changesMade;
         }
 
-        if (at.Edits != edits)
-            at.Present.Follow(plain);
-        at.Edits = edits;
-        at.Trial.CopyFrom(at.Present);
-        window.Clear();
-        window.AddRange(area.Intersect(region.Layout.Bounds).Positions().Select(Padded.CellAt).Where(at.Present.Padded.IsFree));
-        return at;
+        boards.Trial.CopyFrom(boards.Current);
+
+        windowCells.Clear();
+        foreach (var at in window.Intersect(region.Layout.Bounds).Positions())
+        {
+            int cell = Padded.CellAt(at);
+            if (boards.Current.Padded.IsFree(cell))
+                windowCells.Add(cell);
+        }
+
+        budget.Spend(SetUpMoves);
+        return boards;
     }
 
-    private MaskChange? Weigh(Priced at, Area area, Budget budget)
+    private PricedBoards BoardsFor(double priceFactor)
     {
-        bool Differs(Position cell) => at.Best.Pattern.IsLetter(Padded.CellAt(cell)) != IsLetter(cell);
-        Position[] flips = [.. area.Intersect(region.Layout.Bounds).Positions().Where(Differs)];
+        if (boardsByPriceFactor.TryGetValue(priceFactor, out var existing))
+            return existing;
+
+        var pricedRules = prices.Times(priceFactor).Apply(rules);
+        var padded = new PaddedLayout(region.Layout, pricedRules, region.Allowances) { Fixed = Fixed };
+        if (Fixed is not null)
+        {
+            // The cells that fixed letters need take no part in an anneal.
+            foreach (int cell in padded.FreeCells.Where(Fixed.MustKeep))
+                padded.Hold(cell);
+        }
+
+        var boards = new PricedBoards(new Board(padded), priceFactor, rng.Next());
+        boardsByPriceFactor[priceFactor] = boards;
+        return boards;
+    }
+
+    /// <summary>Flips a cell and takes it out of the window, so that the anneal does not choose it.</summary>
+    private bool TryForceFlip(Board trial, int cell)
+    {
+        bool wasInWindow = windowCells.Remove(cell);
+        if (!wasInWindow)
+            return false;
+        return trial.TryFlip(cell);
+    }
+
+    /// <summary>Describes how the best pattern of an anneal differs from the current one within an area.</summary>
+    private MaskChange? RateOutcome(PricedBoards boards, Area area, Budget budget)
+    {
+        if (boards.Best.Tally.Defects > boards.Current.Tally.Defects)
+            return null;
+
+        bool IsFlipped(Position at) => boards.Best.Pattern.IsLetter(Padded.CellAt(at)) != IsLetter(at);
+        Position[] flips = [.. area.Intersect(region.Layout.Bounds).Positions().Where(IsFlipped)];
         if (flips.Length == 0)
             return null;
 
+        candidate.CopyFrom(current);
+        Flip(candidate, flips);
+        budget.Spend(RatingMoves);
+
         // Made flip by flip, the change may leave arrows unmatched that the anneal had matched.
-        spare.CopyFrom(plain);
-        Flip(spare, flips);
-        budget.Spend(WeighingMoves);
-        var arrows = spare.Tally.Defects > plain.Tally.Defects && flips.Length > FewFlips ? at.Best.ToMask() : null;
-        if (arrows is not null)
-            spare.Load(arrows);
-        if (spare.Tally.Defects > plain.Tally.Defects)
+        Grid? maskWithArrows = null;
+        if (CandidateAddsDefects() && flips.Length > MostFlipsOfSmallChange)
+        {
+            maskWithArrows = boards.Best.ToMask();
+            candidate.Load(maskWithArrows);
+        }
+
+        if (CandidateAddsDefects())
             return null;
 
-        double rise = (spare.Tally - plain.Tally).Penalty / (double)Tally.PerPoint;
-        double price = ((at.Best.Tally - at.Present.Tally).Penalty / (double)Tally.PerPoint - rise) / at.Weight;
-        var changed = Area.Around(flips);
-        double riskier = risk.Around(changed, spare.Pattern) - risk.Around(changed, plain.Pattern);
-        return new MaskChange(flips, rise, PriceShare * price + RiskWeight * Scale * riskier) { Arrows = arrows };
+        double addedPenalty = PointsAdded(current, candidate);
+        double addedPrice = (PointsAdded(boards.Current, boards.Best) - addedPenalty) / boards.PriceFactor;
+        var changedArea = Area.Around(flips);
+        double addedRisk = risk.Around(changedArea, candidate.Pattern) - risk.Around(changedArea, current.Pattern);
+        double burden = PriceShare * addedPrice + PointsPerRisk * Scale * addedRisk;
+        return new MaskChange(flips, addedPenalty, burden) { MaskWithArrows = maskWithArrows };
     }
 
-    /// <summary>The mask under one weight of the prices, with room for an anneal.</summary>
-    private sealed class Priced(Board blank, double weight, ulong seed)
+    private bool CandidateAddsDefects() => candidate.Tally.Defects > current.Tally.Defects;
+
+    private static double PointsAdded(Board before, Board after) =>
+        (after.Tally - before.Tally).Penalty / (double)Tally.PerPoint;
+
+    /// <summary>The boards for annealing under one multiple of the word prices.</summary>
+    private sealed class PricedBoards(Board blank, double priceFactor, ulong seed)
     {
-        public double Weight { get; } = weight;
+        public double PriceFactor { get; } = priceFactor;
 
-        public Board Present { get; } = blank;
+        /// <summary>The editor's mask, as it was after <see cref="ChangesFollowed"/> changes.</summary>
+        public Board Current { get; } = blank;
 
+        /// <summary>The board that is annealed.</summary>
         public Board Trial { get; } = blank.Clone();
 
+        /// <summary>The outcome of the anneal.</summary>
         public Board Best { get; } = blank.Clone();
 
         public Annealer Annealer { get; } = new(blank.Padded, seed);
 
-        public int Edits { get; set; } = -1;
+        /// <summary>Null while <see cref="Current"/> is still blank.</summary>
+        public int? ChangesFollowed { get; set; }
     }
 }

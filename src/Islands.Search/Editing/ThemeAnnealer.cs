@@ -1,99 +1,200 @@
 using Islands.Puzzles.Pages;
 using Islands.Search.Annealing;
 using Islands.Search.Memetic;
-using static Islands.Search.Editing.FixedLetters;
 
 namespace Islands.Search.Editing;
 
 /// <summary>
-/// Anneals a window's pattern and the place of a theme word in it together. A clean mask is too stiff to make room for a word, so
-/// it must be there while the pattern is liquid. At first it only tugs at the pattern and hops about; at the end it holds it.
+/// Anneals a window's pattern together with the place of a theme word in it. A clean mask is too stiff to make room for
+/// a word, so the word must be there while the pattern is still hot. The anneal runs in stretches, and before each one
+/// the word may move. Cells that do not match the word's slot are cheap at first and expensive at the end, so the word
+/// begins by moving freely and ends by forcing the pattern to fit it.
 /// </summary>
-internal sealed class ThemeAnnealer(ThemeWord word, Area window, FixedLetters letters, Func<Area, double> crowding, Rng rng)
+/// <param name="word">The theme word.</param>
+/// <param name="window">The area in which the word may lie.</param>
+/// <param name="letters">The region's fixed letters. The word is among them only during the anneal.</param>
+/// <param name="crowding">The points that a place costs for being close to other theme words.</param>
+/// <param name="rng">The source of all random draws.</param>
+internal sealed class ThemeAnnealer(
+    ThemeWord word,
+    Area window,
+    FixedLetters letters,
+    Func<Area, double> crowding,
+    Rng rng)
 {
+    /// <summary>The number of stretches. More give the word more chances to move, but fewer moves in between.</summary>
     private const int Stretches = 12;
 
-    /// <summary>The pull on each of the word's cells, in points, at the start and at the end.</summary>
-    private const double FirstPull = 150, LastPull = 1500;
+    /// <summary>The cost of a mismatched cell at the start, in points of the default rules.</summary>
+    private const double FirstMismatchPoints = 150;
 
-    /// <summary>The word is so many times hotter than the pattern.</summary>
-    private const double Jump = 2;
+    /// <summary>The cost that a mismatched cell approaches at the end, in points of the default rules.</summary>
+    private const double LastMismatchPoints = 1500;
 
-    /// <summary>The word does not hop to where more cells than this would have to change.</summary>
+    /// <summary>The word's place is drawn at this many times the pattern's temperature.</summary>
+    private const double WordTemperatureFactor = 2;
+
+    /// <summary>The word does not move to a place where more cells than this would have to be flipped.</summary>
     private const int MostMismatches = 3;
 
-    /// <summary>Defects are dear from the start, or the word would settle where nothing can clue its neighbours.</summary>
+    /// <summary>The moves charged to the budget for the time that rating one place takes.</summary>
+    private const int MovesPerPlaceRated = 2;
+
+    /// <summary>Added to a random fraction, so that its logarithm is finite.</summary>
+    private const double SmallestFraction = 1e-12;
+
+    /// <summary>
+    /// Defects are expensive from the start. Otherwise the word would settle where its neighbours can get no clues.
+    /// </summary>
     private static readonly Schedule Cooling = new(Hot: 130, FirstDefect: 250, LastDefect: 2500, Lateness: 3);
 
-    private Placement? place;
+    private static readonly Position[] Directions = [Position.Across, Position.Down];
 
-    /// <summary>True if the word has a slot at the end.</summary>
+    /// <summary>Where the word lies. Null until it has a place.</summary>
+    private WordPlacement? placement;
+
+    /// <summary>Spends half of the moves on the anneal, and half on repairs with the word at its final place.</summary>
+    /// <returns>Whether the pattern has a slot for the word at the end.</returns>
     public bool Anneal(Board board, Annealer annealer, int[] cells, long moves, Budget budget)
     {
-        var (padded, runs) = (board.Padded, Runs(board));
-        for (int stretch = 0; stretch < Stretches && runs.Count > 0; stretch++)
+        var candidates = FindCandidates(board);
+        if (candidates.Count > 0)
+            Cool(board, annealer, cells, candidates, moves / 2, budget);
+        if (placement is not { } finalPlacement)
+            return false;
+
+        var repairer = new Repairer(board, Effort.ForPage(cells.Length, moves, moves), rng);
+        long endOfRepairs = budget.MovesMade + moves / 2;
+        while (budget.MovesMade < endOfRepairs && !budget.IsSpent)
         {
-            double done = stretch / (double)Stretches;
-            letters.Pull = (int)(padded.Penalties.Scale * double.Lerp(FirstPull, LastPull, done * done));
-            Hop(runs, board, Jump * Cooling.At(done, padded.Penalties).Temperature);
-            budget.Spend(2 * runs.Count);
-            annealer.Anneal(
-                board, cells, Cooling with { From = done, To = (stretch + 1.0) / Stretches }, moves / 2 / Stretches, budget);
+            repairer.Improve(board, cells, budget);
+
+            // This ends the loop even if a repair makes no moves.
+            budget.Spend(1);
         }
 
-        if (place is not { } last)
-            return false;
-        var repairer = new Repairer(board, Effort.ForPage(cells.Length, moves, moves), rng);
-        for (long end = budget.MovesMade + moves / 2; budget.MovesMade < end && !budget.IsSpent; budget.Spend(1))
-            repairer.Improve(board, cells, budget);
-        letters.Remove(last);
-        return Mismatches(last, board.Pattern) == 0;
+        letters.Remove(finalPlacement);
+        return finalPlacement.MismatchesIn(board.Pattern) == 0;
     }
 
-    private static Area AreaOf(Placement place, PaddedLayout padded) =>
-        Area.Around([padded.PositionOf(place.Start), padded.PositionOf(place.End - place.Step)]);
-
-    /// <summary>Draws the word's next place, the likelier the cheaper it is.</summary>
-    private void Hop(List<(Placement Place, double Crowding)> runs, Board board, double temperature)
+    private void Cool(
+        Board board,
+        Annealer annealer,
+        int[] cells,
+        List<Candidate> candidates,
+        long moves,
+        Budget budget)
     {
-        var former = place;
-        if (former is { } left)
-            letters.Remove(left);
-        (place, double least) = (null, double.MaxValue);
-        foreach (var (run, crowded) in runs)
+        var penalties = board.Padded.Penalties;
+        for (int stretch = 0; stretch < Stretches; stretch++)
         {
-            if (Mismatches(run, board.Pattern) is var mismatches && mismatches > MostMismatches && run != former)
-                continue;
-            double noise = temperature * Math.Log(-Math.Log(rng.Fraction() + 1e-12));
-            if (letters.CostOfAdding(run, board.Pattern) + mismatches * letters.Pull + crowded + noise is { } cost
-                && cost < least)
-            {
-                (least, place) = (cost, run);
-            }
-        }
+            double from = stretch / (double)Stretches;
+            double to = (stretch + 1) / (double)Stretches;
+            double mismatchPoints = double.Lerp(FirstMismatchPoints, LastMismatchPoints, from * from);
+            letters.MismatchCost = (int)(penalties.Scale * mismatchPoints);
 
-        if (place is { } chosen)
-            letters.Add(chosen);
+            double wordTemperature = WordTemperatureFactor * Cooling.At(from, penalties).Temperature;
+            MoveWord(candidates, board.Pattern, wordTemperature);
+            budget.Spend(MovesPerPlaceRated * candidates.Count);
+
+            annealer.Anneal(board, cells, Cooling with { From = from, To = to }, moves / Stretches, budget);
+        }
+    }
+
+    private void MoveWord(List<Candidate> candidates, Pattern pattern, double temperature)
+    {
+        if (placement is { } previous)
+            letters.Remove(previous);
+        placement = DrawPlacement(candidates, pattern, temperature);
+        if (placement is { } next)
+            letters.Add(next);
     }
 
     /// <summary>
-    /// The places in the window that may become a slot for the word. Along the top or left edge, it would block all clues.
+    /// Draws a place with a probability in proportion to exp(−cost / temperature). Taking the cheapest place after
+    /// adding Gumbel noise to each cost does that in one pass.
     /// </summary>
-    private List<(Placement, double)> Runs(Board board)
+    private WordPlacement? DrawPlacement(List<Candidate> candidates, Pattern pattern, double temperature)
+    {
+        WordPlacement? cheapest = null;
+        double lowestCost = double.MaxValue;
+        foreach (var (place, crowdingCost) in candidates)
+        {
+            // The word may always stay where it is.
+            int mismatches = place.MismatchesIn(pattern);
+            if (mismatches > MostMismatches && place != placement)
+                continue;
+
+            double fraction = rng.Fraction() + SmallestFraction;
+            double noise = temperature * Math.Log(-Math.Log(fraction));
+            if (letters.CostOfAdding(place, pattern) is not { } lettersCost)
+                continue;
+
+            double cost = lettersCost + mismatches * letters.MismatchCost + crowdingCost + noise;
+            if (cost < lowestCost)
+            {
+                lowestCost = cost;
+                cheapest = place;
+            }
+        }
+
+        return cheapest;
+    }
+
+    /// <summary>The places in the window that can become a slot, and where no fixed letter is in the way.</summary>
+    private List<Candidate> FindCandidates(Board board)
     {
         var padded = board.Padded;
-        bool May(Position at, bool isLetter) =>
-            board.Pattern.IsLetter(padded.CellAt(at)) == isLetter || (window.Contains(at) && padded.IsFree(padded.CellAt(at)));
-        return
-        [
-            .. from at in window.Positions()
-               from step in new[] { Position.Across, Position.Down }
-               where window.Contains(at + step * (word.Length - 1))
-                   && padded.Layout[at - new Position(step.Column, step.Row)] != Cell.CutOut
-                   && Enumerable.Range(-1, word.Length + 2).All(i => May(at + step * i, isLetter: i >= 0 && i < word.Length))
-               let run = new Placement(word, padded.CellAt(at), step == Position.Across ? 1 : padded.Stride)
-               where letters.CostOfAdding(run, board.Pattern) is not null
-               select (run, Tally.PerPoint * crowding(AreaOf(run, padded))),
-        ];
+        List<Candidate> candidates = [];
+        foreach (var start in window.Positions())
+        {
+            foreach (var direction in Directions)
+            {
+                if (!CanBecomeSlot(board, start, direction))
+                    continue;
+
+                int step = direction == Position.Across ? 1 : padded.Stride;
+                var place = new WordPlacement(word, padded.CellAt(start), step);
+                if (letters.CostOfAdding(place, board.Pattern) is null)
+                    continue;
+
+                double crowdingCost = Tally.PerPoint * crowding(place.AreaIn(padded));
+                candidates.Add(new Candidate(place, crowdingCost));
+            }
+        }
+
+        return candidates;
     }
+
+    private bool CanBecomeSlot(Board board, Position start, Position direction)
+    {
+        var lastLetter = start + direction * (word.Length - 1);
+        if (!window.Contains(lastLetter))
+            return false;
+
+        // Along the top or left edge, the word would block the clues of all runs that cross it.
+        var sideways = direction == Position.Across ? Position.Down : Position.Across;
+        if (board.Padded.Layout[start - sideways] == Cell.CutOut)
+            return false;
+
+        for (int i = 0; i < word.Length; i++)
+        {
+            if (!CanBecome(board, start + direction * i, isLetter: true))
+                return false;
+        }
+
+        return CanBecome(board, start - direction, isLetter: false)
+            && CanBecome(board, lastLetter + direction, isLetter: false);
+    }
+
+    /// <summary>Whether a cell is already as wanted, or the anneal may flip it.</summary>
+    private bool CanBecome(Board board, Position at, bool isLetter)
+    {
+        int cell = board.Padded.CellAt(at);
+        bool mayFlip = window.Contains(at) && board.Padded.IsFree(cell);
+        return mayFlip || board.Pattern.IsLetter(cell) == isLetter;
+    }
+
+    /// <summary>A possible place for the word, with its crowding in hundredths of a point.</summary>
+    private readonly record struct Candidate(WordPlacement Place, double CrowdingCost);
 }
