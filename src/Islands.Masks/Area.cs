@@ -11,26 +11,36 @@ public readonly record struct Area(int Top, int Left, int Height, int Width)
 
     public Position Corner => new(Top, Left);
 
+    /// <summary>The smallest area that contains all the cells.</summary>
     public static Area Around(IReadOnlyCollection<Position> cells)
     {
-        int top = int.MaxValue, left = int.MaxValue, bottom = int.MinValue, right = int.MinValue;
+        int top = int.MaxValue;
+        int left = int.MaxValue;
+        int bottom = int.MinValue;
+        int right = int.MinValue;
         foreach (var (row, column) in cells)
         {
-            (top, bottom) = (Math.Min(top, row), Math.Max(bottom, row));
-            (left, right) = (Math.Min(left, column), Math.Max(right, column));
+            top = Math.Min(top, row);
+            left = Math.Min(left, column);
+            bottom = Math.Max(bottom, row);
+            right = Math.Max(right, column);
         }
 
         return new Area(top, left, bottom - top + 1, right - left + 1);
     }
 
-    public bool Contains(Position cell) => (uint)(cell.Row - Top) < (uint)Height && (uint)(cell.Column - Left) < (uint)Width;
+    // A negative difference becomes a huge unsigned number, so one comparison checks both ends.
+    public bool Contains(Position cell) =>
+        (uint)(cell.Row - Top) < (uint)Height && (uint)(cell.Column - Left) < (uint)Width;
 
     public Area Grow(int margin) => new(Top - margin, Left - margin, Height + 2 * margin, Width + 2 * margin);
 
     public Area Intersect(Area other)
     {
-        int top = Math.Max(Top, other.Top), left = Math.Max(Left, other.Left);
-        int bottom = Math.Min(Bottom, other.Bottom), right = Math.Min(Right, other.Right);
+        int top = Math.Max(Top, other.Top);
+        int left = Math.Max(Left, other.Left);
+        int bottom = Math.Min(Bottom, other.Bottom);
+        int right = Math.Min(Right, other.Right);
         return new Area(top, left, Math.Max(0, bottom - top), Math.Max(0, right - left));
     }
 

@@ -1,9 +1,16 @@
 namespace Islands.Masks;
 
-/// <summary>One of the thesis's six arrows: where its word starts, seen from the clue cell, and which way it runs.</summary>
+/// <summary>
+/// One of the thesis's six arrows: where its word starts, seen from the clue cell, and which way it runs.
+/// </summary>
 public sealed class Arrow
 {
-    private Arrow(int digit, Position offset, Position direction) => (Digit, Offset, Direction) = (digit, offset, direction);
+    private Arrow(int digit, Position offset, Position direction)
+    {
+        Digit = digit;
+        Offset = offset;
+        Direction = direction;
+    }
 
     public static IReadOnlyList<Arrow> All { get; } =
     [
@@ -15,10 +22,13 @@ public sealed class Arrow
         new(6, new(-1, 0), Position.Across),
     ];
 
+    /// <summary>The arrow's name in a mask file, from 1 to 6.</summary>
     public int Digit { get; }
 
+    /// <summary>The step from the clue cell to the word's first letter.</summary>
     public Position Offset { get; }
 
+    /// <summary>The step from one letter to the next.</summary>
     public Position Direction { get; }
 
     public bool IsAcross => Direction == Position.Across;

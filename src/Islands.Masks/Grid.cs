@@ -5,6 +5,7 @@ namespace Islands.Masks;
 /// <summary>A page of cells: a layout while it has free cells, a mask once it has none.</summary>
 public sealed class Grid
 {
+    /// <summary>The largest width and height of a page, in cells.</summary>
     public const int LongestSide = 1000;
 
     private readonly Cell[] cells;
@@ -12,8 +13,13 @@ public sealed class Grid
     public Grid(int width, int height, Cell fill)
     {
         if (!IsAllowedSize(width, height))
-            throw new InputException($"a page of {width}x{height} is not possible: each side must be from 1 to {LongestSide}");
-        (Width, Height) = (width, height);
+        {
+            throw new InputException(
+                $"a page of {width}x{height} is not possible: each side must be from 1 to {LongestSide}");
+        }
+
+        Width = width;
+        Height = height;
         cells = new Cell[width * height];
         Array.Fill(cells, fill);
     }
@@ -51,7 +57,8 @@ public sealed class Grid
     public int Count(Cell kind) => Codes.Count(kind.Code);
 
     /// <summary>A border cell has a cut-out or the outside directly above it or to its left.</summary>
-    public bool IsBorder(Position at) => this[at - Position.Across] == Cell.CutOut || this[at - Position.Down] == Cell.CutOut;
+    public bool IsBorder(Position at) =>
+        this[at - Position.Across] == Cell.CutOut || this[at - Position.Down] == Cell.CutOut;
 
     /// <summary>The number of letters in a row from <paramref name="start"/> on.</summary>
     public int LettersFrom(Position start, Position direction)
@@ -82,7 +89,10 @@ public sealed class Grid
             return false;
         for (int i = 0; i < cells.Length; i++)
         {
-            if (layout.cells[i] == Cell.Free ? !(cells[i].IsLetter || cells[i].IsClue) : cells[i] != layout.cells[i])
+            bool fits = layout.cells[i] == Cell.Free
+                ? cells[i].IsLetter || cells[i].IsClue
+                : cells[i] == layout.cells[i];
+            if (!fits)
                 return false;
         }
 

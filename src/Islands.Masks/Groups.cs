@@ -15,7 +15,10 @@ internal static class Groups
     public static IEnumerable<List<Position>> Within(int reach, Grid grid, Func<Position, bool> belongs) =>
         Find(grid, belongs, [.. new Area(0, 0, 1, 1).Grow(reach).Positions()]);
 
-    /// <summary>In each connected part of the page, every side-connected group of such cells but the largest.</summary>
+    /// <summary>
+    /// The groups that are cut off from the rest: in each connected part of the page, every side-connected group of
+    /// such cells except the largest.
+    /// </summary>
     public static IEnumerable<List<Position>> CutOff(Grid grid, Func<Position, bool> belongs)
     {
         var pieces = BySides(grid, belongs).ToList();
@@ -24,12 +27,17 @@ internal static class Groups
 
         int[] partOf = new int[grid.Bounds.Size];
         foreach (var (part, cells) in BySides(grid, at => grid[at] != Cell.CutOut).Index())
-            cells.ForEach(at => partOf[grid.IndexOf(at)] = part);
+        {
+            foreach (var at in cells)
+                partOf[grid.IndexOf(at)] = part;
+        }
+
         return pieces
             .GroupBy(piece => partOf[grid.IndexOf(piece[0])])
             .SelectMany(part => part.OrderByDescending(piece => piece.Count).Skip(1));
     }
 
+    /// <summary>A breadth-first flood fill, in which each group's list also serves as the queue.</summary>
     private static IEnumerable<List<Position>> Find(Grid grid, Func<Position, bool> belongs, Position[] steps)
     {
         var bounds = grid.Bounds;

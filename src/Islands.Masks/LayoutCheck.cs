@@ -5,61 +5,111 @@ public sealed class LayoutCheck
 {
     private readonly Grid layout;
     private readonly Rules rules;
-    private readonly Arrow[] allowed;
+    private readonly Arrow[] allowedArrows;
+
+    /// <summary>The pinned clue cell of each word, for the pinned arrows that have been checked so far.</summary>
+    private readonly Dictionary<WordStart, Position> pinnedClues = [];
 
     private LayoutCheck(Grid layout, Rules rules)
     {
-        (this.layout, this.rules) = (layout, rules);
-        allowed = [.. Arrow.All.Where(arrow => rules.ClueCells.Any(cell => (cell.Code & arrow.Bit) != 0))];
+        this.layout = layout;
+        this.rules = rules;
+        allowedArrows = [.. Arrow.All.Where(arrow => rules.ClueCells.Any(cell => (cell.Code & arrow.Bit) != 0))];
     }
 
     /// <summary>One sentence for each obstacle, starting with its place.</summary>
-    public static IEnumerable<string> Obstacles(Grid layout, Rules rules) => new LayoutCheck(layout, rules).Find();
-
-    private IEnumerable<string> Find()
+    public static IEnumerable<string> Obstacles(Grid layout, Rules rules)
     {
-        Dictionary<(Position Start, bool IsAcross), Position> claims = [];
+        var check = new LayoutCheck(layout, rules);
+        var obstacles = check.CheckCells().Concat(check.CheckPinnedWordStarts()).Concat(check.CheckConnectivity());
+        foreach (string obstacle in obstacles)
+            yield return obstacle;
+    }
+
+    private IEnumerable<string> CheckCells()
+    {
         foreach (var at in layout.Positions())
         {
-            if (layout[at].IsLetter && !CanBeCovered(at))
+            var cell = layout[at];
+            if (cell.IsLetter && !CanBeCovered(at))
                 yield return $"{at}: no word can cover this pinned letter";
-            else if (layout[at] == Cell.Free && !Array.Exists(allowed, arrow => CanStartWord(at, arrow)) && !CanBeCovered(at))
-                yield return $"{at}: no word can cover this cell, and no word can start from it; cut it out or widen the page there";
 
-            foreach (var arrow in layout[at].IsClue ? layout[at].Arrows.ToArray() : [])
+            if (cell == Cell.Free && !CanBeClueCell(at) && !CanBeCovered(at))
             {
-                var start = at + arrow.Offset;
-                if (!CanStartWord(at, arrow))
-                    yield return $"{at}: {WhyNoWord(start, arrow)}";
-                else if (!claims.TryAdd((start, arrow.IsAcross), at))
-                    yield return $"{at}: this pinned clue and the one at {claims[(start, arrow.IsAcross)]} point at the same word";
-                else if (layout.LettersFrom(start, arrow.Direction) > rules.LongestWord)
-                    yield return $"{at}: the pinned letters make this clue's word longer than the rules allow";
+                yield return $"{at}: no word can cover this cell, and no word can start from it; "
+                    + "cut it out or widen the page there";
+            }
+
+            foreach (var arrow in cell.Arrows.ToArray())
+            {
+                string? obstacle = ClaimWord(at, arrow);
+                if (obstacle is not null)
+                    yield return $"{at}: {obstacle}";
             }
         }
+    }
 
-        foreach (var ((start, isAcross), clue) in claims)
+    /// <summary>Records the word of a pinned arrow. Returns what is wrong with it, or null.</summary>
+    private string? ClaimWord(Position clue, Arrow arrow)
+    {
+        var start = clue + arrow.Offset;
+        if (!CanStartWord(clue, arrow))
+            return WhyNoWord(start, arrow);
+
+        var word = new WordStart(start, arrow.Direction);
+        if (pinnedClues.TryGetValue(word, out var otherClue))
+            return $"this pinned clue and the one at {otherClue} point at the same word";
+        pinnedClues.Add(word, clue);
+
+        if (layout.LettersFrom(start, arrow.Direction) > rules.LongestWord)
+            return "the pinned letters make this clue's word longer than the rules allow";
+        return null;
+    }
+
+    /// <summary>The cell before a word must not be a letter, so no other pinned clue may need one there.</summary>
+    private IEnumerable<string> CheckPinnedWordStarts()
+    {
+        foreach (var (word, clue) in pinnedClues)
         {
-            var before = start - (isAcross ? Position.Across : Position.Down);
-            if (layout[before] == Cell.Free && PinnedClueThatNeeds(before, claims) is { } other)
-                yield return $"{clue}: this pinned clue's word would start in the middle of, or right after, the word of the clue at {other}";
+            var before = word.FirstLetter - word.Direction;
+            if (layout[before] == Cell.Free && PinnedClueThatNeeds(before) is { } other)
+            {
+                yield return $"{clue}: this pinned clue's word would start in the middle of, or right after, "
+                    + $"the word of the clue at {other}";
+            }
         }
+    }
 
+    private IEnumerable<string> CheckConnectivity()
+    {
         foreach (var piece in Groups.CutOff(layout, MayBeLetter))
             yield return $"{piece[0]}: pinned clue cells cut this cell off from the rest of the page";
     }
 
     /// <summary>A pinned clue that needs this cell as one of its word's first two letters.</summary>
-    private static Position? PinnedClueThatNeeds(Position cell, Dictionary<(Position, bool), Position> claims)
+    private Position? PinnedClueThatNeeds(Position cell)
     {
-        (Position, bool)[] words = [(cell, true), (cell, false), (cell - Position.Across, true), (cell - Position.Down, false)];
-        return words.Where(claims.ContainsKey).Select(word => (Position?)claims[word]).FirstOrDefault();
+        WordStart[] candidates =
+        [
+            new(cell, Position.Across),
+            new(cell, Position.Down),
+            new(cell - Position.Across, Position.Across),
+            new(cell - Position.Down, Position.Down),
+        ];
+        foreach (var word in candidates)
+        {
+            if (pinnedClues.TryGetValue(word, out var clue))
+                return clue;
+        }
+
+        return null;
     }
 
     private string WhyNoWord(Position start, Arrow arrow)
     {
-        if (layout[start - arrow.Direction].IsLetter)
-            return $"the word of pinned arrow {arrow.Digit} would start right after the pinned letter at {start - arrow.Direction}";
+        var before = start - arrow.Direction;
+        if (layout[before].IsLetter)
+            return $"the word of pinned arrow {arrow.Digit} would start right after the pinned letter at {before}";
         var blocked = Enumerable
             .Range(0, rules.ShortestWord)
             .Select(i => start + arrow.Direction * i)
@@ -69,6 +119,8 @@ public sealed class LayoutCheck
     }
 
     private bool MayBeLetter(Position at) => layout[at].IsLetter || layout[at] == Cell.Free;
+
+    private bool CanBeClueCell(Position at) => Array.Exists(allowedArrows, arrow => CanStartWord(at, arrow));
 
     private bool CanStartWord(Position clue, Arrow arrow)
     {
@@ -82,19 +134,28 @@ public sealed class LayoutCheck
         return !layout[start - arrow.Direction].IsLetter;
     }
 
+    /// <summary>Walks back from the cell in each direction, looking for a place for the clue of its word.</summary>
     private bool CanBeCovered(Position at)
     {
+        int longestWord = rules.LongestWord ?? Grid.LongestSide;
         foreach (var arrow in Arrow.All)
         {
-            for (int i = 0; i < (rules.LongestWord ?? Grid.LongestSide) && MayBeLetter(at - arrow.Direction * i); i++)
+            for (int lettersBefore = 0; lettersBefore < longestWord; lettersBefore++)
             {
-                var clue = at - arrow.Direction * i - arrow.Offset;
-                bool mayPoint = layout[clue] == Cell.Free ? allowed.Contains(arrow) : layout[clue].Arrows.Contains(arrow);
-                if (mayPoint && CanStartWord(clue, arrow))
+                var start = at - arrow.Direction * lettersBefore;
+                if (!MayBeLetter(start))
+                    break;
+                var clue = start - arrow.Offset;
+                if (MayHaveArrow(clue, arrow) && CanStartWord(clue, arrow))
                     return true;
             }
         }
 
         return false;
     }
+
+    private bool MayHaveArrow(Position at, Arrow arrow) =>
+        layout[at] == Cell.Free ? allowedArrows.Contains(arrow) : layout[at].Arrows.Contains(arrow);
+
+    private readonly record struct WordStart(Position FirstLetter, Position Direction);
 }

@@ -17,7 +17,7 @@ internal static class Presets
         Mix = Mix.Of(shortest: 3, [4, 18, 32, 30, 7.5, 7, 1.5], crossed: null, doubles: null),
     };
 
-    /// <summary>French editors take to two-letter words and to long words that cross.</summary>
+    /// <summary>French editors favour two-letter words and long words that cross.</summary>
     private static readonly Rules French = Rules.DoubleClues with
     {
         WordLengths = [1800, 1500, 100, 40, 20, 20, 10, 0, 0, 0, 40, 80, 120, 200, 300, 450],

@@ -3,48 +3,84 @@ using System.Collections.Immutable;
 namespace Islands.Masks.Scoring;
 
 /// <summary>
-/// What a <see cref="Mix"/> is about, counted in an area with every run taken for a word. A census is one array: the runs by
-/// their length, where a run of one is an uncrossed letter, and then the letters, the clue cells and the double cells.
+/// Counts what a <see cref="Mix"/> is about in an area, treating every run as a word. A census is one array. Its
+/// entries up to <see cref="LongestRun"/> count the runs of that length, and the constants below name the others.
 /// </summary>
 internal static class Census
 {
     /// <summary>Longer runs count as this long.</summary>
     public const int LongestRun = Mix.LongestWord + 1;
 
-    public const int Uncrossed = 1, Letters = LongestRun + 1, Clues = Letters + 1, Doubles = Clues + 1, Size = Doubles + 1;
+    /// <summary>The index of the number of uncrossed letters, which are the runs of length one.</summary>
+    public const int Uncrossed = 1;
+
+    /// <summary>The index of the number of letters.</summary>
+    public const int Letters = LongestRun + 1;
+
+    /// <summary>The index of the number of clue cells.</summary>
+    public const int Clues = Letters + 1;
+
+    /// <summary>The index of the number of double cells.</summary>
+    public const int Doubles = Clues + 1;
+
+    /// <summary>The length of a census.</summary>
+    public const int Size = Doubles + 1;
+
+    /// <summary>The fewest letters that make a run a word.</summary>
+    private const int ShortestWord = 2;
 
     /// <summary>A run belongs to the area in which it starts.</summary>
     public static int[] Of(Grid mask, Area area)
     {
         int[] census = new int[Size];
-        foreach (var at in area.Positions().Where(at => mask[at] != Cell.CutOut))
+        foreach (var at in area.Positions())
         {
-            census[mask[at].IsLetter ? Letters : Clues]++;
-            census[Doubles] += mask[at].IsDouble ? 1 : 0;
-            foreach (var step in (ReadOnlySpan<Position>)[Position.Across, Position.Down])
+            var cell = mask[at];
+            if (cell.IsLetter)
             {
-                if (mask[at].IsLetter && !mask[at - step].IsLetter)
-                    census[Math.Min(mask.LettersFrom(at, step), LongestRun)]++;
+                census[Letters]++;
+                CountRunStartingAt(mask, at, Position.Across, census);
+                CountRunStartingAt(mask, at, Position.Down, census);
+            }
+            else if (cell != Cell.CutOut)
+            {
+                census[Clues]++;
+                if (cell.IsDouble)
+                    census[Doubles]++;
             }
         }
 
         return census;
     }
 
-    public static int[] Sum(int[] one, int[] other, int times = 1) => [.. one.Zip(other, (own, more) => own + times * more)];
+    /// <summary>Computes one + times × other, entry by entry.</summary>
+    public static int[] Sum(int[] one, int[] other, int times = 1) =>
+        [.. one.Zip(other, (count, otherCount) => count + times * otherCount)];
 
     public static int Words(ReadOnlySpan<int> census)
     {
         int words = 0;
-        foreach (int count in census[2..Letters])
+        foreach (int count in census[ShortestWord..Letters])
             words += count;
         return words;
     }
 
-    public static Mix MixOf(int[] census) =>
-        new(
-            Enumerable.Range(2, Mix.LongestWord - 1)
-                .ToImmutableSortedDictionary(length => length, length => census[length] / Math.Max(1.0, Words(census))),
-            1 - census[Uncrossed] / Math.Max(1.0, census[Letters]),
-            census[Doubles] / Math.Max(1.0, census[Clues]));
+    public static Mix MixOf(int[] census)
+    {
+        double words = Math.Max(1.0, Words(census));
+        var wordLengths = Enumerable
+            .Range(ShortestWord, Mix.LongestWord - ShortestWord + 1)
+            .ToImmutableSortedDictionary(length => length, length => census[length] / words);
+        double crossed = 1 - census[Uncrossed] / Math.Max(1.0, census[Letters]);
+        double doubles = census[Doubles] / Math.Max(1.0, census[Clues]);
+        return new Mix(wordLengths, crossed, doubles);
+    }
+
+    private static void CountRunStartingAt(Grid mask, Position letter, Position direction, int[] census)
+    {
+        if (mask[letter - direction].IsLetter)
+            return;
+        int length = Math.Min(mask.LettersFrom(letter, direction), LongestRun);
+        census[length]++;
+    }
 }

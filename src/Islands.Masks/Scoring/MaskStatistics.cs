@@ -19,24 +19,27 @@ public sealed class MaskStatistics(IReadOnlyList<Score> scores)
     public double CrossedShare => Letters.GetValueOrDefault(Coverage.Crossed) / Math.Max(1.0, Letters.Values.Sum());
 
     /// <summary>The share of clue cells that are double.</summary>
-    public double DoubleShare => scores.Sum(score => score.DoubleCells) / Math.Max(1.0, scores.Sum(score => score.ClueCells));
+    public double DoubleShare =>
+        scores.Sum(score => score.DoubleCells) / Math.Max(1.0, scores.Sum(score => score.ClueCells));
 
     internal double ClueShare => scores.Sum(score => score.ClueCells) / (double)Cells;
 
     internal int LongestUncrossed => scores.Max(score => score.LongestUncrossed);
 
-    public double ShareOfLength(int length) => WordLengths.GetValueOrDefault(length) / Math.Max(1.0, WordLengths.Values.Sum());
+    public double ShareOfLength(int length) =>
+        WordLengths.GetValueOrDefault(length) / Math.Max(1.0, WordLengths.Values.Sum());
 
     public double Points(PenaltyPart part) => scores.Sum(score => score.Parts[part]);
 
-    /// <summary>The total variation distance between two distributions of word lengths, from 0 (the same) to 1.</summary>
+    /// <summary>The total variation distance between two distributions of word lengths: 0 (the same) to 1.</summary>
     public double LengthDistanceTo(MaskStatistics other) =>
         WordLengths.Keys
             .Union(other.WordLengths.Keys)
             .Sum(length => Math.Abs(ShareOfLength(length) - other.ShareOfLength(length))) / 2;
 
     /// <summary>
-    /// For masks of one size: for each kind of cell that occurs, the share of masks that have it at each position (figure 3.11).
+    /// For masks of one size: for each kind of cell that occurs, the share of masks that have it at each position
+    /// (the thesis's figure 3.11).
     /// </summary>
     public static IReadOnlyList<(Cell Kind, double[] Shares)> Frequencies(IReadOnlyList<Grid> masks)
     {
@@ -46,18 +49,30 @@ public sealed class MaskStatistics(IReadOnlyList<Score> scores)
             foreach (var at in mask.Positions())
             {
                 if (!counts.TryGetValue(mask[at], out int[]? ofKind))
-                    counts[mask[at]] = ofKind = new int[mask.Bounds.Size];
+                {
+                    ofKind = new int[mask.Bounds.Size];
+                    counts[mask[at]] = ofKind;
+                }
+
                 ofKind[mask.IndexOf(at)]++;
             }
         }
 
-        return [.. counts.OrderBy(entry => entry.Key.IsDouble).ThenBy(entry => entry.Key.ToString(), StringComparer.Ordinal)
-            .Select(entry => (entry.Key, Array.ConvertAll(entry.Value, count => count / (double)masks.Count)))];
+        double[] SharesOf(Cell kind) => Array.ConvertAll(counts[kind], count => count / (double)masks.Count);
+        var kinds = counts.Keys.OrderBy(kind => kind.IsDouble).ThenBy(kind => kind.ToString(), StringComparer.Ordinal);
+        return [.. kinds.Select(kind => (kind, SharesOf(kind)))];
     }
 
     private static SortedDictionary<T, int> Sum<T>(IEnumerable<IReadOnlyDictionary<T, int>> tables)
-        where T : notnull =>
-        new(
-            tables.SelectMany(table => table).AggregateBy(entry => entry.Key, 0, (sum, entry) => sum + entry.Value)
-                .ToDictionary());
+        where T : notnull
+    {
+        SortedDictionary<T, int> totals = [];
+        foreach (var table in tables)
+        {
+            foreach (var (key, count) in table)
+                totals[key] = totals.GetValueOrDefault(key) + count;
+        }
+
+        return totals;
+    }
 }

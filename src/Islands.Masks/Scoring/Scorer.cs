@@ -2,7 +2,11 @@ using Islands.Masks.Scoring;
 
 namespace Islands.Masks;
 
-/// <summary>The definition of a mask's score, written for reading. The search's fast scoring is tested against it.</summary>
+/// <summary>
+/// The definition of a mask's score, written for reading. The search's fast scoring is tested against it. It scores
+/// the words first, noting which letters they cover, then each cell, then the clusters, and last checks the limits
+/// that concern the whole page.
+/// </summary>
 public sealed class Scorer
 {
     private readonly Grid mask;
@@ -21,7 +25,8 @@ public sealed class Scorer
 
     private Scorer(Grid mask, Rules rules)
     {
-        (this.mask, this.rules) = (mask, rules);
+        this.mask = mask;
+        this.rules = rules;
         localPenalty = new double[mask.Bounds.Size];
         across = new Cover[mask.Bounds.Size];
         down = new Cover[mask.Bounds.Size];
@@ -30,7 +35,8 @@ public sealed class Scorer
     public static Score Score(Grid mask, Rules rules) => Score(mask, rules, mask.Words());
 
     /// <summary>Scores the given words in place of those the arrows point at.</summary>
-    internal static Score Score(Grid mask, Rules rules, IEnumerable<Word> words) => new Scorer(mask, rules).Run(words);
+    internal static Score Score(Grid mask, Rules rules, IEnumerable<Word> words) =>
+        new Scorer(mask, rules).Run(words);
 
     private Score Run(IEnumerable<Word> words)
     {
@@ -48,30 +54,40 @@ public sealed class Scorer
         foreach (var cluster in Groups.BySidesAndCorners(mask, at => mask[at].IsClue))
             ScoreCluster(cluster);
 
+        CheckWholePage();
+        return ToScore();
+    }
+
+    private void CheckWholePage()
+    {
         foreach (var piece in Groups.CutOff(mask, at => mask[at].IsLetter))
             flaws.Add(new(FlawKind.CutOffLetters, piece[0]));
 
-        foreach (var chain in rules.LongestChain is { } longest ? Chains.Of(mask, longest + 1) : [])
-            flaws.Add(new(FlawKind.ChainTooLong, chain[0]));
-
-        CheckShare(FlawKind.TooManyDoubleCells, doubleCells, rules.DoubleExcess(doubleCells.Count, clueCells.Count));
-        CheckShare(FlawKind.TooManyClueCells, clueCells, rules.ClueExcess(clueCells.Count, clueCells.Count + letters.Sum()));
-
-        return new Score
+        if (rules.LongestChain is { } longest)
         {
-            Parts = Enum.GetValues<PenaltyPart>().ToDictionary(part => part, part => Math.Round(parts[(int)part], 2)),
-            Letters = Enum.GetValues<Coverage>()
-                .Where(kind => letters[(int)kind] > 0)
-                .ToDictionary(kind => kind, kind => letters[(int)kind]),
-            LocalPenalty = localPenalty,
-            Flaws = [.. flaws.OrderBy(flaw => mask.IndexOf(flaw.At))],
-            WordLengths = wordLengths,
-            ClueCells = clueCells.Count,
-            LongestUncrossed = longestUncrossed,
-            DoubleCells = doubleCells.Count,
-            DeadEnds = deadEnds,
-        };
+            foreach (var chain in Chains.Of(mask, longest + 1))
+                flaws.Add(new(FlawKind.ChainTooLong, chain[0]));
+        }
+
+        int cells = clueCells.Count + letters.Sum();
+        CheckShare(FlawKind.TooManyDoubleCells, doubleCells, rules.DoubleExcess(doubleCells.Count, clueCells.Count));
+        CheckShare(FlawKind.TooManyClueCells, clueCells, rules.ClueExcess(clueCells.Count, cells));
     }
+
+    private Score ToScore() => new()
+    {
+        Parts = Enum.GetValues<PenaltyPart>().ToDictionary(part => part, part => Math.Round(parts[(int)part], 2)),
+        Letters = Enum.GetValues<Coverage>()
+            .Where(kind => letters[(int)kind] > 0)
+            .ToDictionary(kind => kind, kind => letters[(int)kind]),
+        LocalPenalty = localPenalty,
+        Flaws = [.. flaws.OrderBy(flaw => mask.IndexOf(flaw.At))],
+        WordLengths = wordLengths,
+        ClueCells = clueCells.Count,
+        LongestUncrossed = longestUncrossed,
+        DoubleCells = doubleCells.Count,
+        DeadEnds = deadEnds,
+    };
 
     private void ScoreWord(Word word)
     {
@@ -101,16 +117,18 @@ public sealed class Scorer
 
     private void ScoreLetter(Position at)
     {
-        Cover inRow = across[mask.IndexOf(at)], inColumn = down[mask.IndexOf(at)];
-        int rowNeighbours = LetterNeighbours(at, Position.Across), columnNeighbours = LetterNeighbours(at, Position.Down);
-        (Coverage Kind, double Points, FlawKind? Flaw) coverage = (inRow.Words, inColumn.Words) switch
+        var inRow = across[mask.IndexOf(at)];
+        var inColumn = down[mask.IndexOf(at)];
+        int rowNeighbours = LetterNeighbours(at, Position.Across);
+        int columnNeighbours = LetterNeighbours(at, Position.Down);
+        LetterRating coverage = (inRow.Words, inColumn.Words) switch
         {
-            (0, 0) => (Coverage.Uncovered, rules.Uncovered, FlawKind.UncoveredLetter),
-            (1, 1) => (Coverage.Crossed, rules.Crossed, null),
-            (1, 0) when columnNeighbours == 0 => (Coverage.OnceEnclosed, rules.OnceEnclosed, null),
-            (0, 1) when rowNeighbours == 0 => (Coverage.OnceEnclosed, rules.OnceEnclosed, null),
-            (1, 0) or (0, 1) => (Coverage.OnceOpen, rules.OnceOpen, FlawKind.UncluedLetter),
-            _ => (Coverage.Overlapped, rules.Overlapped, FlawKind.OverlappedLetter),
+            (0, 0) => new(Coverage.Uncovered, rules.Uncovered, FlawKind.UncoveredLetter),
+            (1, 1) => new(Coverage.Crossed, rules.Crossed, null),
+            (1, 0) when columnNeighbours == 0 => new(Coverage.OnceEnclosed, rules.OnceEnclosed, null),
+            (0, 1) when rowNeighbours == 0 => new(Coverage.OnceEnclosed, rules.OnceEnclosed, null),
+            (1, 0) or (0, 1) => new(Coverage.OnceOpen, rules.OnceOpen, FlawKind.UncluedLetter),
+            _ => new(Coverage.Overlapped, rules.Overlapped, FlawKind.OverlappedLetter),
         };
         letters[(int)coverage.Kind]++;
         Charge(PenaltyPart.Coverage, coverage.Points, at);
@@ -133,26 +151,35 @@ public sealed class Scorer
         }
     }
 
-    /// <summary>Measures each stretch of uncrossed letters from its first.</summary>
+    /// <summary>Measures a stretch of uncrossed letters, if it starts at this letter.</summary>
     private void CheckUncrossed(Position first, Position step)
     {
-        var (along, crossing) = step == Position.Across ? (across, down) : (down, across);
-        bool IsUncrossed(Position at) =>
-            mask[at].IsLetter && (along[mask.IndexOf(at)].Words, crossing[mask.IndexOf(at)].Words) == (1, 0);
-        if (IsUncrossed(first - step))
+        if (IsUncrossed(first - step, step))
             return;
         int length = 1;
-        while (IsUncrossed(first + step * length))
+        while (IsUncrossed(first + step * length, step))
             length++;
         longestUncrossed = Math.Max(longestUncrossed, length);
         if (length > rules.LongestUncrossed)
             flaws.Add(new(FlawKind.TooManyUncrossedLetters, first));
     }
 
+    /// <summary>Whether the cell is a letter in one word of this direction and in none of the other.</summary>
+    private bool IsUncrossed(Position at, Position direction)
+    {
+        if (!mask[at].IsLetter)
+            return false;
+        var along = direction == Position.Across ? across : down;
+        var crossing = direction == Position.Across ? down : across;
+        return along[mask.IndexOf(at)].Words == 1 && crossing[mask.IndexOf(at)].Words == 0;
+    }
+
+    /// <summary>Reports a share that is too large at the first cell, in reading order, that is one too many.</summary>
     private void CheckShare(FlawKind kind, List<Position> cells, double excess)
     {
-        if (excess > 0)
-            flaws.Add(new(kind, cells[^(int)Math.Ceiling(excess)]));
+        int cellsTooMany = (int)Math.Ceiling(excess);
+        if (cellsTooMany > 0)
+            flaws.Add(new(kind, cells[^cellsTooMany]));
     }
 
     private void CheckClueCell(Position at)
@@ -166,6 +193,7 @@ public sealed class Scorer
 
     private void ScoreCluster(List<Position> cluster)
     {
+        // A border cell counts as half a cell, and the size is rounded up.
         int halves = cluster.Sum(at => mask.IsBorder(at) ? 1 : 2);
         int size = (halves + 1) / 2;
         var box = Area.Around(cluster);
@@ -179,6 +207,7 @@ public sealed class Scorer
     private int LetterNeighbours(Position at, Position direction) =>
         (mask[at - direction].IsLetter ? 1 : 0) + (mask[at + direction].IsLetter ? 1 : 0);
 
+    /// <summary>Spreads the points over the word's letters. A word without any is charged at its clue cell.</summary>
     private void Charge(PenaltyPart part, double points, Word word)
     {
         if (word.Length == 0)
@@ -195,4 +224,7 @@ public sealed class Scorer
 
     /// <summary>How many words of one direction cover a letter, and the length of the last of them.</summary>
     private readonly record struct Cover(short Words, short Length);
+
+    /// <summary>How a letter is covered, what that costs, and the flaw that it is, if any.</summary>
+    private readonly record struct LetterRating(Coverage Kind, double Points, FlawKind? Flaw);
 }
