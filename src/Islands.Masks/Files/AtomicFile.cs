@@ -7,37 +7,48 @@ namespace Islands.Masks;
 /// <summary>Writes a file whole or not at all: to a temporary file beside it, which then takes its name.</summary>
 public static class AtomicFile
 {
-    /// <summary>Finds out, before any long work, whether <see cref="Write"/> can succeed. Leaves nothing behind.</summary>
-    public static void CheckWritable(string path) => Guard(path, target =>
+    /// <summary>The buffer size in bytes that <see cref="FileStream"/> has by default.</summary>
+    private const int DefaultBufferSize = 4096;
+
+    /// <summary>
+    /// Finds out, before any long work, whether <see cref="Write"/> can succeed. Leaves nothing behind.
+    /// </summary>
+    public static void CheckWritable(string path) => WithTarget(path, target =>
     {
         string temporary = TemporaryBeside(target);
-        File.OpenHandle(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, FileOptions.DeleteOnClose).Dispose();
+        File.OpenHandle(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, FileOptions.DeleteOnClose)
+            .Dispose();
         try
         {
             File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
         }
         catch (FileNotFoundException)
         {
-            // It is new, and its name is one that the disk takes.
+            // The file is new, and the file system accepts its name.
         }
     });
 
     /// <summary>Writes a file. One that is replaced keeps its permissions.</summary>
-    public static void Write(string path, byte[] content) => Guard(path, target => Place(target, content, isSecret: false));
+    public static void Write(string path, byte[] content) =>
+        WithTarget(path, target => WriteAndRename(target, content, isSecret: false));
 
     /// <summary>Writes a file that only its owner can read, and never replaces one.</summary>
-    public static void WriteSecret(string path, byte[] content) => Guard(path, target =>
+    public static void WriteSecret(string path, byte[] content) => WithTarget(path, target =>
     {
         if (File.Exists(target))
-            throw new InputException($"{path}: the file exists already and is left as it is; remove it or choose another name");
-        Place(target, content, isSecret: true);
+        {
+            throw new InputException(
+                $"{path}: the file exists already and is left as it is; remove it or choose another name");
+        }
+
+        WriteAndRename(target, content, isSecret: true);
     });
 
     /// <summary>Opens a file for appending, and closes it again.</summary>
     internal static void CheckAppendable(string path) =>
-        Guard(path, _ => new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite).Dispose());
+        WithTarget(path, _ => new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite).Dispose());
 
-    private static void Place(string target, byte[] content, bool isSecret)
+    private static void WriteAndRename(string target, byte[] content, bool isSecret)
     {
         string temporary = TemporaryBeside(target);
         try
@@ -64,11 +75,14 @@ public static class AtomicFile
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
         if (OperatingSystem.IsWindows())
             return isSecret ? CreateForOwner(temporary) : new FileStream(temporary, options);
-        if (isSecret || File.Exists(target))
-            options.UnixCreateMode = isSecret ? UnixFileMode.UserRead | UnixFileMode.UserWrite : File.GetUnixFileMode(target);
+        if (isSecret)
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        else if (File.Exists(target))
+            options.UnixCreateMode = File.GetUnixFileMode(target);
         var file = new FileStream(temporary, options);
 
-        // The umask takes bits off a new file. A disk without modes gives all files the same, and may refuse a change.
+        // The umask takes bits off a new file, so they are restored. That is done only if needed, because a disk
+        // without modes gives all files the same one and may refuse a change.
         if (!isSecret && options.UnixCreateMode is { } mode && File.GetUnixFileMode(file.SafeFileHandle) != mode)
             File.SetUnixFileMode(file.SafeFileHandle, mode);
         return file;
@@ -80,22 +94,27 @@ public static class AtomicFile
         using var user = WindowsIdentity.GetCurrent();
         var access = new FileSecurity();
         access.SetAccessRuleProtection(isProtected: true, preserveInheritance: false);
-        access.AddAccessRule(new FileSystemAccessRule(user.User!, FileSystemRights.FullControl, AccessControlType.Allow));
-        return new FileInfo(path)
-            .Create(FileMode.CreateNew, FileSystemRights.Write, FileShare.None, 4096, FileOptions.None, access);
+        access.AddAccessRule(
+            new FileSystemAccessRule(user.User!, FileSystemRights.FullControl, AccessControlType.Allow));
+        return new FileInfo(path).Create(
+            FileMode.CreateNew, FileSystemRights.Write, FileShare.None, DefaultBufferSize, FileOptions.None, access);
     }
 
     private static string TemporaryBeside(string target) =>
         Path.Combine(Path.GetDirectoryName(target)!, $".islands-{Path.GetRandomFileName()}.tmp");
 
-    private static void Guard(string path, Action<string> action)
+    /// <summary>
+    /// Runs an action on the file that the path leads to, following links. Reports a failure as bad input.
+    /// </summary>
+    private static void WithTarget(string path, Action<string> action)
     {
         try
         {
             if (Directory.Exists(path))
                 throw new InputException($"{path}: cannot be written: it is a folder");
             var file = new FileInfo(path);
-            action(file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+            var target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!;
+            action(target.FullName);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -1,137 +1,178 @@
 namespace Islands.Masks.Files;
 
-/// <summary>Finds the grid in a file from a text editor or a spreadsheet. What could be read in two ways is an error.</summary>
+/// <summary>
+/// Finds the grid in a file from a text editor or a spreadsheet. It splits the lines into fields, drops comments, a
+/// title and margins, and checks that the rest is a rectangle of cells. Anything ambiguous is an error.
+/// </summary>
+/// <param name="name">The file's name, for messages.</param>
+/// <param name="isMask">Whether free cells are an error.</param>
+/// <param name="note">Is told about a line that was taken for a title.</param>
 internal sealed class GridReader(string name, bool isMask, Action<string>? note)
 {
-    private const int SampledLines = 50;
-
-    /// <summary>No row of the largest page is longer, with room to spare for quotes and padding.</summary>
+    /// <summary>In characters. No row of the largest page is longer, with room for quotes and padding.</summary>
     private const int LongestLine = 20 * Grid.LongestSide;
 
-    /// <summary>If this is set, a cell may be a letter, which goes in here.</summary>
+    /// <summary>Enough lines for the largest page, with room for comments and blank lines.</summary>
+    private const int MostLines = 3 * Grid.LongestSide;
+
+    /// <summary>If this is set, a cell may be given as its letter, which is then stored here.</summary>
     public Dictionary<Position, string>? Letters { get; init; }
 
     public Grid Read(string text)
     {
-        if (text.AsSpan().TrimStart() is ['{', ..] && text.AsSpan().TrimEnd() is [.., '}'])
-            throw new InputException($"{name}: this is JSON, such as a puzzle or a rules file, and not a mask or a layout");
-        var lines = NumberedLines(text);
-        char? separator = DetectSeparator(lines);
-        var rows = lines.Select(line => Line(line.Number, line.Text, separator)).ToList();
-        int width = rows.Where(row => row.IsCells && (separator == ';' || !row.StartsLikeComment))
-            .CountBy(row => row.Fields.Length).OrderByDescending(count => count.Value).FirstOrDefault().Key;
+        if (text.AsSpan().Trim() is ['{', .., '}'])
+        {
+            throw new InputException(
+                $"{name}: this is JSON, such as a puzzle or a rules file, and not a mask or a layout");
+        }
 
-        // Between semicolons, a line that starts with one is a row whose first cell is empty, unless it cannot be a row.
-        rows.RemoveAll(row =>
-            row.StartsLikeComment && (separator != ';' || row.Text[0] == '"' || (!row.IsCells && row.Fields.Length != width)));
+        var lines = NumberedLines(text);
+        bool allowsLetters = Letters is not null;
+        char? separator = SeparatorDetector.Detect(lines.Select(line => line.Text), allowsLetters);
+        var rows = lines.ConvertAll(line => new GridLine(line.Number, line.Text, separator, allowsLetters));
+        int width = CommonestWidth(rows, separator);
+
+        rows.RemoveAll(row => IsComment(row, separator, width));
         TrimEnds(rows, row => row.IsBlank);
         if (rows.Count == 0)
             throw new InputException($"{name}: the file is empty; expected one line of cells for each row");
+        RemoveTitle(rows, width);
 
-        if (rows.Count > 1 && width > 0 && (!rows[0].IsCells || rows[0].Fields.Any(GridLine.IsLetter))
-            && rows[0].LooksLikeTitle(width))
-        {
-            note?.Invoke($"{name}, line {rows[0].Number}: {InputException.Quote(rows[0].Text)} is taken for a title");
-            rows.RemoveAt(0);
-            TrimEnds(rows, row => row.IsBlank);
-        }
+        foreach (var row in rows)
+            CheckRow(row, width);
 
-        rows.ForEach(row => Check(row, width));
-        return Build(rows, width);
+        var columns = Enumerable.Range(0, width).ToList();
+        if (isMask && !rows.TrueForAll(row => row.IsEmptyRow))
+            RemoveMargin(rows, columns);
+        else
+            RefuseAmbiguousMargin(rows, width);
+        return Build(rows, columns);
     }
 
-    private GridLine Line(int number, string text, char? separator) => new(number, text, separator, Letters is not null);
+    /// <summary>The number of fields that most rows of cells have, or 0 if there is no such row.</summary>
+    private static int CommonestWidth(List<GridLine> rows, char? separator) =>
+        rows.Where(row => row.HasOnlyCells && (separator == ';' || !row.StartsLikeComment))
+            .CountBy(row => row.Fields.Length)
+            .OrderByDescending(count => count.Value)
+            .Select(count => count.Key)
+            .FirstOrDefault();
 
-    private char? DetectSeparator(List<(int Number, string Text)> lines)
+    private static bool IsComment(GridLine row, char? separator, int width)
     {
-        var sample = lines.Select(line => line.Text).Where(text => text.Length > 0).TakeLast(SampledLines).ToList();
-        int Rows(char? separator) => sample.Select(text => Line(0, text, separator))
-            .Count(line => line.IsCells && (separator is null || line.Fields.Length > 1));
+        if (!row.StartsLikeComment)
+            return false;
+        if (separator != ';' || row.Text[0] == '"')
+            return true;
 
-        // Lines of nothing but semicolons or tabs do not speak against a plain grid: they may be comments or blank.
-        int Evidence(char separator) =>
-            Rows(null) > 0 && !sample.Exists(text => HasSeparatedCells(text, separator)) ? 0 : Rows(separator);
-
-        char best = "\t,;".MaxBy(Evidence);
-        if (Evidence(best) > 0
-            && Evidence(best) >= sample.Count(text => !text.Contains(best) && Line(0, text, null).IsCells))
-        {
-            return best;
-        }
-
-        return Rows(null) > 0
-            ? null
-            : "\t,;".Cast<char?>().FirstOrDefault(mark => sample.Count > 0 && sample[^1].Trim().IndexOf(mark!.Value) > 0);
+        // If semicolons separate the cells, such a line is a row whose first cell is empty, unless it cannot be a row.
+        return !row.HasOnlyCells && row.Fields.Length != width;
     }
 
-    private bool HasSeparatedCells(string text, char separator) =>
-        Line(0, text, separator) is { IsCells: true, IsEmptyRow: false, Fields.Length: > 1 };
+    /// <summary>A mask has no free cells, so empty rows and columns around it can only be the sheet's margin.</summary>
+    private static void RemoveMargin(List<GridLine> rows, List<int> columns)
+    {
+        TrimEnds(rows, row => row.IsEmptyRow);
+        TrimEnds(columns, column => IsEmptyColumn(rows, column));
+    }
+
+    private static bool IsEmptyColumn(List<GridLine> rows, int column) =>
+        rows.TrueForAll(row => row.Fields[column].Length == 0);
 
     private static void TrimEnds<T>(List<T> items, Predicate<T> isSpare)
     {
-        int last = items.FindLastIndex(item => !isSpare(item));
-        items.RemoveRange(last + 1, items.Count - last - 1);
-        items.RemoveRange(0, Math.Max(0, items.FindIndex(item => !isSpare(item))));
+        int lastKept = items.FindLastIndex(item => !isSpare(item));
+        items.RemoveRange(lastKept + 1, items.Count - lastKept - 1);
+        int firstKept = items.FindIndex(item => !isSpare(item));
+        items.RemoveRange(0, Math.Max(0, firstKept));
     }
 
-    private List<(int Number, string Text)> NumberedLines(string text)
+    /// <summary>The lines of the text. Of several empty lines in a row, only the first is kept.</summary>
+    private List<NumberedLine> NumberedLines(string text)
     {
-        List<(int Number, string Text)> lines = [];
-        int number = 0;
-
         // A file that went through two conversions ends its lines in CR CR LF.
-        foreach (var line in text.Replace("\r\r\n", "\n", StringComparison.Ordinal).AsSpan().EnumerateLines())
+        text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal);
+
+        List<NumberedLine> lines = [];
+        int number = 0;
+        foreach (var line in text.AsSpan().EnumerateLines())
         {
             number++;
             if (line.Length > LongestLine)
                 throw Error(number, $"the line is far too long for a row of at most {Grid.LongestSide} cells");
-            if (!line.IsEmpty || lines.Count == 0 || lines[^1].Text.Length > 0)
-                lines.Add((number, line.ToString()));
-            if (lines.Count > 3 * Grid.LongestSide)
+            bool followsEmptyLine = lines.Count > 0 && lines[^1].Text.Length == 0;
+            if (line.IsEmpty && followsEmptyLine)
+                continue;
+            lines.Add(new NumberedLine(number, line.ToString()));
+            if (lines.Count > MostLines)
                 throw Error(number, $"there are more than {Grid.LongestSide} rows, which is the limit");
         }
 
         return lines;
     }
 
-    private void Check(GridLine row, int width)
+    private void RemoveTitle(List<GridLine> rows, int width)
+    {
+        if (rows.Count < 2 || width == 0)
+            return;
+        var first = rows[0];
+        bool mayBeText = !first.HasOnlyCells || first.Fields.Any(GridLine.IsLetter);
+        if (!mayBeText || !first.LooksLikeTitle(width))
+            return;
+
+        note?.Invoke($"{name}, line {first.Number}: {InputException.Quote(first.Text)} is taken for a title");
+        rows.RemoveAt(0);
+        TrimEnds(rows, row => row.IsBlank);
+    }
+
+    private void CheckRow(GridLine row, int width)
     {
         if (row.IsBlank)
-            throw Error(row.Number, "there is a blank line inside the grid; a file holds one grid, with one line for each row");
-        if (row.Unknown is >= 0 and var unknown)
         {
             throw Error(
-                row.Number,
-                $"{InputException.Quote(row.Fields[unknown])} is not a cell; use 0 for a letter, one or two of "
-                    + "1 to 6 for a clue, # for a cut-out and . for a free cell, and start a comment line with ;"
-                    + (GridLine.IsLetter(row.Fields[unknown]) ? ". To pin a letter, add --words" : ""),
-                unknown);
+                row.Number, "there is a blank line inside the grid; a file holds one grid, with one line for each row");
+        }
+
+        if (row.FirstUnknownField >= 0)
+        {
+            string field = row.Fields[row.FirstUnknownField];
+            string cause = $"{InputException.Quote(field)} is not a cell; use 0 for a letter, one or two of "
+                + "1 to 6 for a clue, # for a cut-out and . for a free cell, and start a comment line with ;";
+            if (GridLine.IsLetter(field))
+                cause += ". To pin a letter, add --words";
+            throw Error(row.Number, cause, row.FirstUnknownField);
         }
 
         if (row.Fields.Length != width)
             throw Error(row.Number, $"the row has {row.Fields.Length} cells, but the other rows have {width}");
     }
 
-    private Grid Build(List<GridLine> rows, int width)
+    /// <summary>An empty field is a free cell. But in a file with dots, an empty edge may be a margin.</summary>
+    private void RefuseAmbiguousMargin(List<GridLine> rows, int width)
     {
-        var columns = Enumerable.Range(0, width).ToList();
-        bool IsEmptyColumn(int column) => rows.TrueForAll(row => row.Fields[column].Length == 0);
-        if (isMask && !rows.TrueForAll(row => row.IsEmptyRow))
+        const string Advice = "may be free cells or a margin, since other free cells are written as dots; "
+            + "fill it with dots or remove it";
+        var rowWithDots = rows.Find(row => row.Fields.Contains("."));
+        if (rowWithDots is null)
+            return;
+
+        GridLine[] outerRows = [rows[0], rows[^1]];
+        foreach (var row in outerRows)
         {
-            // A mask has no free cells, so empty rows and columns around it can only be the sheet's margin.
-            TrimEnds(rows, row => row.IsEmptyRow);
-            TrimEnds(columns, IsEmptyColumn);
-        }
-        else if (rows.Find(row => row.Fields.Contains(".")) is { } dotted)
-        {
-            const string Advice =
-                "may be free cells or a margin, since other free cells are written as dots; fill it with dots or remove it";
-            if (new[] { rows[0], rows[^1] }.FirstOrDefault(row => row.IsEmptyRow) is { } empty)
-                throw Error(empty.Number, $"this empty row {Advice}");
-            if (IsEmptyColumn(0) || IsEmptyColumn(width - 1))
-                throw Error(dotted.Number, $"this empty column {Advice}", IsEmptyColumn(0) ? 0 : width - 1);
+            if (row.IsEmptyRow)
+                throw Error(row.Number, $"this empty row {Advice}");
         }
 
+        int[] outerColumns = [0, width - 1];
+        foreach (int column in outerColumns)
+        {
+            if (IsEmptyColumn(rows, column))
+                throw Error(rowWithDots.Number, $"this empty column {Advice}", column);
+        }
+    }
+
+    /// <summary>Makes the grid from the rows. <paramref name="columns"/> has the indices of its fields.</summary>
+    private Grid Build(List<GridLine> rows, List<int> columns)
+    {
         if (columns.Count > Grid.LongestSide || rows.Count > Grid.LongestSide)
         {
             throw new InputException(
@@ -142,9 +183,16 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
         foreach (var at in grid.Positions())
         {
             string field = rows[at.Row].Fields[columns[at.Column]];
-            grid[at] = Cell.Parse(field) ?? (field.Length == 0 ? Cell.Free : Cell.Letter);
             if (GridLine.IsLetter(field))
+            {
+                grid[at] = Cell.Letter;
                 Letters![at] = field;
+            }
+            else
+            {
+                grid[at] = Cell.Parse(field) ?? Cell.Free;
+            }
+
             if (isMask && grid[at] == Cell.Free)
             {
                 throw Error(
@@ -159,6 +207,11 @@ internal sealed class GridReader(string name, bool isMask, Action<string>? note)
         return grid;
     }
 
-    private InputException Error(int line, string cause, int? column = null) =>
-        new($"{name}, line {line}{(column is null ? "" : $", column {column + 1}")}: {cause}");
+    private InputException Error(int line, string cause, int? column = null)
+    {
+        string place = column is null ? $"line {line}" : $"line {line}, column {column + 1}";
+        return new InputException($"{name}, {place}: {cause}");
+    }
+
+    private readonly record struct NumberedLine(int Number, string Text);
 }

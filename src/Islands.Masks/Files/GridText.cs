@@ -10,7 +10,7 @@ public static class GridText
     private const int MostMegabytes = 16;
 
     /// <summary>
-    /// Reads a grid that may have free cells. <paramref name="note"/> hears of any line that was taken for a title.
+    /// Reads a grid that may have free cells. <paramref name="note"/> is told about a line that was taken for a title.
     /// </summary>
     public static Grid ReadLayout(string path, Action<string>? note = null) =>
         new GridReader(path, isMask: false, note).Read(TextFile.Read(path, MostMegabytes));
@@ -18,25 +18,33 @@ public static class GridText
     public static Grid ReadMask(string path, Action<string>? note = null) =>
         new GridReader(path, isMask: true, note).Read(TextFile.Read(path, MostMegabytes));
 
-    /// <summary>Reads a grid in which cells may be given their letters. One that reads without any is read so.</summary>
-    internal static (Grid Grid, Dictionary<Position, string> Letters) ReadLettered(string path, bool isMask, Action<string>? note)
+    /// <summary>
+    /// Reads a grid in which cells may be given as their letters. A reading without letters is tried first, so that a
+    /// title is not mistaken for a row of letters.
+    /// </summary>
+    internal static (Grid Grid, Dictionary<Position, string> Letters) ReadLettered(
+        string path, bool isMask, Action<string>? note)
     {
         string text = TextFile.Read(path, MostMegabytes);
         try
         {
+            // The notes are held back until this reading has succeeded.
             List<string> notes = [];
             var plain = new GridReader(path, isMask, notes.Add).Read(text);
-            notes.ForEach(one => note?.Invoke(one));
+            foreach (string message in notes)
+                note?.Invoke(message);
             return (plain, []);
         }
         catch (InputException)
         {
             var reader = new GridReader(path, isMask, note) { Letters = [] };
-            return (reader.Read(text), reader.Letters);
+            var grid = reader.Read(text);
+            return (grid, reader.Letters);
         }
     }
 
-    public static Grid Parse(string text, string name = "grid") => new GridReader(name, isMask: false, note: null).Read(text);
+    public static Grid Parse(string text, string name = "grid") =>
+        new GridReader(name, isMask: false, note: null).Read(text);
 
     public static string Format(Grid grid)
     {

@@ -15,8 +15,12 @@ internal sealed class JsonField
     private readonly string file;
     private readonly string path;
 
-    private JsonField(JsonElement element, string file, string path) =>
-        (this.element, this.file, this.path) = (element, file, path);
+    private JsonField(JsonElement element, string file, string path)
+    {
+        this.element = element;
+        this.file = file;
+        this.path = path;
+    }
 
     public JsonValueKind Kind => element.ValueKind;
 
@@ -37,28 +41,32 @@ internal sealed class JsonField
             string line = error is JsonException { LineNumber: { } number } ? $", line {number + firstLine}" : "";
             string cause = error.Message.Split(" LineNumber")[0].Split(" Expected the input")[0];
 
-            // Word processors curl quotation marks, whose first byte is all that the parser names.
-            throw new InputException(
-                $"{file}{line}: this is not valid JSON: "
-                    + (cause.StartsWith("'0xE2'", StringComparison.Ordinal) ? "use straight quotation marks (\")" : cause));
+            // Word processors curl quotation marks, and the parser names only the first byte of such a character.
+            if (cause.StartsWith("'0xE2'", StringComparison.Ordinal))
+                cause = "use straight quotation marks (\")";
+            throw new InputException($"{file}{line}: this is not valid JSON: {cause}");
         }
     }
 
-    /// <summary>The member's value, or null if it says null, or else what holds without it.</summary>
-    public T? Override<T>(string key, T? inherited, Func<JsonField, T?> read) =>
-        this[key] is { } field ? read(field) : Members().Any(member => member.Key == key) ? default : inherited;
+    /// <summary>
+    /// Reads a member that overrides an inherited value. A missing member keeps that value, and null clears it.
+    /// </summary>
+    public T? Override<T>(string key, T? inherited, Func<JsonField, T?> read)
+    {
+        if (this[key] is { } field)
+            return read(field);
+        bool isSetToNull = Members().Any(member => member.Key == key);
+        return isSetToNull ? default : inherited;
+    }
 
     public IEnumerable<(string Key, JsonField Field)> Members()
     {
         if (Kind != JsonValueKind.Object)
             throw Error("must be an object in { }");
-        return element
-            .EnumerateObject()
-            .Select(member => (Key: Decoded(() => member.Name), member.Value))
-            .Select(member =>
-                (member.Key, new JsonField(member.Value, file, path.Length == 0 ? member.Key : $"{path}.{member.Key}")));
+        return element.EnumerateObject().Select(ToMember);
     }
 
+    /// <summary>Refuses any other key, and a key that is given twice.</summary>
     public void AllowOnly(params string[] keys)
     {
         HashSet<string> seen = [];
@@ -66,31 +74,62 @@ internal sealed class JsonField
         {
             if (!keys.Contains(key))
                 throw field.Error($"is not a known key; the keys here are {string.Join(", ", keys)}");
-            if (!seen.Add(key))
+            if (seen.Contains(key))
                 throw field.Error("is given twice");
+            seen.Add(key);
         }
     }
 
     public JsonField[] Items(int fewest, int most)
     {
         if (Kind != JsonValueKind.Array || element.GetArrayLength() < fewest || element.GetArrayLength() > most)
-            throw Error($"must be a list in [ ] of {(fewest == most ? fewest : $"{fewest} to {most}")} entries");
+        {
+            string count = fewest == most ? $"{fewest}" : $"{fewest} to {most}";
+            throw Error($"must be a list in [ ] of {count} entries");
+        }
+
         return [.. element.EnumerateArray().Select((item, i) => new JsonField(item, file, $"{path}[{i}]"))];
     }
 
     public string Text() =>
         Kind == JsonValueKind.String ? Decoded(() => element.GetString()!) : throw Error("must be text in quotes");
 
-    public double Number(double least, double most) =>
-        Kind == JsonValueKind.Number && element.TryGetDouble(out double number) && number >= least && number <= most
-            ? number
-            : throw Error($"must be a number from {least} to {most}, not {InputException.Quote(element.GetRawText())}");
+    public double Number(double least, double most)
+    {
+        if (Kind == JsonValueKind.Number
+            && element.TryGetDouble(out double number)
+            && number >= least
+            && number <= most)
+        {
+            return number;
+        }
 
-    public int Whole(int least, int most) =>
-        Number(least, most) is var number && double.IsInteger(number) ? (int)number : throw Error("must be a whole number");
+        throw Error($"must be a number from {least} to {most}, not {InputException.Quote(element.GetRawText())}");
+    }
 
-    public InputException Error(string cause) => new($"{file}: {(path.Length == 0 ? "the file" : $"\"{path}\"")} {cause}");
+    public int Whole(int least, int most)
+    {
+        double number = Number(least, most);
+        if (!double.IsInteger(number))
+            throw Error("must be a whole number");
+        return (int)number;
+    }
 
+    /// <summary>An error whose message is a sentence with this field as its subject.</summary>
+    public InputException Error(string cause)
+    {
+        string subject = path.Length == 0 ? "the file" : $"\"{path}\"";
+        return new InputException($"{file}: {subject} {cause}");
+    }
+
+    private (string Key, JsonField Field) ToMember(JsonProperty property)
+    {
+        string key = Decoded(() => property.Name);
+        string memberPath = path.Length == 0 ? key : $"{path}.{key}";
+        return (key, new JsonField(property.Value, file, memberPath));
+    }
+
+    /// <summary>The parser decodes escapes only when a string is read, so a broken one fails here.</summary>
     private string Decoded(Func<string> read)
     {
         try

@@ -6,8 +6,22 @@ namespace Islands.Masks;
 /// <summary>Reads text as editors and spreadsheets save it. Every reader of users' files starts here.</summary>
 public static class TextFile
 {
+    /// <summary>The bytes in a megabyte.</summary>
     private const int Megabyte = 1 << 20;
+
+    /// <summary>The bytes that are read at a time, and so the most that are read beyond the size limit.</summary>
+    private const int ChunkBytes = 1 << 16;
+
+    /// <summary>The bytes at the start of a file that are examined for UTF-16 without a byte-order mark.</summary>
     private const int SampledBytes = 4096;
+
+    /// <summary>The code page of Windows-1252, which includes Latin-1's letters.</summary>
+    private const int WesternCodePage = 1252;
+
+    private const char ByteOrderMark = '\uFEFF';
+
+    /// <summary>Some old Windows programs end their files with this character.</summary>
+    private const char ControlZ = '\u001A';
 
     /// <summary>Reads a whole file, or refuses it by its size without reading it.</summary>
     public static byte[] ReadBytes(string path, int mostMegabytes)
@@ -18,21 +32,23 @@ public static class TextFile
         {
             if (Directory.Exists(path))
                 throw new InputException($"{path}: this is a folder, not a file");
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var file = new FileStream(
+                path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             if (file.CanSeek && file.Length > limit)
                 throw tooLarge;
 
-            // A pipe does not tell its length.
+            // A pipe does not tell its length, so the limit is also checked while reading.
             using var content = new MemoryStream();
-            byte[] buffer = new byte[1 << 16];
-            for (int count; (count = file.Read(buffer)) > 0;)
+            byte[] buffer = new byte[ChunkBytes];
+            while (true)
             {
+                int count = file.Read(buffer);
+                if (count == 0)
+                    return content.ToArray();
                 content.Write(buffer, 0, count);
                 if (content.Length > limit)
                     throw tooLarge;
             }
-
-            return content.ToArray();
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -47,11 +63,15 @@ public static class TextFile
     public static string Read(string path, int mostMegabytes) => Decode(ReadBytes(path, mostMegabytes), path);
 
     /// <summary>
-    /// Goes by the byte-order mark; without one, tries UTF-16, UTF-8 and then Windows-1252, which includes Latin-1's letters.
+    /// Follows the byte-order mark. Without one, tries UTF-16, UTF-8 and then Windows-1252.
     /// </summary>
-    public static string Decode(ReadOnlySpan<byte> bytes, string name) =>
-        Checked(UnicodeOf(bytes)?.GetString(bytes) ?? DecodeByLine(bytes, CodePagesEncodingProvider.Instance.GetEncoding(1252)!),
-            name);
+    public static string Decode(ReadOnlySpan<byte> bytes, string name)
+    {
+        string text = UnicodeOf(bytes) is { } unicode
+            ? unicode.GetString(bytes)
+            : DecodeByLine(bytes, CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!);
+        return Checked(text, name);
+    }
 
     /// <summary>The form of Unicode that the bytes are in, if any.</summary>
     internal static Encoding? UnicodeOf(ReadOnlySpan<byte> bytes) => bytes switch
@@ -65,27 +85,47 @@ public static class TextFile
         _ => null,
     };
 
-    /// <summary>Without its byte-order mark, and without the Ctrl-Z that ends the files of some old Windows programs.</summary>
-    internal static string Checked(string text, string name) =>
-        text.AsSpan().ContainsAnyInRange('\0', '\u0008')
-            ? throw new InputException($"{name}: this is not a text file; save it as plain text or CSV")
-            : text.TrimStart('\uFEFF').TrimEnd('\u001A');
+    /// <summary>Refuses binary data, and returns the text without a byte-order mark or a final Ctrl-Z.</summary>
+    internal static string Checked(string text, string name)
+    {
+        if (text.AsSpan().ContainsAnyInRange('\0', '\u0008'))
+            throw new InputException($"{name}: this is not a text file; save it as plain text or CSV");
+        return text.TrimStart(ByteOrderMark).TrimEnd(ControlZ);
+    }
 
-    /// <summary>In lists that were pasted together, one line in an older encoding must not garble the lines in UTF-8.</summary>
+    /// <summary>
+    /// Decodes each line as UTF-8 if it can, and otherwise in the older encoding. In lists that were pasted together,
+    /// one line in an older encoding must not garble the others.
+    /// </summary>
     internal static string DecodeByLine(ReadOnlySpan<byte> bytes, Encoding older)
     {
-        bytes = bytes[(bytes.StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0)..];
+        if (bytes.StartsWith(Encoding.UTF8.Preamble))
+            bytes = bytes[Encoding.UTF8.Preamble.Length..];
         var text = new StringBuilder(bytes.Length + 1);
-        foreach (var line in bytes.Split((byte)'\n'))
-            text.Append((Utf8.IsValid(bytes[line]) ? Encoding.UTF8 : older).GetString(bytes[line])).Append('\n');
+        foreach (var range in bytes.Split((byte)'\n'))
+        {
+            var line = bytes[range];
+            var encoding = Utf8.IsValid(line) ? Encoding.UTF8 : older;
+            text.Append(encoding.GetString(line)).Append('\n');
+        }
+
+        // The last line had no line break after it.
         return text.ToString(0, text.Length - 1);
     }
 
+    /// <summary>
+    /// Whether over three quarters of every other byte are zero, as in UTF-16 text that is mostly in Latin letters.
+    /// </summary>
     private static bool EveryOtherByteIsZero(ReadOnlySpan<byte> bytes, int first)
     {
-        int pairs = Math.Min(bytes.Length, SampledBytes) / 2, zeros = 0;
+        int pairs = Math.Min(bytes.Length, SampledBytes) / 2;
+        int zeros = 0;
         for (int pair = 0; pair < pairs; pair++)
-            zeros += bytes[2 * pair + first] == 0 ? 1 : 0;
+        {
+            if (bytes[2 * pair + first] == 0)
+                zeros++;
+        }
+
         return zeros > pairs * 3 / 4;
     }
 }
