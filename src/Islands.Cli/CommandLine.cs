@@ -6,56 +6,87 @@ namespace Islands.Cli;
 /// <summary>Parses the command line, and fills in options that it leaves out from the environment.</summary>
 internal static class CommandLine
 {
+    /// <summary>Response files are off, so an argument that starts with @ is taken literally.</summary>
     private static readonly ParserConfiguration Literal = new() { ResponseFileTokenReplacer = null };
 
     public static ParseResult Parse(RootCommand root, string[] args)
     {
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, Literal);
-        if (parsed.CommandResult.Command is IslandsCommand { ReadsEnvironment: true } command
-            && FromEnvironment(command, parsed).ToList() is [_, ..] more)
+        if (parsed.CommandResult.Command is IslandsCommand { ReadsEnvironment: true } command)
         {
-            parsed = root.Parse([.. args, .. more], Literal);
+            var fromEnvironment = ArgumentsFromEnvironment(command, parsed).ToList();
+            if (fromEnvironment.Count > 0)
+                parsed = root.Parse([.. args, .. fromEnvironment], Literal);
         }
 
-        // A mistyped option would otherwise be taken for a file name.
-        var stray = parsed.CommandResult.Children
-            .OfType<ArgumentResult>()
-            .SelectMany(argument => argument.Tokens)
-            .Select(token => token.Value)
-            .Where(value => value.StartsWith("--", StringComparison.Ordinal) && !args.Contains("--"))
-            .Concat(parsed.UnmatchedTokens)
-            .FirstOrDefault();
-        string help =
-            parsed.CommandResult.Command == root ? "islands --help" : $"islands {parsed.CommandResult.Command.Name} --help";
-        if (stray is not null && (parsed.Errors.Count > 0 || parsed.Action == parsed.CommandResult.Command.Action))
-            throw new InputException($"{InputException.Quote(stray)} is not understood here; see '{help}'");
-        if (parsed.Errors is [var error, ..])
-            throw new InputException($"{error.Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.')}; see '{help}'");
+        ThrowIfInvalid(root, args, parsed);
         return parsed;
     }
 
-    /// <summary>--min-nodes comes from ISLANDS_MIN_NODES, and so on.</summary>
-    private static IEnumerable<string> FromEnvironment(Command command, ParseResult parsed)
+    private static void ThrowIfInvalid(RootCommand root, string[] args, ParseResult parsed)
     {
-        foreach (var argument in command.Arguments.Where(argument => parsed.GetResult(argument) is not { Tokens.Count: > 0 }))
-        {
-            if (Variable(argument.Name) is { } value)
-                yield return value;
-        }
+        var command = parsed.CommandResult.Command;
+        string help = command == root ? "islands --help" : $"islands {command.Name} --help";
 
-        foreach (var option in command.Options.Where(option => parsed.GetResult(option) is not { Implicit: false }))
+        // With --help or --version, another action runs in place of the command, and stray tokens do not matter.
+        bool runsCommand = parsed.Action == command.Action;
+        string? stray = FirstStrayToken(args, parsed);
+        if (stray is not null && (parsed.Errors.Count > 0 || runsCommand))
+            throw new InputException($"{InputException.Quote(stray)} is not understood here; see '{help}'");
+
+        if (parsed.Errors.Count > 0)
         {
-            char[] separators = option is Option<string[]> ? [Path.PathSeparator] : ['\0'];
-            foreach (string value in Variable(option.Name)?.Split(separators) ?? [])
-                yield return $"{option.Name}={(option is Option<bool> ? AsSwitch(value) : value)}";
+            string message = parsed.Errors[0].Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.');
+            throw new InputException($"{message}; see '{help}'");
         }
     }
 
-    private static string AsSwitch(string value) => value switch { "1" => "true", "0" => "false", _ => value };
+    private static string? FirstStrayToken(string[] args, ParseResult parsed)
+    {
+        // The parser takes a mistyped option for a file name. Only with "--" can a file name start with two dashes.
+        bool allowsDashes = args.Contains("--");
+        var mistypedOptions = parsed.CommandResult.Children
+            .OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens)
+            .Select(token => token.Value)
+            .Where(value => value.StartsWith("--", StringComparison.Ordinal) && !allowsDashes);
+        return mistypedOptions.Concat(parsed.UnmatchedTokens).FirstOrDefault();
+    }
 
-    private static string? Variable(string name) =>
-        Environment.GetEnvironmentVariable($"ISLANDS_{name.TrimStart('-').Replace('-', '_').ToUpperInvariant()}")
-            is { Length: > 0 } value
-            ? value
-            : null;
+    /// <summary>More arguments, for whatever the command line leaves out and the environment sets.</summary>
+    private static IEnumerable<string> ArgumentsFromEnvironment(Command command, ParseResult parsed)
+    {
+        foreach (var argument in command.Arguments)
+        {
+            bool isGiven = parsed.GetResult(argument) is { Tokens.Count: > 0 };
+            if (!isGiven && ReadVariable(argument.Name) is { } value)
+                yield return value;
+        }
+
+        foreach (var option in command.Options)
+        {
+            bool isGiven = parsed.GetResult(option) is { Implicit: false };
+            if (isGiven || ReadVariable(option.Name) is not { } text)
+                continue;
+            foreach (string value in ValuesOf(option, text))
+                yield return $"{option.Name}={value}";
+        }
+    }
+
+    /// <summary>A variable lists several files as PATH does, and can set a switch with 1 or 0.</summary>
+    private static string[] ValuesOf(Option option, string text) => option switch
+    {
+        Option<string[]> => text.Split(Path.PathSeparator),
+        Option<bool> when text == "1" => ["true"],
+        Option<bool> when text == "0" => ["false"],
+        _ => [text],
+    };
+
+    /// <summary>--min-nodes comes from ISLANDS_MIN_NODES, and so on. An empty variable counts as not set.</summary>
+    private static string? ReadVariable(string optionName)
+    {
+        string suffix = optionName.TrimStart('-').Replace('-', '_').ToUpperInvariant();
+        string? value = Environment.GetEnvironmentVariable($"ISLANDS_{suffix}");
+        return string.IsNullOrEmpty(value) ? null : value;
+    }
 }

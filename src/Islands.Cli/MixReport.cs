@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using Islands.Cli.Terminal;
 using Islands.Masks.Scoring;
-using Islands.Puzzles.Lists;
 
 namespace Islands.Cli;
 
@@ -13,7 +12,7 @@ internal static class MixReport
 
     public static JsonObject Json(MixDistance distance)
     {
-        static JsonNode? Rounded(double? share) => share is { } known ? Math.Round(known, 4) : null;
+        static JsonNode? Rounded(double? share) => share is { } known ? ScoreReport.RoundShare(known) : null;
         bool hasLengths = !distance.Wanted.WordLengths.IsEmpty;
         return new JsonObject
         {
@@ -24,31 +23,52 @@ internal static class MixReport
         };
     }
 
-    public static string Line(MixDistance distance) =>
-        string.Join("; ", Totals(distance).Select(share => $"{share.Name} {share.Actual:0.0%} for {share.Wanted:0.0%}")
-            .Prepend(Lengths(distance)).OfType<string>());
+    public static string Line(MixDistance distance)
+    {
+        List<string> parts = [];
+        if (DescribeLengths(distance) is { } lengths)
+            parts.Add(lengths);
+        foreach (var share in CrossedAndDoubleShares(distance))
+            parts.Add($"{share.Name} {share.Actual:0.0%} for {share.Wanted:0.0%}");
+        return string.Join("; ", parts);
+    }
 
     public static string Table(MixDistance distance)
     {
-        var lengths = distance.Wanted.WordLengths.Select(share =>
-            (Name: $"words of {share.Key} letters", Actual: distance.Actual.WordLengths.GetValueOrDefault(share.Key),
-                Wanted: share.Value));
-        var rows = lengths.Concat(Totals(distance))
+        var rows = LengthShares(distance)
+            .Concat(CrossedAndDoubleShares(distance))
             .Select(share => new[] { $"  {share.Name}", $"{100 * share.Actual:F1}", $"{100 * share.Wanted:F1}" });
-        return TextTable.Format(["Mix", "is, %", "should be"], rows) + (Lengths(distance) is { } line ? $"  {line}\n" : "");
+        string table = TextTable.Format(["Mix", "is, %", "should be"], rows);
+        return DescribeLengths(distance) is { } lengths ? $"{table}  {lengths}\n" : table;
     }
 
-    private static string? Lengths(MixDistance distance) =>
-        distance.Wanted.WordLengths.IsEmpty
-            ? null
-            : $"word lengths at a distance of {distance.Lengths:F3}"
-                + (distance.WorstPart is var (area, most) ? $" ({most:F3} in the worst part, from {area.Corner})" : "");
+    /// <summary>Null if the mix says nothing about word lengths.</summary>
+    private static string? DescribeLengths(MixDistance distance)
+    {
+        if (distance.Wanted.WordLengths.IsEmpty)
+            return null;
+        string text = $"word lengths at a distance of {distance.Lengths:F3}";
+        if (distance.WorstPart is { } worst)
+            text += $" ({worst.Lengths:F3} in the worst part, from {worst.Area.Corner})";
+        return text;
+    }
 
-    private static IEnumerable<(string Name, double Actual, double Wanted)> Totals(MixDistance distance)
+    private static IEnumerable<Share> LengthShares(MixDistance distance)
+    {
+        foreach (var (length, wanted) in distance.Wanted.WordLengths)
+        {
+            double actual = distance.Actual.WordLengths.GetValueOrDefault(length);
+            yield return new Share($"words of {length} letters", actual, wanted);
+        }
+    }
+
+    private static IEnumerable<Share> CrossedAndDoubleShares(MixDistance distance)
     {
         if (distance.Wanted.Crossed is { } crossed)
-            yield return ("crossed letters", distance.Actual.Crossed ?? 0, crossed);
+            yield return new Share("crossed letters", distance.Actual.Crossed ?? 0, crossed);
         if (distance.Wanted.Doubles is { } doubles)
-            yield return ("double cells", distance.Actual.Doubles ?? 0, doubles);
+            yield return new Share("double cells", distance.Actual.Doubles ?? 0, doubles);
     }
+
+    private sealed record Share(string Name, double Actual, double Wanted);
 }

@@ -2,13 +2,15 @@ using Islands.Rendering;
 
 namespace Islands.Cli;
 
-/// <summary>The files a command writes: their format, and checks that are made before it starts on its work.</summary>
+/// <summary>The files that a command writes: their format, and the checks that come before its work.</summary>
 internal static class OutputFiles
 {
     public static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
 
-    public static byte[] Encode(Drawing drawing, string path) => ExtensionOf(path) == ".pdf" ? drawing.ToPdf() : drawing.ToSvg();
+    public static byte[] Encode(Drawing drawing, string path) =>
+        ExtensionOf(path) == ".pdf" ? drawing.ToPdf() : drawing.ToSvg();
 
+    /// <summary>Refuses a file that has none of the extensions or cannot be written.</summary>
     public static void Check(IEnumerable<string> paths, params string[] extensions)
     {
         foreach (string path in paths)
@@ -33,9 +35,7 @@ internal static class OutputFiles
         foreach (string path in outputs.OfType<string>().Where(path => path.Length > 0))
         {
             string real = WithoutLinks(path);
-            bool IsSame(string other) =>
-                other == real
-                    || (other.Equals(real, StringComparison.OrdinalIgnoreCase) && ignoresCase(Path.GetDirectoryName(real)!));
+            bool IsSame(string other) => IsSameFile(real, other, ignoresCase);
             if (read.Exists(IsSame))
                 throw new InputException($"{path} is an input and would be overwritten; choose another name");
             if (written.Exists(IsSame))
@@ -44,13 +44,23 @@ internal static class OutputFiles
         }
     }
 
-    /// <summary>That depends on the disk and even the folder, so it is tried. In doubt, names count as the same.</summary>
+    private static bool IsSameFile(string path, string other, Func<string, bool> ignoresCase)
+    {
+        if (path == other)
+            return true;
+        return path.Equals(other, StringComparison.OrdinalIgnoreCase) && ignoresCase(Path.GetDirectoryName(path)!);
+    }
+
+    /// <summary>
+    /// Whether names in this folder ignore case. That depends on the disk and even the folder, so it is tested with a
+    /// temporary file. If the test fails, the answer is yes, which is the safe one.
+    /// </summary>
     private static bool IgnoresCase(string folder)
     {
         try
         {
             string name = $".islands-{Path.GetRandomFileName()}.tmp";
-            using var probe = File.Create(Path.Combine(folder, name), 1, FileOptions.DeleteOnClose);
+            using var probe = File.Create(Path.Combine(folder, name), bufferSize: 1, FileOptions.DeleteOnClose);
             return File.Exists(Path.Combine(folder, name.ToUpperInvariant()));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -59,11 +69,14 @@ internal static class OutputFiles
         }
     }
 
+    /// <summary>The full path, with the symbolic links in all of its parts resolved.</summary>
     private static string WithoutLinks(string path)
     {
         var entry = new FileInfo(path);
-        return entry.DirectoryName is not { } folder ? entry.FullName
-            : Path.Exists(path) && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target ? WithoutLinks(target.FullName)
-            : Path.Join(WithoutLinks(folder), entry.Name);
+        if (entry.DirectoryName is not { } folder)
+            return entry.FullName;
+        if (Path.Exists(path) && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target)
+            return WithoutLinks(target.FullName);
+        return Path.Join(WithoutLinks(folder), entry.Name);
     }
 }

@@ -3,6 +3,7 @@ using Islands.Cli.Terminal;
 
 namespace Islands.Cli;
 
+/// <summary>The entry point: runs one command, and reports bad input as one line with an exit code.</summary>
 internal static class Program
 {
     private static async Task<int> Main(string[] args)
@@ -20,13 +21,20 @@ internal static class Program
             new StatsCommand(),
             new CalibrateCommand(),
         };
-        IslandsCommand.AddExamplesToHelp(root, "islands generate --size 20x20 --time 10s --out page.mask --out page.svg");
+        IslandsCommand.AddExamplesToHelp(
+            root, "islands generate --size 20x20 --time 10s --out page.mask --out page.svg");
 
         try
         {
             var parsed = CommandLine.Parse(root, args);
-            return await parsed.InvokeAsync(
-                new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+
+            // Errors are handled below, and the commands handle Ctrl-C themselves.
+            var configuration = new InvocationConfiguration
+            {
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            };
+            return await parsed.InvokeAsync(configuration);
         }
         catch (Exception error) when (error is InputException or IOException)
         {

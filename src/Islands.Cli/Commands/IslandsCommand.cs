@@ -8,7 +8,7 @@ internal abstract class IslandsCommand : Command
 {
     private readonly string example;
 
-    /// <summary>By the name of the first option under each.</summary>
+    /// <summary>The headings of the option groups, by the name of each group's first option.</summary>
     private readonly Dictionary<string, string> headings = [];
 
     protected IslandsCommand(string name, string description, string example)
@@ -18,7 +18,7 @@ internal abstract class IslandsCommand : Command
         SetAction((parsed, _) => RunAsync(parsed));
     }
 
-    /// <summary>Whether options may come from ISLANDS_* variables. Only for the commands that run as services.</summary>
+    /// <summary>Whether options may come from ISLANDS_* variables. Only for commands that run as services.</summary>
     public virtual bool ReadsEnvironment => false;
 
     public static void AddExamplesToHelp(RootCommand root, string rootExample)
@@ -42,37 +42,68 @@ internal abstract class IslandsCommand : Command
 
     protected abstract Task<int> RunAsync(ParseResult parsed);
 
+    /// <summary>
+    /// Prints the library's help text. The library has no option groups, so their headings are inserted here.
+    /// </summary>
+    private void PrintWithHeadings(IEnumerable<string> helpLines)
+    {
+        string firstOption = Options.FirstOrDefault()?.Name ?? "";
+        bool startsWithGroup = headings.ContainsKey(firstOption);
+        foreach (string line in helpLines)
+        {
+            // The first group's heading replaces the library's own.
+            if (line == "Options:" && startsWithGroup)
+                continue;
+
+            if (OptionDescribedBy(line) is { } option && headings.TryGetValue(option, out string? heading))
+            {
+                string gap = option == firstOption ? "" : "\n";
+                Console.WriteLine($"{gap}{heading}:");
+            }
+
+            Console.WriteLine(line);
+        }
+    }
+
+    private static string? OptionDescribedBy(string helpLine) =>
+        helpLine.StartsWith("  --", StringComparison.Ordinal) ? helpLine.TrimStart().Split(' ')[0] : null;
+
+    /// <summary>Replaces the library's --help, to add the headings and the example.</summary>
     private sealed class HelpWithExample(HelpAction help, string rootExample) : SynchronousCommandLineAction
     {
+        private const string EnvironmentHint =
+            "Every option can also be set in the environment: --log-format as ISLANDS_LOG_FORMAT, and so on.\n";
+
         public override bool ClearsParseErrors => true;
 
         public override int Invoke(ParseResult parseResult)
         {
-            // The library knows no groups, so their headings go in between the lines that it writes.
-            using var plain = new StringWriter();
-            parseResult.InvocationConfiguration.Output = plain;
-            help.Invoke(parseResult);
-            var command = parseResult.CommandResult.Command as IslandsCommand;
-            foreach (string line in plain.ToString().ReplaceLineEndings("\n").Split('\n').SkipLast(1))
+            var lines = CaptureLibraryHelp(parseResult);
+            if (parseResult.CommandResult.Command is IslandsCommand command)
             {
-                if (line.StartsWith("  --", StringComparison.Ordinal)
-                    && command?.headings.GetValueOrDefault(line.Split(' ')[2]) is { } heading)
-                {
-                    Console.WriteLine($"{(line.Split(' ')[2] == command.Options[0].Name ? "" : "\n")}{heading}:");
-                }
-
-                if (line != "Options:" || command?.headings.ContainsKey(command.Options.FirstOrDefault()?.Name ?? "") != true)
+                command.PrintWithHeadings(lines);
+                if (command.ReadsEnvironment)
+                    Console.WriteLine(EnvironmentHint);
+                PrintExample(command.example);
+            }
+            else
+            {
+                foreach (string line in lines)
                     Console.WriteLine(line);
+                PrintExample(rootExample);
             }
 
-            if (command is { ReadsEnvironment: true })
-            {
-                Console.WriteLine(
-                    "Every option can also be set in the environment: --log-format as ISLANDS_LOG_FORMAT, and so on.\n");
-            }
-
-            Console.WriteLine($"Example:\n  {command?.example ?? rootExample}");
             return ExitCode.Done;
+        }
+
+        private static void PrintExample(string example) => Console.WriteLine($"Example:\n  {example}");
+
+        private IEnumerable<string> CaptureLibraryHelp(ParseResult parseResult)
+        {
+            using var output = new StringWriter();
+            parseResult.InvocationConfiguration.Output = output;
+            help.Invoke(parseResult);
+            return output.ToString().ReplaceLineEndings("\n").Split('\n').SkipLast(1);
         }
     }
 }

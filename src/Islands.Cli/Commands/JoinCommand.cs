@@ -4,6 +4,7 @@ using Islands.Cluster.Checkpoints;
 
 namespace Islands.Cli.Commands;
 
+/// <summary>'islands join': runs a worker node.</summary>
 internal sealed class JoinCommand : IslandsCommand
 {
     private readonly Argument<string[]> coordinator = new("coordinator")
@@ -35,10 +36,14 @@ internal sealed class JoinCommand : IslandsCommand
     protected override async Task<int> RunAsync(ParseResult parsed)
     {
         // A variable in the environment can list them only with commas.
-        var addresses = parsed.GetRequiredValue(coordinator).SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries))
-            .Select(text => Endpoint.Parse(text, "the coordinator's address")).ToList();
+        var addresses = parsed.GetRequiredValue(coordinator)
+            .SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries))
+            .Select(text => Endpoint.Parse(text, "the coordinator's address"))
+            .ToList();
         var network = node.Network(parsed);
-        OutputFiles.CheckDistinct([parsed.GetValue(logging.File), parsed.GetValue(checkpoint)], [parsed.GetValue(node.Key)]);
+        OutputFiles.CheckDistinct(
+            outputs: [parsed.GetValue(logging.File), parsed.GetValue(checkpoint)],
+            inputs: [parsed.GetValue(node.Key)]);
         using var log = logging.Open(parsed);
         using var interruption = new Interruption();
         var worker = new Worker(addresses[0], node.Islands(parsed), network, log)

@@ -3,6 +3,7 @@ using Islands.Cluster;
 
 namespace Islands.Cli.Commands;
 
+/// <summary>'islands keygen': writes a new cluster key.</summary>
 internal sealed class KeygenCommand : IslandsCommand
 {
     private readonly Option<string> output = new("--out")
@@ -13,7 +14,10 @@ internal sealed class KeygenCommand : IslandsCommand
     };
 
     public KeygenCommand()
-        : base("keygen", "Make the key that the nodes of a cluster share.", "islands keygen --out cluster.key") => Add(output);
+        : base("keygen", "Make the key that the nodes of a cluster share.", "islands keygen --out cluster.key")
+    {
+        Add(output);
+    }
 
     protected override Task<int> RunAsync(ParseResult parsed)
     {

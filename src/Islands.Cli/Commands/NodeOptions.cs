@@ -10,8 +10,11 @@ internal sealed class NodeOptions(int fewestIslands, string listenHelp)
         "Islands on this machine. Default: one per core.",
         fewestIslands,
         CoordinatorHost.MostIslands);
-    private readonly Option<Endpoint> listen = OptionKinds.Parsed("--listen", "HOST:PORT", listenHelp, text =>
-        Endpoint.Parse(text, "--listen", allowAnyPort: true));
+    private readonly Option<Endpoint> listen = OptionKinds.Parsed(
+        "--listen",
+        "HOST:PORT",
+        listenHelp,
+        text => Endpoint.Parse(text, "--listen", allowAnyPort: true));
     private readonly Option<Endpoint> advertise = OptionKinds.Parsed(
         "--advertise",
         "HOST:PORT",

@@ -2,6 +2,7 @@ using Islands.Cli.Terminal;
 
 namespace Islands.Cli.Commands;
 
+/// <summary>'islands score': scores masks. The exit code is that of the worst one.</summary>
 internal sealed class ScoreCommand : IslandsCommand
 {
     private readonly Argument<string[]> files = new("FILE") { Description = "Masks.", Arity = ArgumentArity.OneOrMore };
@@ -9,7 +10,10 @@ internal sealed class ScoreCommand : IslandsCommand
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object per mask." };
 
     public ScoreCommand()
-        : base("score", "Explain a mask's penalty and list what is wrong with it.", "islands score page.mask --rules single")
+        : base(
+            "score",
+            "Explain a mask's penalty and list what is wrong with it.",
+            "islands score page.mask --rules single")
     {
         Add(files);
         AddAll(rules, json);
@@ -17,18 +21,26 @@ internal sealed class ScoreCommand : IslandsCommand
 
     protected override Task<int> RunAsync(ParseResult parsed)
     {
-        var house = parsed.GetValue(rules) is { } name ? RulesText.Load(name) : null;
+        var houseRules = parsed.GetValue(rules) is { } name ? RulesText.Load(name) : null;
         int exitCode = ExitCode.Done;
-        foreach (var (i, path) in parsed.GetRequiredValue(files).Index())
+        foreach (var (index, path) in parsed.GetRequiredValue(files).Index())
         {
             try
             {
                 var mask = GridText.ReadMask(path, Screen.Note);
-                var score = Scorer.Score(mask, house ?? Rules.Unlimited);
-                var mix = MixReport.Of(house, mask, score);
-                Console.Write(parsed.GetValue(json)
-                    ? ScoreReport.Json(score, listBreaches: house is not null, mix).ToJsonString() + "\n"
-                    : (i > 0 ? "\n" : "") + ScoreReport.Text(Screen.Harmless(path), mask, score, mix));
+                var score = Scorer.Score(mask, houseRules ?? Rules.Unlimited);
+                var mix = MixReport.Of(houseRules, mask, score);
+                if (parsed.GetValue(json))
+                {
+                    var report = ScoreReport.Json(score, listBreaches: houseRules is not null, mix);
+                    Console.Write(report.ToJsonString() + "\n");
+                }
+                else
+                {
+                    string gap = index > 0 ? "\n" : "";
+                    Console.Write(gap + ScoreReport.Text(Screen.Harmless(path), mask, score, mix));
+                }
+
                 if (!score.IsValid || score.Flaws.Any(flaw => flaw.IsBreach))
                     exitCode = Math.Max(exitCode, ExitCode.NoAcceptableResult);
             }

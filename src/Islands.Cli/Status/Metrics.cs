@@ -9,20 +9,20 @@ internal static class Metrics
     public static string Format(JobStatus status)
     {
         var text = new StringBuilder();
-        void Family(string name, string help, IEnumerable<(string Labels, double? Value)> samples)
+
+        void OfJob(string name, string help, double? value)
         {
-            text.Append(
-                $"# HELP islands_{name} {help}\n# TYPE islands_{name} {(name.EndsWith("_total", StringComparison.Ordinal) ? "counter" : "gauge")}\n");
-            foreach (var (labels, value) in samples.Where(sample => sample.Value is not null))
-                text.Append($"islands_{name}{labels} {value}\n");
+            AppendHeader(text, name, help);
+            if (value is not null)
+                text.Append($"islands_{name} {value}\n");
         }
 
-        void OfJob(string name, string help, double? value) => Family(name, help, [("", value)]);
-        void OfNodes(string name, string help, Func<NodeStatus, double> value) =>
-            Family(
-                $"node_{name}",
-                help,
-                status.Nodes.Select(node => ($"{{node=\"{Escaped(node.Name)}\"}}", (double?)value(node))));
+        void OfNodes(string name, string help, Func<NodeStatus, double> value)
+        {
+            AppendHeader(text, $"node_{name}", help);
+            foreach (var node in status.Nodes)
+                text.Append($"islands_node_{name}{{node=\"{Escaped(node.Name)}\"}} {value(node)}\n");
+        }
 
         bool hasResult = status.HasPenalty;
         OfJob("penalty", "The best mask's penalty.", hasResult ? status.Penalty : null);
@@ -40,6 +40,13 @@ internal static class Metrics
         OfNodes("improvements_total", "The node's results that made the page better.", node => node.Improvements);
         OfNodes("gain", "The points it took off a clean page.", node => node.Gain);
         return text.ToString();
+    }
+
+    private static void AppendHeader(StringBuilder text, string name, string help)
+    {
+        string type = name.EndsWith("_total", StringComparison.Ordinal) ? "counter" : "gauge";
+        text.Append($"# HELP islands_{name} {help}\n");
+        text.Append($"# TYPE islands_{name} {type}\n");
     }
 
     private static string Escaped(string label) =>

@@ -8,11 +8,16 @@ using Microsoft.Extensions.Hosting;
 
 namespace Islands.Cli.Status;
 
-/// <summary>A read-only view of the running job over HTTP. ASP.NET Core is loaded only if this class is used.</summary>
+/// <summary>
+/// A read-only view of the running job over HTTP. ASP.NET Core is loaded only if this class is used.
+/// </summary>
 internal sealed class StatusServer : IAsyncDisposable
 {
     /// <summary>At the end, open pages get this long to fetch the final mask.</summary>
-    private static readonly TimeSpan Farewell = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan FinalFetchTimeout = TimeSpan.FromSeconds(1);
+
+    /// <summary>After that, requests that are still running get this long before they are cut off.</summary>
+    private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(0.5);
 
     private readonly WebApplication app;
     private readonly StatusFeed feed;
@@ -25,11 +30,13 @@ internal sealed class StatusServer : IAsyncDisposable
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(address));
         builder.Services.AddSingleton<IHostLifetime, NoSignalHandling>();
-        (app, this.feed) = (builder.Build(), feed);
+        this.feed = feed;
+        app = builder.Build();
         app.Run(AnswerAsync);
     }
 
-    public static async Task<IAsyncDisposable> StartAsync(Cluster.Endpoint address, StatusFeed feed, Serilog.ILogger log)
+    public static async Task<IAsyncDisposable> StartAsync(
+        Cluster.Endpoint address, StatusFeed feed, Serilog.ILogger log)
     {
         var server = new StatusServer(address.Resolve(), feed);
         try
@@ -51,9 +58,9 @@ internal sealed class StatusServer : IAsyncDisposable
         bool isWatched = openPages > 0;
         feed.End();
         if (isWatched)
-            await Task.WhenAny(finalPictureSent.Task, Task.Delay(Farewell));
-        using var patience = new CancellationTokenSource(Farewell / 2);
-        await app.StopAsync(patience.Token);
+            await Task.WhenAny(finalPictureSent.Task, Task.Delay(FinalFetchTimeout));
+        using var timeout = new CancellationTokenSource(StopTimeout);
+        await app.StopAsync(timeout.Token);
         await app.DisposeAsync();
     }
 
@@ -62,7 +69,8 @@ internal sealed class StatusServer : IAsyncDisposable
 
     private static async Task SendAsync(HttpResponse response, string type, byte[] content)
     {
-        (response.ContentType, response.ContentLength) = (type, content.Length);
+        response.ContentType = type;
+        response.ContentLength = content.Length;
         await response.Body.WriteAsync(content);
     }
 
@@ -84,23 +92,24 @@ internal sealed class StatusServer : IAsyncDisposable
         response.Headers.ContentSecurityPolicy = "default-src 'self'; img-src data:";
         response.Headers.XContentTypeOptions = "nosniff";
         response.Headers.CacheControl = "no-store";
-        return context.Request.Path.Value switch
+        if (context.Request.Method is not ("GET" or "HEAD"))
+            return RefuseAsync(response, StatusCodes.Status405MethodNotAllowed, "This page is read-only.");
+
+        string? path = context.Request.Path.Value;
+        return path switch
         {
-            _ when context.Request.Method is not ("GET" or "HEAD") => RefuseAsync(response, 405, "This page is read-only."),
             "/" => SendAsync(response, "text/html", Asset("index.html")),
             "/status.css" => SendAsync(response, "text/css", Asset("status.css")),
-            "/status.js" or "/map.js" or "/chart.js" => SendAsync(
-                response,
-                "text/javascript",
-                Asset(context.Request.Path.Value[1..])),
+            "/status.js" or "/map.js" or "/chart.js" => SendAsync(response, "text/javascript", Asset(path[1..])),
             "/healthz" => SendAsync(response, "text/plain", "ok\n"),
             "/status.json" => SendAsync(response, "application/json", feed.Json()),
             "/metrics" => SendAsync(response, "text/plain; version=0.0.4", Metrics.Format(feed.Status)),
             "/events" => StreamAsync(context),
             "/best.mask" when feed.Mask() is { } mask => SendAsync(response, "text/plain", GridText.Format(mask)),
             "/picture" when feed.HasMask => SendPictureAsync(response),
-            "/best.mask" or "/picture" => RefuseAsync(response, 503, "The job has not started yet."),
-            _ => RefuseAsync(response, 404, "There is nothing here."),
+            "/best.mask" or "/picture" =>
+                RefuseAsync(response, StatusCodes.Status503ServiceUnavailable, "The job has not started yet."),
+            _ => RefuseAsync(response, StatusCodes.Status404NotFound, "There is nothing here."),
         };
     }
 
@@ -112,7 +121,7 @@ internal sealed class StatusServer : IAsyncDisposable
             finalPictureSent.TrySetResult();
     }
 
-    /// <summary>Server-sent events, so that a page hears of the job's end before the process is gone.</summary>
+    /// <summary>Server-sent events, so that a page learns of the job's end before the process is gone.</summary>
     private async Task StreamAsync(HttpContext context)
     {
         context.Response.ContentType = "text/event-stream";

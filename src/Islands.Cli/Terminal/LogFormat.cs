@@ -1,5 +1,6 @@
 namespace Islands.Cli.Terminal;
 
+/// <summary>The values of --log-format.</summary>
 internal enum LogFormat
 {
     Text,

@@ -29,7 +29,8 @@ internal sealed class LogOptions
             // Serilog would keep quiet about a file that it cannot open or write.
             AtomicFile.CheckAppendable(path);
             setup = setup.WriteTo.Fallible(
-                sink => sink.File(formatter, path, fileSizeLimitBytes: null, shared: true), new FailureNotice(path, screen));
+                sink => sink.File(formatter, path, fileSizeLimitBytes: null, shared: true),
+                new FailureNotice(path, screen));
         }
 
         var logger = setup.CreateLogger();
@@ -37,14 +38,20 @@ internal sealed class LogOptions
         return logger;
     }
 
+    /// <summary>Warns on the screen the first time that the log file cannot be written.</summary>
     private sealed class FailureNotice(string path, ILogger screen) : ILoggingFailureListener
     {
         private int failures;
 
         public void OnLoggingFailed(
-            object sender, LoggingFailureKind kind, string message, IReadOnlyCollection<LogEvent>? events, Exception? exception)
+            object sender,
+            LoggingFailureKind kind,
+            string message,
+            IReadOnlyCollection<LogEvent>? events,
+            Exception? exception)
         {
-            if (Interlocked.Increment(ref failures) == 1)
+            int failuresSoFar = Interlocked.Increment(ref failures);
+            if (failuresSoFar == 1)
                 screen.Warning("{File}: the log cannot be written there: {Cause}", path, exception?.Message ?? message);
         }
     }

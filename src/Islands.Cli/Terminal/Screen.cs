@@ -5,23 +5,32 @@ namespace Islands.Cli.Terminal;
 /// <summary>Standard error: whole lines, and on a terminal a progress bar that stays below them.</summary>
 internal static class Screen
 {
+    /// <summary>The width of the progress bar in characters, without its text.</summary>
     private const int BarWidth = 24;
 
+    /// <summary>The width in characters that is assumed for a terminal that does not report one.</summary>
+    private const int DefaultTerminalWidth = 80;
+
+    /// <summary>The most warnings of one kind that are printed, so that they do not flood the screen.</summary>
+    private const int MostWarnings = 20;
+
     private static readonly Lock Gate = new();
+
+    /// <summary>The progress line that is on the screen now, or an empty string.</summary>
     private static string bar = "";
 
-    public static bool IsTerminal => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    public static bool IsTerminal =>
+        !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     public static void Error(string message) => Line($"error: {message}");
 
     /// <summary>Prints the first few, and how many more there are.</summary>
     public static void Warnings(IReadOnlyList<string> messages)
     {
-        const int Listed = 20;
-        foreach (string message in messages.Take(Listed))
+        foreach (string message in messages.Take(MostWarnings))
             Line($"warning: {message}");
-        if (messages.Count > Listed)
-            Line($"warning: and {messages.Count - Listed:N0} more like these");
+        if (messages.Count > MostWarnings)
+            Line($"warning: and {messages.Count - MostWarnings:N0} more like these");
     }
 
     public static void Note(string message) => Line($"note: {message}");
@@ -33,29 +42,43 @@ internal static class Screen
     {
         if (!IsTerminal)
             return;
-        int filled = (int)Math.Round(Math.Clamp(share ?? 0, 0, 1) * BarWidth);
-        string line = (share is null ? "" : $"{new string('█', filled)}{new string('░', BarWidth - filled)} ") + text;
+        string line = share is { } known ? $"{DrawBar(known)} {text}" : text;
 
         // A line that wraps could not be erased.
-        Redraw("", line[..Math.Min(line.Length, Console.WindowWidth > 1 ? Console.WindowWidth - 1 : 79)]);
+        int terminalWidth = Console.WindowWidth > 1 ? Console.WindowWidth : DefaultTerminalWidth;
+        Redraw("", line[..Math.Min(line.Length, terminalWidth - 1)]);
     }
 
     public static void HideProgress() => Redraw("", "");
 
-    /// <summary>Spells out control characters, so that a file name can neither forge a line nor steer the terminal.</summary>
+    /// <summary>
+    /// Escapes control characters, so that a file name can neither forge a line nor send commands to the terminal.
+    /// </summary>
     public static string Harmless(string text)
     {
         var safe = new StringBuilder(text.Length);
         foreach (char character in text)
         {
-            bool steers =
-                char.IsControl(character) || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
-            _ = steers ? safe.Append($"\\u{(int)character:x4}") : safe.Append(character);
+            if (char.IsControl(character) || BreaksOrReordersLine(character))
+                safe.Append($"\\u{(int)character:x4}");
+            else
+                safe.Append(character);
         }
 
         return safe.ToString();
     }
 
+    /// <summary>Unicode's line and paragraph separators, and its controls for the direction of text.</summary>
+    private static bool BreaksOrReordersLine(char character) =>
+        character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+
+    private static string DrawBar(double share)
+    {
+        int filled = (int)Math.Round(Math.Clamp(share, 0, 1) * BarWidth);
+        return new string('█', filled) + new string('░', BarWidth - filled);
+    }
+
+    /// <summary>Erases the bar, writes the lines, and draws the new bar, or the old one if that is null.</summary>
     private static void Redraw(string lines, string? newBar)
     {
         using var _ = Gate.EnterScope();
