@@ -24,13 +24,14 @@ public sealed class CoordinatorFaultTests : IDisposable
     [UnixFact]
     public void A_killed_coordinator_resumes_from_its_checkpoint_and_the_workers_come_back()
     {
-        var (first, worker) = (cluster.Coordinator(), cluster.Worker());
+        var first = cluster.Coordinator();
+        var worker = cluster.Worker();
         cluster.AwaitCleanCheckpoint();
         first.Kill();
         var (moves, score) = cluster.Checkpoint();
 
-        var second = cluster.Coordinator()
-            .Logs($"Resuming from the checkpoint.* and {(moves < 1e6 ? $"{moves:N0}" : $"{moves / 1e6:0.#}M")} moves");
+        string movesText = moves < 1e6 ? $"{moves:N0}" : $"{moves / 1e6:0.#}M";
+        var second = cluster.Coordinator().Logs($"Resuming from the checkpoint.* and {movesText} moves");
         worker.Logs("Joined", 2);
         cluster.AssertJobGoesOnAndEndsWell(second);
         Assert.InRange((double)second.Json["penalty"], 0, score.Penalty);
@@ -41,8 +42,8 @@ public sealed class CoordinatorFaultTests : IDisposable
     {
         string elsewhere = Ports.FreeAddress();
         var first = cluster.Start($"generate --size 60x50 --time 3m --seed 1 --islands 0 --listen {elsewhere}");
-        var worker =
-            cluster.Start($"join {cluster.Address} {elsewhere} --islands 1 --checkpoint copy.ckpt").Logs("Keeping a copy");
+        var worker = cluster.Start($"join {cluster.Address} {elsewhere} --islands 1 --checkpoint copy.ckpt");
+        worker.Logs("Keeping a copy");
         first.Kill();
         File.Copy(cluster.Folder["copy.ckpt"], cluster.Folder["page.ckpt"]);
         var second = cluster.Coordinator().Logs("Resuming from the checkpoint");
@@ -55,9 +56,9 @@ public sealed class CoordinatorFaultTests : IDisposable
     {
         Directory.CreateDirectory(cluster.Folder["disk"]);
         string fullLog = File.Exists("/dev/full") ? "--log-file /dev/full" : "";
-        var run = cluster
-            .Start($"generate --size 20x20 --time 3m --islands 1 --checkpoint disk/page.ckpt --out disk/page.mask {fullLog}")
-            .Logs("First clean mask");
+        var run = cluster.Start(
+            $"generate --size 20x20 --time 3m --islands 1 --checkpoint disk/page.ckpt --out disk/page.mask {fullLog}");
+        run.Logs("First clean mask");
         Directory.Move(cluster.Folder["disk"], cluster.Folder["gone"]);
         run.Logs("cannot be written.*the search goes on").Terminate().Ends(2);
         Assert.Equal(fullLog.Length > 0, run.Log.Contains("the log cannot be written there", StringComparison.Ordinal));

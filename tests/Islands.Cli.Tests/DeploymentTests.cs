@@ -7,9 +7,12 @@ public sealed class DeploymentTests : IDisposable
 {
     private readonly TestCluster cluster = new();
 
-    public DeploymentTests() =>
+    public DeploymentTests()
+    {
+        string dotnet = NeedsFactAttribute.Find("dotnet");
         cluster.Folder.Write(
-            "islands", $"#!/bin/sh\nexec '{NeedsFactAttribute.Find("dotnet")}' '{AppContext.BaseDirectory}islands.dll' \"$@\"\n");
+            "islands", $"#!/bin/sh\nexec '{dotnet}' '{AppContext.BaseDirectory}islands.dll' \"$@\"\n");
+    }
 
     public void Dispose() => cluster.Dispose();
 
@@ -20,8 +23,8 @@ public sealed class DeploymentTests : IDisposable
         Tool.Run(cluster.Folder, "keygen --out key");
         cluster.Worker("--key key");
         string script = Path.GetFullPath("../../../../../docker/next-job.sh", AppContext.BaseDirectory);
-        string job =
-            $"WORKERS=1 ISLANDS_ISLANDS=0 ISLANDS_MOVES=2000000 ISLANDS_KEY=key ISLANDS_LISTEN={cluster.Address} sh '{script}'";
+        string job = "WORKERS=1 ISLANDS_ISLANDS=0 ISLANDS_MOVES=2000000 ISLANDS_KEY=key "
+            + $"ISLANDS_LISTEN={cluster.Address} sh '{script}'";
         Assert.Contains("All 2 nodes are here", Shell($"ISLANDS_SIZE=9x9 WORDS=none {job}"));
         Assert.DoesNotContain("Resuming", Shell($"ISLANDS_SIZE=10x8 WORDS=list {job}"));
         Assert.Equal(

@@ -9,7 +9,8 @@ public sealed class FinishedPageTests : IDisposable
 
     private readonly TestCluster cluster = new();
 
-    public FinishedPageTests() => Folder.Write("words.txt", Words.Select(word => $"{word};50;Clue {word.Length}").Text());
+    public FinishedPageTests() =>
+        Folder.Write("words.txt", Words.Select(word => $"{word};50;Clue {word.Length}").Text());
 
     private TempFolder Folder => cluster.Folder;
 
@@ -22,12 +23,13 @@ public sealed class FinishedPageTests : IDisposable
             Folder,
             "generate --size 12x10 --words words.txt --moves 3000000 --count 2 --json --paper a4 --solution "
                 + "--out p.mask --out p.ipuz --out p.pdf");
-        Assert.Equal(["p-1.ipuz", "p-1.mask", "p-1.pdf", "p-2.ipuz", "p-2.mask", "p-2.pdf", "words.txt"], Folder.Names);
+        Assert.Equal(
+            ["p-1.ipuz", "p-1.mask", "p-1.pdf", "p-2.ipuz", "p-2.mask", "p-2.pdf", "words.txt"], Folder.Names);
         foreach (var (i, line) in run.Output.Trim().Split('\n').Index())
         {
             var answers = Check(JsonNode.Parse(line), $"p-{i + 1}.mask");
-            Assert.Equal(
-                answers.Order(), Rendering.IpuzReader.Read(Folder[$"p-{i + 1}.ipuz"]).Entries.Select(e => e.Answer).Order());
+            var puzzle = Rendering.IpuzReader.Read(Folder[$"p-{i + 1}.ipuz"]);
+            Assert.Equal(answers.Order(), puzzle.Entries.Select(entry => entry.Answer).Order());
         }
     }
 
@@ -37,7 +39,8 @@ public sealed class FinishedPageTests : IDisposable
         Tool.Run(Folder, "generate --size 14x14 --moves 1000000 --islands 1 --seed 1 --out bare.mask");
         Folder.Write("short words.txt", Words.Where(word => word.Length <= 6).Text());
         string log = Tool.Run(Folder, "fill bare.mask --words \"short words.txt\" --out p.ipuz", exitCode: 1).Log;
-        string advice = Regex.Match(log, "run: islands (generate --from bare.mask .*)").Groups[1].Value.Replace('\'', '"');
+        string command = Regex.Match(log, "run: islands (generate --from bare.mask .*)").Groups[1].Value;
+        string advice = command.Replace('\'', '"');
         Check(Tool.Run(Folder, $"{advice} --out p.mask --json --target 1e9").Json, "p.mask");
     }
 
@@ -47,7 +50,8 @@ public sealed class FinishedPageTests : IDisposable
         Folder.Write("few.txt", MadeUpWords.Of(perLength: 500).Text());
         var run = Tool.Run(Folder, "generate --size 200x200 --words few.txt --out p.ipuz --out p.mask", exitCode: 1);
         Assert.Matches(
-            @"(?s)too small.*length 4: about [\d,]+ needed.*a page of up to about \d+x\d+.*--repeat-distance \d+", run.Log);
+            @"(?s)too small.*length 4: about [\d,]+ needed.*a page of up to about \d+x\d+.*--repeat-distance \d+",
+            run.Log);
         Assert.Equal(["few.txt", "words.txt"], Folder.Names);
     }
 
@@ -62,26 +66,33 @@ public sealed class FinishedPageTests : IDisposable
     [UnixFact]
     public async Task A_cluster_finishes_a_page_though_a_worker_and_the_coordinator_are_killed()
     {
-        string theme = Words.First(word => word.Length == 6), status = Ports.FreeAddress();
-        string options = $"--words words.txt --theme \"{Folder.Write("theme", theme)}\" --solution-word LION --status {status}";
-        var (first, early) = (cluster.Coordinator(options), cluster.Worker());
+        string theme = Words.First(word => word.Length == 6);
+        string status = Ports.FreeAddress();
+        string themeFile = Folder.Write("theme", theme);
+        string options = $"--words words.txt --theme \"{themeFile}\" --solution-word LION --status {status}";
+        var first = cluster.Coordinator(options);
+        var early = cluster.Worker();
         early.Logs("Received the word list").Kill();
         var late = cluster.Worker();
         first.Logs("First finished page");
-        Tool.WaitUntil(() => File.ReadAllText(Folder["page.ckpt"]).Contains("\"across\"", StringComparison.Ordinal), () =>
-            first.Log);
+        Tool.WaitUntil(
+            () => File.ReadAllText(Folder["page.ckpt"]).Contains("\"across\"", StringComparison.Ordinal),
+            () => first.Log);
         first.Kill();
 
         var second = cluster.Coordinator(options).Logs("Resuming").Logs("Node .* joined").Logs("100% filled");
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
         Assert.Contains("\nislands_filled 1\n", await client.GetStringAsync($"http://{status}/metrics"));
         Assert.Equal(4 * 60 * 50, (await client.GetByteArrayAsync($"http://{status}/picture")).Length);
-        Assert.Contains(theme, Check(second.Logs("100% filled", 2).Terminate().Ends().Json, "page.mask"));
+        second.Logs("100% filled", 2).Terminate().Ends();
+        Assert.Contains(theme, Check(second.Json, "page.mask"));
         Assert.Equal(4, second.Json["puzzle"]["solutionWord"].AsArray().Count);
         Assert.Equal(1, Regex.Count(late.Log, "Received the word list"));
     }
 
-    private List<string> Check(JsonNode json, string mask) =>
-        PageCheck.Answers(
-            File.ReadAllText(Folder[mask]), [.. json["puzzle"]["rows"].AsArray().Select(row => (string)row)], Words.Contains);
+    private List<string> Check(JsonNode json, string mask)
+    {
+        string[] rows = [.. json["puzzle"]["rows"].AsArray().Select(row => (string)row)];
+        return PageCheck.Answers(File.ReadAllText(Folder[mask]), rows, Words.Contains);
+    }
 }

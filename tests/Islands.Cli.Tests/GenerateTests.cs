@@ -17,14 +17,11 @@ public sealed class GenerateTests : IDisposable
             "generate --size 20x15 --moves 3000000 --seed 4 --islands 2 --out page.mask --out page.svg --json");
         var score = ScoreOf("page.mask");
         Assert.Empty(score.Flaws);
-        Assert.Equal(
-            (score.Penalty, 4, 3_000_000, 2, 1),
-            (
-                (double)run.Json["penalty"],
-                (int)run.Json["seed"],
-                (int)run.Json["moves"],
-                (int)run.Json["islands"],
-                (int)run.Json["nodes"]));
+        Assert.Equal(score.Penalty, (double)run.Json["penalty"]);
+        Assert.Equal(4, (int)run.Json["seed"]);
+        Assert.Equal(3_000_000, (int)run.Json["moves"]);
+        Assert.Equal(2, (int)run.Json["islands"]);
+        Assert.Equal(1, (int)run.Json["nodes"]);
         Assert.Equal("svg", XDocument.Load(folder["page.svg"]).Root.Name.LocalName);
         Assert.Equal(["page.mask", "page.svg"], folder.Names);
     }
@@ -34,7 +31,8 @@ public sealed class GenerateTests : IDisposable
     [InlineData("45x45")]
     public void The_same_seed_and_moves_on_one_island_give_the_same_mask(string size)
     {
-        string Mask(int seed) => Tool.Run(folder, $"generate --size {size} --moves 5000000 --islands 1 --seed {seed}").Output;
+        string Mask(int seed) =>
+            Tool.Run(folder, $"generate --size {size} --moves 5000000 --islands 1 --seed {seed}").Output;
         string first = Mask(1);
         Assert.Equal(first, Mask(1));
         Assert.NotEqual(first, Mask(2));
@@ -103,20 +101,20 @@ public sealed class GenerateTests : IDisposable
         Tool.Run(folder, "generate --size 7x7 --moves 1000000 --islands 1 --seed 1 --count 4 --out page.mask");
         Assert.Equal(["page-1.mask", "page-2.mask", "page-3.mask", "page-4.mask"], folder.Names);
         var masks = Array.ConvertAll(folder.Names, name => GridText.ReadMask(folder[name]));
-        Assert.All(masks.SelectMany((one, i) => masks.Take(i).Select(one.DistanceTo)), distance =>
-            Assert.InRange(distance, 8, 49));
+        var distances = masks.SelectMany((mask, i) => masks.Take(i).Select(mask.DistanceTo));
+        Assert.All(distances, distance => Assert.InRange(distance, 8, 49));
     }
 
     [Theory]
     [InlineData("hillclimber")]
     [InlineData("genetic --set n=20")]
     [InlineData("memetic --set n=3 --set bs=2000")]
-    public void A_thesis_algorithm_succeeds_with_a_valid_mask(string algorithm) =>
-        Assert.True(
-            (bool)
-                Tool.Run(folder, $"generate --size 8x8 --moves 150000 --islands 1 --seed 1 --json --algorithm {algorithm}").Json[
-                    "valid"
-                ]);
+    public void A_thesis_algorithm_succeeds_with_a_valid_mask(string algorithm)
+    {
+        var run = Tool.Run(
+            folder, $"generate --size 8x8 --moves 150000 --islands 1 --seed 1 --json --algorithm {algorithm}");
+        Assert.True((bool)run.Json["valid"]);
+    }
 
     [Fact]
     public void Options_come_from_the_environment_unless_they_are_given()
@@ -124,7 +122,7 @@ public sealed class GenerateTests : IDisposable
         var run = Tool.Run(
             folder,
             "generate --seed 5",
-            0,
+            exitCode: 0,
             ("ISLANDS_SIZE", "6x7"),
             ("ISLANDS_MOVES", "200000"),
             ("ISLANDS_SEED", "9"),

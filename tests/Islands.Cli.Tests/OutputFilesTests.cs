@@ -9,11 +9,16 @@ public sealed class OutputFilesTests : IDisposable
     [Fact]
     public void Names_that_differ_in_case_are_one_file_only_on_a_disk_that_ignores_it()
     {
-        string[] input = [folder.Write("page.mask", "")], output = [folder["Page.mask"]];
+        string[] input = [folder.Write("page.mask", "")];
+        string[] output = [folder["Page.mask"]];
         OutputFiles.CheckDistinct(output, input, ignoresCase: _ => false);
-        Assert.Throws<InputException>(() => OutputFiles.CheckDistinct(output, input, _ => true));
-        Assert.Throws<InputException>(() => OutputFiles.CheckDistinct([folder["a.svg"], folder["A.svg"]], [], _ => true));
-        Assert.Equal(File.Exists(output[0]), Record.Exception(() => OutputFiles.CheckDistinct(output, input)) is not null);
+        Assert.Throws<InputException>(() => OutputFiles.CheckDistinct(output, input, ignoresCase: _ => true));
+        Assert.Throws<InputException>(
+            () => OutputFiles.CheckDistinct([folder["a.svg"], folder["A.svg"]], [], ignoresCase: _ => true));
+
+        bool diskIgnoresCase = File.Exists(output[0]);
+        bool isRefused = Record.Exception(() => OutputFiles.CheckDistinct(output, input)) is not null;
+        Assert.Equal(diskIgnoresCase, isRefused);
         Assert.Equal(["page.mask"], folder.Names);
     }
 
@@ -22,7 +27,8 @@ public sealed class OutputFilesTests : IDisposable
     {
         Directory.CreateDirectory(folder["real"]);
         Directory.CreateSymbolicLink(folder["link"], "real");
-        Assert.Throws<InputException>(() => OutputFiles.CheckDistinct([folder["link/a"]], [folder.Write("real/a", "")]));
+        string input = folder.Write("real/a", "");
+        Assert.Throws<InputException>(() => OutputFiles.CheckDistinct([folder["link/a"]], [input]));
     }
 
     [Fact]
@@ -30,6 +36,9 @@ public sealed class OutputFilesTests : IDisposable
     {
         Directory.CreateDirectory(folder["logs"]);
         foreach (string name in new[] { "logs", new string('n', 300) })
-            Assert.Contains("cannot be written", Tool.Run(folder, $"generate --size 5x5 --log-file {name}", exitCode: 2).Log);
+        {
+            var run = Tool.Run(folder, $"generate --size 5x5 --log-file {name}", exitCode: 2);
+            Assert.Contains("cannot be written", run.Log);
+        }
     }
 }

@@ -13,7 +13,8 @@ public sealed class PuzzleTests : IDisposable
     {
         folder.Write("a.csv", "answer,description\nÖl,Fett\n");
         folder.Write("b.txt", "Ox;50;Rind\n42\n");
-        var fill = Tool.Run(folder, "fill page.mask --words a.csv b.txt --language de --json --out page.ipuz --out page.pdf");
+        var fill = Tool.Run(
+            folder, "fill page.mask --words a.csv b.txt --language de --json --out page.ipuz --out page.pdf");
         Assert.Equal("""["####","#OEL","#X##"]""", fill.Json["rows"].ToJsonString());
         Assert.Equal(
             """{"answer":"OX","clue":"Rind","row":1,"column":1,"direction":"down"}""",
@@ -40,11 +41,10 @@ public sealed class PuzzleTests : IDisposable
     public void Calibrated_rules_can_be_used_to_generate()
     {
         Tool.Run(folder, "generate --size 10x10 --moves 500000 --out sample.mask");
-        Assert.Matches("your masks +before +after", Tool.Run(folder, "calibrate sample.mask --rounds 1 --out house.json").Output);
-        Assert.True(
-            (bool)
-                Tool.Run(folder, "generate --size 10x10 --moves 2000000 --islands 1 --seed 1 --rules house.json --json").Json[
-                    "clean"
-                ]);
+        var calibration = Tool.Run(folder, "calibrate sample.mask --rounds 1 --out house.json");
+        Assert.Matches("your masks +before +after", calibration.Output);
+        var run = Tool.Run(
+            folder, "generate --size 10x10 --moves 2000000 --islands 1 --seed 1 --rules house.json --json");
+        Assert.True((bool)run.Json["clean"]);
     }
 }

@@ -14,9 +14,8 @@ public sealed class ScoreTests : IDisposable
         var cases = File.ReadLines(Samples.Fixture("scored-masks.jsonl")).Select(line => JsonNode.Parse(line)).ToList();
         foreach (var (i, sample) in cases.Index())
             folder.Write($"{i}", string.Join('\n', sample["rows"].AsArray()));
-        string[] lines = Tool.Run(folder, $"score --json {string.Join(' ', Enumerable.Range(0, cases.Count))}", 1)
-            .Output.TrimEnd()
-            .Split('\n');
+        string files = string.Join(' ', Enumerable.Range(0, cases.Count));
+        string[] lines = Tool.Run(folder, $"score --json {files}", exitCode: 1).Output.TrimEnd().Split('\n');
         Assert.Equal(87, lines.Length);
         Assert.All(cases.Zip(lines), pair =>
             Assert.True(JsonNode.DeepEquals(pair.First["score"], JsonNode.Parse(pair.Second)), pair.Second));
@@ -27,11 +26,13 @@ public sealed class ScoreTests : IDisposable
     {
         folder.Write("broken.mask", "1 0 0 # 0");
         folder.Write("double.mask", "12 0 0\n0 # #\n0 # #");
-        Assert.Contains("row 1, column 5: the letter is in no word", Tool.Run(folder, "score broken.mask", 1).Output);
+        Assert.Contains(
+            "row 1, column 5: the letter is in no word",
+            Tool.Run(folder, "score broken.mask", exitCode: 1).Output);
         Assert.Contains("not clean", Tool.Run(folder, "score double.mask").Output);
         Assert.Contains(
             "row 1, column 1: the rules do not allow",
-            Tool.Run(folder, "score double.mask --rules single", 1).Output);
+            Tool.Run(folder, "score double.mask --rules single", exitCode: 1).Output);
     }
 
     [Fact]
@@ -41,7 +42,8 @@ public sealed class ScoreTests : IDisposable
         folder.Write("b.mask", "3 0 2 2\n1 0 0 0\n1 0 0 0\n1 0 0 0");
         var json = Tool.Run(folder, "stats a.mask b.mask --json").Json;
         Assert.Equal((10, 18), ((int)json["wordLengths"]["3"], (int)json["letters"]["crossed"]));
-        Assert.Equal("[[0,0,0,0],[0.5,0,0,0],[1,0,0,0],[1,0,0,0]]", json["frequencies"][0]["cells"]["1"].ToJsonString());
+        Assert.Equal(
+            "[[0,0,0,0],[0.5,0,0,0],[1,0,0,0],[1,0,0,0]]", json["frequencies"][0]["cells"]["1"].ToJsonString());
         Assert.Contains("Cell 1 by position", Tool.Run(folder, "stats a.mask b.mask").Output);
     }
 }

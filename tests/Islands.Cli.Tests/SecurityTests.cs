@@ -78,7 +78,8 @@ public sealed class SecurityTests : IDisposable
     public void A_failed_outbound_handshake_does_not_end_the_job()
     {
         string port = Ports.FreeAddress();
-        var (coordinator, worker) = (cluster.Coordinator("--key key"), cluster.Worker($"--key key --listen {port}"));
+        var coordinator = cluster.Coordinator("--key key");
+        var worker = cluster.Worker($"--key key --listen {port}");
         cluster.AwaitCleanCheckpoint();
         worker.Kill();
 
@@ -106,14 +107,14 @@ public sealed class SecurityTests : IDisposable
         await client.ConnectAsync(IPEndPoint.Parse(cluster.Address));
         using var expected = X509Certificate2.CreateFromPemFile(cluster.Folder["key"]);
         await using var tls = new SslStream(client.GetStream(), false, (_, shown, _, _) => expected.Equals(shown));
-        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(5));
+        using var timeout = new CancellationTokenSource(TimeSpan.FromSeconds(5));
         try
         {
             await tls.AuthenticateAsClientAsync(
                 "islands",
                 keyFile is null ? null : [X509Certificate2.CreateFromPemFile(cluster.Folder[keyFile])],
                 false);
-            return await tls.ReadAsync(new byte[1], patience.Token) > 0;
+            return await tls.ReadAsync(new byte[1], timeout.Token) > 0;
         }
         catch (Exception error) when (error is OperationCanceledException or IOException or AuthenticationException)
         {

@@ -3,7 +3,16 @@ using System.Runtime.InteropServices;
 /// <summary>The runtime calls this, by its name, in every process that a test starts.</summary>
 internal static class StartupHook
 {
-    private static readonly Timer Deadline = new(_ => Environment.Exit(99));
+    /// <summary>The number of SIGINT, which Ctrl-C sends.</summary>
+    private const int InterruptSignal = 2;
+
+    /// <summary>SIG_DFL, which restores a signal's default handling.</summary>
+    private const nint DefaultHandler = 0;
+
+    /// <summary>An exit code that the tool itself never uses.</summary>
+    private const int DeadlineExitCode = 99;
+
+    private static readonly Timer Deadline = new(_ => Environment.Exit(DeadlineExitCode));
 
     public static void Initialize()
     {
@@ -12,7 +21,7 @@ internal static class StartupHook
 
         // A shell starts background jobs with Ctrl-C ignored, and their children inherit that.
         if (!OperatingSystem.IsWindows())
-            SetHandler(2, 0);
+            SetHandler(InterruptSignal, DefaultHandler);
     }
 
     [DllImport("libc", EntryPoint = "signal")]

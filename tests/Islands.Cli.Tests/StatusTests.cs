@@ -25,20 +25,19 @@ public sealed class StatusTests : IDisposable
             BaseAddress = new Uri($"http://{address}"),
         };
         var status = JsonNode.Parse(await client.GetStringAsync("/status.json"));
-        Assert.Equal(
-            (true, "local", "working"),
-            ((bool)status["clean"], (string)status["nodes"][0]["name"], (string)status["nodes"][0]["state"]));
-        Assert.InRange(
-            Scorer.Score(GridText.Parse(await client.GetStringAsync("/best.mask")), Rules.SingleClues).Penalty,
-            1,
-            (double)status["penalty"]);
+        Assert.True((bool)status["clean"]);
+        Assert.Equal("local", (string)status["nodes"][0]["name"]);
+        Assert.Equal("working", (string)status["nodes"][0]["state"]);
+        var best = GridText.Parse(await client.GetStringAsync("/best.mask"));
+        Assert.InRange(Scorer.Score(best, Rules.SingleClues).Penalty, 1, (double)status["penalty"]);
         Assert.Matches(
             """(?ms)^islands_penalty \d+$.*^islands_node_up\{node="local"\} 1$""",
             await client.GetStringAsync("/metrics"));
         Assert.Equal("ok\n", await client.GetStringAsync("/healthz"));
         Assert.Equal(HttpStatusCode.MethodNotAllowed, (await client.PostAsync("/", null)).StatusCode);
         await Assert.ThrowsAsync<HttpRequestException>(() => client.GetAsync($"http://{elsewhere}"));
-        Assert.Contains("cannot listen there", Tool.Run(folder, $"generate --size 5x5 --status {address}", exitCode: 2).Log);
+        var second = Tool.Run(folder, $"generate --size 5x5 --status {address}", exitCode: 2);
+        Assert.Contains("cannot listen there", second.Log);
     }
 
     [NeedsFact("/proc/self/maps")]
@@ -46,7 +45,8 @@ public sealed class StatusTests : IDisposable
     {
         bool LoadsIt(string options)
         {
-            using var run = new Tool(folder, $"generate --size 12x10 --time 3m --islands 1 {options}").Logs("First clean mask");
+            using var run = new Tool(folder, $"generate --size 12x10 --time 3m --islands 1 {options}");
+            run.Logs("First clean mask");
             return File.ReadAllLines($"/proc/{run.Id}/maps")
                 .Any(line => Path.GetFileName(line).StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal));
         }
@@ -61,23 +61,25 @@ public sealed class StatusTests : IDisposable
         const string Name = "<img src=x onerror=alert(1)>&.layout";
         folder.Write(Name, GridText.Format(Generators.Page(40, 30)));
         using var run = new Tool(
-            folder,
-            $"generate --layout \"{Name}\" --time 3m --islands 1 --status {address} --out page.mask").Logs("Status page");
+            folder, $"generate --layout \"{Name}\" --time 3m --islands 1 --status {address} --out page.mask");
+        run.Logs("Status page");
         await using var browser = await LaunchAsync();
         var page = await browser.NewPageAsync();
         List<string> strays = [];
         page.PageError += (_, error) => strays.Add(error.Message);
         page.Request += (_, sent) =>
-            strays.AddRange(
-                sent.Request.Url.StartsWith("http", StringComparison.Ordinal)
-                && !sent.Request.Url.Contains(address, StringComparison.Ordinal)
-                    ? [sent.Request.Url]
-                    : []);
+        {
+            string url = sent.Request.Url;
+            bool isHttp = url.StartsWith("http", StringComparison.Ordinal);
+            if (isHttp && !url.Contains(address, StringComparison.Ordinal))
+                strays.Add(url);
+        };
 
         await page.GoToAsync($"http://{address}/");
         await UntilAsync(
             page,
-            "document.getElementById('clean').textContent === 'clean' && map.dataset.cells === '1200' && nodes.rows.length === 1");
+            "document.getElementById('clean').textContent === 'clean' "
+                + "&& map.dataset.cells === '1200' && nodes.rows.length === 1");
         Assert.Equal(Name, await page.EvaluateExpressionAsync<string>("document.getElementById('title').textContent"));
         Assert.Null(await page.QuerySelectorAsync("img"));
 
@@ -92,7 +94,8 @@ public sealed class StatusTests : IDisposable
     [NeedsFact("chromium")]
     public async Task In_a_browser_the_page_says_when_the_connection_is_lost()
     {
-        using var run = new Tool(folder, $"generate --size 12x10 --time 3m --islands 1 --status {address}").Logs("Status page");
+        using var run = new Tool(folder, $"generate --size 12x10 --time 3m --islands 1 --status {address}");
+        run.Logs("Status page");
         await using var browser = await LaunchAsync();
         var page = await browser.NewPageAsync();
         await page.GoToAsync($"http://{address}/");
@@ -105,18 +108,24 @@ public sealed class StatusTests : IDisposable
     public async Task In_a_browser_a_job_with_words_shows_its_letters_and_how_much_is_filled()
     {
         folder.Write("words", MadeUpWords.Of(perLength: 1000).Text());
-        using var run = new Tool(folder, $"generate --size 20x16 --words words --time 3m --islands 1 --status {address}");
+        using var run = new Tool(
+            folder, $"generate --size 20x16 --words words --time 3m --islands 1 --status {address}");
         await using var browser = await LaunchAsync();
         var page = await browser.NewPageAsync();
         run.Logs("First finished page");
         await page.GoToAsync($"http://{address}/");
-        await UntilAsync(page, "filled.textContent === '100%' && filled.checkVisibility() && map.dataset.letters === '320'");
+        await UntilAsync(
+            page, "filled.textContent === '100%' && filled.checkVisibility() && map.dataset.letters === '320'");
     }
 
     private static async Task UntilAsync(IPage page, string condition)
     {
-        for (var clock = Stopwatch.StartNew(); !await page.EvaluateExpressionAsync<bool>(condition); await Task.Delay(100))
+        var clock = Stopwatch.StartNew();
+        while (!await page.EvaluateExpressionAsync<bool>(condition))
+        {
             Assert.True(clock.Elapsed < TimeSpan.FromSeconds(90), $"Never true: {condition}");
+            await Task.Delay(100);
+        }
     }
 
     private static Task<IBrowser> LaunchAsync() =>

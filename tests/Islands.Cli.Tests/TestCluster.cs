@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using Islands.Cluster;
-using Islands.Cluster.Coordination;
 
 namespace Islands.Cli.Tests;
 
@@ -16,7 +14,8 @@ internal sealed class TestCluster : IDisposable
     /// <summary>With no islands of its own, all progress is the workers'.</summary>
     public Tool Coordinator(string options = "") =>
         Start(
-            $"generate --size 60x50 --time 3m --seed 1 --islands 0 --listen {Address} --checkpoint page.ckpt --out page.mask --json {options}");
+            $"generate --size 60x50 --time 3m --seed 1 --islands 0 --listen {Address} "
+                + $"--checkpoint page.ckpt --out page.mask --json {options}");
 
     public Tool Worker(string options = "") => Start($"join {Address} --islands 1 {options}");
 
@@ -29,16 +28,18 @@ internal sealed class TestCluster : IDisposable
     public (long Moves, Score Score) Checkpoint()
     {
         var state = JsonNode.Parse(File.ReadAllText(Folder["page.ckpt"]))["state"];
-        return (
-            (long)state["moves"],
-            Scorer.Score(GridText.Parse(string.Join('\n', state["mask"].AsArray())), Rules.SingleClues));
+        var mask = GridText.Parse(string.Join('\n', state["mask"].AsArray()));
+        return ((long)state["moves"], Scorer.Score(mask, Rules.SingleClues));
     }
 
     public void AwaitCleanCheckpoint() =>
-        Tool.WaitUntil(() => File.Exists(Folder["page.ckpt"]) && Checkpoint().Score.IsClean, () => "No clean checkpoint.");
+        Tool.WaitUntil(
+            () => File.Exists(Folder["page.ckpt"]) && Checkpoint().Score.IsClean,
+            () => "No clean checkpoint.");
 
     /// <summary>
-    /// Waits for work done from now on, ends the job, and checks that its mask is clean and no worse than the checkpoint's.
+    /// Waits for work done from now on, ends the job, and checks that its mask is clean and no worse than the
+    /// checkpoint's.
     /// </summary>
     public void AssertJobGoesOnAndEndsWell(Tool coordinator)
     {
@@ -55,7 +56,8 @@ internal sealed class TestCluster : IDisposable
 
     public void Dispose()
     {
-        processes.ForEach(process => process.Dispose());
+        foreach (var process in processes)
+            process.Dispose();
         Folder.Dispose();
     }
 }

@@ -9,7 +9,11 @@ namespace Islands.Cli.Tests;
 /// <summary>The built tool in a process of its own.</summary>
 internal sealed class Tool : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(90);
+    /// <summary>How long a test waits for something to happen before it fails.</summary>
+    private static readonly TimeSpan WaitLimit = TimeSpan.FromSeconds(90);
+
+    /// <summary>The time between two checks of a condition that a test waits for.</summary>
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50);
 
     private readonly Process process;
     private readonly StringBuilder log = new();
@@ -17,7 +21,8 @@ internal sealed class Tool : IDisposable
 
     public Tool(TempFolder folder, string arguments, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo("dotnet", $"\"{Path.Combine(AppContext.BaseDirectory, "islands.dll")}\" {arguments}")
+        string tool = Path.Combine(AppContext.BaseDirectory, "islands.dll");
+        var start = new ProcessStartInfo("dotnet", $"\"{tool}\" {arguments}")
         {
             WorkingDirectory = folder.Root,
             RedirectStandardOutput = true,
@@ -25,8 +30,9 @@ internal sealed class Tool : IDisposable
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
         };
-        foreach (var (name, value) in environment.Append(("DOTNET_STARTUP_HOOKS", typeof(Tool).Assembly.Location)))
+        foreach (var (name, value) in environment)
             start.Environment[name] = value;
+        start.Environment["DOTNET_STARTUP_HOOKS"] = typeof(Tool).Assembly.Location;
         process = Process.Start(start);
         process.ErrorDataReceived += (_, line) =>
         {
@@ -52,13 +58,18 @@ internal sealed class Tool : IDisposable
 
     public int Id => process.Id;
 
-    public static Tool Run(TempFolder folder, string arguments, int exitCode = 0, params (string, string)[] environment) =>
+    public static Tool Run(
+        TempFolder folder, string arguments, int exitCode = 0, params (string, string)[] environment) =>
         new Tool(folder, arguments, environment).Ends(exitCode);
 
     public static void WaitUntil(Func<bool> condition, Func<string> otherwise)
     {
-        for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(50))
-            Assert.True(clock.Elapsed < Patience, otherwise());
+        var clock = Stopwatch.StartNew();
+        while (!condition())
+        {
+            Assert.True(clock.Elapsed < WaitLimit, otherwise());
+            Thread.Sleep(PollInterval);
+        }
     }
 
     public Tool Ends(int exitCode = 0)
@@ -70,7 +81,7 @@ internal sealed class Tool : IDisposable
         return this;
     }
 
-    /// <summary>Waits until the log matches the pattern so many times.</summary>
+    /// <summary>Waits until the log matches the pattern at least <paramref name="times"/> times.</summary>
     public Tool Logs(string pattern, int times = 1)
     {
         WaitUntil(() => Regex.Count(Log, pattern) >= times, () => $"Never logged '{pattern}' {times} times:\n{Log}");
@@ -84,12 +95,16 @@ internal sealed class Tool : IDisposable
         return this;
     }
 
+    /// <summary>Sends SIGINT, as Ctrl-C does.</summary>
     public Tool Interrupt() => Signal(2);
 
+    /// <summary>Sends SIGTERM.</summary>
     public Tool Terminate() => Signal(15);
 
+    /// <summary>Sends SIGSTOP, whose number differs between Linux and macOS.</summary>
     public Tool Pause() => Signal(OperatingSystem.IsLinux() ? 19 : 17);
 
+    /// <summary>Sends SIGCONT, whose number differs between Linux and macOS.</summary>
     public Tool Resume() => Signal(OperatingSystem.IsLinux() ? 18 : 19);
 
     public void Dispose()

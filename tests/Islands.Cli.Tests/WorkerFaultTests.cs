@@ -2,7 +2,8 @@ namespace Islands.Cli.Tests;
 
 public sealed class WorkerFaultTests : IDisposable
 {
-    private const string Joined = "Node .* joined", Lost = "Node .* (is out of reach|left|restarted)";
+    private const string Joined = "Node .* joined";
+    private const string Lost = "Node .* (is out of reach|left|restarted)";
 
     private readonly TestCluster cluster = new();
 
@@ -18,7 +19,8 @@ public sealed class WorkerFaultTests : IDisposable
         coordinator.Logs("now 4 islands on 5 nodes", 2);
 
         // Three of the five nodes that are left: Akka's default would end the other two.
-        workers[1..4].ForEach(worker => worker.Kill());
+        foreach (var worker in workers[1..4])
+            worker.Kill();
         coordinator.Logs("now 1 island on 2 nodes", 2);
         Thread.Sleep(TimeSpan.FromSeconds(7));
         Assert.DoesNotContain("Lost the cluster", workers[4].Log);
@@ -33,7 +35,9 @@ public sealed class WorkerFaultTests : IDisposable
     [UnixFact]
     public void A_worker_that_is_told_to_stop_leaves_in_order()
     {
-        var (coordinator, leaving, _) = (cluster.Coordinator(), cluster.Worker(), cluster.Worker());
+        var coordinator = cluster.Coordinator();
+        var leaving = cluster.Worker();
+        cluster.Worker();
         coordinator.Logs(Joined, 2);
         leaving.Logs("Joined").Terminate().Ends();
         coordinator.Logs("Node .* left");
@@ -43,7 +47,8 @@ public sealed class WorkerFaultTests : IDisposable
     [UnixFact]
     public void A_worker_paused_for_30_seconds_comes_back()
     {
-        var (coordinator, worker) = (cluster.Coordinator(), cluster.Worker());
+        var coordinator = cluster.Coordinator();
+        var worker = cluster.Worker();
         coordinator.Logs(Joined);
         worker.Logs("Joined").Pause();
         Thread.Sleep(TimeSpan.FromSeconds(30));
@@ -56,13 +61,16 @@ public sealed class WorkerFaultTests : IDisposable
     public void A_worker_restarted_at_once_on_the_same_port_gets_work_again()
     {
         string listen = $"--listen {Ports.FreeAddress()}";
-        var (coordinator, worker) = (cluster.Coordinator(), cluster.Worker(listen));
+        var coordinator = cluster.Coordinator();
+        var worker = cluster.Worker(listen);
         coordinator.Logs(Joined);
         worker.Kill();
         for (int life = 0; life < 3; life++)
         {
             worker = cluster.Worker(listen).Logs("Joined");
-            Assert.DoesNotContain("very address", life < 2 ? worker.Kill().Log : worker.Log);
+            if (life < 2)
+                worker.Kill();
+            Assert.DoesNotContain("very address", worker.Log);
         }
 
         cluster.AssertJobGoesOnAndEndsWell(coordinator);
@@ -74,7 +82,8 @@ public sealed class WorkerFaultTests : IDisposable
         // Nothing listens where they say they are. The coordinator answers on the connections that they have opened.
         string[] hidden = [Ports.FreeAddress(), Ports.FreeAddress()];
         var coordinator = cluster.Coordinator();
-        var workers = Array.ConvertAll(hidden, name => cluster.Worker($"--listen {Ports.FreeAddress()} --advertise {name}"));
+        var workers = Array.ConvertAll(
+            hidden, name => cluster.Worker($"--listen {Ports.FreeAddress()} --advertise {name}"));
         coordinator.Logs($"Node {hidden[0]} cannot reach node {hidden[1]}; is port {hidden[1].Split(':')[1]}");
         Assert.DoesNotMatch(Lost, coordinator.Log);
         Assert.All(workers, worker => Assert.DoesNotContain("Lost the cluster", worker.Log));

@@ -79,7 +79,7 @@ public sealed class GridTextTests : IDisposable
     [InlineData(",,\n.,#,.\n", "line 1: this empty row")]
     [InlineData("##\n##\n", "every cell is cut out")]
     public void What_is_wrong_or_ambiguous_is_named_with_its_place(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => GridText.Parse(text)).Message);
+        Assert.Contains(message, ErrorOf(() => GridText.Parse(text)));
 
     [Fact]
     public void A_mask_loses_the_empty_margin_of_its_sheet_but_may_have_no_free_cell()
@@ -87,7 +87,7 @@ public sealed class GridTextTests : IDisposable
         Assert.Equal("1 0 0\n", GridText.Format(GridText.ReadMask(folder.Write("a", ",,,,\n,1,0,0,\n,,,,\n"))));
         Assert.Contains(
             "line 1, column 2: the cell is free",
-            Assert.Throws<InputException>(() => GridText.ReadMask(folder.Write("b", "1,,0\n"))).Message);
+            ErrorOf(() => GridText.ReadMask(folder.Write("b", "1,,0\n"))));
     }
 
     [Fact]
@@ -96,9 +96,9 @@ public sealed class GridTextTests : IDisposable
         using (var huge = File.Create(folder["huge"]))
             huge.SetLength(100 << 20);
         File.WriteAllBytes(folder["binary"], [0x50, 0x4B, 3, 4, 0, 0, 8, 8, 1]);
-        Assert.Contains("larger than", Assert.Throws<InputException>(() => GridText.ReadLayout(folder["huge"])).Message);
-        Assert.Contains("not a text file", Assert.Throws<InputException>(() => GridText.ReadLayout(folder["binary"])).Message);
-        Assert.Contains("at most 1000", Assert.Throws<InputException>(() => GridText.Parse(new string('.', 1001))).Message);
+        Assert.Contains("larger than", ErrorOf(() => GridText.ReadLayout(folder["huge"])));
+        Assert.Contains("not a text file", ErrorOf(() => GridText.ReadLayout(folder["binary"])));
+        Assert.Contains("at most 1000", ErrorOf(() => GridText.Parse(new string('.', 1001))));
     }
 
     [Fact]
@@ -108,9 +108,8 @@ public sealed class GridTextTests : IDisposable
             {
                 var error = Record.Exception(() =>
                     Assert.InRange(GridText.Parse(TextFile.Decode(bytes, "file"), "file").Bounds.Size, 1, 1000));
-                Assert.True(
-                    error is null || (error is InputException && error.Message.StartsWith("file", StringComparison.Ordinal)),
-                    error?.ToString());
+                bool isClear = error is InputException && error.Message.StartsWith("file", StringComparison.Ordinal);
+                Assert.True(error is null || isClear, error?.ToString());
             });
 
     [Fact]
@@ -125,7 +124,11 @@ public sealed class GridTextTests : IDisposable
     [Fact]
     public void A_stored_layout_with_a_title_and_letters_still_opens_whole()
     {
-        var (layout, letters) = GridText.ReadLettered(Samples.Fixture("version-1-letters.layout"), isMask: false, note: null);
-        Assert.Equal((". . . . #\n1 0 0 0 .\n", "ÅsA"), (GridText.Format(layout), string.Concat(letters.Values)));
+        string path = Samples.Fixture("version-1-letters.layout");
+        var (layout, letters) = GridText.ReadLettered(path, isMask: false, note: null);
+        Assert.Equal(". . . . #\n1 0 0 0 .\n", GridText.Format(layout));
+        Assert.Equal("ÅsA", string.Concat(letters.Values));
     }
+
+    private static string ErrorOf(Func<Grid> read) => Assert.Throws<InputException>(read).Message;
 }

@@ -12,15 +12,14 @@ public class HouseStyleTests
     {
         var mask = GridText.Parse(rows.Replace(' ', '\n'));
         var rules = RulesText.Parse($$"""{"version": 1, "limits": { {{limit}} } }""");
-        Assert.Equal([new Flaw(kind, new(row, column))], Scorer.Score(mask, rules).Flaws.Where(flaw => flaw.IsBreach));
-        rules =
-            rules with
-            {
-                LongestChain = rules.LongestChain + 1,
-                LongestUncrossed = rules.LongestUncrossed + 1,
-                LargestClueShare =
-                0.38
-            };
+        var breaches = Scorer.Score(mask, rules).Flaws.Where(flaw => flaw.IsBreach);
+        Assert.Equal([new Flaw(kind, new(row, column))], breaches);
+        rules = rules with
+        {
+            LongestChain = rules.LongestChain + 1,
+            LongestUncrossed = rules.LongestUncrossed + 1,
+            LargestClueShare = 0.38,
+        };
         Assert.DoesNotContain(Scorer.Score(mask, rules).Flaws, flaw => flaw.IsBreach);
     }
 
@@ -32,15 +31,25 @@ public class HouseStyleTests
         string text = RulesText.Format(RulesText.Load(name));
         Assert.Contains("\"mix\"", text);
         Assert.Equal(text, RulesText.Format(RulesText.Parse(text)));
-        Assert.Equal(text, RulesText.Format(RulesText.Parse($$"""{"version": 1, "preset": "{{name}}", "limits": {} }""")));
+        var inherited = RulesText.Parse($$"""{"version": 1, "preset": "{{name}}", "limits": {} }""");
+        Assert.Equal(text, RulesText.Format(inherited));
     }
 
     [Fact]
     public void A_file_can_lift_a_presets_limits_and_its_mix_follows_the_limits_that_it_tightens()
     {
         var rules = RulesText.Parse(
-            """{"version": 1, "preset": "french", "limits": {"longestChain": null, "shortestWord": 3}, "mix": {"crossed": null}}""");
-        Assert.Equal((null, null, 3), (rules.LongestChain, rules.Mix.Crossed, rules.Mix.WordLengths.Keys.Min()));
+            """
+            {
+              "version": 1,
+              "preset": "french",
+              "limits": {"longestChain": null, "shortestWord": 3},
+              "mix": {"crossed": null}
+            }
+            """);
+        Assert.Null(rules.LongestChain);
+        Assert.Null(rules.Mix.Crossed);
+        Assert.Equal(3, rules.Mix.WordLengths.Keys.Min());
         Assert.Equal(1, rules.Mix.WordLengths.Values.Sum(), tolerance: 1e-9);
         Assert.Null(RulesText.Parse("""{"version": 1, "preset": "german", "mix": null}""").Mix);
     }
@@ -50,9 +59,11 @@ public class HouseStyleTests
     [InlineData("\"wordLengths\": {\"1\": 0.1}", "numbers from 2 to 30")]
     [InlineData("\"crossed\": 85", "\"mix.crossed\" must be a number from 0 to 1")]
     [InlineData("\"doubles\": 0.5", "\"mix.doubles\" must be at most 0")]
-    public void A_mix_that_cannot_be_is_refused(string mix, string cause) =>
-        Assert.Contains(
-            cause, Assert.Throws<InputException>(() => RulesText.Parse($$"""{"version": 1, "mix": { {{mix}} } }""")).Message);
+    public void A_mix_that_cannot_be_is_refused(string mix, string cause)
+    {
+        string text = $$"""{"version": 1, "mix": { {{mix}} } }""";
+        Assert.Contains(cause, Assert.Throws<InputException>(() => RulesText.Parse(text)).Message);
+    }
 
     [Fact]
     public void The_lengths_that_a_mix_leaves_out_count_as_one()

@@ -9,28 +9,24 @@ public class ScorerTests
         Gen.Select(Generators.Masks(12), Generators.AnyRules)
             .ForAll(300, sample =>
             {
-                var score = Scorer.Score(sample.Item1, sample.Item2);
+                var (mask, rules) = sample;
+                var score = Scorer.Score(mask, rules);
                 Assert.Equal(score.Penalty, score.LocalPenalty.Sum(), tolerance: 0.001);
             });
 
     [Fact]
-    public void Transposing_a_mask_keeps_its_score() =>
-        Generators
-            .Masks(12)
-            .ForAll(200, mask =>
-            {
-                var turned = new Grid(mask.Height, mask.Width, Cell.Letter);
-                foreach (var at in mask.Positions())
-                {
-                    turned[new(at.Column, at.Row)] = mask[at].IsClue
-                        ? Cell.Parse(string.Concat(mask[at].ToString().Select(digit => "215634"[digit - '1']))).Value
-                        : mask[at];
-                }
+    public void Transposing_a_mask_keeps_its_score() => Generators.Masks(12).ForAll(200, mask =>
+    {
+        var transposed = new Grid(mask.Height, mask.Width, Cell.Letter);
+        foreach (var at in mask.Positions())
+            transposed[new(at.Column, at.Row)] = Transposed(mask[at]);
 
-                Score one = Scorer.Score(mask, Rules.Unlimited),
-                    other = Scorer.Score(turned, Rules.Unlimited);
-                Assert.Equal((one.Penalty, one.Violations, one.IsClean), (other.Penalty, other.Violations, other.IsClean));
-            });
+        var before = Scorer.Score(mask, Rules.Unlimited);
+        var after = Scorer.Score(transposed, Rules.Unlimited);
+        Assert.Equal(before.Penalty, after.Penalty);
+        Assert.Equal(before.Violations, after.Violations);
+        Assert.Equal(before.IsClean, after.IsClean);
+    });
 
     [Theory]
     [InlineData("1 0 0 # 0", FlawKind.UncoveredLetter, 0, 4)]
@@ -49,7 +45,8 @@ public class ScorerTests
     [InlineData("""{"largestCluster": 1}""", FlawKind.ClusterTooLarge, 1)]
     public void Each_breach_of_a_limit_is_reported_and_leaves_the_mask_clean(string limits, FlawKind kind, int breaches)
     {
-        var score = Scorer.Score(GridText.Parse(Samples.Clean), RulesText.Parse($$"""{"version": 1, "limits": {{limits}} }"""));
+        var rules = RulesText.Parse($$"""{"version": 1, "limits": {{limits}} }""");
+        var score = Scorer.Score(GridText.Parse(Samples.Clean), rules);
         Assert.Equal(Enumerable.Repeat(kind, breaches), score.Flaws.Select(flaw => flaw.Kind));
         Assert.True(score.IsClean);
         Assert.False(score.IsAcceptable);
@@ -58,18 +55,28 @@ public class ScorerTests
     [Theory]
     [InlineData(0.5, true)]
     [InlineData(0.49, false)]
-    public void The_share_of_double_cells_may_be_reached_but_not_passed(double share, bool isAcceptable) =>
-        Assert.Equal(
-            isAcceptable,
-            Scorer
-                .Score(GridText.Parse("# 2 #\n15 0 0\n0 0 #"), Rules.DoubleClues with { LargestDoubleShare = share })
-                .IsAcceptable);
+    public void The_share_of_double_cells_may_be_reached_but_not_passed(double share, bool isAcceptable)
+    {
+        var mask = GridText.Parse("# 2 #\n15 0 0\n0 0 #");
+        var rules = Rules.DoubleClues with { LargestDoubleShare = share };
+        Assert.Equal(isAcceptable, Scorer.Score(mask, rules).IsAcceptable);
+    }
 
     [Fact]
     public void Each_clue_cell_can_have_a_price()
     {
         var mask = GridText.Parse(Samples.Clean);
         var priced = RulesText.Parse("""{"version": 1, "penalties": {"perClueCell": 10}}""");
-        Assert.Equal(Scorer.Score(mask, Rules.SingleClues).Penalty + 6 * 10, Scorer.Score(mask, priced).Penalty, tolerance: 1e-6);
+        double unpriced = Scorer.Score(mask, Rules.SingleClues).Penalty;
+        Assert.Equal(unpriced + 6 * 10, Scorer.Score(mask, priced).Penalty, tolerance: 1e-6);
+    }
+
+    private static Cell Transposed(Cell cell)
+    {
+        // The mirror images of arrows 1 to 6.
+        const string Mirrored = "215634";
+        if (!cell.IsClue)
+            return cell;
+        return Cell.Parse(string.Concat(cell.ToString().Select(digit => Mirrored[digit - '1']))).Value;
     }
 }

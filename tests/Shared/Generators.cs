@@ -2,8 +2,12 @@ using CsCheck;
 
 namespace Islands.Testing;
 
+/// <summary>Random grids and rules for property tests.</summary>
 internal static class Generators
 {
+    /// <summary>2^64 divided by the golden ratio, which spreads consecutive case numbers over all seeds.</summary>
+    private const ulong SeedStep = 0x9E3779B97F4A7C15;
+
     public static readonly Cell[] ClueCells =
     [
         .. "1 2 3 4 5 6 12 15 16 23 24 35".Split(' ').Select(name => Cell.Parse(name).Value),
@@ -61,7 +65,7 @@ internal static class Generators
     {
         for (int number = 0; number < cases; number++)
         {
-            var value = generator.Generate(new PCG(1, (ulong)number * 0x9E3779B97F4A7C15 + 1), null, out _);
+            var value = generator.Generate(new PCG(1, (ulong)number * SeedStep + 1), null, out _);
             try
             {
                 check(value);

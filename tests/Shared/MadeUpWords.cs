@@ -4,7 +4,8 @@ namespace Islands.Testing;
 internal static class MadeUpWords
 {
     /// <summary>
-    /// Up to so many words of each length from 2 to 10. Some letters are commoner than others, as in any language.
+    /// Up to <paramref name="perLength"/> words of each length from 2 to 10. Some letters are more common than others,
+    /// as in any language.
     /// </summary>
     public static HashSet<string> Of(int perLength, int seed = 1, string letters = "EEEEAAARRSSTTNILO")
     {
@@ -13,5 +14,6 @@ internal static class MadeUpWords
         return [.. Enumerable.Range(2, 9).SelectMany(length => Enumerable.Repeat(length, perLength)).Select(Word)];
     }
 
-    public static string Text(this IEnumerable<string> words) => string.Join('\n', words.Order(StringComparer.Ordinal));
+    public static string Text(this IEnumerable<string> words) =>
+        string.Join('\n', words.Order(StringComparer.Ordinal));
 }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Islands.Testing;
 
 /// <summary>
@@ -5,15 +7,15 @@ namespace Islands.Testing;
 /// </summary>
 internal static class PageCheck
 {
-    /// <summary>By arrow: where the first letter lies, and whether the word runs across.</summary>
-    private static readonly Dictionary<char, (int Row, int Column, bool IsAcross)> Arrows = new()
+    /// <summary>For each arrow, where its word starts if the clue cell is at row 0, column 0.</summary>
+    private static readonly Dictionary<char, RunStart> Arrows = new()
     {
-        ['1'] = (0, 1, true),
-        ['2'] = (1, 0, false),
-        ['3'] = (0, 1, false),
-        ['4'] = (0, -1, false),
-        ['5'] = (1, 0, true),
-        ['6'] = (-1, 0, true),
+        ['1'] = new(0, 1, IsAcross: true),
+        ['2'] = new(1, 0, IsAcross: false),
+        ['3'] = new(0, 1, IsAcross: false),
+        ['4'] = new(0, -1, IsAcross: false),
+        ['5'] = new(1, 0, IsAcross: true),
+        ['6'] = new(-1, 0, IsAcross: true),
     };
 
     /// <summary>The page's answers. Throws unless it is clean, all are listed, and none recurs too near.</summary>
@@ -21,21 +23,24 @@ internal static class PageCheck
     /// <param name="rows">The letters, with # for other cells.</param>
     /// <param name="isListed">Whether an answer is in the lists.</param>
     /// <param name="repeatDistance">Null if no answer may recur.</param>
-    public static List<string> Answers(string mask, string[] rows, Func<string, bool> isListed, int? repeatDistance = null)
+    public static List<string> Answers(
+        string mask, string[] rows, Func<string, bool> isListed, int? repeatDistance = null)
     {
         const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
-        string[][] cells = [.. mask.Split('\n', Tidy).Select(line => line.Split(' ', Tidy))];
-        var places = cells.SelectMany((line, row) => line.Select((cell, column) => (Row: row, Column: column, Cell: cell)));
-        Require(rows.Select(row => row.Length).SequenceEqual(cells.Select(line => line.Length)), "the sizes differ");
-        Require(places.All(at => at.Cell == "0" == char.IsLetter(rows[at.Row][at.Column])), "letters and mask disagree");
+        string[][] maskRows = [.. mask.Split('\n', Tidy).Select(line => line.Split(' ', Tidy))];
+        var cells = maskRows
+            .SelectMany((line, row) => line.Select((text, column) => new MaskCell(row, column, text)))
+            .ToList();
+        Require(rows.Select(row => row.Length).SequenceEqual(maskRows.Select(row => row.Length)), "the sizes differ");
+        Require(
+            cells.All(cell => cell.IsLetter == char.IsLetter(rows[cell.Row][cell.Column])),
+            "letters and mask disagree");
 
         var runs = Runs(rows, isAcross: true).Concat(Runs(rows, isAcross: false)).ToList();
-        var clued = places.SelectMany(at => at.Cell.Where(Arrows.ContainsKey).Select(name => Arrows[name])
-            .Select(arrow => (at.Row + arrow.Row, at.Column + arrow.Column, arrow.IsAcross)));
-        Require(
-            clued.Order().SequenceEqual(runs.Select(run => (run.Top, run.Left, run.IsAcross)).Order()), "a run lacks its arrow");
-        Require(
-            runs.SelectMany(run => run.Cells).Distinct().Count() == places.Count(at => at.Cell == "0"), "a letter is in no word");
+        var cluedStarts = Sorted(cells.SelectMany(StartsCluedBy));
+        Require(cluedStarts.SequenceEqual(Sorted(runs.Select(run => run.Start))), "a run lacks its arrow");
+        int lettersInRuns = runs.SelectMany(run => run.Cells).Distinct().Count();
+        Require(lettersInRuns == cells.Count(cell => cell.IsLetter), "a letter is in no word");
 
         foreach (var uses in runs.GroupBy(run => run.Text))
         {
@@ -53,19 +58,54 @@ internal static class PageCheck
             throw new InvalidDataException($"The page is wrong: {otherwise}.");
     }
 
-    private static IEnumerable<Run> Runs(string[] rows, bool isAcross)
+    private static IEnumerable<RunStart> StartsCluedBy(MaskCell cell)
     {
-        var lines = isAcross ? rows : rows[0].Select((_, column) => string.Concat(rows.Select(row => row[column])));
-        return lines.SelectMany((line, number) => System.Text.RegularExpressions.Regex.Matches(line, "[^#]{2,}")
-            .Select(run =>
-                isAcross ? new Run(number, run.Index, true, run.Value) : new Run(run.Index, number, false, run.Value)));
+        foreach (char digit in cell.Text)
+        {
+            if (Arrows.TryGetValue(digit, out var arrow))
+                yield return new RunStart(cell.Row + arrow.Row, cell.Column + arrow.Column, arrow.IsAcross);
+        }
     }
 
-    private sealed record Run(int Top, int Left, bool IsAcross, string Text)
-    {
-        public IEnumerable<(int Row, int Column)> Cells => Text.Select((_, i) => IsAcross ? (Top, Left + i) : (Top + i, Left));
+    private static IEnumerable<RunStart> Sorted(IEnumerable<RunStart> starts) =>
+        starts.OrderBy(start => (start.Row, start.Column, start.IsAcross));
 
-        public int GapTo(Run other) =>
-            Cells.Min(one => other.Cells.Min(two => Math.Max(Math.Abs(one.Row - two.Row), Math.Abs(one.Column - two.Column))));
+    /// <summary>The runs of two or more letters in one direction.</summary>
+    private static IEnumerable<Run> Runs(string[] rows, bool isAcross)
+    {
+        var columns = rows[0].Select((_, column) => string.Concat(rows.Select(row => row[column])));
+        var lines = isAcross ? rows : columns;
+        foreach (var (number, line) in lines.Index())
+        {
+            foreach (Match match in Regex.Matches(line, "[^#]{2,}"))
+            {
+                int row = isAcross ? number : match.Index;
+                int column = isAcross ? match.Index : number;
+                yield return new Run(new RunStart(row, column, isAcross), match.Value);
+            }
+        }
+    }
+
+    private sealed record MaskCell(int Row, int Column, string Text)
+    {
+        public bool IsLetter => Text == "0";
+    }
+
+    private sealed record Place(int Row, int Column)
+    {
+        public int DistanceTo(Place other) => Math.Max(Math.Abs(Row - other.Row), Math.Abs(Column - other.Column));
+    }
+
+    private sealed record RunStart(int Row, int Column, bool IsAcross)
+    {
+        public Place Letter(int index) => IsAcross ? new Place(Row, Column + index) : new Place(Row + index, Column);
+    }
+
+    private sealed record Run(RunStart Start, string Text)
+    {
+        public IEnumerable<Place> Cells => Enumerable.Range(0, Text.Length).Select(Start.Letter);
+
+        /// <summary>The distance between the two runs' closest cells.</summary>
+        public int GapTo(Run other) => Cells.Min(cell => other.Cells.Min(cell.DistanceTo));
     }
 }
