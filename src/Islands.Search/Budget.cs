@@ -2,24 +2,37 @@ using System.Diagnostics;
 
 namespace Islands.Search;
 
-/// <summary>The moves and the time that one piece of work may use.</summary>
+/// <summary>
+/// The moves and the time that one piece of work may use. The clock starts when the budget is created, and
+/// cancellation counts as running out of time.
+/// </summary>
 internal sealed class Budget(long moves, TimeSpan time, CancellationToken cancellation = default)
 {
-    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly long startTimestamp = Stopwatch.GetTimestamp();
 
     public long MovesMade { get; private set; }
 
-    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(startTimestamp);
 
     internal long MovesLeft => moves - MovesMade;
 
     internal bool IsSpent => MovesLeft <= 0 || TimeShare >= 1;
 
     /// <summary>The share of the time that is used up.</summary>
-    internal double TimeShare => cancellation.IsCancellationRequested || time <= TimeSpan.Zero ? 1 : Elapsed / time;
+    internal double TimeShare
+    {
+        get
+        {
+            if (cancellation.IsCancellationRequested || time <= TimeSpan.Zero)
+                return 1;
+            return Elapsed / time;
+        }
+    }
 
+    /// <summary>The share of the time or of the moves that is used up, whichever is larger.</summary>
     internal double ShareSpent => Math.Max(TimeShare, MovesMade / (double)moves);
 
+    /// <summary>A budget with no time limit.</summary>
     public static Budget OfMoves(long moves) => new(moves, TimeSpan.MaxValue);
 
     internal void Spend(long count) => MovesMade += count;
