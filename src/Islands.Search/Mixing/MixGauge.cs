@@ -5,77 +5,91 @@ using Islands.Search.Annealing;
 
 namespace Islands.Search.Mixing;
 
-/// <summary>Keeps a board's <see cref="Census"/> flip by flip, and with it the strain of the mix.</summary>
+/// <summary>
+/// Keeps a board's <see cref="Census"/> up to date flip by flip, and computes from it the part of a
+/// <see cref="MixPull"/> that the rules cannot hold: the quadratic terms and the price of double cells.
+/// </summary>
 internal sealed class MixGauge
 {
-    private readonly Terms terms;
+    private readonly Coefficients coefficients;
     private readonly int[] census;
-    private readonly int[] committed = new int[Census.Size];
+
+    // The state that Undo goes back to.
+    private readonly int[] committedCensus = new int[Census.Size];
     private long committedStrain;
 
     /// <summary>Starts with a letter in every cell of the page.</summary>
     public MixGauge(PaddedLayout padded, MixPull pull)
     {
-        var letters = padded.Layout.Clone();
-        foreach (var at in letters.Positions().Where(at => letters[at] != Cell.CutOut))
-            letters[at] = Cell.Letter;
-        int[] outside = padded.Allowances.Outside ?? new int[Census.Size];
-        census = Census.Sum(Census.Of(letters, letters.Bounds), outside);
-        terms = new Terms(pull, census);
+        var allLetters = padded.Layout.Clone();
+        foreach (var at in allLetters.Positions())
+        {
+            if (allLetters[at] != Cell.CutOut)
+                allLetters[at] = Cell.Letter;
+        }
+
+        // A region is judged together with the part of the page around it.
+        int[] outsideCensus = padded.Allowances.Outside ?? new int[Census.Size];
+        census = Census.Sum(Census.Of(allLetters, allLetters.Bounds), outsideCensus);
+        coefficients = new Coefficients(pull, pull.Steepness(census));
     }
 
-    private MixGauge(MixGauge model) => (terms, census) = (model.terms, new int[Census.Size]);
+    private MixGauge(Coefficients coefficients)
+    {
+        this.coefficients = coefficients;
+        census = new int[Census.Size];
+    }
 
     /// <summary>In the units of a <see cref="Tally"/>, as of the last <see cref="Settle"/>.</summary>
     public long Strain { get; private set; }
 
-    /// <summary>Must come before the pattern's own flip.</summary>
+    /// <summary>Counts a flip between letter and clue cell. It must be called before the pattern's own flip.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Flip(Pattern pattern, int cell)
     {
-        var (reach, sign) = (pattern.Reaches[cell], pattern.IsLetter(cell) ? 1 : -1);
-        Split(reach.Left, reach.Right, sign);
-        Split(reach.Up, reach.Down, sign);
-        census[Census.Letters] -= sign;
-        census[Census.Clues] += sign;
+        var reach = pattern.Reaches[cell];
+        int clueChange = pattern.IsLetter(cell) ? 1 : -1;
+        SplitOrJoinRun(reach.Left, reach.Right, clueChange);
+        SplitOrJoinRun(reach.Up, reach.Down, clueChange);
+        census[Census.Letters] -= clueChange;
+        census[Census.Clues] += clueChange;
     }
 
-    /// <summary>Works out what the pull adds beyond the prices that <see cref="MixPull.Apply"/> puts in the rules.</summary>
+    /// <summary>
+    /// Updates <see cref="Strain"/>: what the pull adds beyond the prices that <see cref="MixPull.Apply"/> puts in the
+    /// rules.
+    /// </summary>
+    /// <param name="freeDoubles">The double cells in the board's matching. A flip does not show them.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Settle(int freeDoubles)
     {
-        Vector256<float> words = default, gaps = default, squares = default;
-        for (int place = 0; place < Census.Letters; place += Vector256<float>.Count)
-            words += CountsFrom(place) * Vector256.LoadUnsafe(ref terms.IsWord[place]);
-        words = Vector256.Create(Vector256.Sum(words));
-        for (int place = 0; place < Census.Letters; place += Vector256<float>.Count)
-        {
-            var gap = (CountsFrom(place) - words * Vector256.LoadUnsafe(ref terms.Shares[place]))
-                * Vector256.LoadUnsafe(ref terms.IsStated[place]);
-            (gaps, squares) = (gaps + gap, squares + gap * gap);
-        }
+        float lengthPoints = coefficients.PerSquaredLengthGap * SumOfSquaredLengthGaps();
 
-        float rest = Vector256.Sum(gaps);
-        float uncrossed = census[Census.Uncrossed] - terms.Shares[Census.Uncrossed] * census[Census.Letters];
-        float doubles = census[Census.Doubles] + freeDoubles - terms.Shares[Census.Doubles] * census[Census.Clues];
-        Strain = (long)(terms.PerWord * (Vector256.Sum(squares) + rest * rest) + terms.PerLetter * uncrossed * uncrossed
-            + (terms.PerDouble * doubles + terms.DoublePrice) * doubles);
+        float wantedUncrossed = coefficients.Shares[Census.Uncrossed] * census[Census.Letters];
+        float uncrossedGap = census[Census.Uncrossed] - wantedUncrossed;
+        float uncrossedPoints = coefficients.PerSquaredUncrossedGap * uncrossedGap * uncrossedGap;
+
+        float wantedDoubles = coefficients.Shares[Census.Doubles] * census[Census.Clues];
+        float doubleGap = census[Census.Doubles] + freeDoubles - wantedDoubles;
+        float doublePoints = (coefficients.PerSquaredDoubleGap * doubleGap + coefficients.DoublePrice) * doubleGap;
+
+        Strain = (long)(lengthPoints + uncrossedPoints + doublePoints);
     }
 
     public void Commit()
     {
-        census.CopyTo(committed.AsSpan());
+        census.CopyTo(committedCensus.AsSpan());
         committedStrain = Strain;
     }
 
     public void Undo()
     {
-        committed.CopyTo(census.AsSpan());
+        committedCensus.CopyTo(census.AsSpan());
         Strain = committedStrain;
     }
 
-    /// <summary>A gauge for the same layout, which <see cref="CopyFrom"/> is still to set.</summary>
-    public MixGauge Blank() => new(this);
+    /// <summary>A gauge for the same layout. It has to be set with <see cref="CopyFrom"/> before it is used.</summary>
+    public MixGauge Blank() => new(coefficients);
 
     public void CopyFrom(MixGauge other)
     {
@@ -84,34 +98,89 @@ internal sealed class MixGauge
         Commit();
     }
 
-    /// <summary>Runs of no letters are counted in a place that nothing reads.</summary>
+    /// <summary>
+    /// A new clue cell (+1) splits one run into the letters before and after it, and a removed one (-1) joins them.
+    /// Runs of no letters are counted at index 0, which nothing uses.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Split(int before, int after, int sign)
+    private void SplitOrJoinRun(int lettersBefore, int lettersAfter, int clueChange)
     {
-        census[Math.Min(before, Census.LongestRun)] += sign;
-        census[Math.Min(after, Census.LongestRun)] += sign;
-        census[Math.Min(before + after + 1, Census.LongestRun)] -= sign;
+        census[Math.Min(lettersBefore, Census.LongestRun)] += clueChange;
+        census[Math.Min(lettersAfter, Census.LongestRun)] += clueChange;
+        census[Math.Min(lettersBefore + lettersAfter + 1, Census.LongestRun)] -= clueChange;
+    }
+
+    /// <summary>
+    /// Over each length that the mix states, and over all other lengths taken as one. The census starts with the runs
+    /// by length, which fill a whole number of vectors.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float SumOfSquaredLengthGaps()
+    {
+        var wordCount = Vector256.Create(CountWords());
+        var gapSums = Vector256<float>.Zero;
+        var squareSums = Vector256<float>.Zero;
+        for (int length = 0; length < Census.Letters; length += Vector256<float>.Count)
+        {
+            var wantedCounts = wordCount * Vector256.LoadUnsafe(ref coefficients.Shares[length]);
+            var isStated = Vector256.LoadUnsafe(ref coefficients.IsStatedLength[length]);
+            var gaps = (LoadRunCounts(length) - wantedCounts) * isStated;
+            gapSums += gaps;
+            squareSums += gaps * gaps;
+        }
+
+        // The stated lengths have as many words too many as the other lengths have too few.
+        float gapOfOtherLengths = Vector256.Sum(gapSums);
+        return Vector256.Sum(squareSums) + gapOfOtherLengths * gapOfOtherLengths;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector256<float> CountsFrom(int place) => Vector256.ConvertToSingle(Vector256.LoadUnsafe(ref census[place]));
-
-    /// <summary>The pull as tables, in the units of a <see cref="Tally"/>.</summary>
-    private sealed class Terms(MixPull pull, int[] census)
+    private float CountWords()
     {
-        public float[] Shares { get; } = Array.ConvertAll(pull.Shares, share => (float)share);
+        var sums = Vector256<float>.Zero;
+        for (int length = 0; length < Census.Letters; length += Vector256<float>.Count)
+            sums += LoadRunCounts(length) * Vector256.LoadUnsafe(ref coefficients.IsWordLength[length]);
+        return Vector256.Sum(sums);
+    }
 
-        public float[] IsWord { get; } = [.. Enumerable.Range(0, Census.Letters).Select(length => length < 2 ? 0 : 1)];
+    /// <summary>The numbers of runs of eight consecutive lengths.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector256<float> LoadRunCounts(int firstLength) =>
+        Vector256.ConvertToSingle(Vector256.LoadUnsafe(ref census[firstLength]));
 
-        public float[] IsStated { get; } =
-            [.. Enumerable.Range(0, Census.Letters).Select(length => length < 2 ? 0 : (float)pull.Weight(length))];
+    /// <summary>The pull in single precision, with its points in the units of a <see cref="Tally"/>.</summary>
+    private sealed class Coefficients
+    {
+        public Coefficients(MixPull pull, double steepness)
+        {
+            Shares = Array.ConvertAll(pull.Shares, share => (float)share);
+            for (int length = MixPull.ShortestWord; length < Census.Letters; length++)
+            {
+                IsWordLength[length] = 1;
+                IsStatedLength[length] = (float)pull.Weight(length);
+            }
 
-        public float PerWord { get; } = (float)(Tally.PerPoint * pull.Steepness(census));
+            double perSquaredGap = Tally.PerPoint * steepness;
+            PerSquaredLengthGap = (float)perSquaredGap;
+            PerSquaredUncrossedGap = (float)(perSquaredGap * pull.Weight(Census.Uncrossed));
+            PerSquaredDoubleGap = (float)(perSquaredGap * pull.Weight(Census.Doubles));
+            DoublePrice = (float)(Tally.PerPoint * pull.Prices[Census.Doubles]);
+        }
 
-        public float PerLetter { get; } = (float)(Tally.PerPoint * pull.Steepness(census) * pull.Weight(Census.Uncrossed));
+        public float[] Shares { get; }
 
-        public float PerDouble { get; } = (float)(Tally.PerPoint * pull.Steepness(census) * pull.Weight(Census.Doubles));
+        /// <summary>By length: 1 if a run of that length is a word, and 0 otherwise.</summary>
+        public float[] IsWordLength { get; } = new float[Census.Letters];
 
-        public float DoublePrice { get; } = (float)(Tally.PerPoint * pull.Prices[Census.Doubles]);
+        /// <summary>By length: 1 if the mix states a share for words of that length, and 0 otherwise.</summary>
+        public float[] IsStatedLength { get; } = new float[Census.Letters];
+
+        public float PerSquaredLengthGap { get; }
+
+        public float PerSquaredUncrossedGap { get; }
+
+        public float PerSquaredDoubleGap { get; }
+
+        public float DoublePrice { get; }
     }
 }
