@@ -23,7 +23,10 @@ public class IslandSearchTests
     {
         var rules = RulesText.Parse($$"""{"version": 1, "limits": {{limits}} }""");
         for (ulong seed = 1; seed <= 3; seed++)
-            Assert.Empty(Scorer.Score(Searches.Default(Generators.Page(15, 12), rules, 4_000_000, seed), rules).Flaws);
+        {
+            var mask = Searches.Default(Generators.Page(15, 12), rules, 4_000_000, seed);
+            Assert.Empty(Scorer.Score(mask, rules).Flaws);
+        }
     }
 
     [Fact]
@@ -43,7 +46,10 @@ public class IslandSearchTests
             . . . . . . . . . # #
             """);
         for (ulong seed = 1; seed <= 8; seed++)
-            Assert.Empty(Scorer.Score(Searches.Default(layout, Rules.SingleClues, 1_500_000, seed), Rules.SingleClues).Flaws);
+        {
+            var mask = Searches.Default(layout, Rules.SingleClues, 1_500_000, seed);
+            Assert.Empty(Scorer.Score(mask, Rules.SingleClues).Flaws);
+        }
     }
 
     [Fact]
@@ -53,7 +59,8 @@ public class IslandSearchTests
         var draft = Searches.Default(page, Rules.SingleClues, 5_000_000);
         foreach (long moves in new[] { 1, 1000, 3_000_000 })
         {
-            var score = Scorer.Score(Searches.Default(page, Rules.SingleClues, moves, 7, draft), Rules.SingleClues);
+            var mask = Searches.Default(page, Rules.SingleClues, moves, seed: 7, draft);
+            var score = Scorer.Score(mask, Rules.SingleClues);
             Assert.True(score.IsClean);
             Assert.InRange(score.Penalty, 0, Scorer.Score(draft, Rules.SingleClues).Penalty);
         }
@@ -63,9 +70,15 @@ public class IslandSearchTests
     public void Pins_taken_from_a_clean_mask_are_kept_and_completed()
     {
         var layout = Searches.Default(Generators.Page(14, 14), Rules.DoubleClues, 1_000_000);
+
+        // About one cell in eight stays pinned.
         var rng = new Rng(3);
-        foreach (var at in layout.Positions().Where(_ => rng.Below(8) > 0))
-            layout[at] = Cell.Free;
+        foreach (var at in layout.Positions())
+        {
+            if (rng.Below(8) > 0)
+                layout[at] = Cell.Free;
+        }
+
         var mask = Searches.Default(layout, Rules.DoubleClues, 3_000_000, seed: 5);
         Assert.True(mask.Completes(layout));
         Assert.Empty(Scorer.Score(mask, Rules.DoubleClues).Flaws);
@@ -75,10 +88,11 @@ public class IslandSearchTests
     public void A_target_ends_the_work_early()
     {
         var budget = Budget.OfMoves(1_000_000_000);
-        var mask = new IslandSearch(Generators.Page(10, 10), Rules.SingleClues, new Effort(1, 50_000, 5000), 1).Work(
-            null,
-            budget,
-            target: 6000);
+        var effort = new Effort(PopulationSize: 1, FoundingMoves: 50_000, MovesPerCell: 5000);
+        var search = new IslandSearch(Generators.Page(10, 10), Rules.SingleClues, effort, seed: 1);
+
+        var mask = search.Work(elite: null, budget, target: 6000);
+
         Assert.InRange(Scorer.Score(mask, Rules.SingleClues).Penalty, 0, 6000);
         Assert.InRange(budget.MovesMade, 1, 10_000_000);
     }
@@ -86,8 +100,12 @@ public class IslandSearchTests
     [Fact]
     public void A_modest_target_does_not_wait_for_the_population()
     {
-        var (budget, effort) = (Budget.OfMoves(100_000_000), Effort.ForPage(400, 1e8, 8_000_000));
-        var mask = new IslandSearch(Generators.Page(20, 20), Rules.SingleClues, effort, 1).Work(null, budget, target: 14_000);
+        var budget = Budget.OfMoves(100_000_000);
+        var effort = Effort.ForPage(freeCells: 400, totalMoves: 1e8, movesAtOnce: 8_000_000);
+        var search = new IslandSearch(Generators.Page(20, 20), Rules.SingleClues, effort, seed: 1);
+
+        var mask = search.Work(elite: null, budget, target: 14_000);
+
         Assert.InRange(Scorer.Score(mask, Rules.SingleClues).Penalty, 0, 14_000);
         Assert.InRange(budget.MovesMade, 1, effort.FoundingMoves / 2);
     }
@@ -95,7 +113,9 @@ public class IslandSearchTests
     [Fact]
     public void The_population_grows_with_the_moves_per_cell()
     {
-        Assert.Equal(1, Effort.ForPage(400, 1e6, 1_000_000).PopulationSize);
-        Assert.InRange(Effort.ForPage(400, 1e8, 1_000_000).PopulationSize, 8, 24);
+        var shortRun = Effort.ForPage(freeCells: 400, totalMoves: 1e6, movesAtOnce: 1_000_000);
+        var longRun = Effort.ForPage(freeCells: 400, totalMoves: 1e8, movesAtOnce: 1_000_000);
+        Assert.Equal(1, shortRun.PopulationSize);
+        Assert.InRange(longRun.PopulationSize, 8, 24);
     }
 }

@@ -1,15 +1,19 @@
-using Islands.Puzzles.Lists;
 using Islands.Search.Annealing;
 
 namespace Islands.Search.Memetic;
 
-/// <summary>A straight line through a page, along which two masks are crossed.</summary>
+/// <summary>
+/// A cut: a straight line through a page. A child takes the cells on one side from its first parent, and those on the
+/// other side from its second. The line passes through (<paramref name="Row"/>, <paramref name="Column"/>), and
+/// (<paramref name="Sine"/>, <paramref name="Cosine"/>) is the unit vector at a right angle to it.
+/// </summary>
 internal readonly record struct CrossoverLine(double Row, double Column, double Sine, double Cosine)
 {
     /// <summary>A line at a random angle through this point.</summary>
     public static CrossoverLine Through((double Row, double Column) point, Rng rng)
     {
-        var (sine, cosine) = Math.SinCos(rng.Fraction() * Math.Tau);
+        double angle = rng.Fraction() * Math.Tau;
+        var (sine, cosine) = Math.SinCos(angle);
         return new CrossoverLine(point.Row, point.Column, sine, cosine);
     }
 
@@ -20,20 +24,26 @@ internal readonly record struct CrossoverLine(double Row, double Column, double 
         return (cells.Average(at => at.Row), cells.Average(at => at.Column));
     }
 
-    public double Offset(Position at) => Sine * (at.Row - Row) + Cosine * (at.Column - Column);
+    /// <summary>The distance from the line, in cells. It is negative on the first parent's side.</summary>
+    public double SignedDistance(Position at) => Sine * (at.Row - Row) + Cosine * (at.Column - Column);
 
-    public bool TakesFirst(Position at) => Offset(at) <= 0;
+    public bool IsOnFirstSide(Position at) => SignedDistance(at) <= 0;
 
     /// <summary>
-    /// The thesis's potential rating: each parent's local penalties on its own side, with the seam taken as mended.
+    /// The thesis's potential rating: the sum of each parent's local penalties on its own side. It estimates the
+    /// child's penalty once the damage along the cut is repaired.
     /// </summary>
-    public double Potential(double[] first, double[] second, PaddedLayout padded)
+    public double PotentialRating(double[] firstPenalties, double[] secondPenalties, PaddedLayout padded)
     {
         double sum = 0;
         for (int row = 0; row < padded.Layout.Height; row++)
         {
-            for (int column = 0, cell = padded.CellAt(new(row, 0)); column < padded.Layout.Width; column++, cell++)
-                sum += TakesFirst(new Position(row, column)) ? first[cell] : second[cell];
+            int rowStart = padded.CellAt(new Position(row, 0));
+            for (int column = 0; column < padded.Layout.Width; column++)
+            {
+                int cell = rowStart + column;
+                sum += IsOnFirstSide(new Position(row, column)) ? firstPenalties[cell] : secondPenalties[cell];
+            }
         }
 
         return sum;

@@ -8,15 +8,16 @@ internal sealed class Individual(Cell[] cells)
 {
     public Cell[] Cells { get; } = cells;
 
-    /// <summary>The penalty; lower is better.</summary>
+    /// <summary>The penalty, which the thesis calls the rating. Lower is better.</summary>
     public double Rating { get; set; }
 
-    /// <summary>Each cell's share of the rating, or null until it is asked for.</summary>
+    /// <summary>Each cell's share of the rating. It is computed on demand, and null until then.</summary>
     public double[]? LocalRatings { get; set; }
 
+    /// <summary>A copy of the cells and the rating, without the local ratings.</summary>
     public Individual Copy() => new((Cell[])Cells.Clone()) { Rating = Rating };
 
-    /// <summary>The Hamming distance.</summary>
+    /// <summary>The Hamming distance: the number of cells in which the two masks differ.</summary>
     public int DistanceTo(Individual other)
     {
         int distance = 0;

@@ -4,159 +4,265 @@ using Islands.Search.Annealing;
 namespace Islands.Search.Thesis;
 
 /// <summary>
-/// The thesis's fitness function (3.2). Like the thesis it rates the whole mask every time, but on flat arrays and without
-/// allocating, so that the baseline is not slower than it has to be. A breach of a house limit costs as much as an uncovered
-/// letter.
+/// The thesis's fitness function (section 3.2), and a fast copy of <see cref="Scorer"/>. It follows every arrow to rate
+/// the words, gathers the clue cells into clusters, and then rates each letter by the words that cover it. A breach of
+/// a limit in the rules costs as much as an uncovered letter.
 /// </summary>
+/// <remarks>
+/// Like the thesis it rates the whole mask every time. So that the baseline is not slower than it has to be, it works
+/// on flat arrays, allocates nothing, and keeps flags as the numbers 0 and 1 to avoid branches.
+/// </remarks>
 internal sealed class Rater
 {
-    /// <summary>A cover counts its words from this bit on, and holds the length of the last below it.</summary>
-    private const int OneWord = 1 << 20;
+    /// <summary>A rating is rounded to hundredths of a point.</summary>
+    private const int RatingDecimals = 2;
 
     private readonly PaddedLayout padded;
     private readonly Rules rules;
-    private readonly int[] page;
-    private readonly UncheckedArray<int> clues;
-    private readonly UncheckedArray<int> letters;
-    private readonly UncheckedArray<int> across;
-    private readonly UncheckedArray<int> down;
-    private readonly UncheckedArray<byte> isLetter;
-    private readonly UncheckedArray<byte> isOpenClue;
-    private readonly UncheckedArray<byte> isInland;
-    private readonly UncheckedArray<int> cluster;
-    private readonly UncheckedArray<double> wordPenalties;
 
-    /// <summary>
-    /// By the words across (0, 1, more), the words down, and whether there are letters beside it in its row and column.
-    /// </summary>
-    private readonly UncheckedArray<double> coveragePenalties = new(36);
-    private readonly (int Offset, int Step)[] arrows;
-    private readonly int[] around;
+    /// <summary>The cells that are not cut out.</summary>
+    private readonly int[] pageCells;
+
+    /// <summary>By cell: 1 if it is neither cut out nor on a border.</summary>
+    private readonly UncheckedArray<byte> isInland;
+
+    /// <summary>In the order of the arrows' bits in <see cref="Cell.Code"/>.</summary>
+    private readonly ArrowSteps[] arrows;
+
+    /// <summary>The steps from a cell to its eight neighbours.</summary>
+    private readonly int[] neighbourSteps;
+
+    /// <summary>By the length of the word.</summary>
+    private readonly UncheckedArray<double> wordPenalties;
+    private readonly CoveragePenalties coveragePenalties;
+
+    // Lists of cells, which each rating overwrites.
+    private readonly UncheckedArray<int> clueCells;
+    private readonly UncheckedArray<int> letterCells;
+    private readonly UncheckedArray<int> clusterCells;
+
+    // Facts by cell, which each rating overwrites.
+    private readonly UncheckedArray<WordCover> wordsAcross;
+    private readonly UncheckedArray<WordCover> wordsDown;
+    private readonly UncheckedArray<byte> isLetter;
+    private readonly UncheckedArray<byte> isUnvisitedClue;
 
     public Rater(PaddedLayout padded)
     {
-        (this.padded, rules) = (padded, padded.Penalties.Rules);
-        int size = padded.Size, stride = padded.Stride;
-        page = [.. padded.Layout.Positions().Where(at => padded.Layout[at] != Cell.CutOut).Select(padded.CellAt)];
-        (clues, letters, across, down, cluster) = (new(size), new(size), new(size), new(size), new(size));
-        (isLetter, isOpenClue, isInland) = (new(size), new(size), new(size));
-        foreach (int cell in page)
-            isInland[cell] = (byte)(padded.Inland[cell] / Neighbourhood.Centre % 2);
-        arrows = [.. Arrow.All.Select(arrow => (arrow.Offset.Row * stride + arrow.Offset.Column, arrow.IsAcross ? 1 : stride))];
-        around = [1, -1, stride, -stride, stride + 1, stride - 1, 1 - stride, -1 - stride];
+        this.padded = padded;
+        rules = padded.Penalties.Rules;
 
-        wordPenalties = new(padded.Penalties.Runs.Length);
-        for (int length = 0; length < wordPenalties.Length; length++)
-            wordPenalties[length] = rules.WordPenalty(length) + (padded.Penalties.Runs[length].Defects > 0 ? rules.Uncovered : 0);
-        for (int i = 0; i < coveragePenalties.Length; i++)
-        {
-            coveragePenalties[i] = (i / 12, i / 4 % 3) switch
-            {
-                (0, 0) => rules.Uncovered,
-                (1, 1) => rules.Crossed,
-                (1, 0) => (i & 1) == 0 ? rules.OnceEnclosed : rules.OnceOpen,
-                (0, 1) => (i & 2) == 0 ? rules.OnceEnclosed : rules.OnceOpen,
-                _ => rules.Overlapped,
-            };
-        }
+        var layout = padded.Layout;
+        pageCells = [.. layout.Positions().Where(at => layout[at] != Cell.CutOut).Select(padded.CellAt)];
+        isInland = new(padded.Size);
+        foreach (int cell in pageCells)
+            isInland[cell] = (byte)((padded.Inland[cell] & Neighbourhood.Centre) != 0 ? 1 : 0);
+
+        int stride = padded.Stride;
+        arrows = [.. Arrow.All.Select(arrow => ArrowSteps.Of(arrow, stride))];
+        neighbourSteps = [1, -1, stride, -stride, stride + 1, stride - 1, -stride + 1, -stride - 1];
+
+        wordPenalties = TabulateWordPenalties(padded.Penalties);
+        coveragePenalties = new CoveragePenalties(rules);
+
+        clueCells = new(padded.Size);
+        letterCells = new(padded.Size);
+        clusterCells = new(padded.Size);
+        wordsAcross = new(padded.Size);
+        wordsDown = new(padded.Size);
+        isLetter = new(padded.Size);
+        isUnvisitedClue = new(padded.Size);
     }
 
-    /// <summary>The penalty. If <paramref name="local"/> is given, each cell's share is added to it.</summary>
-    public double Rate(Cell[] cells, double[]? local = null)
+    /// <summary>The penalty. If <paramref name="localRatings"/> is given, each cell's share is added to it.</summary>
+    public double Rate(Cell[] cells, double[]? localRatings = null)
     {
-        int clueCount = 0, letterCount = 0;
-        foreach (int cell in page)
-        {
-            int letter = cells[cell].IsLetter ? 1 : 0;
-            (isLetter[cell], isOpenClue[cell], across[cell], down[cell]) = ((byte)letter, (byte)(1 - letter), 0, 0);
-            letters[letterCount] = clues[clueCount] = cell;
-            letterCount += letter;
-            clueCount += 1 - letter;
-        }
+        var (clueCount, letterCount) = Load(cells);
 
         double rating = 0;
-        int words = 0;
-        foreach (int clue in clues.Span[..clueCount])
+        int wordCount = 0;
+        foreach (int clue in clueCells.Span[..clueCount])
         {
-            for (int held = cells[clue].Code; held != 0; held &= held - 1, words++)
-                rating += RateWord(clue, arrows[BitOperations.TrailingZeroCount(held)], local);
-            if (isOpenClue[clue] != 0)
-                rating += RateCluster(clue, local);
+            int arrowBits = cells[clue].Code;
+            while (arrowBits != 0)
+            {
+                int lowestBit = BitOperations.TrailingZeroCount(arrowBits);
+                rating += RateWord(clue, arrows[lowestBit], localRatings);
+                wordCount++;
+                arrowBits &= arrowBits - 1; // Clears the lowest bit.
+            }
+
+            if (isUnvisitedClue[clue] != 0)
+                rating += RateCluster(clue, localRatings);
         }
 
-        double surplusDoubles = Math.Max(0, Math.Ceiling(rules.DoubleExcess(words - clueCount, clueCount)));
-        return Math.Round(rating + RateLetters(letters.Span[..letterCount], local) + surplusDoubles * rules.Uncovered, 2);
+        rating += RateLetters(letterCells.Span[..letterCount], localRatings);
+
+        int doubleCount = wordCount - clueCount;
+        double surplusDoubles = Math.Max(0, Math.Ceiling(rules.DoubleExcess(doubleCount, clueCount)));
+        rating += surplusDoubles * rules.Uncovered;
+        return Math.Round(rating, RatingDecimals);
     }
 
-    private double RateWord(int clue, (int Offset, int Step) arrow, double[]? local)
+    private static UncheckedArray<double> TabulateWordPenalties(PenaltyTables tables)
     {
-        int start = clue + arrow.Offset, step = arrow.Step, length = 0;
+        var penalties = new UncheckedArray<double>(tables.Runs.Length);
+        for (int length = 0; length < penalties.Length; length++)
+        {
+            double breachPenalty = tables.Runs[length].Defects > 0 ? tables.Rules.Uncovered : 0;
+            penalties[length] = tables.Rules.WordPenalty(length) + breachPenalty;
+        }
+
+        return penalties;
+    }
+
+    /// <summary>Resets the facts by cell for a new mask, and lists its clue cells and its letters.</summary>
+    private (int ClueCount, int LetterCount) Load(Cell[] cells)
+    {
+        int clueCount = 0;
+        int letterCount = 0;
+        foreach (int cell in pageCells)
+        {
+            int letterFlag = cells[cell].IsLetter ? 1 : 0;
+            int clueFlag = 1 - letterFlag;
+            isLetter[cell] = (byte)letterFlag;
+            isUnvisitedClue[cell] = (byte)clueFlag;
+            wordsAcross[cell] = WordCover.None;
+            wordsDown[cell] = WordCover.None;
+
+            // The cell is written to the end of both lists, but only the list that it belongs to grows.
+            letterCells[letterCount] = cell;
+            clueCells[clueCount] = cell;
+            letterCount += letterFlag;
+            clueCount += clueFlag;
+        }
+
+        return (clueCount, letterCount);
+    }
+
+    /// <summary>Rates the word of one arrow, and records on its letters that it covers them.</summary>
+    private double RateWord(int clue, ArrowSteps arrow, double[]? localRatings)
+    {
+        int start = clue + arrow.ToFirstLetter;
+        int step = arrow.ToNextLetter;
+        int length = 0;
         while (isLetter[start + length * step] != 0)
             length++;
-        double points = wordPenalties[length] + (isLetter[start] & isLetter[start - step]) * rules.OpenStart;
-        var covers = step == 1 ? across : down;
-        for (int i = 0; i < length; i++)
-            covers[start + i * step] = (covers[start + i * step] & -OneWord) + OneWord + length;
 
-        for (int i = 0; local is not null && i < Math.Max(1, length); i++)
-            local[length == 0 ? clue : start + i * step] += points / Math.Max(1, length);
+        int startsAfterLetter = isLetter[start] & isLetter[start - step];
+        double points = wordPenalties[length] + startsAfterLetter * rules.OpenStart;
+
+        var covers = step == 1 ? wordsAcross : wordsDown;
+        for (int i = 0; i < length; i++)
+        {
+            int cell = start + i * step;
+            covers[cell] = covers[cell].WithWord(length);
+        }
+
+        if (localRatings is not null)
+        {
+            // The letters share the penalty. If the arrow points at no letter, the clue cell takes it.
+            if (length == 0)
+                localRatings[clue] += points;
+            for (int i = 0; i < length; i++)
+                localRatings[start + i * step] += points / length;
+        }
+
         return points;
     }
 
-    private double RateLetters(ReadOnlySpan<int> cells, double[]? local)
+    /// <summary>Rates coverage, dead ends and long crossings. All words must have been rated before.</summary>
+    private double RateLetters(ReadOnlySpan<int> letters, double[]? localRatings)
     {
-        var (letter, stride, longOver, deadEnd, crossing) = (
-            isLetter,
-            padded.Stride,
-            rules.LongCrossingOver,
-            rules.DeadEnd,
-            rules.LongCrossingFactor);
+        // Local copies spare the loop from reading the fields again for every letter.
+        var letterFlags = isLetter;
+        int stride = padded.Stride;
+        int longCrossingOver = rules.LongCrossingOver;
+        double longCrossingFactor = rules.LongCrossingFactor;
+        double deadEndPenalty = rules.DeadEnd;
+
         double sum = 0;
-        foreach (int cell in cells)
+        foreach (int cell in letters)
         {
-            int left = letter[cell - 1], right = letter[cell + 1], above = letter[cell - stride], below = letter[cell + stride];
-            int inRow = across[cell], inColumn = down[cell];
-            double points = coveragePenalties[Words(inRow) * 12 + Words(inColumn) * 4 + (left | right) * 2 + (above | below)]
-                + (isInland[cell] & (left + right + above + below == 1 ? 1 : 0)) * deadEnd;
-            if (inRow > OneWord + longOver & inColumn > OneWord + longOver & (inRow | inColumn) < 2 * OneWord)
-                points += crossing * (inRow - OneWord) * (inColumn - OneWord);
+            int left = letterFlags[cell - 1];
+            int right = letterFlags[cell + 1];
+            int above = letterFlags[cell - stride];
+            int below = letterFlags[cell + stride];
+            var across = wordsAcross[cell];
+            var down = wordsDown[cell];
+
+            int hasOneNeighbour = left + right + above + below == 1 ? 1 : 0;
+            int isDeadEnd = isInland[cell] & hasOneNeighbour;
+
+            double points = coveragePenalties.Of(across, down, left | right, above | below);
+            points += isDeadEnd * deadEndPenalty;
+            if (WordCover.IsLongCrossing(across, down, longCrossingOver))
+                points += longCrossingFactor * across.LastLength * down.LastLength;
+
             sum += points;
-            if (local is not null)
-                local[cell] += points;
+            if (localRatings is not null)
+                localRatings[cell] += points;
         }
 
         return sum;
-
-        static int Words(int cover) => (cover >= OneWord ? 1 : 0) + (cover >= 2 * OneWord ? 1 : 0);
     }
 
-    private double RateCluster(int first, double[]? local)
+    /// <summary>
+    /// Rates the cluster of clue cells around <paramref name="firstClue"/>. It finds them breadth first, and marks them
+    /// as visited so that the cluster is rated only once.
+    /// </summary>
+    private double RateCluster(int firstClue, double[]? localRatings)
     {
-        var open = isOpenClue;
-        (cluster[0], open[first]) = (first, 0);
-        int count = 1, halves = 0, top = int.MaxValue, bottom = 0, left = int.MaxValue, right = 0;
+        var isUnvisited = isUnvisitedClue;
+        isUnvisited[firstClue] = 0;
+        clusterCells[0] = firstClue;
+        int count = 1;
+
+        // A clue cell on a border counts as half a cell.
+        int sizeInHalves = 0;
+        int top = int.MaxValue;
+        int bottom = 0;
+        int left = int.MaxValue;
+        int right = 0;
         for (int i = 0; i < count; i++)
         {
-            int cell = cluster[i];
+            int cell = clusterCells[i];
+            sizeInHalves += 1 + isInland[cell];
+
             var (row, column) = Math.DivRem(cell, padded.Stride);
-            (top, bottom, left, right) = (
-                Math.Min(top, row),
-                Math.Max(bottom, row),
-                Math.Min(left, column),
-                Math.Max(right, column));
-            halves += 1 + isInland[cell];
-            foreach (int step in around)
+            top = Math.Min(top, row);
+            bottom = Math.Max(bottom, row);
+            left = Math.Min(left, column);
+            right = Math.Max(right, column);
+
+            foreach (int step in neighbourSteps)
             {
-                cluster[count] = cell + step;
-                count += open[cell + step];
-                open[cell + step] = 0;
+                // Every neighbour is written to the end of the list, but only an unvisited clue cell makes it grow.
+                int neighbour = cell + step;
+                clusterCells[count] = neighbour;
+                count += isUnvisited[neighbour];
+                isUnvisited[neighbour] = 0;
             }
         }
 
-        var price = padded.Penalties.Cluster(halves, 1 + Math.Max(bottom - top, right - left));
-        double points = price.Penalty / (double)Tally.PerPoint + (price.Defects > 0 ? rules.Uncovered : 0);
-        for (int i = 0; local is not null && i < count; i++)
-            local[cluster[i]] += points / count + rules.PerClueCell;
+        int extent = 1 + Math.Max(bottom - top, right - left);
+        var tally = padded.Penalties.Cluster(sizeInHalves, extent);
+        double breachPenalty = tally.Defects > 0 ? rules.Uncovered : 0;
+        double points = tally.Penalty / (double)Tally.PerPoint + breachPenalty;
+
+        if (localRatings is not null)
+        {
+            for (int i = 0; i < count; i++)
+                localRatings[clusterCells[i]] += points / count + rules.PerClueCell;
+        }
+
         return points + count * rules.PerClueCell;
+    }
+
+    /// <summary>An arrow as differences of cell numbers: from the clue cell to its word, and along the word.</summary>
+    private readonly record struct ArrowSteps(int ToFirstLetter, int ToNextLetter)
+    {
+        public static ArrowSteps Of(Arrow arrow, int stride) =>
+            new(arrow.Offset.Row * stride + arrow.Offset.Column, arrow.IsAcross ? 1 : stride);
     }
 }

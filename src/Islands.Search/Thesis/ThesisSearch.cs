@@ -1,13 +1,12 @@
-using Islands.Puzzles.Lists;
 using Islands.Search.Annealing;
 using Islands.Search.Memetic;
-using Islands.Search.Regions;
 
 namespace Islands.Search.Thesis;
 
 /// <summary>
-/// What the algorithms of J. Engel's thesis (TU München, 2009) share. Each is written as one
-/// sequence that yields a mask after every evaluation, so that it reads like its pseudocode and can still pause at any point.
+/// The base of the algorithms of J. Engel's thesis (TU München, 2009), with the operators that they share. Each
+/// algorithm is written as one sequence that yields a mask after every evaluation, so that it reads like its pseudocode
+/// and can still pause at any point. One evaluation counts as one move.
 /// </summary>
 internal abstract class ThesisSearch : ISearch
 {
@@ -15,20 +14,25 @@ internal abstract class ThesisSearch : ISearch
     private readonly Rater rater;
     private readonly Initialiser initialiser;
     private readonly Mutator mutator;
-    private readonly (double Row, double Column) centre;
+    private readonly (double Row, double Column) pageCentre;
+
+    /// <summary>The paused algorithm, or null before the first piece of work.</summary>
     private IEnumerator<Individual>? evaluations;
     private Individual? best;
     private Individual? migrant;
+
+    /// <summary>A mask to start from, in place of random ones.</summary>
     private Grid? draft;
 
     protected ThesisSearch(Grid layout, Rules rules, ThesisSettings settings, ulong seed)
     {
-        (Settings, Rng) = (settings, new Rng(seed));
+        Settings = settings;
+        Rng = new Rng(seed);
         padded = new PaddedLayout(layout, rules);
         rater = new Rater(padded);
         initialiser = new Initialiser(padded);
         mutator = new Mutator(padded, initialiser, settings, Rng);
-        centre = CrossoverLine.CentreOf(layout);
+        pageCentre = CrossoverLine.CentreOf(layout);
     }
 
     public bool HasEnded { get; private set; }
@@ -37,34 +41,48 @@ internal abstract class ThesisSearch : ISearch
 
     protected Rng Rng { get; }
 
-    protected int FreeCells => padded.FreeCells.Length;
+    protected int FreeCellCount => padded.FreeCells.Length;
 
-    /// <summary>One move is one evaluation. The first elite is a starting point, and later ones are migrants.</summary>
+    /// <summary>In the first call the elite is the starting point, and in later calls it is a migrant.</summary>
     public Grid Work(Grid? elite, Budget budget, double? target = null)
     {
         if (evaluations is null)
-            draft = elite;
-        else if (elite is not null && Evaluated(initialiser.From(elite)) is var arrival && arrival.Rating < best!.Rating)
-            migrant = arrival;
-        evaluations ??= Run().GetEnumerator();
-        bool MeetsTarget(Individual mask) => mask.Rating <= target && Scorer.Score(ToMask(mask), padded.Penalties.Rules).IsValid;
-        while (best is null || !(HasEnded || budget.IsSpent || MeetsTarget(best)))
         {
-            if (HasEnded = !evaluations.MoveNext())
+            draft = elite;
+            evaluations = Run().GetEnumerator();
+        }
+        else if (elite is not null)
+        {
+            OfferMigrant(elite);
+        }
+
+        while (!ShouldPause(budget, target))
+        {
+            HasEnded = !evaluations.MoveNext();
+            if (HasEnded)
                 break;
+
             budget.Spend(1);
-            if (best is null || evaluations.Current.Rating < best.Rating)
-                best = evaluations.Current.Copy();
+            var evaluated = evaluations.Current;
+            if (best is null || evaluated.Rating < best.Rating)
+                best = evaluated.Copy();
         }
 
         return ToMask(best!);
     }
 
+    /// <summary>The algorithm itself. It must yield once for each evaluation.</summary>
     protected abstract IEnumerable<Individual> Run();
 
-    protected Individual RandomMask() => Evaluated(draft is null ? initialiser.RandomMask(Rng) : initialiser.From(draft));
+    /// <summary>A rated copy of the draft if there is one, and otherwise a rated random mask.</summary>
+    protected Individual CreateInitialMask()
+    {
+        var mask = draft is null ? initialiser.RandomMask(Rng) : initialiser.ToIndividual(draft);
+        Evaluate(mask);
+        return mask;
+    }
 
-    /// <summary>A mask from another island, if one has come that is better than all of this island's were then.</summary>
+    /// <summary>A mask from another island that was better than this island's best when it arrived, if any.</summary>
     protected Individual? TakeMigrant()
     {
         var taken = migrant;
@@ -72,62 +90,107 @@ internal abstract class ThesisSearch : ISearch
         return taken;
     }
 
-    protected Individual Mutated(Individual parent)
+    /// <summary>Does nothing unless a migrant is waiting.</summary>
+    protected void ReplaceWorstWithMigrant(List<Individual> population)
+    {
+        var newcomer = TakeMigrant();
+        if (newcomer is null)
+            return;
+
+        var worst = population.MaxBy(mask => mask.Rating)!;
+        population[population.IndexOf(worst)] = newcomer;
+    }
+
+    /// <summary>Returns a mutated and rated copy of the parent.</summary>
+    protected Individual Mutate(Individual parent)
     {
         var child = parent.Copy();
-        mutator.Mutate(child.Cells, LocalRatings(parent));
-        return Evaluated(child);
+        mutator.Mutate(child.Cells, LocalRatingsOf(parent));
+        Evaluate(child);
+        return child;
     }
 
     /// <summary>Algorithm 2: a random line through the centre of the cells that are not cut out.</summary>
-    protected CrossoverLine RandomCut() => CrossoverLine.Through(centre, Rng);
+    protected CrossoverLine RandomCut() => CrossoverLine.Through(pageCentre, Rng);
 
-    protected Individual Crossed(Individual first, Individual second, CrossoverLine cut)
+    /// <summary>Returns a rated child that has one parent's cells on each side of the cut.</summary>
+    protected Individual Cross(Individual first, Individual second, CrossoverLine cut)
     {
         var child = first.Copy();
         foreach (int cell in padded.FreeCells)
         {
-            if (first.Cells[cell] != second.Cells[cell] && !cut.TakesFirst(padded.PositionOf(cell)))
+            if (first.Cells[cell] != second.Cells[cell] && !cut.IsOnFirstSide(padded.PositionOf(cell)))
                 child.Cells[cell] = second.Cells[cell];
         }
 
-        return Evaluated(child);
+        Evaluate(child);
+        return child;
     }
 
-    protected double Potential(Individual first, Individual second, CrossoverLine cut) =>
-        cut.Potential(LocalRatings(first), LocalRatings(second), padded);
+    /// <inheritdoc cref="CrossoverLine.PotentialRating"/>
+    protected double PotentialRating(Individual first, Individual second, CrossoverLine cut) =>
+        cut.PotentialRating(LocalRatingsOf(first), LocalRatingsOf(second), padded);
 
-    /// <summary>Algorithm 3, in place.</summary>
-    protected IEnumerable<Individual> Hillclimb(Individual mask, long limit)
+    /// <summary>
+    /// Algorithm 3: mutates the mask in place and undoes each mutation that does not improve it, until
+    /// <paramref name="failureLimit"/> mutations in a row have failed.
+    /// </summary>
+    protected IEnumerable<Individual> Hillclimb(Individual mask, long failureLimit)
     {
-        for (long noChange = 0; noChange < limit;)
+        long failuresInARow = 0;
+        while (failuresInARow < failureLimit)
         {
-            mutator.Mutate(mask.Cells, LocalRatings(mask));
+            mutator.Mutate(mask.Cells, LocalRatingsOf(mask));
             double rating = rater.Rate(mask.Cells);
             if (rating < mask.Rating)
             {
-                (mask.Rating, mask.LocalRatings, noChange) = (rating, null, 0);
+                mask.Rating = rating;
+                mask.LocalRatings = null;
+                failuresInARow = 0;
             }
             else
             {
                 mutator.Undo();
-                noChange++;
+                failuresInARow++;
             }
 
             yield return mask;
         }
     }
 
-    private Individual Evaluated(Individual mask)
+    /// <summary>Like <see cref="Hillclimb"/>, but first yields the mask for the evaluation that created it.</summary>
+    protected IEnumerable<Individual> HillclimbNewMask(Individual mask, long failureLimit) =>
+        Hillclimb(mask, failureLimit).Prepend(mask);
+
+    private void OfferMigrant(Grid mask)
     {
-        mask.Rating = rater.Rate(mask.Cells);
-        return mask;
+        var candidate = initialiser.ToIndividual(mask);
+        Evaluate(candidate);
+        if (candidate.Rating < best!.Rating)
+            migrant = candidate;
     }
 
-    private double[] LocalRatings(Individual mask)
+    private bool ShouldPause(Budget budget, double? target)
+    {
+        // There must be a mask to return, even if the budget is empty.
+        if (best is null)
+            return false;
+        return HasEnded || budget.IsSpent || MeetsTarget(best, target);
+    }
+
+    private bool MeetsTarget(Individual mask, double? target) =>
+        mask.Rating <= target && Scorer.Score(ToMask(mask), padded.Penalties.Rules).IsValid;
+
+    private void Evaluate(Individual mask) => mask.Rating = rater.Rate(mask.Cells);
+
+    private double[] LocalRatingsOf(Individual mask)
     {
         if (mask.LocalRatings is null)
-            rater.Rate(mask.Cells, mask.LocalRatings = new double[mask.Cells.Length]);
+        {
+            mask.LocalRatings = new double[mask.Cells.Length];
+            rater.Rate(mask.Cells, mask.LocalRatings);
+        }
+
         return mask.LocalRatings;
     }
 
