@@ -1,7 +1,13 @@
 namespace Islands.Rendering;
 
-/// <summary>All that is drawn on a page. Any part of it can be painted, at a cost that depends on the part alone.</summary>
-internal sealed class Artwork(Grid mask, Style style, Furniture furniture, double cell)
+/// <summary>Paints those cells of a mask that lie in an area.</summary>
+internal delegate void CellPainter(Canvas canvas, PageGeometry page, Area area);
+
+/// <summary>
+/// Everything that is drawn on a page. Any part of it can be painted on its own, at a cost that depends only on the
+/// size of the part, so a poster can be painted sheet by sheet.
+/// </summary>
+internal sealed class Artwork(Grid mask, Style style, Furniture furniture, double cellSize, CellPainter paintCells)
 {
     public Grid Mask => mask;
 
@@ -9,23 +15,21 @@ internal sealed class Artwork(Grid mask, Style style, Furniture furniture, doubl
 
     public Furniture Furniture => furniture;
 
-    /// <summary>In points.</summary>
-    public double Cell => cell;
+    /// <summary>The side of a cell, in points.</summary>
+    public double CellSize => cellSize;
 
     /// <inheritdoc cref="Furniture.Extent"/>
     public Area Extent => furniture.Extent;
 
-    /// <summary>Each paints the cells of an area of the mask.</summary>
-    public List<Action<Canvas, PageGeometry, Area>> Painters { get; } = [];
-
-    public List<string> Warnings { get; } = [];
-
-    /// <summary>Paints a part of the <see cref="Extent"/>, with its top left corner at a point.</summary>
+    /// <summary>Paints a part of the <see cref="Extent"/> with its top left at <paramref name="corner"/>.</summary>
     public void Paint(Canvas canvas, Point corner, Area part)
     {
-        var page = new PageGeometry(mask, corner + Point.Of(part.Corner) * -cell, cell);
+        var maskOrigin = corner + Point.Of(part.Corner) * -cellSize;
+        var page = new PageGeometry(mask, maskOrigin, cellSize);
         furniture.Paint(canvas, page, part);
-        if (part.Intersect(mask.Bounds) is { Size: > 0 } cells)
-            Painters.ForEach(paint => paint(canvas, page, cells));
+
+        var cells = part.Intersect(mask.Bounds);
+        if (cells.Size > 0)
+            paintCells(canvas, page, cells);
     }
 }

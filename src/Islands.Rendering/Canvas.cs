@@ -1,35 +1,9 @@
 namespace Islands.Rendering;
 
-internal readonly record struct Point(double X, double Y)
-{
-    public static Point operator +(Point a, Point b) => new(a.X + b.X, a.Y + b.Y);
-
-    public static Point operator *(Point a, double factor) => new(a.X * factor, a.Y * factor);
-
-    public static Point Of(Position step) => new(step.Column, step.Row);
-}
-
-internal readonly record struct Box(double Left, double Top, double Width, double Height)
-{
-    public Point Centre => new(Left + Width / 2, Top + Height / 2);
-
-    public Point[] Corners => [new(Left, Top), new(Left + Width, Top), new(Left + Width, Top + Height), new(Left, Top + Height)];
-
-    public Point[] Outline => [.. Corners, new(Left, Top)];
-
-    public Box Shrink(double margin) => new(Left + margin, Top + margin, Width - 2 * margin, Height - 2 * margin);
-}
-
-/// <summary>Figures that are painted alike: filled, or stroked if there is a line width. Colours are 0xRRGGBB.</summary>
-internal sealed record Layer(IEnumerable<Point[]> Figures, int Colour, double LineWidth = 0);
-
-/// <summary>One line of text, centred on a point of its baseline.</summary>
-internal sealed record Label(string Text, Point Foot, double Size, int Colour);
-
-/// <summary>A PNG or JPEG file that fills a box, of which only some parts show.</summary>
-internal sealed record Photo(byte[] File, Box Box, Box[] Visible);
-
-/// <summary>One sheet, in points from its top left corner. Photos lie below the layers, and labels above them.</summary>
+/// <summary>
+/// What is painted on one sheet, independent of the file format. Places are in points from the sheet's top left
+/// corner, and colours are 0xRRGGBB. Photos lie below the layers, and labels and banners above them.
+/// </summary>
 internal sealed record Canvas(double Width, double Height)
 {
     public List<Photo> Photos { get; } = [];
@@ -38,6 +12,27 @@ internal sealed record Canvas(double Width, double Height)
 
     public List<Label> Labels { get; } = [];
 
-    /// <summary>Text that runs on from one sheet of a poster to the next, and shows only within a box.</summary>
-    public List<(Label Label, Box Visible)> Banners { get; } = [];
+    public List<Banner> Banners { get; } = [];
 }
+
+/// <summary>Figures that are painted alike: stroked if there is a line width, and otherwise filled.</summary>
+internal sealed record Layer(IEnumerable<Point[]> Figures, int Colour, double LineWidth = 0)
+{
+    public bool IsStroked => LineWidth > 0;
+}
+
+/// <summary>One line of text. <paramref name="Anchor"/> is the middle of its baseline.</summary>
+internal sealed record Label(string Text, Point Anchor, double FontSize, int Colour)
+{
+    /// <summary>In points.</summary>
+    public double WidthIn(Typeface face) => face.Width(Text) * FontSize;
+
+    /// <summary>The X at which the text starts.</summary>
+    public double LeftIn(Typeface face) => Anchor.X - WidthIn(face) / 2;
+}
+
+/// <summary>A label that continues from one sheet of a poster to the next, and is clipped to a box on each.</summary>
+internal sealed record Banner(Label Label, Box Visible);
+
+/// <summary>A PNG or JPEG file that fills <paramref name="Box"/>, clipped to <paramref name="Visible"/>.</summary>
+internal sealed record Photo(byte[] File, Box Box, Box[] Visible);

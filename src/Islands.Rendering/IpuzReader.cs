@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using Islands.Puzzles.Languages;
 using Islands.Puzzles.Lists;
@@ -5,72 +6,139 @@ using Islands.Puzzles.Pages;
 
 namespace Islands.Rendering;
 
-/// <summary>Reads an arrowword from ipuz. The arrows follow from each clue's location and from where its answer starts.</summary>
+/// <summary>
+/// Reads an arrowword from ipuz. The arrows follow from each clue's location and from where its answer starts.
+/// </summary>
 public static class IpuzReader
 {
-    private const int MostMegabytes = 256;
+    /// <summary>A larger file is refused before it is read into memory.</summary>
+    private const int MaxFileMegabytes = 256;
 
-    public static Puzzle Read(string path) => Read(path, null, null);
+    /// <summary>Reads a puzzle, and detects the file's encoding.</summary>
+    /// <param name="path">An .ipuz file.</param>
+    /// <exception cref="InputException">The file cannot be read, or does not hold a valid arrowword.</exception>
+    public static Puzzle Read(string path) => Read(path, encoding: null);
 
-    internal static Puzzle Read(string path, System.Text.Encoding? encoding, Language? language) =>
-        Parse(DecodedText.Of(TextFile.ReadBytes(path, MostMegabytes), path, encoding, language).Text, path);
+    /// <summary>Reads a puzzle from a file that may have been saved in an older encoding.</summary>
+    /// <param name="path">An .ipuz file.</param>
+    /// <param name="encoding">The file's encoding if it is not Unicode, or null to detect it.</param>
+    /// <exception cref="InputException">The file cannot be read, or does not hold a valid arrowword.</exception>
+    public static Puzzle Read(string path, Encoding? encoding) => Read(path, encoding, language: null);
 
+    /// <summary>The <paramref name="language"/> helps to detect the encoding.</summary>
+    internal static Puzzle Read(string path, Encoding? encoding, Language? language)
+    {
+        byte[] bytes = TextFile.ReadBytes(path, MaxFileMegabytes);
+        string text = DecodedText.Of(bytes, path, encoding, language).Text;
+        return Parse(text, path);
+    }
+
+    /// <summary>The <paramref name="name"/> stands for the file in error messages.</summary>
     internal static Puzzle Parse(string text, string name)
     {
         var file = new IpuzFile(text, name);
+
+        // The mask starts as letters and cut-outs. Each clue then adds its arrow.
         var mask = file.Letters.Clone();
-
-        // A run that the mask leaves without a clue is listed with neither a text nor a location.
-        var entries =
-            file.Clues.FindAll(clue => clue is not { Location: null, Text: "" }).ConvertAll(clue => EntryOf(clue, file, mask));
-        return Scorer.Score(mask, Rules.Unlimited).Flaws.Where(flaw => flaw.IsViolation).ToList() is [var violation, ..]
-            ? throw new InputException($"{name}, {violation}; is a clue missing?")
-            : new Puzzle(mask, entries)
-            {
-                Given = file.Given,
-                Title = file.Root["title"] is { } title ? IpuzFile.Plain(title) : null,
-                Solution = SolutionOf(file),
-                Language = file.Root[IpuzWriter.LanguageKey] is { } code ? Language.Named(code.Text())?.Code : null,
-            };
-    }
-
-    /// <summary>The cells decide its letters. The file's "answer" only says where its words part.</summary>
-    private static SolutionWord? SolutionOf(IpuzFile file)
-    {
-        if (file.Marked.Count == 0)
-            return null;
-        string letters = string.Concat(file.Marked.Values.Select(file.LetterAt)), text = "";
-        string stated = file.Root["answer"] is { Kind: JsonValueKind.String } answer ? answer.Text() : "";
-        foreach (char letter in letters)
+        List<Entry> entries = [];
+        foreach (var clue in file.Clues)
         {
-            text += stated.StartsWith(Scripts.Printed(text) + " ", StringComparison.Ordinal) && text.Length > 0
-                ? $" {letter}"
-                : $"{letter}";
+            // A run that the mask leaves without a clue is listed with neither a text nor a location.
+            if (clue.Location is null && clue.Text.Length == 0)
+                continue;
+
+            var word = WordOf(clue, mask);
+            AddArrow(mask, word);
+            entries.Add(new Entry(word, AnswerOf(clue, file), clue.Text));
         }
 
-        return new SolutionWord(text) { Cells = [.. file.Marked.Values] };
+        CheckMask(mask, name);
+        return new Puzzle(mask, entries)
+        {
+            Given = file.Given,
+            Title = file.Root["title"] is { } title ? IpuzFile.Plain(title) : null,
+            Solution = SolutionWordOf(file),
+            Language = file.Root[IpuzWriter.LanguageKey] is { } code ? Language.Named(code.Text())?.Code : null,
+        };
     }
 
-    /// <summary>Also puts the clue's arrow into the mask.</summary>
-    private static Entry EntryOf(IpuzFile.Clue clue, IpuzFile file, Grid mask)
+    /// <summary>Finds a clue's word, and checks that the mask has a place for it.</summary>
+    private static Word WordOf(IpuzFile.Clue clue, Grid mask)
     {
-        var at = clue.Location ?? throw clue.Field.Error("has no \"location\", which an arrowword needs");
-        if (clue.Arrow is not { } arrow || !mask.Bounds.Contains(at) || mask[at].IsLetter || mask[at].IsDouble
-            || mask[at].Arrows.Contains(arrow))
+        if (clue.Location is not { } clueCell)
+            throw clue.Field.Error("has no \"location\", which an arrowword needs");
+        if (clue.Arrow is not { } arrow || !HasRoomForArrow(mask, clueCell, arrow))
         {
             throw clue.Field.Error(
                 "has a \"location\" that is not a block beside its first cell, or that has no room for another clue");
         }
 
-        var word = new Word(at, arrow, mask.LettersFrom(clue.Cells[0], arrow.Direction));
-        if (!clue.Cells.SequenceEqual(Enumerable.Range(0, word.Length).Select(i => word[i])))
+        int length = mask.LettersFrom(clue.Cells[0], arrow.Direction);
+        var word = new Word(clueCell, arrow, length);
+        var wordCells = Enumerable.Range(0, length).Select(i => word[i]);
+        if (!clue.Cells.SequenceEqual(wordCells))
             throw clue.Field.Error("has \"cells\" that are not one whole word of the solution");
 
-        mask[at] = new Cell((byte)((mask[at].IsClue ? mask[at].Code : 0) | arrow.Bit));
-        string answer = file.AnswerOf(clue), printed = Scripts.Printed(answer);
-        return clue.Field["answer"] is { } stated
-            && !Scripts.Printed(IpuzFile.Plain(stated)).Equals(printed, StringComparison.OrdinalIgnoreCase)
-            ? throw stated.Error($"differs from the solution, which has {InputException.Quote(printed)} there")
-            : new Entry(word, answer, clue.Text);
+        return word;
+    }
+
+    private static bool HasRoomForArrow(Grid mask, Position at, Arrow arrow)
+    {
+        if (!mask.Bounds.Contains(at))
+            return false;
+
+        var cell = mask[at];
+        return !cell.IsLetter && !cell.IsDouble && !cell.Arrows.Contains(arrow);
+    }
+
+    private static void AddArrow(Grid mask, Word word)
+    {
+        var cell = mask[word.Clue];
+        int arrowBits = cell.IsClue ? cell.Code : 0;
+        mask[word.Clue] = new Cell((byte)(arrowBits | word.Arrow.Bit));
+    }
+
+    /// <summary>The letters in a clue's cells. If the clue also states an "answer", the two must agree.</summary>
+    private static string AnswerOf(IpuzFile.Clue clue, IpuzFile file)
+    {
+        string answer = file.AnswerOf(clue);
+        if (clue.Field["answer"] is { } statedField)
+        {
+            string printed = Scripts.Printed(answer);
+            string stated = Scripts.Printed(IpuzFile.Plain(statedField));
+            if (!stated.Equals(printed, StringComparison.OrdinalIgnoreCase))
+                throw statedField.Error($"differs from the solution, which has {InputException.Quote(printed)} there");
+        }
+
+        return answer;
+    }
+
+    private static void CheckMask(Grid mask, string name)
+    {
+        foreach (var flaw in Scorer.Score(mask, Rules.Unlimited).Flaws)
+        {
+            if (flaw.IsViolation)
+                throw new InputException($"{name}, {flaw}; is a clue missing?");
+        }
+    }
+
+    /// <summary>The marked cells decide its letters. The file's "answer" only says where the spaces go.</summary>
+    private static SolutionWord? SolutionWordOf(IpuzFile file)
+    {
+        if (file.Marked.Count == 0)
+            return null;
+
+        string stated = file.Root["answer"] is { Kind: JsonValueKind.String } answer ? answer.Text() : "";
+        string text = "";
+        foreach (var at in file.Marked.Values)
+        {
+            bool startsNewWord =
+                text.Length > 0 && stated.StartsWith(Scripts.Printed(text) + " ", StringComparison.Ordinal);
+            if (startsNewWord)
+                text += ' ';
+            text += file.LetterAt(at);
+        }
+
+        return new SolutionWord(text) { Cells = [.. file.Marked.Values] };
     }
 }

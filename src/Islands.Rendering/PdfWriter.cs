@@ -1,82 +1,118 @@
-using Islands.Rendering.Typesetting;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 
 namespace Islands.Rendering;
 
-/// <summary>Writes sheets as vector pages, with their font embedded.</summary>
-internal static class PdfWriter
+/// <summary>Writes canvases as the vector pages of a PDF, with their font embedded.</summary>
+internal sealed class PdfWriter
 {
-    /// <summary>PDF allows no longer side. A larger sheet counts in a larger unit, which not every viewer knows.</summary>
+    /// <summary>
+    /// The longest side that PDF allows a page, in points. A larger sheet is measured in a larger unit, which not every
+    /// viewer supports.
+    /// </summary>
     public const double LongestSide = 14_400;
+
+    /// <summary>PDFsharp's number for PDF 1.7.</summary>
+    private const int PdfVersion = 17;
+
+    private readonly Typeface face;
+    private readonly Dictionary<double, XFont> fontsBySize = [];
+
+    /// <summary>Keyed by the array's identity, so a picture that spans several sheets is embedded once.</summary>
+    private readonly Dictionary<byte[], XImage> imagesByFile = [];
+
+    private PdfWriter(Typeface face) => this.face = face;
 
     public static byte[] Write(IEnumerable<Canvas> sheets, Typeface face)
     {
         using var document = new PdfDocument();
         document.Info.Creator = "Islands";
-        document.Version = 17;
+        document.Version = PdfVersion;
         document.Options.CompressContentStreams = true;
         document.ViewerPreferences.Elements.SetName("/PrintScaling", "/None");
-        Dictionary<double, XFont> fonts = [];
-        Dictionary<byte[], XImage> images = [];
+
+        var writer = new PdfWriter(face);
         foreach (var canvas in sheets)
-        {
-            var page = document.AddPage();
-            double unit = Math.Ceiling(Math.Max(canvas.Width, canvas.Height) / LongestSide);
-            (page.Width, page.Height) = (XUnit.FromPoint(canvas.Width / unit), XUnit.FromPoint(canvas.Height / unit));
-            if (unit > 1)
-                page.Elements.SetReal("/UserUnit", unit);
-
-            using var graphics = XGraphics.FromPdfPage(page);
-            graphics.ScaleTransform(1 / unit);
-            void Set(Label label) => graphics.DrawString(
-                label.Text,
-                fonts.TryGetValue(label.Size, out var font) ? font : fonts[label.Size] = face.Sized(label.Size),
-                new XSolidBrush(ColourOf(label.Colour)),
-                label.Foot.X - face.Width(label.Text) * label.Size / 2,
-                label.Foot.Y);
-            foreach (var (file, box, visible) in canvas.Photos)
-            {
-                var image = images.TryGetValue(file, out var known)
-                    ? known
-                    : images[file] = XImage.FromStream(new MemoryStream(file, 0, file.Length, false, true));
-                Within(graphics, visible, () => graphics.DrawImage(image, RectangleOf(box)));
-            }
-
-            canvas.Layers.ForEach(layer => Paint(graphics, layer));
-            canvas.Labels.ForEach(Set);
-            canvas.Banners.ForEach(banner => Within(graphics, [banner.Visible], () => Set(banner.Label)));
-        }
+            writer.AddPage(document, canvas);
 
         using var bytes = new MemoryStream();
         document.Save(bytes);
         return bytes.ToArray();
     }
 
-    private static void Within(XGraphics graphics, Box[] visible, Action paint)
+    private static void DrawLayer(XGraphics graphics, Layer layer)
     {
-        var (state, clip) = (graphics.Save(), new XGraphicsPath { FillMode = XFillMode.Winding });
-        Array.ForEach(visible, box => clip.AddRectangle(RectangleOf(box)));
-        graphics.IntersectClip(clip);
-        paint();
-        graphics.Restore(state);
-    }
-
-    private static void Paint(XGraphics graphics, Layer layer)
-    {
-        var (brush, pen) = (
-            new XSolidBrush(ColourOf(layer.Colour)),
-            new XPen(ColourOf(layer.Colour), layer.LineWidth) { LineCap = XLineCap.Square });
-        foreach (var points in layer.Figures.Select(figure => Array.ConvertAll(figure, point => new XPoint(point.X, point.Y))))
+        var colour = ColourOf(layer.Colour);
+        var brush = new XSolidBrush(colour);
+        var pen = new XPen(colour, layer.LineWidth) { LineCap = XLineCap.Square };
+        foreach (var figure in layer.Figures)
         {
-            if (layer.LineWidth > 0)
+            var points = Array.ConvertAll(figure, point => new XPoint(point.X, point.Y));
+            if (layer.IsStroked)
                 graphics.DrawLines(pen, points);
             else
                 graphics.DrawPolygon(brush, points, XFillMode.Winding);
         }
     }
 
+    private static void DrawClipped(XGraphics graphics, Box[] visible, Action draw)
+    {
+        var unclipped = graphics.Save();
+        var clip = new XGraphicsPath { FillMode = XFillMode.Winding };
+        foreach (var box in visible)
+            clip.AddRectangle(RectangleOf(box));
+        graphics.IntersectClip(clip);
+        draw();
+        graphics.Restore(unclipped);
+    }
+
     private static XRect RectangleOf(Box box) => new(box.Left, box.Top, box.Width, box.Height);
 
-    private static XColor ColourOf(int rgb) => XColor.FromArgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
+    private static XColor ColourOf(int rgb) => XColor.FromArgb(Colours.Red(rgb), Colours.Green(rgb), Colours.Blue(rgb));
+
+    private void AddPage(PdfDocument document, Canvas canvas)
+    {
+        var page = document.AddPage();
+        double pointsPerUnit = Math.Ceiling(Math.Max(canvas.Width, canvas.Height) / LongestSide);
+        page.Width = XUnit.FromPoint(canvas.Width / pointsPerUnit);
+        page.Height = XUnit.FromPoint(canvas.Height / pointsPerUnit);
+        if (pointsPerUnit > 1)
+            page.Elements.SetReal("/UserUnit", pointsPerUnit);
+
+        using var graphics = XGraphics.FromPdfPage(page);
+        graphics.ScaleTransform(1 / pointsPerUnit);
+        foreach (var photo in canvas.Photos)
+            DrawPhoto(graphics, photo);
+        foreach (var layer in canvas.Layers)
+            DrawLayer(graphics, layer);
+        foreach (var label in canvas.Labels)
+            DrawLabel(graphics, label);
+        foreach (var banner in canvas.Banners)
+            DrawClipped(graphics, [banner.Visible], () => DrawLabel(graphics, banner.Label));
+    }
+
+    private void DrawPhoto(XGraphics graphics, Photo photo)
+    {
+        if (!imagesByFile.TryGetValue(photo.File, out var image))
+        {
+            // PDFsharp reads the stream's buffer directly.
+            var stream = new MemoryStream(photo.File, 0, photo.File.Length, writable: false, publiclyVisible: true);
+            image = XImage.FromStream(stream);
+            imagesByFile[photo.File] = image;
+        }
+
+        DrawClipped(graphics, photo.Visible, () => graphics.DrawImage(image, RectangleOf(photo.Box)));
+    }
+
+    private void DrawLabel(XGraphics graphics, Label label)
+    {
+        if (!fontsBySize.TryGetValue(label.FontSize, out var font))
+        {
+            font = face.PdfFont(label.FontSize);
+            fontsBySize[label.FontSize] = font;
+        }
+
+        var brush = new XSolidBrush(ColourOf(label.Colour));
+        graphics.DrawString(label.Text, font, brush, label.LeftIn(face), label.Anchor.Y);
+    }
 }

@@ -3,110 +3,162 @@ using Islands.Rendering.Typesetting;
 namespace Islands.Rendering;
 
 /// <summary>
-/// Lays a page over sheets of paper. They are cut between cells, and each begins with the last row and column of its neighbours.
+/// Paints a page on the sheets of a <see cref="PosterTiling"/>, each with crop marks and a caption. An overview comes
+/// first, with instructions and a map of the sheets.
 /// </summary>
-internal sealed class Poster
+internal sealed class Poster(Artwork artwork, Box paper)
 {
-    public const int FewestCells = 3;
+    private const double Margin = PosterTiling.Margin;
 
-    // In points.
-    private const double Margin = 12 * Sheet.PointsPerMillimetre, MarkGap = 4, MarkLength = 12, LabelSize = 8, Hairline = 0.3;
+    /// <summary>The gap between a corner of the printed cells and its crop marks, in points.</summary>
+    private const double CropMarkGap = 4;
 
-    private const int Grey = 0xe6e6e6, Red = 0xc02020;
+    /// <summary>In points.</summary>
+    private const double CropMarkLength = 12;
 
-    private readonly Artwork artwork;
-    private readonly double width, height;
-    private readonly (int Start, int Length)[] rows, columns;
+    /// <summary>The width of crop marks and of the sheets' frames on the map, in points.</summary>
+    private const double Hairline = 0.3;
 
-    /// <summary>The paper is turned whichever way takes fewer sheets.</summary>
-    public Poster(Artwork artwork, Box paper)
-    {
-        var extent = (this.artwork = artwork).Extent;
-        (int, int)[] Parts(int start, int length, double side)
-        {
-            int cells = CellsIn(side, artwork.Cell);
-            return [.. Enumerable.Range(0, Math.Max(1, (length - 2) / (cells - 1) + 1))
-                .Select(i => (start + i * (cells - 1), Math.Min(cells, length - i * (cells - 1))))];
-        }
+    /// <summary>The width of the page's outline on the map, in points.</summary>
+    private const double MapOutlineWidth = 2 * Hairline;
 
-        (width, height, rows, columns) = new[] { (paper.Width, paper.Height), (paper.Height, paper.Width) }
-            .Select(way =>
-            (way.Item1, way.Item2, Rows: Parts(extent.Top, extent.Height, way.Item2),
-                Columns: Parts(extent.Left, extent.Width, way.Item1)))
-            .MinBy(way => way.Rows.Length * way.Columns.Length);
-    }
+    /// <summary>The font size of captions and instructions, in points.</summary>
+    private const double TextSize = 8;
 
-    public static int CellsIn(double side, double cell) => (int)((side - 2 * Margin) / cell + 1e-9);
+    /// <summary>The font size of the overview's heading, and the largest for a name on the map, in points.</summary>
+    private const double HeadingSize = 2 * TextSize;
 
-    /// <summary>The overview, and then row by row those that are not blank. Each is painted only when it is asked for.</summary>
+    /// <summary>From one baseline to the next in the overview's text, in points.</summary>
+    private const double LinePitch = 16;
+
+    /// <summary>The room for the overview's text above the map, in points.</summary>
+    private const double InstructionsHeight = 60;
+
+    /// <summary>The smallest cell on the map, in points. It keeps the size positive on very small paper.</summary>
+    private const double MinMapCellSize = 0.01;
+
+    /// <summary>A sheet on the map is at least this many font sizes wide, so that its name fits.</summary>
+    private const double MapSheetWidthInFontSizes = 2.2;
+
+    /// <summary>To look centred, a name has its baseline below the centre by the font size divided by this.</summary>
+    private const double MapNameDropDivisor = 3;
+
+    /// <summary>The light grey that fills a sheet on the map.</summary>
+    private const int MapSheetShade = 0xe6e6e6;
+
+    /// <summary>The red of a sheet's frame and name on the map.</summary>
+    private const int MapSheetInk = 0xc02020;
+
+    private readonly PosterTiling tiling = PosterTiling.WithFewestSheets(artwork.Extent, artwork.CellSize, paper);
+
+    /// <summary>
+    /// The overview, and then row by row the sheets that are not blank. Each is painted only when it is asked for.
+    /// </summary>
     public IEnumerable<Canvas> Sheets()
     {
-        var places = new Area(0, 0, rows.Length, columns.Length).Positions().Where(at => artwork.Furniture.Shows(PartAt(at)))
+        var printedSheets = tiling.Sheets.Positions()
+            .Where(sheet => artwork.Furniture.ShowsAnythingIn(tiling.PartOn(sheet)))
             .ToList();
-        return places.Select((at, i) => SheetAt(at, i + 1, places.Count)).Prepend(Overview(places));
+
+        var overview = NewCanvas();
+        PaintInstructions(overview, printedSheets.Count);
+        PaintMap(overview, printedSheets);
+        yield return overview;
+
+        foreach (var (index, sheet) in printedSheets.Index())
+            yield return PaintSheet(sheet, index + 1, printedSheets.Count);
     }
 
-    /// <summary>A to Z, and then AA, AB and so on.</summary>
-    private static string RowName(int row) => (row < 26 ? "" : RowName(row / 26 - 1)) + (char)('A' + row % 26);
-
-    private static string NameOf(Position at) => $"{RowName(at.Row)}{at.Column + 1}";
-
-    private Area PartAt(Position at) =>
-        new(rows[at.Row].Start, columns[at.Column].Start, rows[at.Row].Length, columns[at.Column].Length);
-
-    private Label Text(string text, Point foot, double size, int colour = Style.Ink) =>
-        new(Printable.Of(text, artwork.Style.Face), foot, Math.Min(size, (width - Margin) / artwork.Style.Face.Width(text)),
-            colour);
-
-    private Canvas SheetAt(Position at, int number, int count)
+    /// <summary>At each corner of a box, a horizontal and a vertical line that point away from it.</summary>
+    private static IEnumerable<Point[]> CropMarks(Box box)
     {
-        var (canvas, part) = (new Canvas(width, height), PartAt(at));
-        artwork.Paint(canvas, new Point(Margin, Margin), part);
-        var block = new Box(Margin, Margin, part.Width * artwork.Cell, part.Height * artwork.Cell);
-        canvas.Layers.Add(new Layer(block.Corners.SelectMany(corner => CropMarks(corner, block.Centre)), Style.Ink, Hairline));
+        foreach (var corner in box.Corners)
+        {
+            var horizontal = new Point(Math.Sign(corner.X - box.Centre.X), 0);
+            var vertical = new Point(0, Math.Sign(corner.Y - box.Centre.Y));
+            yield return CropMark(corner, horizontal);
+            yield return CropMark(corner, vertical);
+        }
+    }
 
+    private static Point[] CropMark(Point corner, Point outwards) =>
+        [corner + outwards * CropMarkGap, corner + outwards * (CropMarkGap + CropMarkLength)];
+
+    private Canvas NewCanvas() => new(tiling.SheetWidth, tiling.SheetHeight);
+
+    private Canvas PaintSheet(Position sheet, int number, int sheetCount)
+    {
+        var canvas = NewCanvas();
+        var part = tiling.PartOn(sheet);
+        var printed = new Box(Margin, Margin, part.Width * artwork.CellSize, part.Height * artwork.CellSize);
+        artwork.Paint(canvas, printed.TopLeft, part);
+        canvas.Layers.Add(new Layer(CropMarks(printed), Colours.Ink, Hairline));
+
+        string caption = $"{PosterTiling.NameOf(sheet)}, sheet {number:N0} of {sheetCount:N0}";
         var cells = part.Intersect(artwork.Mask.Bounds);
-        string span = cells.Size == 0
-            ? ""
-            : $": rows {cells.Top + 1} to {cells.Bottom}, columns {cells.Left + 1} to {cells.Right}";
-        canvas.Labels.Add(
-            Text($"{NameOf(at)}, sheet {number:N0} of {count:N0}{span}", new Point(width / 2, Margin - MarkLength), LabelSize));
+        if (cells.Size > 0)
+            caption += $": rows {cells.Top + 1} to {cells.Bottom}, columns {cells.Left + 1} to {cells.Right}";
+        canvas.Labels.Add(FittedLabel(caption, new Point(canvas.Width / 2, Margin - CropMarkLength), TextSize));
         return canvas;
     }
 
-    private static Point[][] CropMarks(Point corner, Point centre) =>
-        Array.ConvertAll(
-            [new Point(Math.Sign(corner.X - centre.X), 0), new Point(0, Math.Sign(corner.Y - centre.Y))],
-            outwards => new[] { corner + outwards * MarkGap, corner + outwards * (MarkGap + MarkLength) });
-
-    private Canvas Overview(List<Position> places)
+    private void PaintInstructions(Canvas canvas, int sheetCount)
     {
-        var (canvas, extent) = (new Canvas(width, height), artwork.Extent);
-        string Metres(int cells) => $"{cells * artwork.Cell / Sheet.PointsPerMillimetre / 1000:0.00}";
+        string title = artwork.Furniture.Title;
+        double width = Units.ToMetres(artwork.Extent.Width * artwork.CellSize);
+        double height = Units.ToMetres(artwork.Extent.Height * artwork.CellSize);
+        string sheets = sheetCount == 1 ? "sheet" : "sheets";
         string[] lines =
         [
-            artwork.Furniture.Title.Length > 0 ? artwork.Furniture.Title : "Overview",
-            $"{Metres(extent.Width)} by {Metres(extent.Height)} m on {places.Count:N0} sheet{(places.Count == 1 ? "" : "s")}. Print at actual size.",
-            "Trim each sheet at its upper and left crop marks, and lay its first row and column over its neighbours' last.",
+            title.Length > 0 ? title : "Overview",
+            $"{width:0.00} by {height:0.00} m on {sheetCount:N0} {sheets}. Print at actual size.",
+            "Trim each sheet at its upper and left crop marks, "
+                + "and lay its first row and column over its neighbours' last.",
         ];
-        canvas.Labels.AddRange(
-            lines.Select((line, i) => Text(line, new Point(width / 2, Margin + 16 * i), i == 0 ? 2 * LabelSize : LabelSize)));
-
-        double top = Margin + 60,
-            scale = Math.Max(0.01, Math.Min((width - 2 * Margin) / extent.Width, (height - top - Margin) / extent.Height));
-        var map = new PageGeometry(artwork.Mask, new Point((width - scale * extent.Width) / 2, top - scale * extent.Top), scale);
-
-        // On the map, each sheet ends where the next one begins.
-        Box Own(Position at) => map.BoxOf(PartAt(at) with
+        foreach (var (index, line) in lines.Index())
         {
-            Height = rows[at.Row].Length - (at.Row + 1 < rows.Length ? 1 : 0),
-            Width = columns[at.Column].Length - (at.Column + 1 < columns.Length ? 1 : 0),
-        });
-        canvas.Layers.Add(new Layer(places.Select(at => Own(at).Corners), Grey));
-        canvas.Layers.Add(new Layer(map.Lines(cellsBeside: 1, artwork.Mask.Bounds), Style.Ink, 2 * Hairline));
-        canvas.Layers.Add(new Layer(places.Select(at => Own(at).Outline), Red, Hairline));
-        double size = Math.Min(2 * LabelSize, Own(default).Width / 2.2);
-        canvas.Labels.AddRange(places.Select(at => Text(NameOf(at), Own(at).Centre + new Point(0, size / 3), size, Red)));
-        return canvas;
+            var anchor = new Point(canvas.Width / 2, Margin + LinePitch * index);
+            canvas.Labels.Add(FittedLabel(line, anchor, index == 0 ? HeadingSize : TextSize));
+        }
+    }
+
+    /// <summary>A small outline of the page, with a named frame for each sheet.</summary>
+    private void PaintMap(Canvas canvas, List<Position> sheets)
+    {
+        var map = MapGeometry(canvas);
+        Box BoxOnMap(Position sheet) => map.BoxOf(tiling.UncoveredPartOn(sheet));
+
+        canvas.Layers.Add(new Layer(sheets.Select(sheet => BoxOnMap(sheet).Corners), MapSheetShade));
+        canvas.Layers.Add(new Layer(map.Outlines(artwork.Mask.Bounds), Colours.Ink, MapOutlineWidth));
+        canvas.Layers.Add(new Layer(sheets.Select(sheet => BoxOnMap(sheet).Outline), MapSheetInk, Hairline));
+
+        double firstSheetWidth = BoxOnMap(new Position(0, 0)).Width;
+        double fontSize = Math.Min(HeadingSize, firstSheetWidth / MapSheetWidthInFontSizes);
+        foreach (var sheet in sheets)
+        {
+            var anchor = BoxOnMap(sheet).Centre + new Point(0, fontSize / MapNameDropDivisor);
+            canvas.Labels.Add(FittedLabel(PosterTiling.NameOf(sheet), anchor, fontSize, MapSheetInk));
+        }
+    }
+
+    /// <summary>Makes the map as large as fits below the instructions, and centres it horizontally.</summary>
+    private PageGeometry MapGeometry(Canvas canvas)
+    {
+        var extent = artwork.Extent;
+        double top = Margin + InstructionsHeight;
+        double availableWidth = canvas.Width - 2 * Margin;
+        double availableHeight = canvas.Height - top - Margin;
+        double largestCell = Math.Min(availableWidth / extent.Width, availableHeight / extent.Height);
+        double cellSize = Math.Max(MinMapCellSize, largestCell);
+        var origin = new Point((canvas.Width - cellSize * extent.Width) / 2, top - cellSize * extent.Top);
+        return new PageGeometry(artwork.Mask, origin, cellSize);
+    }
+
+    /// <summary>A label that is set smaller if it would otherwise be too wide for the sheet.</summary>
+    private Label FittedLabel(string text, Point anchor, double fontSize, int colour = Colours.Ink)
+    {
+        var face = artwork.Style.Face;
+        double largestSize = (tiling.SheetWidth - Margin) / face.Width(text);
+        return new Label(Printable.Of(text, face), anchor, Math.Min(fontSize, largestSize), colour);
     }
 }

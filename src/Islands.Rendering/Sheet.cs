@@ -1,99 +1,114 @@
-using System.Globalization;
-
 namespace Islands.Rendering;
 
 /// <summary>
-/// Paper and cell size. With no paper, the sheet is as large as the page needs. With paper alone, the cells are as large as fit.
-/// The paper is turned whichever way suits the page.
+/// How a page is printed: its paper, cell size and style. With no paper, the sheet is as large as the page needs. With
+/// paper alone, the cells are as large as fit. The paper is turned whichever way suits the page.
 /// </summary>
 public sealed class Sheet
 {
-    internal const double PointsPerMillimetre = 72 / 25.4;
+    /// <summary>The cell size of a puzzle, in millimetres, if neither the user nor the paper decides it.</summary>
+    internal const double UsualPuzzleCell = 15;
+
+    /// <summary>The same for a bare mask, whose cells need no room for clues.</summary>
+    internal const double UsualMaskCell = 10;
+
+    /// <summary>The smallest cell that a user may ask for, in millimetres.</summary>
+    private const double MinCellSize = 1;
+
+    /// <summary>The largest cell that a user may ask for, in millimetres.</summary>
+    private const double MaxCellSize = 200;
+
+    /// <summary>The blank space on each side of the page, in millimetres.</summary>
+    private const double Margin = 8;
+
+    private readonly PaperSize? requestedPaper;
 
     /// <summary>In millimetres.</summary>
-    internal const double UsualPuzzleCell = 15, UsualMaskCell = 10;
+    private readonly double? requestedCellSize;
 
-    private const double MarginMillimetres = 8;
-
-    private readonly (double Short, double Long)? paper;
-    private readonly double? cell;
-
+    /// <summary>Creates a sheet with the default style.</summary>
     /// <param name="paper">a0 to a6, letter, legal, or a size in millimetres such as 210x280.</param>
     /// <param name="cellSize">In millimetres, such as 15 or 15mm.</param>
+    /// <exception cref="InputException">One of the two is not such a size.</exception>
     public Sheet(string? paper = null, string? cellSize = null)
     {
-        this.paper = paper is null ? null : ParsePaper(paper);
-        cell = cellSize is null
-            ? null
-            : Millimetres(cellSize, 1, 200)
-                ?? throw new InputException(
-                    $"--cell-size {InputException.Quote(cellSize)} is not a size from 1 to 200 millimetres, such as 15mm");
+        requestedPaper = paper is null ? null : PaperSize.Parse(paper);
+        requestedCellSize = cellSize is null ? null : ParseCellSize(cellSize);
     }
 
-    /// <summary>Whether a PDF takes as many sheets of the paper, by default A4, as the page needs.</summary>
-    internal bool IsPoster { get; init; }
+    /// <summary>
+    /// Whether a PDF takes as many sheets of the paper, by default A4, as the page needs. The first sheet is then an
+    /// overview. An SVG always comes in one piece.
+    /// </summary>
+    public bool IsPoster { get; init; }
 
-    internal Style Style { get; init; } = new();
+    /// <summary>The page's title, pictures, font, hyphenation and colour.</summary>
+    public Style Style { get; init; } = new();
 
-    /// <summary>Throws if the mask does not fit the paper.</summary>
-    public void Check(Grid mask) => Place(new Furniture(mask, Style, Style.Title, solution: null).Extent, UsualPuzzleCell);
+    /// <summary>Throws an <see cref="InputException"/> if the mask does not fit the paper.</summary>
+    public void Check(Grid mask)
+    {
+        var furniture = new Furniture(mask, Style, Style.Title, solution: null);
+        _ = Place(furniture.Extent, UsualPuzzleCell);
+    }
 
-    /// <summary>Finds the size of the sheet and of the cells, for so many rows and columns.</summary>
+    /// <summary>Finds the size of the sheet and of the cells for the rows and columns of a page.</summary>
     internal Placing Place(Area extent, double usualCellMillimetres)
     {
-        double side = cell ?? usualCellMillimetres;
-        double width = extent.Width * side + 2 * MarginMillimetres, height = extent.Height * side + 2 * MarginMillimetres;
+        double cellSize = requestedCellSize ?? usualCellMillimetres;
         if (IsPoster)
-        {
-            var (across, along) = paper ?? IsoA(4);
-            var sheets = new Box(0, 0, across * PointsPerMillimetre, along * PointsPerMillimetre);
-            return Poster.CellsIn(sheets.Width, side * PointsPerMillimetre) < Poster.FewestCells
-                ? throw new InputException(
-                    $"--poster needs room for {Poster.FewestCells} cells of {side} mm across a sheet; use a larger --paper or a smaller --cell-size")
-                : new Placing(width * PointsPerMillimetre, height * PointsPerMillimetre, side * PointsPerMillimetre, sheets);
-        }
-
-        if (paper is var (shorter, longer))
-        {
-            (width, height) = extent.Width > extent.Height ? (longer, shorter) : (shorter, longer);
-            double largest =
-                Math.Min((width - 2 * MarginMillimetres) / extent.Width, (height - 2 * MarginMillimetres) / extent.Height);
-            side = cell > largest
-                ? throw new InputException(
-                    $"cells of {cell} mm do not fit the paper: {extent.Width}x{extent.Height} of them leave {Math.Floor(10 * largest) / 10} mm for each; "
-                        + "add --poster to get several sheets, or leave out --paper to get one large one")
-                : cell ?? largest;
-        }
-
-        return new Placing(
-            width * PointsPerMillimetre, height * PointsPerMillimetre, side * PointsPerMillimetre, PosterPaper: null);
+            return PlaceWithoutPaper(extent, cellSize) with { PosterPaper = PosterPaperFor(cellSize) };
+        if (requestedPaper is { } paper)
+            return PlaceOnPaper(extent, paper);
+        return PlaceWithoutPaper(extent, cellSize);
     }
 
-    private static (double, double) ParsePaper(string text) =>
-        text.ToLowerInvariant() switch
+    private static double ParseCellSize(string text) =>
+        Units.ParseMillimetres(text, MinCellSize, MaxCellSize) ?? throw new InputException(
+            $"--cell-size {InputException.Quote(text)} is not a size from {MinCellSize} to {MaxCellSize} millimetres, "
+            + "such as 15mm");
+
+    /// <summary>Makes the sheet as large as the page needs.</summary>
+    private static Placing PlaceWithoutPaper(Area extent, double cellSize)
+    {
+        double width = extent.Width * cellSize + 2 * Margin;
+        double height = extent.Height * cellSize + 2 * Margin;
+        return PlacingFromMillimetres(width, height, cellSize);
+    }
+
+    private static Placing PlacingFromMillimetres(double width, double height, double cellSize) =>
+        new(Units.ToPoints(width), Units.ToPoints(height), Units.ToPoints(cellSize), PosterPaper: null);
+
+    private Placing PlaceOnPaper(Area extent, PaperSize paper)
+    {
+        bool isLandscape = extent.Width > extent.Height;
+        double width = isLandscape ? paper.LongSide : paper.ShortSide;
+        double height = isLandscape ? paper.ShortSide : paper.LongSide;
+        double largestCell = Math.Min((width - 2 * Margin) / extent.Width, (height - 2 * Margin) / extent.Height);
+        if (requestedCellSize > largestCell)
         {
-            ['a', >= '0' and <= '6' and var number] => IsoA(number - '0'),
-            "letter" => (215.9, 279.4),
-            "legal" => (215.9, 355.6),
-            var size
-                when size.Split('x') is [var one, var other]
-                    && Millimetres(one, 30, 100_000) is { } a
-                    && Millimetres(other, 30, 100_000) is { } b => (Math.Min(a, b), Math.Max(a, b)),
-            _ => throw new InputException(
-                $"--paper {InputException.Quote(text)} is not a0 to a6, letter, legal, or a size in millimetres such as 210x280"),
-        };
+            double roundedDown = Math.Floor(10 * largestCell) / 10;
+            throw new InputException(
+                $"cells of {requestedCellSize} mm do not fit the paper: "
+                + $"{extent.Width}x{extent.Height} of them leave {roundedDown} mm for each; "
+                + "add --poster to get several sheets, or leave out --paper to get one large one");
+        }
 
-    private static (double Short, double Long) IsoA(int number) =>
-        number == 0 ? (841, 1189) : (Math.Floor(IsoA(number - 1).Long / 2), IsoA(number - 1).Short);
+        return PlacingFromMillimetres(width, height, requestedCellSize ?? largestCell);
+    }
 
-    private static double? Millimetres(string text, double least, double most) =>
-        double.TryParse(
-            text.EndsWith("mm", StringComparison.Ordinal) ? text[..^2] : text,
-            NumberStyles.Float,
-            null,
-            out double size)
-        && size >= least
-        && size <= most
-            ? size
-            : null;
+    /// <summary>The paper of a poster, upright and in points. Throws if it holds too few cells.</summary>
+    private Box PosterPaperFor(double cellSize)
+    {
+        var paper = requestedPaper ?? PaperSize.A4;
+        var box = new Box(0, 0, Units.ToPoints(paper.ShortSide), Units.ToPoints(paper.LongSide));
+        if (PosterTiling.CellsThatFit(box.Width, Units.ToPoints(cellSize)) < PosterTiling.MinCellsPerSide)
+        {
+            throw new InputException(
+                $"--poster needs room for {PosterTiling.MinCellsPerSide} cells of {cellSize} mm across a sheet; "
+                + "use a larger --paper or a smaller --cell-size");
+        }
+
+        return box;
+    }
 }

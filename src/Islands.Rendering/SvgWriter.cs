@@ -4,136 +4,212 @@ using Islands.Rendering.Typesetting;
 
 namespace Islands.Rendering;
 
-/// <summary>Writes each layer as a few long paths, which keeps the largest page within what viewers open.</summary>
-internal static class SvgWriter
+/// <summary>
+/// Writes a canvas as SVG. Each layer becomes a few long paths, which keeps the largest page within what viewers open.
+/// Many programs ignore an embedded font, so characters are drawn as shapes. The same text lies invisibly on top, so
+/// that it can be searched and copied.
+/// </summary>
+internal sealed class SvgWriter
 {
-    private const string Namespace = "http://www.w3.org/2000/svg", Links = "http://www.w3.org/1999/xlink";
+    private const string SvgNamespace = "http://www.w3.org/2000/svg";
+    private const string XlinkNamespace = "http://www.w3.org/1999/xlink";
+
+    /// <summary>More figures in a path would make fewer elements, but longer attributes.</summary>
     private const int FiguresPerPath = 1000;
+
+    private readonly XmlWriter xml;
+    private readonly Typeface face;
+
+    private SvgWriter(XmlWriter xml, Typeface face)
+    {
+        this.xml = xml;
+        this.face = face;
+    }
 
     public static byte[] Write(Canvas canvas, Typeface face)
     {
-        using var bytes = new MemoryStream();
-        var settings = new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = false, NewLineChars = "\n" };
-        using (var xml = XmlWriter.Create(bytes, settings))
+        var settings = new XmlWriterSettings
         {
-            Start(
-                xml,
-                "svg",
-                ("width", $"{canvas.Width:0.##}pt"),
-                ("height", $"{canvas.Height:0.##}pt"),
-                ("viewBox", $"0 0 {canvas.Width:0.##} {canvas.Height:0.##}"));
-            xml.WriteAttributeString("xmlns", "xlink", null, Links);
-            Start(xml, "rect", ("width", "100%"), ("height", "100%"), ("fill", "#ffffff"));
-            xml.WriteEndElement();
-            foreach (var (number, photo) in canvas.Photos.Index())
-                WritePhoto(xml, photo, $"cut-out{number + 1}");
-            foreach (var layer in canvas.Layers)
-                WriteLayer(xml, layer);
-            WriteLabels(xml, canvas.Labels, face);
-            xml.WriteEndElement();
-        }
-
+            Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+            Indent = false,
+            NewLineChars = "\n",
+        };
+        using var bytes = new MemoryStream();
+        using (var xml = XmlWriter.Create(bytes, settings))
+            new SvgWriter(xml, face).WriteCanvas(canvas);
         return bytes.ToArray();
     }
 
-    private static void WriteLayer(XmlWriter xml, Layer layer)
-    {
-        string colour = $"#{layer.Colour:x6}";
-        (string, string)[] paint = layer.LineWidth > 0
-            ? [("fill", "none"), ("stroke", colour), ("stroke-width", $"{layer.LineWidth:0.##}"), ("stroke-linecap", "square")]
-            : [("fill", colour)];
-        foreach (var figures in layer.Figures.Chunk(FiguresPerPath))
-        {
-            Start(xml, "path", [.. paint, ("d", PathOf(figures))]);
-            EndLine(xml);
-        }
-    }
+    /// <summary>A length in points, with up to two decimals.</summary>
+    private static string Length(double points) => $"{points:0.##}";
 
-    private static string PathOf(IEnumerable<Point[]> figures)
+    private static string ColourCode(int rgb) => $"#{rgb:x6}";
+
+    private static string GlyphId(Rune character) => $"c{character.Value:x}";
+
+    /// <summary>Each figure starts with a move. The points after a move are implicitly joined by lines.</summary>
+    private static string PathData(IEnumerable<Point[]> figures)
     {
         var path = new StringBuilder();
         foreach (var figure in figures)
         {
             for (int i = 0; i < figure.Length; i++)
-                path.Append(i == 0 ? 'M' : ' ').Append($"{Math.Round(figure[i].X, 2)} {Math.Round(figure[i].Y, 2)}");
+            {
+                path.Append(i == 0 ? 'M' : ' ');
+                path.Append($"{Math.Round(figure[i].X, 2)} {Math.Round(figure[i].Y, 2)}");
+            }
         }
 
         return path.ToString();
     }
 
-    private static void WritePhoto(XmlWriter xml, Photo photo, string name)
+    private void WriteCanvas(Canvas canvas)
     {
-        var (left, top, width, height) = photo.Box;
-        Start(xml, "clipPath", ("id", name));
-        Start(xml, "path", ("d", PathOf(photo.Visible.Select(box => box.Corners))));
-        xml.WriteEndElement();
-        EndLine(xml);
-        Start(
-            xml, "image", ("x", $"{left:0.##}"), ("y", $"{top:0.##}"), ("width", $"{width:0.##}"), ("height", $"{height:0.##}"),
-            ("preserveAspectRatio", "none"), ("clip-path", $"url(#{name})"));
-        xml.WriteAttributeString(
-            "href", Links, $"data:image/{(photo.File[0] == 0xFF ? "jpeg" : "png")};base64,{Convert.ToBase64String(photo.File)}");
-        EndLine(xml);
+        Start("svg");
+        Attribute("width", $"{Length(canvas.Width)}pt");
+        Attribute("height", $"{Length(canvas.Height)}pt");
+        Attribute("viewBox", $"0 0 {Length(canvas.Width)} {Length(canvas.Height)}");
+        xml.WriteAttributeString("xmlns", "xlink", null, XlinkNamespace);
+
+        WriteBackground();
+        foreach (var (index, photo) in canvas.Photos.Index())
+            WritePhoto(photo, clipId: $"cut-out{index + 1}");
+        foreach (var layer in canvas.Layers)
+            WriteLayer(layer);
+        WriteGlyphDefinitions(canvas.Labels);
+        foreach (var label in canvas.Labels)
+            WriteAsGlyphs(label);
+        WriteInvisibleText(canvas.Labels);
+        End();
     }
 
-    /// <summary>
-    /// Many programs ignore an embedded font, so characters are drawn as shapes. The text lies unseen on top, to be searched and
-    /// copied.
-    /// </summary>
-    private static void WriteLabels(XmlWriter xml, List<Label> labels, Typeface face)
+    private void WriteBackground()
     {
-        Start(xml, "defs");
-        var shapes = labels.SelectMany(label => label.Text.EnumerateRunes()).Distinct()
-            .Where(character => !Rune.IsWhiteSpace(character)).ToHashSet();
-        foreach (var character in shapes)
-        {
-            Start(xml, "path", ("id", $"c{character.Value:x}"), ("d", face.Outline(character)));
-            EndLine(xml);
-        }
+        Start("rect");
+        Attribute("width", "100%");
+        Attribute("height", "100%");
+        Attribute("fill", ColourCode(Colours.White));
+        End();
+    }
 
-        EndLine(xml);
-        foreach (var (text, foot, size, colour) in labels)
+    private void WritePhoto(Photo photo, string clipId)
+    {
+        Start("clipPath");
+        Attribute("id", clipId);
+        Start("path");
+        Attribute("d", PathData(photo.Visible.Select(box => box.Corners)));
+        End();
+        EndWithNewline();
+
+        string format = PictureFile.IsJpeg(photo.File) ? "jpeg" : "png";
+        Start("image");
+        Attribute("x", Length(photo.Box.Left));
+        Attribute("y", Length(photo.Box.Top));
+        Attribute("width", Length(photo.Box.Width));
+        Attribute("height", Length(photo.Box.Height));
+        Attribute("preserveAspectRatio", "none");
+        Attribute("clip-path", $"url(#{clipId})");
+        Link($"data:image/{format};base64,{Convert.ToBase64String(photo.File)}");
+        EndWithNewline();
+    }
+
+    private void WriteLayer(Layer layer)
+    {
+        foreach (var figures in layer.Figures.Chunk(FiguresPerPath))
         {
-            double left = foot.X - face.Width(text) * size / 2, advance = 0;
-            Start(xml, "g", ("fill", $"#{colour:x6}"),
-                ("transform", $"translate({left:0.##} {foot.Y:0.##})scale({size / GlyphOutlines.UnitsPerSize:0.######})"));
-            foreach (var character in text.EnumerateRunes())
+            Start("path");
+            if (layer.IsStroked)
             {
-                if (shapes.Contains(character))
-                {
-                    Start(xml, "use", ("x", $"{advance * GlyphOutlines.UnitsPerSize:0}"));
-                    xml.WriteAttributeString("href", Links, $"#c{character.Value:x}");
-                    xml.WriteEndElement();
-                }
-
-                advance += face.Width(character);
+                Attribute("fill", "none");
+                Attribute("stroke", ColourCode(layer.Colour));
+                Attribute("stroke-width", Length(layer.LineWidth));
+                Attribute("stroke-linecap", "square");
+            }
+            else
+            {
+                Attribute("fill", ColourCode(layer.Colour));
             }
 
-            EndLine(xml);
+            Attribute("d", PathData(figures));
+            EndWithNewline();
         }
+    }
 
-        Start(xml, "g", ("fill-opacity", "0"), ("font-family", "sans-serif"), ("text-anchor", "middle"));
-        foreach (var (text, foot, size, _) in labels)
+    /// <summary>Defines the shape of each visible character once, for all labels to refer to.</summary>
+    private void WriteGlyphDefinitions(List<Label> labels)
+    {
+        var characters = labels
+            .SelectMany(label => label.Text.EnumerateRunes())
+            .Distinct()
+            .Where(character => !Rune.IsWhiteSpace(character));
+
+        Start("defs");
+        foreach (var character in characters)
         {
-            Start(xml, "text", ("x", $"{foot.X:0.##}"), ("y", $"{foot.Y:0.##}"), ("font-size", $"{size:0.##}"),
-                ("textLength", $"{face.Width(text) * size:0.##}"));
-            xml.WriteString(text);
-            EndLine(xml);
+            Start("path");
+            Attribute("id", GlyphId(character));
+            Attribute("d", face.Outline(character));
+            EndWithNewline();
         }
 
-        EndLine(xml);
+        EndWithNewline();
     }
 
-    private static void EndLine(XmlWriter xml)
+    private void WriteAsGlyphs(Label label)
     {
-        xml.WriteEndElement();
+        double scale = label.FontSize / GlyphOutlines.UnitsPerEm;
+        Start("g");
+        Attribute("fill", ColourCode(label.Colour));
+        Attribute("transform", $"translate({label.LeftIn(face):0.##} {label.Anchor.Y:0.##})scale({scale:0.######})");
+
+        double advanceInEms = 0;
+        foreach (var character in label.Text.EnumerateRunes())
+        {
+            if (!Rune.IsWhiteSpace(character))
+            {
+                Start("use");
+                Attribute("x", $"{advanceInEms * GlyphOutlines.UnitsPerEm:0}");
+                Link($"#{GlyphId(character)}");
+                End();
+            }
+
+            advanceInEms += face.Width(character);
+        }
+
+        EndWithNewline();
+    }
+
+    private void WriteInvisibleText(List<Label> labels)
+    {
+        Start("g");
+        Attribute("fill-opacity", "0");
+        Attribute("font-family", "sans-serif");
+        Attribute("text-anchor", "middle");
+        foreach (var label in labels)
+        {
+            Start("text");
+            Attribute("x", Length(label.Anchor.X));
+            Attribute("y", Length(label.Anchor.Y));
+            Attribute("font-size", Length(label.FontSize));
+            Attribute("textLength", Length(label.WidthIn(face)));
+            xml.WriteString(label.Text);
+            EndWithNewline();
+        }
+
+        EndWithNewline();
+    }
+
+    private void Start(string element) => xml.WriteStartElement(element, SvgNamespace);
+
+    private void Attribute(string name, string value) => xml.WriteAttributeString(name, value);
+
+    private void Link(string target) => xml.WriteAttributeString("href", XlinkNamespace, target);
+
+    private void End() => xml.WriteEndElement();
+
+    private void EndWithNewline()
+    {
+        End();
         xml.WriteWhitespace("\n");
-    }
-
-    private static void Start(XmlWriter xml, string element, params (string Name, string Value)[] attributes)
-    {
-        xml.WriteStartElement(element, Namespace);
-        foreach (var (name, value) in attributes)
-            xml.WriteAttributeString(name, value);
     }
 }

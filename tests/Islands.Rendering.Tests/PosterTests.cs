@@ -6,37 +6,48 @@ namespace Islands.Rendering.Tests;
 
 public class PosterTests
 {
+    private static readonly Box A4InPoints = new(0, 0, 595, 842);
+
     [Fact]
-    public void The_sheets_cover_every_cell_stay_on_the_paper_and_overlap_by_one() =>
+    public void The_sheets_cover_every_cell_stay_on_the_paper_and_overlap_by_one()
+    {
         Gen.Select(Gen.Int[1, 60], Gen.Int[1, 60], Gen.Double[20, 90]).ForAll(50, sample =>
         {
-            var (mask, cell) = (new Grid(sample.Item1, sample.Item2, Cell.Letter), sample.Item3);
-            var artwork = new Artwork(mask, new Style(), new Furniture(mask, new Style(), null, null), cell);
+            var (width, height, cellSize) = sample;
+            var mask = new Grid(width, height, Cell.Letter);
             List<Area> parts = [];
-            artwork.Painters.Add((canvas, page, area) =>
+            void RecordPart(Canvas canvas, PageGeometry page, Area part)
             {
-                parts.Add(area);
-                Assert.All(page.BoxOf(area).Corners, at =>
-                    Assert.True(at.X > 0 && at.Y > 0 && at.X < canvas.Width && at.Y < canvas.Height));
-            });
-            Assert.Equal(new Poster(artwork, new Box(0, 0, 595, 842)).Sheets().ToList().Count - 1, parts.Count);
+                parts.Add(part);
+                Assert.All(page.BoxOf(part).Corners, corner => AssertOnPaper(canvas, corner));
+            }
+
+            var style = new Style();
+            var furniture = new Furniture(mask, style, title: null, solution: null);
+            var artwork = new Artwork(mask, style, furniture, cellSize, RecordPart);
+
+            var sheetsWithOverview = new Poster(artwork, A4InPoints).Sheets().ToList();
+
+            Assert.Equal(sheetsWithOverview.Count - 1, parts.Count);
             Assert.All(mask.Positions(), at => Assert.Contains(parts, part => part.Contains(at)));
-            Assert.All(parts.Where(part => part.Left > 0), part =>
-                Assert.Contains(parts, other => other.Top == part.Top && other.Right == part.Left + 1 && part.Width > 1));
-            Assert.All(parts.Where(part => part.Top > 0), part =>
-                Assert.Contains(parts, other => other.Left == part.Left && other.Bottom == part.Top + 1 && part.Height > 1));
+            Assert.All(parts, part => AssertOverlapsNeighboursByOne(part, parts));
         });
+    }
 
     [Fact]
     public void A_poster_is_one_PDF_with_an_overview_and_no_blank_sheet()
     {
         var mask = new Grid(34, 18, Cell.Letter);
-        foreach (var at in new Area(0, 17, 18, 17).Positions())
+        var rightHalf = new Area(0, 17, 18, 17);
+        foreach (var at in rightHalf.Positions())
             mask[at] = Cell.CutOut;
-        using var pdf = PdfReader.Open(
-            new MemoryStream(MaskPainter.Draw(mask, new Sheet { IsPoster = true }).ToPdf()), PdfDocumentOpenMode.Import);
-        Assert.Equal(
-            (2, 210), (pdf.PageCount, Math.Round(Math.Min(pdf.Pages[1].Width.Millimeter, pdf.Pages[1].Height.Millimeter))));
+
+        byte[] pdf = MaskPainter.Draw(mask, new Sheet { IsPoster = true }).ToPdf();
+
+        using var document = PdfReader.Open(new MemoryStream(pdf), PdfDocumentOpenMode.Import);
+        Assert.Equal(2, document.PageCount);
+        var sheet = document.Pages[1];
+        Assert.Equal(210, Math.Round(Math.Min(sheet.Width.Millimeter, sheet.Height.Millimeter)));
     }
 
     [Theory]
@@ -49,8 +60,29 @@ public class PosterTests
     {
         var mask = GridText.Parse(string.Concat(Enumerable.Repeat("1 0 0 ", 120)));
         var puzzle = new Puzzle(mask, [.. mask.Words().Select(word => new Entry(word, "OX", "Beast of burden"))]);
+
         var warnings = PuzzlePainter.Draw(puzzle, new Sheet(paper, cellSize), withSolution).Warnings;
+
         Assert.Equal(warning is null ? 0 : 1, warnings.Count);
         Assert.All(warnings, text => Assert.Matches(warning, text));
+    }
+
+    private static void AssertOnPaper(Canvas canvas, Point point) =>
+        Assert.True(point.X > 0 && point.Y > 0 && point.X < canvas.Width && point.Y < canvas.Height);
+
+    /// <summary>A part shares one column with the part to its left and one row with that above, and has more.</summary>
+    private static void AssertOverlapsNeighboursByOne(Area part, List<Area> parts)
+    {
+        if (part.Left > 0)
+        {
+            Assert.Contains(parts, other => other.Top == part.Top && other.Right == part.Left + 1);
+            Assert.True(part.Width > 1);
+        }
+
+        if (part.Top > 0)
+        {
+            Assert.Contains(parts, other => other.Left == part.Left && other.Bottom == part.Top + 1);
+            Assert.True(part.Height > 1);
+        }
     }
 }

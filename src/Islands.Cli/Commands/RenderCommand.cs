@@ -1,24 +1,29 @@
+using System.Text;
 using Islands.Cli.Terminal;
 using Islands.Rendering;
 
 namespace Islands.Cli.Commands;
 
+/// <summary><c>islands render</c>: draws a stored mask or puzzle as SVG or PDF.</summary>
 internal sealed class RenderCommand : IslandsCommand
 {
     private readonly Argument<string> file = new("FILE") { Description = "A mask, or a puzzle as .ipuz." };
+
     private readonly Option<string[]> outputs = new("--out")
     {
         HelpName = "FILE",
         Description = "An .svg or .pdf file; may be repeated.",
         Required = true,
     };
+
     private readonly Option<bool> heatmap = new("--heatmap")
     {
         Description = "Shade each cell by its share of the penalty, and frame flaws.",
     };
+
     private readonly Option<string> rules = OptionKinds.Rules("the default penalties, with no limits");
-    private readonly SheetOptions sheet = new();
-    private readonly Option<System.Text.Encoding> encoding = new ReadingOptions().Encoding;
+    private readonly SheetOptions sheetOptions = new();
+    private readonly Option<Encoding> encoding = new ReadingOptions().Encoding;
 
     public RenderCommand()
         : base(
@@ -27,41 +32,60 @@ internal sealed class RenderCommand : IslandsCommand
             "islands render page.ipuz --out solution.pdf --solution --paper a4")
     {
         Add(file);
-        AddAll([outputs, heatmap, rules, encoding, .. sheet.All]);
+        AddAll([outputs, heatmap, rules, encoding, .. sheetOptions.All]);
     }
 
     protected override Task<int> RunAsync(ParseResult parsed)
     {
-        string[] paths = parsed.GetRequiredValue(outputs);
-        OutputFiles.Check(paths, ".svg", ".pdf");
-        OutputFiles.CheckDistinct(paths, [parsed.GetRequiredValue(file), .. sheet.Paths(parsed)]);
-        var drawing = Draw(parsed, sheet.Read(parsed, paths));
+        string inputPath = parsed.GetRequiredValue(file);
+        string[] outputPaths = parsed.GetRequiredValue(outputs);
+        OutputFiles.Check(outputPaths, ".svg", ".pdf");
+        OutputFiles.CheckDistinct(outputPaths, [inputPath, .. sheetOptions.Paths(parsed)]);
+        var sheet = sheetOptions.Read(parsed, outputPaths);
+        CheckOptionsAgree(parsed, inputPath);
+
+        var drawing = Draw(parsed, inputPath, sheet);
         Screen.Warnings(drawing.Warnings);
-        foreach (string path in paths)
+        foreach (string path in outputPaths)
             AtomicFile.Write(path, OutputFiles.Encode(drawing, path));
         return Task.FromResult(ExitCode.Done);
     }
 
-    private Drawing Draw(ParseResult parsed, Sheet paper)
+    private static bool IsPuzzleFile(string path) => OutputFiles.ExtensionOf(path) == ".ipuz";
+
+    private void CheckOptionsAgree(ParseResult parsed, string inputPath)
     {
-        string input = parsed.GetRequiredValue(file);
-        bool isPuzzle = OutputFiles.ExtensionOf(input) == ".ipuz",
-            isHeatmap = parsed.GetValue(heatmap),
-            isSolution = parsed.GetValue(sheet.Solution);
+        bool isHeatmap = parsed.GetValue(heatmap);
+        bool withSolution = parsed.GetValue(sheetOptions.Solution);
         if (parsed.GetValue(rules) is not null && !isHeatmap)
             throw new InputException("--rules changes nothing without --heatmap");
-        if (isSolution && (isHeatmap || !isPuzzle))
+        if (withSolution && isHeatmap)
+            throw new InputException("--solution and --heatmap contradict each other");
+        if (withSolution && !IsPuzzleFile(inputPath))
         {
             throw new InputException(
-                isHeatmap
-                    ? "--solution and --heatmap contradict each other"
-                    : $"--solution needs a puzzle, but {input} is not an .ipuz file; make one with 'islands fill'");
+                $"--solution needs a puzzle, but {inputPath} is not an .ipuz file; make one with 'islands fill'");
         }
+    }
 
-        var puzzle = isPuzzle ? IpuzReader.Read(input, parsed.GetValue(encoding), language: null) : null;
-        var heatBy = !isHeatmap ? null : parsed.GetValue(rules) is { } name ? RulesText.Load(name) : Rules.Unlimited;
-        return puzzle is not null && !isHeatmap
-            ? PuzzlePainter.Draw(puzzle, paper, isSolution)
-            : MaskPainter.Draw(puzzle?.Mask ?? GridText.ReadMask(input, Screen.Note), paper, heatBy);
+    private Drawing Draw(ParseResult parsed, string inputPath, Sheet sheet)
+    {
+        var puzzle = IsPuzzleFile(inputPath) ? IpuzReader.Read(inputPath, parsed.GetValue(encoding)) : null;
+        var heatRules = ReadHeatRules(parsed);
+        if (puzzle is not null && heatRules is null)
+            return PuzzlePainter.Draw(puzzle, sheet, parsed.GetValue(sheetOptions.Solution));
+
+        var mask = puzzle?.Mask ?? GridText.ReadMask(inputPath, Screen.Note);
+        return MaskPainter.Draw(mask, sheet, heatRules);
+    }
+
+    /// <summary>The rules by which a heat map is shaded, or null if no heat map is wanted.</summary>
+    private Rules? ReadHeatRules(ParseResult parsed)
+    {
+        if (!parsed.GetValue(heatmap))
+            return null;
+
+        string? nameOrPath = parsed.GetValue(rules);
+        return nameOrPath is null ? Rules.Unlimited : RulesText.Load(nameOrPath);
     }
 }

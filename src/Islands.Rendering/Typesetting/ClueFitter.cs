@@ -1,119 +1,101 @@
 namespace Islands.Rendering.Typesetting;
 
 /// <summary>A clue broken into lines. If it is not whole, it ends in an ellipsis.</summary>
-internal sealed record FittedClue(IReadOnlyList<string> Lines, double Size, bool IsWhole);
+internal sealed record FittedClue(IReadOnlyList<string> Lines, double FontSize, bool IsWhole);
 
 /// <summary>
-/// Wraps a clue into its box in the largest type that fits, and divides words only where that saves a small type.
+/// Wraps a clue into its box in the largest type that fits. It first tries whole words, then dividing compounds at
+/// their seams, and then dividing words anywhere. A later way wins only if it allows much larger type. A clue that fits
+/// in none of these ways is cut short.
 /// </summary>
 internal sealed class ClueFitter(Typeface face, Hyphenation hyphenation)
 {
-    public const double Leading = 1.02;
-
-    /// <summary>In points. Puzzle magazines go down to about this.</summary>
+    /// <summary>The smallest font size for a clue, in points. Puzzle magazines go down to about this.</summary>
     public const double SmallestLegible = 4.5;
 
-    private const double LargestPerCell = 0.185, Step = 0.95;
+    /// <summary>The font size that is tried first, in cell sizes.</summary>
+    private const double LargestSizePerCell = 0.185;
 
-    /// <summary>Type this much smaller is worth keeping a word whole, or dividing it at a seam.</summary>
-    private const double WorthOfNoHyphen = 0.8;
+    /// <summary>Each size that is tried is this share of the one before. A value nearer 1 takes more tries.</summary>
+    private const double ShrinkFactor = 0.95;
+
+    /// <summary>Type may shrink to this share of its size to keep a word whole, or to divide it at a seam.</summary>
+    private const double AcceptedShrinkage = 0.8;
+
+    private const string Ellipsis = "…";
+
+    /// <summary>From the most readable to the most compact.</summary>
+    private static readonly WordDivision[] Divisions =
+        [WordDivision.Nowhere, WordDivision.AtCompoundSeams, WordDivision.Anywhere];
+
+    private readonly LineBreaker lineBreaker = new(face, hyphenation);
 
     public FittedClue Fit(string clue, Box box, double cellSize)
     {
         string[] words = WordsOf(clue);
-        double largest = Math.Max(SmallestLegible, Math.Round(cellSize * LargestPerCell, 2));
-        FittedClue? Largest(Dividing divides, double above)
+        double largestSize = LegibleSize(cellSize * LargestSizePerCell);
+        FittedClue? best = null;
+        foreach (var division in Divisions)
         {
-            for (double size = largest; size > above; size = Math.Max(SmallestLegible, Math.Round(size * Step, 2)))
-            {
-                if (Wrap(words, box, size, divides) is (var lines, true))
-                    return new FittedClue(lines, size, IsWhole: true);
-                if (size == SmallestLegible)
-                    break;
-            }
-
-            return null;
+            double sizeToBeat = best is null ? 0 : best.FontSize / AcceptedShrinkage;
+            best = LargestFit(words, box, division, largestSize, sizeToBeat) ?? best;
         }
 
-        var plain = Largest(Dividing.Nowhere, above: 0);
-        var better = Largest(Dividing.AtSeams, above: plain?.Size / WorthOfNoHyphen ?? 0) ?? plain;
-        return Largest(Dividing.Anywhere, above: better?.Size / WorthOfNoHyphen ?? 0) ?? better ?? Shortened(words, box);
+        return best ?? CutShort(words, box);
     }
 
-    /// <summary>Whether <see cref="Fit"/> would keep it whole.</summary>
-    public bool Fits(string clue, Box box) =>
-        FitsUndivided(clue, box) || Wrap(WordsOf(clue), box, SmallestLegible, Dividing.Nowhere).Fits
-        || Wrap(WordsOf(clue), box, SmallestLegible, Dividing.Anywhere).Fits;
+    /// <summary>Whether <see cref="Fit"/> would keep the clue whole.</summary>
+    public bool Fits(string clue, Box box)
+    {
+        // Every clue of a word list is tested, so the common case must be cheap.
+        if (lineBreaker.FitsUndivided(clue, box, SmallestLegible))
+            return true;
+
+        string[] words = WordsOf(clue);
+        return lineBreaker.Wrap(words, box, SmallestLegible, WordDivision.Nowhere, stopsAtOverflow: true).Fits
+            || lineBreaker.Wrap(words, box, SmallestLegible, WordDivision.Anywhere, stopsAtOverflow: true).Fits;
+    }
 
     private static string[] WordsOf(string clue) => clue.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    private static string Head(string word, int from, int to) =>
-        to == word.Length || word[to - 1] is '-' or '/' ? word[from..to] : word[from..to] + "-";
+    /// <summary>Rounds a font size to a hundredth of a point, and raises it to the smallest legible one.</summary>
+    private static double LegibleSize(double size) => Math.Max(SmallestLegible, Math.Round(size, 2));
 
-    /// <summary>The common case, without the cost of making lines, since every word of a list is asked about.</summary>
-    private bool FitsUndivided(ReadOnlySpan<char> clue, Box box)
+    /// <summary>Tries ever smaller type. Returns null if no size above <paramref name="sizeToBeat"/> fits.</summary>
+    private FittedClue? LargestFit(string[] words, Box box, WordDivision division, double firstSize, double sizeToBeat)
     {
-        var (width, used, lines) = (box.Width / SmallestLegible - 1e-9, 0.0, 1);
-        foreach (var word in clue.Split(' '))
+        double size = firstSize;
+        while (size > sizeToBeat)
         {
-            double own = face.Width(clue[word]), joined = used == 0 ? own : used + face.Width(" ") + own;
-            if (own > width)
-                return false;
-            (used, lines) = joined <= width ? (joined, lines) : (own, lines + 1);
+            var wrapped = lineBreaker.Wrap(words, box, size, division, stopsAtOverflow: true);
+            if (wrapped.Fits)
+                return new FittedClue(wrapped.Lines, size, IsWhole: true);
+            if (size == SmallestLegible)
+                break;
+
+            size = LegibleSize(size * ShrinkFactor);
         }
 
-        return lines <= (int)(box.Height / (SmallestLegible * Leading));
+        return null;
     }
 
-    private FittedClue Shortened(string[] words, Box box)
+    /// <summary>As much of the clue as fits in the smallest type, with an ellipsis at its end.</summary>
+    private FittedClue CutShort(string[] words, Box box)
     {
-        var lines = Wrap(words, box, SmallestLegible, Dividing.Anywhere, stopsEarly: false).Lines
-            .Take((int)(box.Height / (SmallestLegible * Leading))).ToList();
-        for (int i = 0; i < lines.Count; i++)
-        {
-            string line = i == lines.Count - 1 ? lines[i] + "…" : lines[i];
-            while (line.Length > 1 && face.Width(line) > box.Width / SmallestLegible)
-                line = line[..^2] + "…";
-            lines[i] = line;
-        }
+        var wrapped = lineBreaker.Wrap(words, box, SmallestLegible, WordDivision.Anywhere, stopsAtOverflow: false);
+        var lines = wrapped.Lines.Take(LineBreaker.LinesThatFit(box, SmallestLegible)).ToList();
+        if (lines.Count > 0)
+            lines[^1] += Ellipsis;
 
-        return new FittedClue(lines, SmallestLegible, IsWhole: false);
+        double lineWidth = box.Width / SmallestLegible;
+        return new FittedClue(lines.ConvertAll(line => Truncate(line, lineWidth)), SmallestLegible, IsWhole: false);
     }
 
-    /// <summary>A word is divided only if it is too wide for a line of its own.</summary>
-    private (List<string> Lines, bool Fits) Wrap(string[] words, Box box, double size, Dividing divides, bool stopsEarly = true)
+    /// <summary>Replaces a line's last two characters with an ellipsis until it is narrow enough.</summary>
+    private string Truncate(string line, double lineWidth)
     {
-        var (width, most, space) = (box.Width / size, (int)(box.Height / (size * Leading)), face.Width(" "));
-        var (lines, used, fits) = (new List<string> { "" }, 0.0, true);
-        foreach (string marked in words)
-        {
-            string word = marked.Replace($"{Hyphenation.SoftHyphen}", "", StringComparison.Ordinal);
-            for (int from = 0; from < word.Length && (fits || !stopsEarly);)
-            {
-                double room = used == 0 ? width : width - used - space, rest = face.Width(word.AsSpan(from));
-                int to = rest <= room ? word.Length
-                    : rest <= width ? from
-                    : Breaks(marked, word, divides)
-                        .LastOrDefault(at => at > from && face.Width(Head(word, from, at)) <= room, from);
-                (to, fits) = to == from && used == 0 ? (word.Length, false) : (to, fits);
-                if (to > from)
-                {
-                    lines[^1] += (used == 0 ? "" : " ") + Head(word, from, to);
-                    used += (used == 0 ? 0 : space) + rest;
-                }
-
-                if ((from = to) < word.Length)
-                {
-                    lines.Add("");
-                    (used, fits) = (0, fits && lines.Count <= most);
-                }
-            }
-        }
-
-        return (lines, fits && lines.Count <= most);
+        while (line.Length > 1 && face.Width(line) > lineWidth)
+            line = line[..^2] + Ellipsis;
+        return line;
     }
-
-    private IEnumerable<int> Breaks(string marked, string word, Dividing divides) =>
-        Enumerable.Range(1, word.Length - 1).Where(at => word[at - 1] is '-' or '/')
-            .Concat(hyphenation.Breaks(marked, divides).Where(at => at < word.Length)).Order();
 }

@@ -4,33 +4,55 @@ using SixLabors.Fonts;
 
 namespace Islands.Rendering.Typesetting;
 
-/// <summary>The shapes of a font's characters.</summary>
-internal sealed class GlyphOutlines(byte[] file)
+/// <summary>The shapes of a font's characters, as SVG path data.</summary>
+internal sealed class GlyphOutlines
 {
-    public const int UnitsPerSize = 1000;
+    /// <summary>The font size at which shapes are traced. It is large enough for whole-number coordinates.</summary>
+    public const int UnitsPerEm = 1000;
 
-    private readonly TextOptions options = new(new FontCollection().Add(new MemoryStream(file)).CreateFont(UnitsPerSize))
-    {
-        KerningMode = KerningMode.None,
-        ColorFontSupport = ColorFontSupport.None,
-        HintingMode = HintingMode.None,
-    };
+    private readonly TextOptions options;
 
-    /// <summary>As SVG path data, from the start of its baseline, in a font size of <see cref="UnitsPerSize"/>.</summary>
-    public string Of(Rune character)
+    public GlyphOutlines(byte[] fontFile)
     {
-        // The library lays out whole lines and does not say where their baseline is, so an H comes along to stand on it.
-        var tracer = new Tracer();
-        TextRenderer.RenderTextTo(tracer, $"{character}H", options);
-        float baseline = tracer.Glyphs[^1].SelectMany(step => step.Points).Select(point => point.Y).DefaultIfEmpty().Max();
-        return string.Concat(tracer.Glyphs.SkipLast(1).SelectMany(steps => steps).Select(step =>
-            step.Command + string.Join(
-                ' ', step.Points.Select(point => $"{(int)MathF.Round(point.X)} {(int)MathF.Round(point.Y - baseline)}"))));
+        var family = new FontCollection().Add(new MemoryStream(fontFile));
+        options = new TextOptions(family.CreateFont(UnitsPerEm))
+        {
+            KerningMode = KerningMode.None,
+            ColorFontSupport = ColorFontSupport.None,
+            HintingMode = HintingMode.None,
+        };
     }
 
+    /// <summary>
+    /// A character as SVG path data, from the start of its baseline, at a font size of <see cref="UnitsPerEm"/>.
+    /// </summary>
+    public string Of(Rune character)
+    {
+        // The library lays out whole lines and does not say where their baseline is. So an H is traced after the
+        // character, and its lowest point gives the baseline.
+        var tracer = new Tracer();
+        TextRenderer.RenderTextTo(tracer, $"{character}H", options);
+        var pointsOfH = tracer.Glyphs[^1].SelectMany(step => step.Points);
+        float baseline = pointsOfH.Select(point => point.Y).DefaultIfEmpty().Max();
+
+        var steps = tracer.Glyphs.SkipLast(1).SelectMany(glyph => glyph);
+        return string.Concat(steps.Select(step => step.ToSvg(baseline)));
+    }
+
+    /// <summary>One command of an SVG path, such as L for a line, with its points.</summary>
+    private readonly record struct PathStep(char Command, Vector2[] Points)
+    {
+        public string ToSvg(float baseline)
+        {
+            var pairs = Points.Select(point => $"{(int)MathF.Round(point.X)} {(int)MathF.Round(point.Y - baseline)}");
+            return Command + string.Join(' ', pairs);
+        }
+    }
+
+    /// <summary>Records the path of each glyph that the library draws.</summary>
     private sealed class Tracer : IGlyphRenderer
     {
-        public List<List<(char Command, Vector2[] Points)>> Glyphs { get; } = [];
+        public List<List<PathStep>> Glyphs { get; } = [];
 
         public bool BeginGlyph(in FontRectangle bounds, in GlyphRendererParameters parameters)
         {
@@ -38,17 +60,17 @@ internal sealed class GlyphOutlines(byte[] file)
             return true;
         }
 
-        public void MoveTo(Vector2 point) => Glyphs[^1].Add(('M', [point]));
+        public void MoveTo(Vector2 point) => AddStep('M', [point]);
 
-        public void LineTo(Vector2 point) => Glyphs[^1].Add(('L', [point]));
+        public void LineTo(Vector2 point) => AddStep('L', [point]);
 
         public void QuadraticBezierTo(Vector2 secondControlPoint, Vector2 point) =>
-            Glyphs[^1].Add(('Q', [secondControlPoint, point]));
+            AddStep('Q', [secondControlPoint, point]);
 
         public void CubicBezierTo(Vector2 secondControlPoint, Vector2 thirdControlPoint, Vector2 point) =>
-            Glyphs[^1].Add(('C', [secondControlPoint, thirdControlPoint, point]));
+            AddStep('C', [secondControlPoint, thirdControlPoint, point]);
 
-        public void EndFigure() => Glyphs[^1].Add(('Z', []));
+        public void EndFigure() => AddStep('Z', []);
 
         public TextDecorations EnabledDecorations() => TextDecorations.None;
 
@@ -61,5 +83,7 @@ internal sealed class GlyphOutlines(byte[] file)
         public void EndText() { }
 
         public void SetDecoration(TextDecorations textDecorations, Vector2 start, Vector2 end, float thickness) { }
+
+        private void AddStep(char command, Vector2[] points) => Glyphs[^1].Add(new PathStep(command, points));
     }
 }

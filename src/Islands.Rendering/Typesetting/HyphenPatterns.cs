@@ -1,96 +1,117 @@
-using System.Text;
-using Islands.Puzzles.Lists;
-
 namespace Islands.Rendering.Typesetting;
 
 /// <summary>
-/// Liang's hyphenation patterns, from a hyph_*.dic or a TeX file. Such a .dic may have two levels: the first parts compounds, and
-/// the second divides each part.
+/// Liang's hyphenation patterns. A pattern such as "a1b" is a few letters with weights in the gaps between them, and a
+/// dot in it stands for an end of the word. Each gap of a word gets the highest weight of all patterns that match
+/// there, and the word may be divided where that weight is odd.
+/// <para>
+/// The patterns may come in two levels. Then level one finds the seams between the parts of a compound, and level two
+/// divides each part.
+/// </para>
 /// </summary>
 internal sealed class HyphenPatterns
 {
-    private const int MostMegabytes = 32, LongestPattern = 100;
+    /// <summary>In characters. It bounds the number of look-ups for each letter of a word.</summary>
+    public const int MaxPatternLength = 100;
 
+    /// <summary>At least this many letters stay on each side of a hyphen, in a word or a part of a compound.</summary>
+    private const int MinLettersBesideHyphen = 2;
+
+    /// <summary>Each level maps a pattern's letters to its weights: one before each letter, one at the end.</summary>
     private readonly List<Dictionary<string, byte[]>> levels = [[]];
-    private readonly Dictionary<string, int> least = [];
 
-    public static HyphenPatterns Read(string path)
+    /// <summary>How many letters the file wants before a hyphen, or 0 if it does not say.</summary>
+    public int StatedMinLettersBefore { get; set; }
+
+    /// <summary>How many letters the file wants after a hyphen, or 0 if it does not say.</summary>
+    public int StatedMinLettersAfter { get; set; }
+
+    public void StartNextLevel() => levels.Add([]);
+
+    /// <summary>Adds a pattern such as "a1b" to the current level.</summary>
+    public void Add(string pattern)
     {
-        byte[] bytes = TextFile.ReadBytes(path, MostMegabytes);
-        string first = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 40)).Split('\n', '\r')[0].Trim();
-        var lines = DecodedText.Of(bytes, path, null, null, declared: first).Text.Split('\n', StringSplitOptions.TrimEntries);
-        var read = new HyphenPatterns();
-        bool isException = false;
-        foreach (string line in lines.Skip(DecodedText.EncodingNamed(lines[0]) is null ? 0 : 1)
-            .Where(line => line is [not '#', ..]))
-        {
-            string[] fields = line.Split('%')[0].Split([' ', '\t', '{', '}'], StringSplitOptions.RemoveEmptyEntries);
-            if (fields is [var key, var value] && key.EndsWith("HYPHENMIN", StringComparison.Ordinal)
-                && int.TryParse(value, out int letters))
-            {
-                read.least[key] = letters;
-            }
-            else if (fields is ["NEXTLEVEL"])
-            {
-                read.levels.Add([]);
-            }
-            else if (!(isException = fields is [['\\', ..] command, ..] ? command != @"\patterns" : isException)
-                && fields is not ["NOHYPHEN", ..])
-            {
-                Array.ForEach(fields, read.Add);
-            }
-        }
-
-        var all = read.levels.SelectMany(level => level.Values).ToList();
-        return all.Count > 0 && 2 * all.Count(weights => weights.Any(weight => weight > 0)) > all.Count
-            ? read
-            : throw new InputException($"{path}: this is not a file of hyphenation patterns, such as hyph_de_DE.dic");
-    }
-
-    /// <summary>For a word in small letters, the lengths of the parts that may end a line.</summary>
-    public IEnumerable<int> Breaks(string word, Dividing where)
-    {
-        int Least(string key) => Math.Max(2, least.GetValueOrDefault(key));
-        int[] seams = levels.Count > 1 ? [0, .. Odd(word, levels[0]), word.Length] : [0, word.Length];
-        var inner = seams.Zip(seams.Skip(1)).SelectMany(part => Odd(word[part.First..part.Second], levels[^1])
-            .Where(at => at >= 2 && at <= part.Second - part.First - 2).Select(at => part.First + at));
-        return seams.Concat(where == Dividing.AtSeams ? [] : inner)
-            .Where(at => at >= Least("LEFTHYPHENMIN") && at <= word.Length - Least("RIGHTHYPHENMIN")).Order();
-    }
-
-    /// <summary>The places between letters where the highest weight of any pattern that matches is odd.</summary>
-    private static IEnumerable<int> Odd(string word, Dictionary<string, byte[]> level)
-    {
-        var (text, patterns) = ($".{word}.", level.GetAlternateLookup<ReadOnlySpan<char>>());
-        byte[] highest = new byte[text.Length + 1];
-        for (int start = 0; start < text.Length; start++)
-        {
-            for (int length = 1; length <= Math.Min(LongestPattern, text.Length - start); length++)
-            {
-                for (int i = 0; patterns.TryGetValue(text.AsSpan(start, length), out byte[]? weights) && i <= length; i++)
-                    highest[start + i] = Math.Max(highest[start + i], weights[i]);
-            }
-        }
-
-        return Enumerable.Range(1, Math.Max(0, word.Length - 1)).Where(at => highest[at + 1] % 2 == 1);
-    }
-
-    /// <summary>A pattern with a slash changes the spelling, as in the old Zuk-ker, and is left out.</summary>
-    private void Add(string pattern)
-    {
-        if (pattern.Length > LongestPattern || pattern.AsSpan().ContainsAny('/', '\\') || pattern.All(char.IsAsciiDigit))
-            return;
         string letters = string.Concat(pattern.Where(character => !char.IsAsciiDigit(character)));
         byte[] weights = new byte[letters.Length + 1];
-        int at = 0;
+        int gap = 0;
         foreach (char character in pattern)
         {
             if (char.IsAsciiDigit(character))
-                weights[at] = (byte)(character - '0');
+                weights[gap] = (byte)(character - '0');
             else
-                at++;
+                gap++;
         }
 
         levels[^1][letters] = weights;
+    }
+
+    /// <summary>Whether over half of the patterns have a weight. In other text, such as a word list, few do.</summary>
+    public bool AreMostlyWeighted()
+    {
+        var patterns = levels.SelectMany(level => level.Values).ToList();
+        int weighted = patterns.Count(weights => weights.Any(weight => weight > 0));
+        return 2 * weighted > patterns.Count;
+    }
+
+    /// <summary>For a word in lower case, the number of letters before each place where it may be divided.</summary>
+    public IEnumerable<int> Breaks(string word, WordDivision division)
+    {
+        List<int> seams = levels.Count > 1 ? GapsWithOddWeight(word, levels[0]) : [];
+        List<int> breaks = [.. seams];
+        if (division != WordDivision.AtCompoundSeams)
+            breaks.AddRange(BreaksWithinParts(word, seams));
+
+        int first = Math.Max(MinLettersBesideHyphen, StatedMinLettersBefore);
+        int last = word.Length - Math.Max(MinLettersBesideHyphen, StatedMinLettersAfter);
+        return breaks.Where(at => at >= first && at <= last).Order();
+    }
+
+    /// <summary>The gaps that one level allows a hyphen in, each as the number of letters before it.</summary>
+    private static List<int> GapsWithOddWeight(string word, Dictionary<string, byte[]> level)
+    {
+        string dotted = $".{word}.";
+        var patterns = level.GetAlternateLookup<ReadOnlySpan<char>>();
+
+        // highestWeights[i] belongs to the gap before dotted[i].
+        byte[] highestWeights = new byte[dotted.Length + 1];
+        for (int start = 0; start < dotted.Length; start++)
+        {
+            int maxLength = Math.Min(MaxPatternLength, dotted.Length - start);
+            for (int length = 1; length <= maxLength; length++)
+            {
+                if (!patterns.TryGetValue(dotted.AsSpan(start, length), out byte[]? weights))
+                    continue;
+
+                for (int i = 0; i < weights.Length; i++)
+                    highestWeights[start + i] = Math.Max(highestWeights[start + i], weights[i]);
+            }
+        }
+
+        List<int> gaps = [];
+        for (int lettersBefore = 1; lettersBefore < word.Length; lettersBefore++)
+        {
+            // The leading dot shifts every gap by one.
+            if (highestWeights[lettersBefore + 1] % 2 == 1)
+                gaps.Add(lettersBefore);
+        }
+
+        return gaps;
+    }
+
+    /// <summary>Divides each part between the seams as if it were a word of its own.</summary>
+    private IEnumerable<int> BreaksWithinParts(string word, List<int> seams)
+    {
+        int partStart = 0;
+        foreach (int partEnd in seams.Append(word.Length))
+        {
+            string part = word[partStart..partEnd];
+            foreach (int at in GapsWithOddWeight(part, levels[^1]))
+            {
+                if (at >= MinLettersBesideHyphen && at <= part.Length - MinLettersBesideHyphen)
+                    yield return partStart + at;
+            }
+
+            partStart = partEnd;
+        }
     }
 }

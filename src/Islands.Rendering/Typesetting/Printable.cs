@@ -3,26 +3,42 @@ using Islands.Puzzles.Languages;
 
 namespace Islands.Rendering.Typesetting;
 
+/// <summary>Turns any text into one that a font can print.</summary>
 internal static class Printable
 {
+    private const char ZeroWidthSpace = '\u200B';
+    private const char WordJoiner = '\u2060';
+    private const char ByteOrderMark = '\uFEFF';
+
     /// <summary>The text on one line, with a question mark for each character that the font lacks.</summary>
-    /// <param name="text">It keeps its soft hyphens.</param>
+    /// <param name="text">Any text. Its soft hyphens are kept.</param>
     /// <param name="face">The font.</param>
-    /// <param name="warn">Hears of a character that is lacking.</param>
+    /// <param name="warn">Gets one warning if the font lacks any character.</param>
     public static string Of(string text, Typeface face, Action<string>? warn = null)
     {
-        string printable = string.Concat(Accents.Composed(text).ToString().EnumerateRunes().Select(character =>
-            Rune.IsWhiteSpace(character) ? " "
-            : character.Value is '\u200B' or '\u2060' or '\uFEFF' ? ""
-            : character.Value == Hyphenation.SoftHyphen || (!Rune.IsControl(character) && face.Has(character))
-                ? character.ToString()
-            : "?"));
-        if (printable.Count('?') > text.Count('?'))
+        string composed = Accents.Composed(text).ToString();
+        string printable = string.Concat(composed.EnumerateRunes().Select(character => Replacement(character, face)));
+        bool lacksCharacter = printable.Count('?') > text.Count('?');
+        if (lacksCharacter)
         {
             warn?.Invoke(
-                $"the font lacks a character of {InputException.Quote(text)}, which is printed as ?; name another with --font");
+                $"the font lacks a character of {InputException.Quote(text)}, which is printed as ?; "
+                + "name another with --font");
         }
 
         return printable;
+    }
+
+    private static string Replacement(Rune character, Typeface face)
+    {
+        if (Rune.IsWhiteSpace(character))
+            return " ";
+        if (character.Value is ZeroWidthSpace or WordJoiner or ByteOrderMark)
+            return "";
+        if (character.Value == Hyphenation.SoftHyphen)
+            return character.ToString();
+        if (Rune.IsControl(character) || !face.Has(character))
+            return "?";
+        return character.ToString();
     }
 }

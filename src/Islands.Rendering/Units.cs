@@ -1,0 +1,24 @@
+using System.Globalization;
+
+namespace Islands.Rendering;
+
+/// <summary>Converts between the millimetres that users give and the points in which pages are drawn.</summary>
+internal static class Units
+{
+    /// <summary>An inch is 72 points and 25.4 millimetres.</summary>
+    public const double PointsPerMillimetre = 72 / 25.4;
+
+    public static double ToPoints(double millimetres) => millimetres * PointsPerMillimetre;
+
+    public static double ToMetres(double points) => points / PointsPerMillimetre / 1000;
+
+    /// <summary>Reads a length such as 15 or 15mm. Returns null if the text is not one, or is out of range.</summary>
+    public static double? ParseMillimetres(string text, double min, double max)
+    {
+        string number = text.EndsWith("mm", StringComparison.Ordinal) ? text[..^2] : text;
+        if (!double.TryParse(number, NumberStyles.Float, null, out double millimetres))
+            return null;
+
+        return millimetres >= min && millimetres <= max ? millimetres : null;
+    }
+}

@@ -1,0 +1,77 @@
+using System.Text;
+using CsCheck;
+using Islands.Rendering.Typesetting;
+
+namespace Islands.Rendering.Tests;
+
+/// <summary>How clues are fitted into their cells, and how their words are divided.</summary>
+public class TypesettingTests
+{
+    /// <summary>In points, about 15 mm.</summary>
+    private const double CellSize = 42;
+
+    private static readonly Box TextBox = new(0, 0, 38, 39);
+    private static readonly ClueFitter Fitter = new(Typeface.BuiltIn, Hyphenation.ForLanguage(null));
+
+    [Fact]
+    public void A_clue_stays_inside_its_box_and_is_whole_unless_it_says_so()
+    {
+        var anyWord = Gen.String[Gen.OneOf("aeioumnrstWÄжé-".ToCharArray()), 1, 18];
+        Gen.Select(anyWord.Array[1, 9], Gen.Double[25, 60], Gen.Bool).ForAll(400, sample =>
+        {
+            var (words, cellSize, isHalfCell) = sample;
+            string clue = string.Join(' ', words);
+            var box = new Box(0, 0, cellSize, isHalfCell ? cellSize / 2 : cellSize);
+
+            var fitted = Fitter.Fit(clue, box, cellSize);
+
+            Assert.True(fitted.FontSize >= ClueFitter.SmallestLegible);
+            Assert.True(fitted.Lines.Count * fitted.FontSize * LineBreaker.Leading <= box.Height);
+            Assert.All(fitted.Lines, line => Assert.True(Typeface.BuiltIn.Width(line) * fitted.FontSize <= box.Width));
+            Assert.Equal(fitted.IsWhole, Fitter.Fits(clue, box));
+            if (fitted.IsWhole)
+                Assert.Equal(LettersOf(words), LettersOf(fitted.Lines));
+            else
+                Assert.EndsWith("…", fitted.Lines[^1]);
+        });
+    }
+
+    [Fact]
+    public void A_long_word_is_divided_between_syllables() =>
+        Assert.Equal(["Fußball-", "mannschaft"], Fitter.Fit("Fußballmannschaft", TextBox, CellSize).Lines);
+
+    [Fact]
+    public void A_soft_hyphen_marks_a_break_and_is_otherwise_unseen()
+    {
+        var widerBox = TextBox with { Width = 44 };
+
+        Assert.Equal(["Fußba-", "llmannschaft"], Fitter.Fit("Fußba\u00ADllmannschaft", widerBox, CellSize).Lines);
+        Assert.Equal(["Tor"], Fitter.Fit("T\u00ADor\u00AD", TextBox, CellSize).Lines);
+    }
+
+    [NeedsFact("/usr/share/hyphen/hyph_de_DE.dic")]
+    public void The_systems_patterns_divide_German_words_and_prefer_the_seams_of_compounds()
+    {
+        var german = Hyphenation.ForLanguage("de");
+        var fitter = new ClueFitter(Typeface.BuiltIn, german);
+
+        Assert.Equal([2, 11, 13], german.Breaks("Geschlechtsorgan", WordDivision.Anywhere));
+        Assert.Equal(["Taschen-", "kalender"], fitter.Fit("Taschenkalender", TextBox, CellSize).Lines);
+    }
+
+    [Theory]
+    [InlineData("ISO8859-1\r\nRIGHTHYPHENMIN 3\r\n1b\r\nä2b\r\n", new[] { 3 })]
+    [InlineData("% TeX\n\\patterns{ 1b\nä2b }\n\\hyphenation{ a-b\nc-d e-f }", new[] { 3, 7 })]
+    public void Patterns_are_read_as_office_programs_and_TeX_keep_them(string text, int[] breaks)
+    {
+        using var folder = new TempFolder();
+        File.WriteAllText(folder["patterns"], text, Encoding.Latin1);
+        string wordList = folder.Write("words", "cat\ndog\n");
+
+        Assert.Equal(breaks, Hyphenation.Load(folder["patterns"]).Breaks("Ababäbaba", WordDivision.Anywhere));
+        Assert.Throws<InputException>(() => Hyphenation.Load(wordList));
+    }
+
+    private static string LettersOf(IEnumerable<string> parts) =>
+        string.Concat(parts).Replace(" ", "").Replace("-", "");
+}
