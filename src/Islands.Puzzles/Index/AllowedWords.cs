@@ -1,14 +1,24 @@
 namespace Islands.Puzzles.Index;
 
-/// <summary>What the solver may resort to. Each step adds to those before it.</summary>
+/// <summary>
+/// Which words the solver may use, from the strictest level to the most permissive. Each level also allows everything
+/// that the levels before it allow.
+/// </summary>
 internal enum AllowedWords
 {
+    /// <summary>No compromise: only words of <see cref="Tier.Sound"/>.</summary>
     None,
+
+    /// <summary>Words without a usable clue.</summary>
     Unclued,
 
-    /// <summary>Obscure words, as long as no two cross.</summary>
+    /// <summary>Obscure words, as long as no two of them cross.</summary>
     Apart,
+
+    /// <summary>Obscure words anywhere.</summary>
     Obscure,
+
+    /// <summary>Words of <see cref="Tier.Recurring"/>.</summary>
     Recurring,
 
     /// <summary>Words close together that share a stem or their only clue.</summary>

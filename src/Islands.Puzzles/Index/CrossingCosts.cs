@@ -1,59 +1,115 @@
 namespace Islands.Puzzles.Index;
 
 /// <summary>
-/// The logarithm of how many pairs of words a crossing rules out. That depends on where it lies in each of them: in English, two
-/// last letters agree more than twice as often as a first and a second.
+/// How much a crossing narrows the choice of words: minus the logarithm of the chance that two random words have the
+/// same letter there. That depends on the crossing's place in each word. In English, two last letters agree more than
+/// twice as often as a first and a second letter.
 /// </summary>
-/// <param name="Typical">The cost where the places are not known.</param>
-/// <param name="ByPlaces">A <see cref="CrossingTable"/>.</param>
+/// <param name="Typical">The cost of a crossing whose places are not known.</param>
+/// <param name="ByPlaces">The cost for each pair of places, laid out as a <see cref="CrossingTable"/>.</param>
 internal sealed record CrossingCosts(float Typical, float[] ByPlaces)
 {
-    private const int LongestCounted = 16;
+    /// <summary>Words with more letters than this are left out of the statistics.</summary>
+    private const int LongestCountedWord = 16;
+
+    /// <summary>A length counts as at most this many words, so that the largest ones do not dominate.</summary>
+    private const int MostWordsPerLength = 1000;
 
     /// <summary>
-    /// A place's letters are blended with so many typical ones, so that a handful of words gives no wild figures.
+    /// The word length, in letters, that pages are assumed to use most. A length's weight falls by a factor of e for
+    /// each letter that it is away from this.
     /// </summary>
-    private const float Blend = 5;
+    private const float UsualWordLength = 5.5f;
+
+    /// <summary>
+    /// Up to this length, in letters, the <see cref="CrossingTable"/> tells all places in a word apart. Longer words
+    /// share places with other lengths, so they count there with their length's weight.
+    /// </summary>
+    private const int LongestUnweightedWord = 6;
+
+    /// <summary>
+    /// This many typical letters are added to those counted at each place, so that a handful of words gives no extreme
+    /// figures.
+    /// </summary>
+    private const float SmoothingLetters = 5;
+
+    /// <summary>The lowest chance of agreement that is assumed. It keeps the cost finite.</summary>
+    private const float LowestAgreement = 1e-4f;
+
+    /// <summary>The highest chance of agreement that is assumed. A cost of 0 is reserved for "no crossing".</summary>
+    private const float HighestAgreement = 0.999f;
 
     public static CrossingCosts Of(Lexicon lexicon)
     {
-        // Letters count as they come in the lengths that pages are made of.
-        float[] typical = new float[lexicon.Letters.Length];
-        float[][] places = [.. Enumerable.Range(0, CrossingTable.Places).Select(_ => new float[typical.Length])];
-        for (int length = 2; length <= Math.Min(lexicon.LongestWord, LongestCounted); length++)
+        var counts = CountLetters(lexicon);
+        float[] typicalShares = ToShares(counts.Anywhere);
+        float[][] sharesByPlace = Array.ConvertAll(counts.ByPlace, own => SmoothedShares(own, typicalShares));
+
+        // Place 0 is that of a letter with none beside it, which is no crossing.
+        float[] costs = new float[CrossingTable.Places * CrossingTable.Places];
+        for (int place = 1; place < CrossingTable.Places; place++)
         {
-            float count = Math.Min(lexicon[length].Count, 1000), usage = MathF.Exp(-Math.Abs(length - 5.5f));
-            for (int i = 0; i < length; i++)
+            for (int otherPlace = 1; otherPlace < CrossingTable.Places; otherPlace++)
+                costs[CrossingTable.Index(place, otherPlace)] = Cost(sharesByPlace[place], sharesByPlace[otherPlace]);
+        }
+
+        return new CrossingCosts(Cost(typicalShares, typicalShares), costs);
+    }
+
+    /// <summary>Counts the lexicon's letters, weighted towards the word lengths that pages are made of.</summary>
+    private static LetterCounts CountLetters(Lexicon lexicon)
+    {
+        int alphabetSize = lexicon.Letters.Length;
+        float[] anywhere = new float[alphabetSize];
+        float[][] byPlace = new float[CrossingTable.Places][];
+        for (int place = 0; place < byPlace.Length; place++)
+            byPlace[place] = new float[alphabetSize];
+
+        int longest = Math.Min(lexicon.LongestWord, LongestCountedWord);
+        for (int length = 2; length <= longest; length++)
+        {
+            var words = lexicon[length];
+            float wordCount = Math.Min(words.Count, MostWordsPerLength);
+            float lengthWeight = MathF.Exp(-Math.Abs(length - UsualWordLength));
+            float weightAtPlace = length > LongestUnweightedWord ? lengthWeight : 1;
+            for (int position = 0; position < length; position++)
             {
-                for (int letter = 0; letter < typical.Length; letter++)
+                var shares = words.Shares(position);
+                int place = CrossingTable.Place(position, length - 1 - position);
+                for (int letter = 0; letter < alphabetSize; letter++)
                 {
-                    float having = count * lexicon[length].Shares(i)[letter];
-                    typical[letter] += usage * having;
-                    places[CrossingTable.Place(i, length - 1 - i)][letter] += (length > 6 ? usage : 1) * having;
+                    float wordsWithLetter = wordCount * shares[letter];
+                    anywhere[letter] += lengthWeight * wordsWithLetter;
+                    byPlace[place][letter] += weightAtPlace * wordsWithLetter;
                 }
             }
         }
 
-        typical = Shares(typical);
-        places = Array.ConvertAll(places, counts => Shares([.. counts.Zip(typical, (own, usual) => own + Blend * usual)]));
-        float[] costs = new float[CrossingTable.Places * CrossingTable.Places];
-        for (int one = 1; one < places.Length; one++)
-        {
-            for (int other = 1; other < places.Length; other++)
-                costs[CrossingTable.Index(one, other)] = Cost(places[one], places[other]);
-        }
-
-        return new CrossingCosts(Cost(typical, typical), costs);
+        return new LetterCounts(anywhere, byPlace);
     }
 
-    private static float[] Shares(float[] counts) =>
-        counts.Sum() is > 0 and var all ? Array.ConvertAll(counts, count => count / all) : counts;
-
-    private static float Cost(float[] one, float[] other)
+    private static float[] SmoothedShares(float[] counts, float[] typicalShares)
     {
-        float agreeing = 0;
-        for (int letter = 0; letter < one.Length; letter++)
-            agreeing += one[letter] * other[letter];
-        return -MathF.Log(Math.Clamp(agreeing, 1e-4f, 0.999f));
+        float[] smoothed = new float[counts.Length];
+        for (int letter = 0; letter < counts.Length; letter++)
+            smoothed[letter] = counts[letter] + SmoothingLetters * typicalShares[letter];
+        return ToShares(smoothed);
     }
+
+    private static float[] ToShares(float[] counts)
+    {
+        float total = counts.Sum();
+        return total > 0 ? Array.ConvertAll(counts, count => count / total) : counts;
+    }
+
+    private static float Cost(float[] shares, float[] otherShares)
+    {
+        float agreement = 0;
+        for (int letter = 0; letter < shares.Length; letter++)
+            agreement += shares[letter] * otherShares[letter];
+        return -MathF.Log(Math.Clamp(agreement, LowestAgreement, HighestAgreement));
+    }
+
+    /// <summary>The weighted count of each letter, over all places and for each place.</summary>
+    private sealed record LetterCounts(float[] Anywhere, float[][] ByPlace);
 }

@@ -4,83 +4,90 @@ using Islands.Puzzles.Lists;
 namespace Islands.Puzzles.Index;
 
 /// <summary>
-/// Groups the words that should not stand close together. Each word gets its family's number, or 0 if it has none.
+/// Groups the words that should not stand close together on a page, because they share a stem or their only clue.
+/// Each grouping gives every word the number of its family, counted from 1, or <see cref="None"/>.
 /// </summary>
 internal static class Families
 {
-    private const int ShortestStem = 3;
+    /// <summary>The family number of a word that has no relatives.</summary>
+    public const int None = 0;
 
-    /// <summary>A clue that more words have is a placeholder or a category.</summary>
-    private const int MostWithOneClue = 30;
+    /// <summary>A clue that more words than this have is a placeholder or a category, and makes no family.</summary>
+    private const int MostWordsWithSameClue = 30;
 
-    /// <summary>What plurals and the like end in, in most of the languages.</summary>
-    private static readonly string[] CommonEndings = ["S", "ES", "-E", "-N", "-EN", "ED", "ED=E", "-ER", "-ER=E", "ING", "ING=E"];
-
-    /// <summary>
-    /// A word belongs with the longest listed word that it is with an ending. With all of them, CARED would tie CARE to CAR.
-    /// </summary>
+    /// <summary>Links each word to its stem. A family is all the words that are linked, directly or not.</summary>
     public static int[] ByStem(string[] answers, Language? language)
     {
-        var numbers = new Dictionary<string, int>(answers.Length);
-        foreach (var (number, answer) in answers.Index())
-            numbers[answer] = number;
-        var bySpan = numbers.GetAlternateLookup<ReadOnlySpan<char>>();
-        var endings = (language?.Endings ?? CommonEndings).Select(ending => ending.Split('='))
-            .ToLookup(ending => ending[0][^1], ending => (
-                Added: ending[0].TrimStart('-'), Dropped: ending.ElementAtOrDefault(1) ?? "",
-                    Shortest: ShortestStem + ending[0].Count('-')));
+        var stems = new StemFinder(answers, language);
+
+        // A union-find forest with one tree for each family.
         int[] parents = [.. Enumerable.Range(0, answers.Length)];
-        int Root(int word)
+        for (int word = 0; word < answers.Length; word++)
         {
-            while (parents[word] != word)
-                word = parents[word] = parents[parents[word]];
-            return word;
+            int wordRoot = FindRoot(parents, word);
+            int stemRoot = FindRoot(parents, stems.StemOf(word));
+            parents[wordRoot] = stemRoot;
         }
 
-        foreach (var (number, answer) in answers.Index())
-        {
-            int stemOf = number;
-            foreach (var (added, dropped, shortest) in endings[answer[^1]])
-            {
-                if (answer.Length - added.Length + Math.Min(1, dropped.Length) < shortest
-                    || !answer.EndsWith(added, StringComparison.Ordinal))
-                {
-                    continue;
-                }
-
-                // RUNNING doubles the last letter of RUN.
-                var stem = answer.AsSpan(0, answer.Length - added.Length);
-                if (bySpan.TryGetValue(dropped.Length == 0 ? stem : string.Concat(stem, dropped), out int other)
-                    || (dropped.Length == 0 && stem.Length > shortest && stem[^2] == stem[^1]
-                    && bySpan.TryGetValue(stem[..^1], out other)))
-                {
-                    stemOf = stemOf == number || answers[other].Length > answers[stemOf].Length ? other : stemOf;
-                }
-            }
-
-            parents[Root(number)] = Root(stemOf);
-        }
-
-        return Numbered([.. Enumerable.Range(0, answers.Length).Select(Root)], int.MaxValue);
+        int[] roots = new int[answers.Length];
+        for (int word = 0; word < answers.Length; word++)
+            roots[word] = FindRoot(parents, word);
+        return NumberFamilies(roots, largestFamily: int.MaxValue);
     }
 
-    /// <summary>Words with several clues can nearly always be given different ones, so only those with one count.</summary>
+    /// <summary>
+    /// Groups the words that have the same single clue. Words with several clues can nearly always be given different
+    /// ones, so they get no family.
+    /// </summary>
     public static int[] ByClue(Listing[] listings)
     {
-        Dictionary<string, int> first = new(StringComparer.OrdinalIgnoreCase);
-        return Numbered(
-            [.. listings.Select(
-                (listing, word) => listing.Clues is [var only] && !first.TryAdd(only, word) ? first[only] : word)],
-            MostWithOneClue);
+        Dictionary<string, int> firstWordWithClue = new(StringComparer.OrdinalIgnoreCase);
+        int[] roots = new int[listings.Length];
+        for (int word = 0; word < listings.Length; word++)
+        {
+            roots[word] = word;
+            if (listings[word].Clues is not [var onlyClue])
+                continue;
+            if (firstWordWithClue.TryGetValue(onlyClue, out int firstWord))
+                roots[word] = firstWord;
+            else
+                firstWordWithClue.Add(onlyClue, word);
+        }
+
+        return NumberFamilies(roots, MostWordsWithSameClue);
     }
 
-    private static int[] Numbered(int[] roots, int largest)
+    /// <summary>The root of a word's tree. It halves the path on its way, which speeds up later calls.</summary>
+    private static int FindRoot(int[] parents, int word)
     {
-        int[] sizes = new int[roots.Length], numbers = new int[roots.Length];
+        while (parents[word] != word)
+        {
+            int grandparent = parents[parents[word]];
+            parents[word] = grandparent;
+            word = grandparent;
+        }
+
+        return word;
+    }
+
+    /// <summary>Turns each word's root, the word that represents its group, into its family number.</summary>
+    private static int[] NumberFamilies(int[] roots, int largestFamily)
+    {
+        int[] sizes = new int[roots.Length];
         foreach (int root in roots)
             sizes[root]++;
-        for (int root = 0, count = 0; root < roots.Length; root++)
-            numbers[root] = sizes[root] > 1 && sizes[root] <= largest ? ++count : 0;
-        return Array.ConvertAll(roots, root => numbers[root]);
+
+        int[] familyOfRoot = new int[roots.Length];
+        int familyCount = 0;
+        for (int root = 0; root < roots.Length; root++)
+        {
+            if (sizes[root] > 1 && sizes[root] <= largestFamily)
+            {
+                familyCount++;
+                familyOfRoot[root] = familyCount;
+            }
+        }
+
+        return Array.ConvertAll(roots, root => familyOfRoot[root]);
     }
 }

@@ -1,40 +1,55 @@
 namespace Islands.Puzzles.Index;
 
 /// <summary>
-/// A word list as the filler needs it: by length, in numbered letters, without clues. It never changes, so threads share it, and
-/// the same lists give the same lexicon on every machine.
+/// A word list as the filler needs it: grouped by length, with numbers for letters, and without clues. It is
+/// immutable, so threads share it, and the same lists give the same lexicon on every machine.
 /// </summary>
 internal sealed class Lexicon
 {
-    /// <summary>A cell's possible letters are the bits of one number. Words with rarer letters than these are left out.</summary>
+    /// <summary>
+    /// The size of the largest alphabet, since a cell's possible letters are the bits of one 64-bit number. If a list
+    /// has more letters, the words with the rarest ones are left out.
+    /// </summary>
     public const int MostLetters = 64;
 
-    /// <summary>Related words are let close only after so many setbacks.</summary>
-    private const int SetbacksBeforeRelated = 4;
+    /// <summary>More words are allowed from this failed attempt on, so the first retry uses the same words.</summary>
+    private const int FirstWideningFailure = 2;
+
+    /// <summary>Related words may stand close together only after this many failed attempts.</summary>
+    private const int FailuresBeforeRelated = 4;
 
     private readonly WordsOfLength[] byLength;
     private readonly Lazy<CrossingCosts> crossings;
 
     public Lexicon(string letters, WordsOfLength[] byLength, int stemFamilies, int families)
     {
-        (Letters, this.byLength, StemFamilies, Families) = (letters, byLength, stemFamilies, families);
-        BestMerit = byLength.Where(words => words.CountUnder(AllowedWords.Related) > 0).Select(words => words.Merits[0])
-            .DefaultIfEmpty().Max();
+        this.byLength = byLength;
+        Letters = letters;
+        StemFamilies = stemFamilies;
+        Families = families;
+        BestMerit = byLength
+            .Where(words => words.CountUnder(AllowedWords.Related) > 0)
+            .Select(words => words.Merits[0])
+            .DefaultIfEmpty()
+            .Max();
         crossings = new(() => CrossingCosts.Of(this));
     }
 
-    /// <summary>The letters by their numbers, the most common first.</summary>
+    /// <summary>The alphabet, the most common letter first. A letter's number is its index in this string.</summary>
     public string Letters { get; }
 
-    /// <summary>The number of <see cref="Index.Families"/> by stem, which come first.</summary>
+    /// <summary>The number of <see cref="Index.Families"/> by stem. Those by clue are numbered after them.</summary>
     public int StemFamilies { get; }
 
+    /// <summary>The number of families by stem and by clue together.</summary>
     public int Families { get; }
 
+    /// <summary>The highest merit among the top-ranked words of the lengths, reserved words aside.</summary>
     public int BestMerit { get; }
 
     public CrossingCosts Crossings => crossings.Value;
 
+    /// <summary>Whether any word is of <see cref="Tier.Reserved"/>.</summary>
     public bool HasReserved => byLength.Any(words => words.CountUnder(AllowedWords.Related) < words.Count);
 
     public int LongestWord => byLength.Length - 1;
@@ -47,9 +62,13 @@ internal sealed class Lexicon
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
         string letters = reader.ReadString();
-        WordsOfLength[] byLength =
-            [.. Enumerable.Range(0, reader.ReadInt32()).Select(length => WordsOfLength.Read(reader, length, letters.Length))];
-        return new Lexicon(letters, byLength, reader.ReadInt32(), reader.ReadInt32());
+        int lengthCount = reader.ReadInt32();
+        var byLength = new WordsOfLength[lengthCount];
+        for (int length = 0; length < lengthCount; length++)
+            byLength[length] = WordsOfLength.Read(reader, length, letters.Length);
+        int stemFamilies = reader.ReadInt32();
+        int families = reader.ReadInt32();
+        return new Lexicon(letters, byLength, stemFamilies, families);
     }
 
     public byte[] ToBytes()
@@ -58,29 +77,56 @@ internal sealed class Lexicon
         using var writer = new BinaryWriter(bytes);
         writer.Write(Letters);
         writer.Write(byLength.Length);
-        Array.ForEach(byLength, words => words.Write(writer));
+        foreach (var words in byLength)
+            words.Write(writer);
         writer.Write(StemFamilies);
         writer.Write(Families);
         return bytes.ToArray();
     }
 
-    /// <summary>The answer's number among the words of its length.</summary>
-    public int? Find(string answer) => this[answer.Length].Find([.. answer.Select(letter => (byte)Letters.IndexOf(letter))]);
+    /// <summary>The answer's number among the words of its length, or null if it is not listed.</summary>
+    public int? Find(string answer)
+    {
+        // A letter outside the alphabet becomes 255, which no word has.
+        byte[] spelling = [.. answer.Select(letter => (byte)Letters.IndexOf(letter))];
+        return this[answer.Length].Find(spelling);
+    }
 
+    /// <summary>The number of words, of all lengths, that the solver may use at this level.</summary>
     public int CountUnder(AllowedWords allowedWords) => byLength.Sum(words => words.CountUnder(allowedWords));
 
-    /// <summary>Just the words that the solver may choose from.</summary>
+    /// <summary>A lexicon of just the words that the solver may use at this level.</summary>
     public Lexicon Under(AllowedWords allowedWords) =>
         new(Letters, Array.ConvertAll(byLength, words => words.Under(allowedWords)), StemFamilies, Families);
 
-    /// <summary>The next allowedWords that allows more.</summary>
-    public AllowedWords Wider(AllowedWords allowedWords) =>
-        allowedWords == AllowedWords.Related ? allowedWords
-        : allowedWords is AllowedWords.Apart or AllowedWords.Recurring || CountUnder(allowedWords + 1) > CountUnder(allowedWords) ? allowedWords + 1
-        : Wider(allowedWords + 1 == AllowedWords.Apart ? AllowedWords.Obscure : allowedWords + 1);
+    /// <summary>The next level that allows more with this lexicon. Levels that would add no word are skipped.</summary>
+    public AllowedWords Wider(AllowedWords allowedWords)
+    {
+        if (allowedWords == AllowedWords.Related)
+            return allowedWords;
 
-    /// <summary>The allowedWords for a place that has resisted so often.</summary>
-    public AllowedWords After(AllowedWords first, int setbacks) =>
-        Enumerable.Range(1, setbacks).Skip(1).Take((int)AllowedWords.Related).Aggregate(first, (allowedWords, setback) =>
-            Wider(allowedWords) is var wider && (wider < AllowedWords.Related || setback >= SetbacksBeforeRelated) ? wider : allowedWords);
+        var next = allowedWords + 1;
+
+        // The steps from these two levels add no words, but lift a rule on where words may stand.
+        bool liftsRule = allowedWords is AllowedWords.Apart or AllowedWords.Recurring;
+        if (liftsRule || CountUnder(next) > CountUnder(allowedWords))
+            return next;
+
+        // Without obscure words, there is no point in letting them cross either.
+        return Wider(next == AllowedWords.Apart ? AllowedWords.Obscure : next);
+    }
+
+    /// <summary>The level for an area that started at <paramref name="first"/> and has failed to fill.</summary>
+    public AllowedWords After(AllowedWords first, int failedAttempts)
+    {
+        var level = first;
+        for (int failure = FirstWideningFailure; failure <= failedAttempts && level != AllowedWords.Related; failure++)
+        {
+            var wider = Wider(level);
+            if (wider < AllowedWords.Related || failure >= FailuresBeforeRelated)
+                level = wider;
+        }
+
+        return level;
+    }
 }

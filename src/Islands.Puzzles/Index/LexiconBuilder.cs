@@ -2,24 +2,70 @@ using Islands.Puzzles.Lists;
 
 namespace Islands.Puzzles.Index;
 
-/// <summary>Numbers and ranks the answers of a vocabulary.</summary>
+/// <summary>
+/// Turns a vocabulary into a <see cref="Lexicon"/>. It numbers the letters, groups the words into families, and sorts
+/// the words of each length by tier and then by merit.
+/// </summary>
+/// <remarks>
+/// Merit says how much a word is wanted. A difference of 1 in merit is worth making a crossing e times harder. Within
+/// this class, a word is an index into the array of answers.
+/// </remarks>
 internal sealed class LexiconBuilder
 {
-    /// <summary>A difference of 1 in merit is worth making a crossing e times harder.</summary>
-    private const float ScoreMerit = 6, ClueMerit = 10, TierMerit = 5;
+    /// <summary>The merit by which the highest score exceeds the lowest.</summary>
+    private const float ScoreMerit = 6;
 
+    /// <summary>The merit by which a word with a short clue exceeds one with no clue.</summary>
+    private const float ClueMerit = 10;
+
+    /// <summary>The merit that a word gains for each tier that it is better than recurring.</summary>
+    private const float TierMerit = 5;
+
+    private readonly string letters;
+    private readonly byte[] letterNumbers = new byte[char.MaxValue + 1];
     private readonly string[] answers;
     private readonly Listing[] listings;
-    private readonly string letters;
-    private readonly byte[] numbers = new byte[char.MaxValue + 1];
-    private readonly double[] scores;
-    private readonly int[] byStem, byClue;
-    private readonly int stemFamilies;
-    private readonly HashSet<int> reservedStems;
 
-    private LexiconBuilder(Vocabulary words)
+    /// <summary>Every score that occurs, once, in ascending order.</summary>
+    private readonly double[] distinctScores;
+
+    private readonly int[] stemFamilyOf;
+    private readonly int[] clueFamilyOf;
+    private readonly int stemFamilyCount;
+
+    /// <summary>The families by stem that contain a reserved word.</summary>
+    private readonly HashSet<int> reservedFamilies;
+
+    private LexiconBuilder(Vocabulary vocabulary)
     {
-        answers = [.. words.Answers];
+        answers = [.. vocabulary.Answers];
+        letters = LettersByFrequency(answers);
+        if (letters.Length > Lexicon.MostLetters)
+        {
+            letters = letters[..Lexicon.MostLetters];
+            answers = Array.FindAll(answers, answer => !answer.AsSpan().ContainsAnyExcept(letters));
+        }
+
+        for (int number = 0; number < letters.Length; number++)
+            letterNumbers[letters[number]] = (byte)number;
+
+        // Stemming needs only the answers, so it runs while the listings are worked out.
+        var stemming = Task.Run(() => Families.ByStem(answers, vocabulary.Alphabet.Language));
+        listings = [.. answers.AsParallel().AsOrdered().Select(answer => vocabulary[answer])];
+        distinctScores = [.. listings.Select(ScoreOf).Distinct().Order()];
+        clueFamilyOf = Families.ByClue(listings);
+
+        stemFamilyOf = stemming.GetAwaiter().GetResult();
+        stemFamilyCount = stemFamilyOf.DefaultIfEmpty().Max();
+        reservedFamilies =
+            [.. stemFamilyOf.Where((family, word) => family != Families.None && listings[word].IsReserved)];
+    }
+
+    public static Lexicon Build(Vocabulary vocabulary) => new LexiconBuilder(vocabulary).ToLexicon();
+
+    /// <summary>Every letter that occurs in the answers, the most common first.</summary>
+    private static string LettersByFrequency(string[] answers)
+    {
         int[] uses = new int[char.MaxValue + 1];
         foreach (string answer in answers)
         {
@@ -27,74 +73,89 @@ internal sealed class LexiconBuilder
                 uses[letter]++;
         }
 
-        var present = Enumerable.Range(0, uses.Length).Where(letter => uses[letter] > 0).ToList();
-        letters =
-            string.Concat(present.OrderByDescending(letter => uses[letter]).Take(Lexicon.MostLetters).Select(code => (char)code));
-        foreach (var (number, letter) in letters.Index())
-            numbers[letter] = (byte)number;
-        if (present.Count > letters.Length)
-            answers = Array.FindAll(answers, answer => !answer.AsSpan().ContainsAnyExcept(letters));
-
-        var stemming = Task.Run(() => Families.ByStem(answers, words.Alphabet.Language));
-        listings = [.. answers.AsParallel().AsOrdered().Select(answer => words[answer])];
-        scores = [.. listings.Select(listing => listing.Score ?? Listing.DefaultScore).Distinct().Order()];
-        (byClue, byStem) = (Families.ByClue(listings), stemming.GetAwaiter().GetResult());
-        stemFamilies = byStem.DefaultIfEmpty().Max();
-        reservedStems = [.. byStem.Where((family, word) => family != 0 && listings[word].IsReserved)];
+        var codes = Enumerable.Range(0, uses.Length).Where(code => uses[code] > 0);
+        return string.Concat(codes.OrderByDescending(code => uses[code]).Select(code => (char)code));
     }
 
-    public static Lexicon Build(Vocabulary words)
+    private static double ScoreOf(Listing listing) => listing.Score ?? Listing.DefaultScore;
+
+    private Lexicon ToLexicon()
     {
-        var builder = new LexiconBuilder(words);
-        var byLength = Enumerable.Range(0, builder.answers.Length).ToLookup(word => builder.answers[word].Length);
-        var lengths = ParallelEnumerable.Range(0, byLength.Select(group => group.Key).DefaultIfEmpty().Max() + 1).AsOrdered();
-        return new Lexicon(
-            builder.letters,
-            [.. lengths.Select(length => builder.Numbered(length, [.. byLength[length]]))],
-            builder.stemFamilies,
-            builder.stemFamilies + builder.byClue.DefaultIfEmpty().Max());
+        var wordsByLength = Enumerable.Range(0, answers.Length).ToLookup(word => answers[word].Length);
+        int longest = wordsByLength.Select(group => group.Key).DefaultIfEmpty().Max();
+        var byLength = ParallelEnumerable.Range(0, longest + 1)
+            .AsOrdered()
+            .Select(length => BuildLength(length, [.. wordsByLength[length]]))
+            .ToArray();
+        int clueFamilyCount = clueFamilyOf.DefaultIfEmpty().Max();
+        return new Lexicon(letters, byLength, stemFamilyCount, stemFamilyCount + clueFamilyCount);
     }
 
-    /// <summary>Words of equal merit stand in no order of their letters, so that any stretch of them is a fair sample.</summary>
-    private static ulong Scrambled(string answer)
+    private WordsOfLength BuildLength(int length, int[] words)
     {
-        ulong hash = 0;
-        foreach (char letter in answer)
-            hash = (hash ^ (hash >> 29) ^ letter) * 0x9E3779B97F4A7C15;
-        return (hash ^ (hash >> 32)) * 0xBF58476D1CE4E5B9;
+        ulong[] keys = Array.ConvertAll(words, word => WordSortKey.Of(TierOf(word), MeritOf(word), answers[word]));
+        Array.Sort(keys, words);
+
+        byte[] merits = Array.ConvertAll(keys, WordSortKey.MeritOf);
+        int[] tierEnds = new int[WordsOfLength.Tiers];
+        foreach (var tier in Enum.GetValues<Tier>())
+            tierEnds[(int)tier] = keys.Count(key => WordSortKey.TierOf(key) <= tier);
+        return new WordsOfLength(length, letters.Length, ColumnsOf(words, length), merits, tierEnds, FamiliesOf(words));
     }
 
-    private Tier TierOf(int word) => listings[word] switch
+    /// <summary>Every word's first letter, then every word's second letter, and so on.</summary>
+    private byte[] ColumnsOf(int[] words, int length)
     {
-        { IsReserved: true } => Tier.Reserved,
-        var (_, _, doubts, _) when doubts.HasFlag(Doubts.Recurs) || reservedStems.Contains(byStem[word]) => Tier.Recurring,
-        var (_, _, doubts, _) when (doubts & (Doubts.Obscure | Doubts.UnfairClue)) != Doubts.None => Tier.Obscure,
-        { Doubts: not Doubts.None } => Tier.Unclued,
-        _ => Tier.Sound,
-    };
-
-    /// <summary>Scores count by their rank, so that lists may use any scale.</summary>
-    private byte MeritOf(int word) => (byte)(WordsOfLength.PerMerit * (
-        ScoreMerit * Array.BinarySearch(scores, listings[word].Score ?? Listing.DefaultScore) / Math.Max(1, scores.Length - 1)
-        + ClueMerit * Clues.Aptness(listings[word].Clues)
-        + TierMerit * Math.Max(0, Tier.Recurring - TierOf(word))));
-
-    private WordsOfLength Numbered(int length, int[] words)
-    {
-        ulong[] ranks = Array.ConvertAll(
-            words, word => ((ulong)TierOf(word) << 61) | ((ulong)(byte)~MeritOf(word) << 53) | (Scrambled(answers[word]) >> 11));
-        Array.Sort(ranks, words);
-        var (columns, families) = (new byte[length * words.Length], new int[2 * words.Length]);
-        foreach (var (place, word) in words.Index())
+        byte[] columns = new byte[length * words.Length];
+        for (int rank = 0; rank < words.Length; rank++)
         {
-            for (int i = 0; i < length; i++)
-                columns[i * words.Length + place] = numbers[answers[word][i]];
-            (families[2 * place], families[2 * place + 1]) = (byStem[word], byClue[word] == 0 ? 0 : stemFamilies + byClue[word]);
+            string answer = answers[words[rank]];
+            for (int position = 0; position < length; position++)
+                columns[position * words.Length + rank] = letterNumbers[answer[position]];
         }
 
-        int[] tierEnds =
-            [.. Enumerable.Range(0, WordsOfLength.Tiers).Select(tier => ranks.Count(rank => (int)(rank >> 61) <= tier))];
-        return new WordsOfLength(
-            length, letters.Length, columns, Array.ConvertAll(ranks, rank => (byte)~(rank >> 53)), tierEnds, families);
+        return columns;
+    }
+
+    /// <summary>Each word's two families. Those by clue are renumbered to follow those by stem.</summary>
+    private int[] FamiliesOf(int[] words)
+    {
+        int[] families = new int[WordsOfLength.FamiliesPerWord * words.Length];
+        for (int rank = 0; rank < words.Length; rank++)
+        {
+            int word = words[rank];
+            int start = WordsOfLength.FamiliesPerWord * rank;
+            families[start + WordsOfLength.StemFamilyIndex] = stemFamilyOf[word];
+            if (clueFamilyOf[word] != Families.None)
+                families[start + WordsOfLength.ClueFamilyIndex] = stemFamilyCount + clueFamilyOf[word];
+        }
+
+        return families;
+    }
+
+    private Tier TierOf(int word)
+    {
+        if (listings[word].IsReserved)
+            return Tier.Reserved;
+
+        var doubts = listings[word].Doubts;
+        if (doubts.HasFlag(Doubts.Recurs) || reservedFamilies.Contains(stemFamilyOf[word]))
+            return Tier.Recurring;
+        if ((doubts & (Doubts.Obscure | Doubts.UnfairClue)) != Doubts.None)
+            return Tier.Obscure;
+        return doubts == Doubts.None ? Tier.Sound : Tier.Unclued;
+    }
+
+    /// <summary>The word's merit, in the steps in which <see cref="WordsOfLength.Merits"/> stores it.</summary>
+    private byte MeritOf(int word)
+    {
+        // Scores count by their rank, so that lists may use any scale.
+        int scoreRank = Array.BinarySearch(distinctScores, ScoreOf(listings[word]));
+        int highestRank = Math.Max(1, distinctScores.Length - 1);
+
+        float forScore = ScoreMerit * scoreRank / highestRank;
+        float forClue = ClueMerit * Clues.Aptness(listings[word].Clues);
+        float forTier = TierMerit * Math.Max(0, Tier.Recurring - TierOf(word));
+        return (byte)(WordsOfLength.PerMerit * (forScore + forClue + forTier));
     }
 }

@@ -1,17 +1,20 @@
 namespace Islands.Puzzles.Index;
 
-/// <summary>How welcome a word is. A lexicon has its words in this order.</summary>
+/// <summary>A word's class of quality. A lexicon sorts the words of each length in this order.</summary>
 internal enum Tier
 {
+    /// <summary>Nothing speaks against the word.</summary>
     Sound,
 
-    /// <summary>It has no clue, or none that fits.</summary>
+    /// <summary>The word has no clue, or none that fits.</summary>
     Unclued,
+
+    /// <summary>The word is a name or an abbreviation, is rare or coarse, or has no fair clue.</summary>
     Obscure,
 
-    /// <summary>An earlier puzzle has it, or it shares its stem with a reserved word.</summary>
+    /// <summary>The word appears in an earlier puzzle, or shares its stem with a reserved word.</summary>
     Recurring,
 
-    /// <summary>A theme word or a pinned one. The solver neither places it nor takes it back.</summary>
+    /// <summary>A theme word or a pinned word. The solver neither places nor removes it.</summary>
     Reserved,
 }

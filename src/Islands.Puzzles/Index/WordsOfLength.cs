@@ -1,67 +1,100 @@
-using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace Islands.Puzzles.Index;
 
-/// <summary>The words of one length, by tier and then by merit, with a bitset of them for every position and letter.</summary>
+/// <summary>
+/// The words of one length, sorted by tier and then by merit. A word is known by its number in that order. For every
+/// position and letter there is a bitset of the words that have that letter there, which is built on first use.
+/// </summary>
 internal sealed class WordsOfLength
 {
-    /// <summary>Merit and ease are kept in a byte, in steps of one over this.</summary>
+    /// <summary>Merit and ease are each stored in a byte, with this many steps to one unit.</summary>
     public const int PerMerit = 8;
 
+    /// <summary>The stored ease of an average word: the middle of a byte's range.</summary>
     public const int UsualEase = 128;
 
+    /// <summary>The number of values of <see cref="Tier"/>.</summary>
     public const int Tiers = (int)Tier.Reserved + 1;
 
-    private const int MostSampled = 16_384;
+    /// <summary>A word has one family by its stem and one by its clue.</summary>
+    public const int FamiliesPerWord = 2;
 
-    private readonly int letters;
+    /// <summary>Where <see cref="FamiliesOf"/> has the family by stem.</summary>
+    public const int StemFamilyIndex = 0;
+
+    /// <summary>Where <see cref="FamiliesOf"/> has the family by clue.</summary>
+    public const int ClueFamilyIndex = 1;
+
+    /// <summary><see cref="CountAgreeing"/> looks at no more than this many words, to bound time and stack.</summary>
+    private const int MostSampledWords = 16_384;
+
+    private readonly int alphabetSize;
     private readonly byte[] columns;
     private readonly int[] tierEnds;
     private readonly int[] families;
-    private readonly Lazy<(ulong[] WithLetter, float[] Shares, byte[] Eases)> index;
+    private readonly Lazy<LetterIndex> index;
 
     /// <param name="length">The number of letters in each word.</param>
-    /// <param name="letters">The size of the alphabet.</param>
+    /// <param name="alphabetSize">The number of different letters in the lexicon.</param>
     /// <param name="columns">Every word's first letter, then every word's second, and so on.</param>
     /// <param name="merits">One for each word.</param>
     /// <param name="tierEnds">For each <see cref="Tier"/>, the number of words up to its end.</param>
     /// <param name="families">Two for each word: by its stem and by its clue.</param>
-    public WordsOfLength(int length, int letters, byte[] columns, byte[] merits, int[] tierEnds, int[] families)
+    public WordsOfLength(int length, int alphabetSize, byte[] columns, byte[] merits, int[] tierEnds, int[] families)
     {
-        (Length, this.letters, this.columns, Merits, this.tierEnds, this.families) =
-            (length, letters, columns, merits, tierEnds, families);
-        (Count, Blocks) = (merits.Length, (merits.Length + 63) / 64);
-        index = new(BuildIndex);
+        this.alphabetSize = alphabetSize;
+        this.columns = columns;
+        this.tierEnds = tierEnds;
+        this.families = families;
+        Length = length;
+        Merits = merits;
+        Count = merits.Length;
+        Blocks = Bitsets.BlocksFor(Count);
+        index = new(() => LetterIndex.Of(this, alphabetSize));
     }
 
+    /// <summary>The number of letters in each word.</summary>
     public int Length { get; }
 
+    /// <summary>The number of words.</summary>
     public int Count { get; }
 
     /// <summary>The number of 64-bit blocks in a set of these words.</summary>
     public int Blocks { get; }
 
-    /// <summary>How much each word is wanted, for its score and its clue.</summary>
+    /// <summary>How much each word is wanted, for its score, its clue and its tier.</summary>
     public byte[] Merits { get; }
 
-    /// <summary>The logarithm of how common each word's letters are, around <see cref="UsualEase"/>.</summary>
+    /// <summary>
+    /// How easily each word fits: the logarithm of how common its letters are, centred on <see cref="UsualEase"/>.
+    /// </summary>
     public byte[] Eases => index.Value.Eases;
 
-    /// <summary>Every word's letter at this position.</summary>
-    public ReadOnlySpan<byte> Column(int position) => columns.AsSpan(position * Count, Count);
-
-    /// <summary>For each byte of merit or ease, the factor that it stands for, to this power.</summary>
-    public static float[] Factors(double exponent) =>
-        [.. Enumerable.Range(0, 256).Select(step => (float)Math.Exp(exponent * (step - UsualEase) / PerMerit))];
-
-    public static WordsOfLength None(int length, int letters) => new(length, letters, [], [], new int[Tiers], []);
-
-    public static WordsOfLength Read(BinaryReader reader, int length, int letters)
+    /// <summary>
+    /// A table that turns a stored merit or ease, which is a logarithm, back into a factor and raises that to a power.
+    /// </summary>
+    public static float[] Factors(double exponent)
     {
-        int[] Numbers(int count) => MemoryMarshal.Cast<byte, int>(reader.ReadBytes(sizeof(int) * count)).ToArray();
-        int[] ends = Numbers(Tiers);
-        return new(length, letters, reader.ReadBytes(length * ends[^1]), reader.ReadBytes(ends[^1]), ends, Numbers(2 * ends[^1]));
+        float[] factors = new float[byte.MaxValue + 1];
+        for (int stored = 0; stored < factors.Length; stored++)
+            factors[stored] = (float)Math.Exp(exponent * (stored - UsualEase) / PerMerit);
+        return factors;
+    }
+
+    /// <summary>Stands in for a length of which there are no words.</summary>
+    public static WordsOfLength None(int length, int alphabetSize) =>
+        new(length, alphabetSize, columns: [], merits: [], tierEnds: new int[Tiers], families: []);
+
+    /// <summary>Reads what <see cref="Write"/> wrote.</summary>
+    public static WordsOfLength Read(BinaryReader reader, int length, int alphabetSize)
+    {
+        int[] tierEnds = ReadIntegers(reader, Tiers);
+        int count = tierEnds[^1];
+        byte[] columns = reader.ReadBytes(length * count);
+        byte[] merits = reader.ReadBytes(count);
+        int[] families = ReadIntegers(reader, FamiliesPerWord * count);
+        return new WordsOfLength(length, alphabetSize, columns, merits, tierEnds, families);
     }
 
     public void Write(BinaryWriter writer)
@@ -72,44 +105,51 @@ internal sealed class WordsOfLength
         writer.Write(MemoryMarshal.AsBytes(families.AsSpan()));
     }
 
-    /// <summary>The number of words, from the first on, that the solver may choose from.</summary>
-    public int CountUnder(AllowedWords allowedWords) => tierEnds[(int)(allowedWords switch
+    /// <summary>The number of words that the solver may use at this level. They are the first ones.</summary>
+    public int CountUnder(AllowedWords allowedWords)
     {
-        AllowedWords.None => Tier.Sound,
-        AllowedWords.Unclued => Tier.Unclued,
-        AllowedWords.Apart or AllowedWords.Obscure => Tier.Obscure,
-        _ => Tier.Recurring,
-    })];
-
-    /// <summary>About how many of those have these letters, where null stands for any.</summary>
-    public double CountAgreeing(ReadOnlySpan<int?> pattern, AllowedWords allowedWords)
-    {
-        int all = CountUnder(allowedWords), sampled = Math.Min(all, MostSampled);
-        if (all == 0)
-            return 0;
-        Span<ulong> words = stackalloc ulong[(sampled + 63) / 64];
-        words.Fill(ulong.MaxValue);
-        words[^1] >>= -sampled;
-        for (int i = 0; i < Length; i++)
+        var worstTier = allowedWords switch
         {
-            if (pattern[i] is { } letter)
-                Bitsets.Intersect(words, With(i, letter));
-        }
-
-        return Bitsets.Count(words) * (double)all / sampled;
+            AllowedWords.None => Tier.Sound,
+            AllowedWords.Unclued => Tier.Unclued,
+            AllowedWords.Apart or AllowedWords.Obscure => Tier.Obscure,
+            _ => Tier.Recurring,
+        };
+        return tierEnds[(int)worstTier];
     }
 
-    /// <summary>Just those words.</summary>
+    /// <summary>Estimates how many allowed words match a pattern, in which null stands for any letter.</summary>
+    public double CountAgreeing(ReadOnlySpan<int?> pattern, AllowedWords allowedWords)
+    {
+        int allowedCount = CountUnder(allowedWords);
+        if (allowedCount == 0)
+            return 0;
+
+        int sampleSize = Math.Min(allowedCount, MostSampledWords);
+        Span<ulong> sample = stackalloc ulong[Bitsets.BlocksFor(sampleSize)];
+        Bitsets.AddAll(sample, sampleSize);
+        for (int position = 0; position < Length; position++)
+        {
+            if (pattern[position] is { } letter)
+                Bitsets.Intersect(sample, With(position, letter));
+        }
+
+        return Bitsets.Count(sample) * (double)allowedCount / sampleSize;
+    }
+
+    /// <summary>Just the words that the solver may use at this level. They keep their numbers.</summary>
     public WordsOfLength Under(AllowedWords allowedWords)
     {
         int count = CountUnder(allowedWords);
-        return count == Count ? this : new(
-            Length,
-            letters,
-            [.. Enumerable.Range(0, Length).SelectMany(position => Column(position)[..count].ToArray())],
-            Merits[..count],
-            Array.ConvertAll(tierEnds, end => Math.Min(end, count)),
-            families[..(2 * count)]);
+        if (count == Count)
+            return this;
+
+        byte[] keptColumns = new byte[Length * count];
+        for (int position = 0; position < Length; position++)
+            Column(position)[..count].CopyTo(keptColumns.AsSpan(position * count));
+        int[] keptTierEnds = Array.ConvertAll(tierEnds, end => Math.Min(end, count));
+        int[] keptFamilies = families[..(FamiliesPerWord * count)];
+        return new WordsOfLength(Length, alphabetSize, keptColumns, Merits[..count], keptTierEnds, keptFamilies);
     }
 
     public Tier TierOf(int word)
@@ -120,60 +160,59 @@ internal sealed class WordsOfLength
         return (Tier)tier;
     }
 
-    public ReadOnlySpan<int> FamiliesOf(int word) => families.AsSpan(2 * word, 2);
+    /// <summary>The word's family by stem and its family by clue. Either may be <see cref="Families.None"/>.</summary>
+    public ReadOnlySpan<int> FamiliesOf(int word) => families.AsSpan(FamiliesPerWord * word, FamiliesPerWord);
 
     public byte Letter(int word, int position) => columns[position * Count + word];
 
+    /// <summary>Every word's letter at this position.</summary>
+    public ReadOnlySpan<byte> Column(int position) => columns.AsSpan(position * Count, Count);
+
+    /// <summary>The bitset of the words that have this letter at this position.</summary>
     public ReadOnlySpan<ulong> With(int position, int letter) =>
-        index.Value.WithLetter.AsSpan((position * letters + letter) * Blocks, Blocks);
+        index.Value.WordsWithLetter.AsSpan((position * alphabetSize + letter) * Blocks, Blocks);
 
     /// <summary>For each letter, the share of words that have it at this position.</summary>
-    public ReadOnlySpan<float> Shares(int position) => index.Value.Shares.AsSpan(position * letters, letters);
+    public ReadOnlySpan<float> Shares(int position) => index.Value.Shares.AsSpan(position * alphabetSize, alphabetSize);
 
     /// <summary>The word with these letters, if it is listed.</summary>
     public int? Find(ReadOnlySpan<byte> spelling)
     {
-        if (spelling.ContainsAnyExceptInRange((byte)0, (byte)(letters - 1)))
+        if (spelling.ContainsAnyExceptInRange((byte)0, (byte)(alphabetSize - 1)))
             return null;
-        ReadOnlySpan<ulong> first = With(0, spelling[0]), last = With(Length - 1, spelling[^1]);
+
+        // Only the words with the right first and last letter are compared in full.
+        var withFirstLetter = With(0, spelling[0]);
+        var withLastLetter = With(Length - 1, spelling[^1]);
         for (int block = 0; block < Blocks; block++)
         {
-            for (ulong rest = first[block] & last[block]; rest != 0; rest &= rest - 1)
+            ulong candidates = withFirstLetter[block] & withLastLetter[block];
+            while (candidates != 0)
             {
-                int word = block * 64 + BitOperations.TrailingZeroCount(rest), same = 1;
-                while (same < Length && Letter(word, same) == spelling[same])
-                    same++;
-                if (same == Length)
+                int word = Bitsets.LowestWord(block, candidates);
+                if (MatchesAfterFirstLetter(word, spelling))
                     return word;
+                candidates = Bitsets.WithoutLowest(candidates);
             }
         }
 
         return null;
     }
 
-    private (ulong[], float[], byte[]) BuildIndex()
+    private static int[] ReadIntegers(BinaryReader reader, int count)
     {
-        var (withLetter, shares, ease) = (new ulong[Length * letters * Blocks], new float[Length * letters], new float[Count]);
-        float[] anywhere = new float[letters];
-        for (int i = 0; i < Length; i++)
+        byte[] bytes = reader.ReadBytes(sizeof(int) * count);
+        return MemoryMarshal.Cast<byte, int>(bytes).ToArray();
+    }
+
+    private bool MatchesAfterFirstLetter(int word, ReadOnlySpan<byte> spelling)
+    {
+        for (int position = 1; position < Length; position++)
         {
-            var column = Column(i);
-            for (int word = 0; word < Count; word++)
-            {
-                withLetter[(i * letters + column[word]) * Blocks + word / 64] |= 1UL << word;
-                shares[i * letters + column[word]] += 1f / Count;
-                anywhere[column[word]]++;
-            }
+            if (Letter(word, position) != spelling[position])
+                return false;
         }
 
-        float[] logarithms = Array.ConvertAll(anywhere, MathF.Log);
-        for (int i = 0; i < Length; i++)
-        {
-            for (int word = 0; word < Count; word++)
-                ease[word] += logarithms[Letter(word, i)];
-        }
-
-        float mean = Count == 0 ? 0 : ease.Average();
-        return (withLetter, shares, Array.ConvertAll(ease, own => (byte)Math.Clamp(UsualEase + PerMerit * (own - mean), 0, 255)));
+        return true;
     }
 }

@@ -1,322 +1,283 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using Islands.Puzzles.Index;
 
 namespace Islands.Puzzles.Solver;
 
 /// <summary>
-/// Keeps some empty slots arc consistent: every candidate has, at each crossing, a letter that the other slot can have too.
+/// Keeps a set of empty slots, the open slots, arc consistent: at each crossing, every candidate word of a slot has a
+/// letter that the crossing slot can have too. Open slots are known by their numbers, counted from 0.
 /// </summary>
 /// <remarks>
-/// A slot with many candidates rules out next to nothing, so it is only counted, from bitsets, when one of its letters gets
-/// fixed. Once it has few, they are listed on a stack and sifted one by one. So a step costs about the same with any size of
-/// list.
+/// <para>
+/// Each crossing has a set of possible letters. When the set shrinks, its slots are queued for revision, which drops
+/// candidates and may in turn shrink other sets. Every change goes on a trail, so that the solver can backtrack.
+/// </para>
+/// <para>
+/// A slot with many candidates rules out almost nothing, so its candidates are only counted, from bitsets, when one of
+/// its letters gets fixed. Once it has few, they are listed on a stack and checked one by one. A step therefore costs
+/// about the same with a word list of any size.
+/// </para>
+/// <para>This file holds the state, opening and backtracking. Propagator.Revision.cs holds the revision.</para>
 /// </remarks>
-internal sealed class Propagator(SlotGrid grid)
+internal sealed partial class Propagator(SlotGrid grid)
 {
-    /// <summary>Up to this many candidates are listed.</summary>
+    /// <summary>
+    /// A slot's candidates are listed once they are no more than this many. A larger value finds dead ends sooner and
+    /// makes each revision slower.
+    /// </summary>
     private const int MostListed = 400;
 
+    /// <summary>The <see cref="OpenSlot.ListStart"/> of a slot whose candidates are only counted.</summary>
     private const int NotListed = -1;
 
-    private OpenSlot[] open = new OpenSlot[64];
+    /// <summary>The <see cref="Steps"/> charged for opening a slot, besides one for each block of its bitset.</summary>
+    private const int StepsPerOpenedSlot = 200;
+
+    private readonly RevisionQueue queue = new();
+
+    // The arrays grow as needed, so their initial lengths affect no result.
+    private OpenSlot[] openSlots = new OpenSlot[64];
+
+    /// <summary>The crossings of all open slots, slot after slot.</summary>
     private End[] ends = new End[512];
-    private ulong[] cells = new ulong[256];
-    private ulong[] allowed = new ulong[4096];
-    private ulong[] scratch = new ulong[64];
-    private int[] lists = new int[1 << 14];
-    private int[] queue = new int[64];
-    private Undo[] trail = new Undo[1024];
-    private int listed, trailed, queueHead, queued;
 
-    public int Slots { get; private set; }
+    /// <summary>The possible letters of each crossing, by <see cref="End.Cell"/>.</summary>
+    private ulong[] cellLetters = new ulong[256];
 
-    /// <summary>The work done so far, in about the time that it takes to look at one letter.</summary>
+    /// <summary>Slot after slot, the bitset of the allowed words that agree with the letters on the grid.</summary>
+    private ulong[] allowedSets = new ulong[4096];
+
+    /// <summary>Room for one bitset of any open slot.</summary>
+    private ulong[] scratchSet = new ulong[64];
+
+    /// <summary>A stack of candidate lists. A slot's new list goes on top, and the old one stays for undo.</summary>
+    private int[] lists = new int[16_384];
+
+    private TrailEntry[] trail = new TrailEntry[1024];
+    private int slotCount;
+    private int endCount;
+    private int cellCount;
+    private int listsTop;
+    private int trailLength;
+
+    /// <summary>The work done so far. One step is about the time that it takes to look at one letter.</summary>
     public long Steps { get; set; }
 
-    public ref readonly OpenSlot this[int number] => ref open[number];
+    public ref readonly OpenSlot this[int number] => ref openSlots[number];
 
     /// <summary>The crossings of an open slot with other open slots.</summary>
-    public ReadOnlySpan<End> EndsOf(int number) => ends.AsSpan(open[number].FirstEnd, open[number].Ends);
+    public ReadOnlySpan<End> EndsOf(int number) => ends.AsSpan(openSlots[number].FirstEnd, openSlots[number].EndCount);
 
     /// <summary>The letters that a crossing may still have, a bit for each.</summary>
-    public ulong LettersOf(int cell) => cells[cell];
+    public ulong LettersOf(int cell) => cellLetters[cell];
 
-    public (int Trailed, int Listed) Mark() => (trailed, listed);
+    /// <summary>The current state, for <see cref="BackTo"/>.</summary>
+    public (int TrailLength, int ListsTop) Mark() => (trailLength, listsTop);
 
+    /// <summary>Undoes every change since the mark was taken.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void BackTo((int Trailed, int Listed) mark)
+    public void BackTo((int TrailLength, int ListsTop) mark)
     {
-        while (trailed > mark.Trailed)
+        while (trailLength > mark.TrailLength)
         {
-            ref var undo = ref trail[--trailed];
-            if (undo.Letters != 0)
-                cells[undo.Number] = undo.Letters;
+            trailLength--;
+            ref var entry = ref trail[trailLength];
+            if (entry.IsOfCell)
+            {
+                cellLetters[entry.Number] = entry.Letters;
+            }
             else
-                (open[undo.Number].Count, open[undo.Number].List) = (undo.Count, undo.List);
+            {
+                openSlots[entry.Number].Count = entry.Count;
+                openSlots[entry.Number].ListStart = entry.ListStart;
+            }
         }
 
-        listed = mark.Listed;
+        listsTop = mark.ListsTop;
     }
 
     /// <summary>
-    /// Gives the slots all allowed words that agree with the words around them. False if that leaves one with none.
+    /// Starts afresh with these slots, and gives each all allowed words that agree with the words around it. Returns
+    /// false if that leaves a slot with no candidate.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Open(List<Slot> slots)
     {
-        (Slots, listed, trailed, queueHead, queued) = (slots.Count, 0, 0, 0, 0);
-        int letters = 0, blocks = 0, endCount = 0, cellCount = 0;
-        for (int number = 0; number < Slots; number++)
+        Reset(slots);
+        int allowedStart = 0;
+        for (int number = 0; number < slotCount; number++)
         {
-            (slots[number].Number, letters, blocks) =
-                (number, letters + slots[number].Length, blocks + slots[number].Words.Blocks);
-        }
-
-        Grow(ref open, Slots);
-        Grow(ref queue, Slots + 1);
-        Grow(ref ends, letters);
-        Grow(ref cells, letters);
-        Grow(ref allowed, blocks);
-
-        blocks = 0;
-        for (int number = 0; number < Slots; blocks += slots[number++].Words.Blocks)
-        {
-            var slot = slots[number];
-            var words = allowed.AsSpan(blocks, slot.Words.Blocks);
-            Grow(ref scratch, words.Length);
-            grid.Choice.Allowed(slot, words);
-            int firstEnd = endCount;
-            for (int i = 0; i < slot.Length; i++)
-            {
-                if (grid.LetterAt(slot[i]) is { } letter)
-                {
-                    Bitsets.Intersect(words, slot.Words.With(i, letter));
-                }
-                else if (grid.Crossing(slot, i) is { } other && other.Number < Slots && slots[other.Number] == other)
-                {
-                    int cell = other.Number > number ? cellCount++ : CellBetween(other.Number, number);
-                    cells[cell] = ulong.MaxValue >> -grid.Lexicon.Letters.Length;
-                    ends[endCount++] = new End(cell, i, other.Number, other.IndexOf(slot[i]));
-                }
-            }
-
-            open[number] = new OpenSlot(slot, blocks, firstEnd, endCount - firstEnd) { List = NotListed, Count = int.MaxValue };
-            Steps += 200 + words.Length;
-            Enqueue(number, ulong.MaxValue);
+            OpenOne(slots, number, allowedStart);
+            allowedStart += slots[number].Words.Blocks;
         }
 
         return Propagate();
     }
 
-    /// <summary>Leaves a crossing with just these letters. False if that leaves a slot with no word.</summary>
+    /// <summary>Leaves a crossing just these letters. Returns false if that leaves a slot with no candidate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Restrict(int number, End end, ulong letters)
     {
         if (letters == 0)
-            return Fail(number, end.Other);
+        {
+            RecordDeadEnd(number, end.Other);
+            return false;
+        }
+
         Narrow(end, letters);
-        Enqueue(number, 1UL << end.Position);
+        queue.Enqueue(number, 1UL << end.Position);
         return Propagate();
     }
 
-    /// <summary>The slot's candidates, the most wanted first; of a slot with many, only the first.</summary>
+    /// <summary>A slot's candidates, the most wanted first. Of a slot with many, only the first are returned.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<int> Candidates(int number)
     {
-        if (open[number].List != NotListed)
-            return lists.AsSpan(open[number].List, open[number].Count);
-        Grow(ref lists, listed + MostListed);
-        return lists.AsSpan(listed, Bitsets.List(Matching(number), lists.AsSpan(listed, MostListed)));
+        ref var slot = ref openSlots[number];
+        if (slot.IsListed)
+            return lists.AsSpan(slot.ListStart, slot.Count);
+
+        var room = RoomForList();
+        int count = Bitsets.List(MatchingWords(number), room);
+        return room[..count];
     }
 
-    private static void Grow<T>(ref T[] items, int needed)
+    /// <summary>Forgets the previous slots, numbers the new ones and makes room for them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Reset(List<Slot> slots)
     {
-        if (needed > items.Length)
-            Array.Resize(ref items, 2 * needed);
+        slotCount = slots.Count;
+        endCount = 0;
+        cellCount = 0;
+        listsTop = 0;
+        trailLength = 0;
+        queue.Reset(slotCount);
+
+        int totalLetters = 0;
+        int totalBlocks = 0;
+        for (int number = 0; number < slotCount; number++)
+        {
+            var slot = slots[number];
+            slot.Number = number;
+            totalLetters += slot.Length;
+            totalBlocks += slot.Words.Blocks;
+            ReusedArrays.EnsureLength(ref scratchSet, slot.Words.Blocks);
+        }
+
+        ReusedArrays.EnsureLength(ref openSlots, slotCount);
+        ReusedArrays.EnsureLength(ref ends, totalLetters);
+        ReusedArrays.EnsureLength(ref cellLetters, totalLetters);
+        ReusedArrays.EnsureLength(ref allowedSets, totalBlocks);
     }
 
-    private int CellBetween(int earlier, int number)
+    /// <summary>Finds a slot's allowed words and its crossings, and queues it for its first revision.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void OpenOne(List<Slot> slots, int number, int allowedStart)
     {
-        int end = open[earlier].FirstEnd;
-        while (ends[end].Other != number)
+        var slot = slots[number];
+        var words = allowedSets.AsSpan(allowedStart, slot.Words.Blocks);
+        grid.Choice.Allowed(slot, words);
+
+        int firstEnd = endCount;
+        for (int position = 0; position < slot.Length; position++)
+        {
+            if (grid.LetterAt(slot[position]) is { } letter)
+                Bitsets.Intersect(words, slot.Words.With(position, letter));
+            else if (grid.Crossing(slot, position) is { } other && IsAmong(slots, other))
+                AddEnd(number, slot, position, other);
+        }
+
+        openSlots[number] = new OpenSlot(slot, allowedStart, firstEnd, endCount - firstEnd)
+        {
+            Count = int.MaxValue,
+            ListStart = NotListed,
+        };
+        Steps += StepsPerOpenedSlot + words.Length;
+        queue.Enqueue(number, RevisionQueue.AllPositions);
+    }
+
+    /// <summary>A slot that is not open may still have a number from an earlier search.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsAmong(List<Slot> slots, Slot slot) => slot.Number < slotCount && slots[slot.Number] == slot;
+
+    /// <summary>Of two crossing slots, the one that is opened first numbers the cell that they share.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddEnd(int number, Slot slot, int position, Slot other)
+    {
+        int cell;
+        if (other.Number > number)
+        {
+            cell = cellCount;
+            cellCount++;
+            cellLetters[cell] = Bitsets.LowBits(grid.Lexicon.Letters.Length);
+        }
+        else
+        {
+            cell = SharedCell(other.Number, number);
+        }
+
+        ends[endCount] = new End(cell, position, other.Number, other.IndexOf(slot[position]));
+        endCount++;
+    }
+
+    private int SharedCell(int earlierNumber, int laterNumber)
+    {
+        int end = openSlots[earlierNumber].FirstEnd;
+        while (ends[end].Other != laterNumber)
             end++;
         return ends[end].Cell;
     }
 
-    /// <summary>The allowed words that have the slot's fixed letters.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Span<ulong> Matching(int number)
+    /// <summary>The free space on top of the stack of lists. What is written there is not yet pushed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<int> RoomForList()
     {
-        var words = open[number].Slot.Words;
-        var set = scratch.AsSpan(0, words.Blocks);
-        allowed.AsSpan(open[number].Allowed, set.Length).CopyTo(set);
-        foreach (var end in EndsOf(number))
-        {
-            if (BitOperations.IsPow2(cells[end.Cell]))
-                Bitsets.Intersect(set, words.With(end.Position, BitOperations.TrailingZeroCount(cells[end.Cell])));
-        }
-
-        Steps += 30 + set.Length;
-        return set;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Propagate()
-    {
-        while (queued > 0)
-        {
-            int number = queue[queueHead];
-            (queueHead, queued) = (queueHead == Slots ? 0 : queueHead + 1, queued - 1);
-            ulong changed = open[number].Changed;
-            open[number].Changed = 0;
-            if (!Revise(number, changed))
-                return false;
-        }
-
-        return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Revise(int number, ulong changed)
-    {
-        Grow(ref lists, listed + MostListed);
-        ref var slot = ref open[number];
-        var words = slot.Slot.Words;
-        Span<int> kept = lists.AsSpan(listed, MostListed), from;
-        if (slot.List == NotListed)
-        {
-            var set = Matching(number);
-            if (Bitsets.Count(set) is var many && many > MostListed)
-            {
-                Save(new Undo(number, slot.Count, NotListed, 0));
-                slot.Count = many;
-                return true;
-            }
-
-            from = kept[..Bitsets.List(set, kept)];
-            Steps += 2 * from.Length;
-            from = from[..grid.Choice.Sift(slot.Slot, from)];
-            changed = ulong.MaxValue;
-        }
-        else
-        {
-            from = lists.AsSpan(slot.List, slot.Count);
-        }
-
-        int culprit = number;
-        foreach (var end in EndsOf(number))
-        {
-            if ((changed & (1UL << end.Position)) == 0 || from.IsEmpty)
-                continue;
-            var column = words.Column(end.Position);
-            var (letters, count) = (cells[end.Cell], 0);
-            foreach (int word in from)
-            {
-                kept[count] = word;
-                count += (int)(letters >> column[word]) & 1;
-            }
-
-            Steps += 10 + from.Length;
-            from = kept[..count];
-            culprit = end.Other;
-        }
-
-        if (from.IsEmpty)
-            return Fail(number, culprit);
-        if (from.Length == slot.Count && slot.List != NotListed)
-            return true;
-        Save(new Undo(number, slot.Count, slot.List, 0));
-        (slot.Count, slot.List) = (from.Length, listed);
-        listed += from.Length;
-        if (from.Length == 1 && TwinOf(number) is { } twin)
-            return Fail(number, twin);
-
-        foreach (var end in EndsOf(number))
-        {
-            if (BitOperations.IsPow2(cells[end.Cell]))
-                continue;
-            var column = words.Column(end.Position);
-            ulong letters = 0;
-            foreach (int word in from)
-                letters |= 1UL << column[word];
-            Steps += 10 + from.Length;
-            if (letters != cells[end.Cell])
-                Narrow(end, letters);
-        }
-
-        return true;
-    }
-
-    /// <summary>Another slot whose single word cannot stand with that of this one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int? TwinOf(int number)
-    {
-        var (slot, word) = (open[number].Slot, lists[open[number].List]);
-        Steps += Slots;
-        for (int other = 0; other < Slots; other++)
-        {
-            ref var twin = ref open[other];
-            if (twin.Count == 1 && other != number && grid.Choice.Clash(slot, word, twin.Slot, lists[twin.List]))
-                return other;
-        }
-
-        return null;
+        ReusedArrays.EnsureLength(ref lists, listsTop + MostListed);
+        return lists.AsSpan(listsTop, MostListed);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Narrow(End end, ulong letters)
-    {
-        Save(new Undo(end.Cell, 0, 0, cells[end.Cell]));
-        cells[end.Cell] = letters;
-        if (open[end.Other].List != NotListed || BitOperations.IsPow2(letters))
-            Enqueue(end.Other, 1UL << end.OtherPosition);
-    }
+    private void SaveSlot(int number, in OpenSlot slot) =>
+        Save(new TrailEntry(number, slot.Count, slot.ListStart, Letters: 0));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Enqueue(int number, ulong positions)
-    {
-        if (open[number].Changed == 0)
-            queue[(queueHead + queued++) % (Slots + 1)] = number;
-        open[number].Changed |= positions;
-    }
+    private void SaveCell(int cell) => Save(new TrailEntry(cell, Count: 0, ListStart: 0, cellLetters[cell]));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Save(Undo undo)
+    private void Save(TrailEntry entry)
     {
-        if (trailed == trail.Length)
-            Grow(ref trail, trailed + 1);
-        trail[trailed++] = undo;
-    }
-
-    private bool Fail(int one, int other)
-    {
-        open[one].Slot.Failures += 0.5f;
-        open[other].Slot.Failures += 0.5f;
-        for (; queued > 0; queued--)
-            open[queue[(queueHead + queued - 1) % (Slots + 1)]].Changed = 0;
-        return false;
+        if (trailLength == trail.Length)
+            ReusedArrays.EnsureLength(ref trail, trailLength + 1);
+        trail[trailLength] = entry;
+        trailLength++;
     }
 
     /// <summary>One slot's side of a crossing.</summary>
+    /// <param name="Cell">The crossing's number, which both sides share.</param>
+    /// <param name="Position">Where the crossing lies in this slot.</param>
+    /// <param name="Other">The number of the crossing slot.</param>
+    /// <param name="OtherPosition">Where the crossing lies in that slot.</param>
     internal readonly record struct End(int Cell, int Position, int Other, int OtherPosition);
 
-    /// <param name="Slot">The slot.</param>
-    /// <param name="Allowed">Where its bitset of allowed words begins.</param>
-    /// <param name="FirstEnd">Where its crossings begin.</param>
-    /// <param name="Ends">Their number.</param>
-    internal record struct OpenSlot(Slot Slot, int Allowed, int FirstEnd, int Ends)
+    /// <param name="Slot">The slot on the grid.</param>
+    /// <param name="AllowedStart">Where its bitset begins in <see cref="allowedSets"/>.</param>
+    /// <param name="FirstEnd">Where its crossings begin in <see cref="ends"/>.</param>
+    /// <param name="EndCount">The number of its crossings with other open slots.</param>
+    internal record struct OpenSlot(Slot Slot, int AllowedStart, int FirstEnd, int EndCount)
     {
         /// <summary>The number of its candidates.</summary>
         public int Count;
 
-        /// <summary>Where they are listed, if they are.</summary>
-        public int List;
+        /// <summary>Where its candidates begin in <see cref="lists"/>, or <see cref="NotListed"/>.</summary>
+        public int ListStart;
 
-        /// <summary>While it is queued: the positions, modulo 64, whose letters have changed.</summary>
-        public ulong Changed;
+        public readonly bool IsListed => ListStart != NotListed;
     }
 
-    /// <summary>A crossing's former letters or, if there are none, a slot's former candidates.</summary>
-    private readonly record struct Undo(int Number, int Count, int List, ulong Letters);
+    /// <summary>The former letters of the cell, or the former candidates of the slot, that has this number.</summary>
+    private readonly record struct TrailEntry(int Number, int Count, int ListStart, ulong Letters)
+    {
+        /// <summary>A cell always has at least one possible letter.</summary>
+        public bool IsOfCell => Letters != 0;
+    }
 }

@@ -4,16 +4,23 @@ using Islands.Puzzles.Index;
 
 namespace Islands.Puzzles.Solver;
 
-/// <summary>Where the members of each of the <see cref="Families"/> stand on a page.</summary>
+/// <summary>
+/// Tracks where the members of each of the <see cref="Families"/> stand on a page, so that related words can be kept
+/// apart. With a repeat distance, a relative may stand wherever the same answer may.
+/// </summary>
 internal sealed class Relatives(Lexicon lexicon, int? repeatDistance)
 {
-    /// <summary>A stem, and a clue, may recur from more than so many cells away, or from where an answer may.</summary>
-    private const int StemReach = 30, ClueReach = 60;
+    /// <summary>Words with the same stem must be more than this many cells apart.</summary>
+    private const int StemReach = 30;
 
-    private readonly List<Area>?[] places = new List<Area>?[lexicon.Families + 1];
+    /// <summary>Words with the same only clue must be more than this many cells apart.</summary>
+    private const int ClueReach = 60;
 
-    /// <summary>The slots further from an area than this do not bear on it.</summary>
-    public int Reach => ReachOf(lexicon.Families);
+    /// <summary>The places of each family's members. The entry for <see cref="Families.None"/> stays null.</summary>
+    private readonly List<Area>?[] placesByFamily = new List<Area>?[lexicon.Families + 1];
+
+    /// <summary>Slots that are more than this many cells from an area do not affect it.</summary>
+    public int Reach => ReachOf(lexicon.Families); // The last family has the longest reach.
 
     public void Add(Slot slot, int word)
     {
@@ -24,7 +31,7 @@ internal sealed class Relatives(Lexicon lexicon, int? repeatDistance)
     public void Remove(Slot slot, int word)
     {
         foreach (int family in slot.Words.FamiliesOf(word))
-            places[family]?.Remove(slot.Area);
+            placesByFamily[family]?.Remove(slot.Area);
     }
 
     /// <summary>The number of other slots nearby that hold a relative of this word.</summary>
@@ -34,34 +41,52 @@ internal sealed class Relatives(Lexicon lexicon, int? repeatDistance)
         int count = 0;
         foreach (int family in slot.Words.FamiliesOf(word))
         {
-            foreach (var place in CollectionsMarshal.AsSpan(places[family]))
-                count += AreClose(place, slot.Area, family) ? 1 : 0;
+            foreach (var place in CollectionsMarshal.AsSpan(placesByFamily[family]))
+            {
+                if (AreClose(place, slot.Area, family))
+                    count++;
+            }
         }
 
         return count;
     }
 
-    public IEnumerable<Area> SharingStem(Slot slot, int word) =>
-        slot.Words.FamiliesOf(word)[0] is var family
-            ? (places[family] ?? []).Where(place => AreClose(place, slot.Area, family))
-            : [];
-
-    public bool Clash(Slot one, int word, Slot other, int otherWord)
+    /// <summary>The places nearby that hold a word with the same stem as this one.</summary>
+    public IEnumerable<Area> SharingStem(Slot slot, int word)
     {
-        ReadOnlySpan<int> own = one.Words.FamiliesOf(word), theirs = other.Words.FamiliesOf(otherWord);
-        return (own[0] != 0 && own[0] == theirs[0] && AreClose(one.Area, other.Area, own[0]))
-            || (own[1] != 0 && own[1] == theirs[1] && AreClose(one.Area, other.Area, own[1]));
+        int family = slot.Words.FamiliesOf(word)[WordsOfLength.StemFamilyIndex];
+        var places = placesByFamily[family] ?? [];
+        return places.Where(place => AreClose(place, slot.Area, family));
     }
 
-    /// <summary>What these slots hold that bears on an area, as seen from its corner, for <see cref="Import"/>.</summary>
+    /// <summary>Whether two words are related, and these slots too close together for them.</summary>
+    public bool Clash(Slot one, int word, Slot other, int otherWord)
+    {
+        var families = one.Words.FamiliesOf(word);
+        var otherFamilies = other.Words.FamiliesOf(otherWord);
+        for (int kind = 0; kind < WordsOfLength.FamiliesPerWord; kind++)
+        {
+            int family = families[kind];
+            if (family != Families.None && family == otherFamilies[kind] && AreClose(one.Area, other.Area, family))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// The family members in these slots that affect an area, placed relative to its corner, for <see cref="Import"/>.
+    /// </summary>
     public byte[] Export(IEnumerable<Slot> slots, Area area)
     {
         List<Member> members = [];
         foreach (var slot in slots)
         {
-            foreach (int family in slot.Word is { } word ? slot.Words.FamiliesOf(word) : [])
+            if (slot.Word is not { } word)
+                continue;
+            foreach (int family in slot.Words.FamiliesOf(word))
             {
-                if (family != 0 && area.Grow(ReachOf(family)).Intersect(slot.Area).Size > 0)
+                if (family != Families.None && IsWithinReach(area, slot.Area, family))
                     members.Add(new Member(slot.Area.SeenFrom(area.Corner), family));
             }
         }
@@ -77,15 +102,28 @@ internal sealed class Relatives(Lexicon lexicon, int? repeatDistance)
 
     private void Add(Member member)
     {
-        if (member.Family != 0 && (places[member.Family] ??= []) is var known && !known.Contains(member.Place))
-            known.Add(member.Place);
+        if (member.Family == Families.None)
+            return;
+
+        ref var places = ref placesByFamily[member.Family];
+        places ??= [];
+        if (!places.Contains(member.Place))
+            places.Add(member.Place);
     }
 
-    private int ReachOf(int family) =>
-        Math.Min(family > lexicon.StemFamilies ? ClueReach : StemReach, repeatDistance - 1 ?? int.MaxValue);
+    private int ReachOf(int family)
+    {
+        bool isByClue = family > lexicon.StemFamilies;
+        int reach = isByClue ? ClueReach : StemReach;
+        return repeatDistance is { } distance ? Math.Min(reach, distance - 1) : reach;
+    }
 
-    private bool AreClose(Area one, Area other, int family) =>
-        one != other && one.Grow(ReachOf(family)).Intersect(other).Size > 0;
+    /// <summary>Whether two different places are too close for members of this family.</summary>
+    private bool AreClose(Area one, Area other, int family) => one != other && IsWithinReach(one, other, family);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsWithinReach(Area one, Area other, int family) => one.Grow(ReachOf(family)).Intersect(other).Size > 0;
+
+    /// <summary>A word of a family, known only by the cells that it stands in.</summary>
     private readonly record struct Member(Area Place, int Family);
 }

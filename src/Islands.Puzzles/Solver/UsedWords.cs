@@ -1,81 +1,107 @@
 using System.Runtime.InteropServices;
 using Islands.Puzzles.Index;
-using Islands.Puzzles.Lists;
 
 namespace Islands.Puzzles.Solver;
 
 /// <summary>
-/// The words that stand on a page, and so which a slot may still take. With a repeat distance, a word bars only the slots that
-/// have a cell fewer than that many rows, and one fewer than that many columns, from its own.
+/// Tracks the words that stand on a page, and so which words a slot may still take.
 /// </summary>
+/// <remarks>
+/// Without a repeat distance, a word may be used once, and a bitset per length is enough. With one, a word bars only
+/// the slots that are fewer than that many rows, and also fewer than that many columns, away from it. Uses are then
+/// kept in square buckets, so that those near a slot are found quickly.
+/// </remarks>
 internal sealed class UsedWords(Lexicon lexicon, int? repeatDistance)
 {
-    private const int SmallestBucket = 16;
+    /// <summary>A bucket's least side, in cells. With smaller buckets, a lookup would visit more of them.</summary>
+    private const int SmallestBucketSide = 16;
 
-    /// <summary>Without repeats: a bitset for each length that is in use.</summary>
-    private readonly ulong[]?[] anywhere = new ulong[lexicon.LongestWord + 1][];
+    /// <summary>The fewest letters that a word has.</summary>
+    private const int ShortestWord = 2;
 
-    /// <summary>With repeats: the uses by length and by the square in which they start.</summary>
+    /// <summary>Without a repeat distance: the bitset of used words for each length that is in use.</summary>
+    private readonly ulong[]?[] usedByLength = new ulong[lexicon.LongestWord + 1][];
+
+    /// <summary>With a repeat distance: the uses by their length and by the square in which they start.</summary>
     private readonly Dictionary<(int Length, int Row, int Column), List<Use>> buckets = [];
-    private readonly int side = Math.Max(SmallestBucket, repeatDistance ?? 0);
-    private readonly List<Use> near = [];
 
-    public void Add(Slot slot, int word) => Add(new Use(slot.Area, word));
+    private readonly int bucketSide = Math.Max(SmallestBucketSide, repeatDistance ?? 0);
+
+    /// <summary>The result of <see cref="UsesNear"/>, which is reused to avoid allocations.</summary>
+    private readonly List<Use> nearbyUses = [];
+
+    public void Add(Slot slot, int word)
+    {
+        if (repeatDistance is null)
+        {
+            usedByLength[slot.Length] ??= new ulong[lexicon[slot.Length].Blocks];
+            Bitsets.Add(usedByLength[slot.Length], word);
+        }
+        else
+        {
+            AddToBucket(new Use(slot.Area, word));
+        }
+    }
 
     public void Remove(Slot slot, int word)
     {
         if (repeatDistance is null)
-            anywhere[slot.Length]![word / 64] &= ~(1UL << word);
+            Bitsets.Remove(usedByLength[slot.Length], word);
         else
             BucketOf(slot.Area).Remove(new Use(slot.Area, word));
     }
 
     /// <summary>Whether two places are too close for the same word.</summary>
     public bool AreClose(Area one, Area other) =>
-        repeatDistance is not { } least || one.Grow(least - 1).Intersect(other).Size > 0;
+        repeatDistance is not { } distance || one.Grow(distance - 1).Intersect(other).Size > 0;
 
-    public bool Allows(Slot slot, int word) =>
-        repeatDistance is null
-            ? anywhere[slot.Length] is not { } set || (set[word / 64] & (1UL << word)) == 0
-            : !Near(slot.Area, slot.Length).Exists(use => use.Word == word);
+    /// <summary>Whether the slot can take the word without a forbidden repeat.</summary>
+    public bool Allows(Slot slot, int word)
+    {
+        if (repeatDistance is not null)
+            return !UsesNear(slot.Area, slot.Length).Exists(use => use.Word == word);
 
-    /// <summary>Writes the bitset of the words that the slot may take.</summary>
+        ulong[]? used = usedByLength[slot.Length];
+        return used is null || !Bitsets.Contains(used, word);
+    }
+
+    /// <summary>Writes the bitset of the words that the slot can take without a forbidden repeat.</summary>
     public void Allowed(Slot slot, Span<ulong> words)
     {
         if (words.IsEmpty)
             return;
-        words.Fill(ulong.MaxValue);
-        words[^1] >>= -slot.Words.Count;
+
+        Bitsets.AddAll(words, slot.Words.Count);
         if (repeatDistance is not null)
         {
-            foreach (var use in Near(slot.Area, slot.Length))
-                words[use.Word / 64] &= ~(1UL << use.Word);
+            foreach (var use in UsesNear(slot.Area, slot.Length))
+                Bitsets.Remove(words, use.Word);
         }
-        else if (anywhere[slot.Length] is { } set)
+        else if (usedByLength[slot.Length] is { } used)
         {
-            Bitsets.Except(words, set);
+            Bitsets.Except(words, used);
         }
     }
 
     /// <summary>The share of its length's <see cref="WordWorth"/> that is left for a slot.</summary>
     public double ShareLeft(Slot slot)
     {
-        ulong[] free = new ulong[slot.Words.Blocks];
-        Allowed(slot, free);
-        return WordWorth.ShareIn(slot.Words, free);
+        ulong[] allowed = new ulong[slot.Words.Blocks];
+        Allowed(slot, allowed);
+        return WordWorth.ShareIn(slot.Words, allowed);
     }
 
-    /// <summary>All that bears on an area, as seen from its corner, for <see cref="Import"/>.</summary>
+    /// <summary>
+    /// The uses that affect an area, placed relative to its corner, for <see cref="Import"/>. Each length has a byte
+    /// count, followed by its bitset or, with a repeat distance, by its uses.
+    /// </summary>
     public byte[] Export(Area area)
     {
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
-        for (int length = 2; length <= lexicon.LongestWord; length++)
+        for (int length = ShortestWord; length <= lexicon.LongestWord; length++)
         {
-            Use[] uses = repeatDistance is null ? []
-                : [.. Near(area, length).Select(use => use with { Place = use.Place.SeenFrom(area.Corner) })];
-            var content =
-                repeatDistance is null ? MemoryMarshal.AsBytes(anywhere[length].AsSpan()) : MemoryMarshal.AsBytes(uses.AsSpan());
+            var content = ExportLength(area, length);
             writer.Write(content.Length);
             writer.Write(content);
         }
@@ -86,54 +112,82 @@ internal sealed class UsedWords(Lexicon lexicon, int? repeatDistance)
     public void Import(byte[] exported)
     {
         using var reader = new BinaryReader(new MemoryStream(exported));
-        for (int length = 2; length <= lexicon.LongestWord; length++)
+        for (int length = ShortestWord; length <= lexicon.LongestWord; length++)
         {
-            ReadOnlySpan<byte> content = reader.ReadBytes(reader.ReadInt32());
-            if (repeatDistance is null)
-            {
-                anywhere[length] = content.IsEmpty ? null : MemoryMarshal.Cast<byte, ulong>(content).ToArray();
-                continue;
-            }
-
-            foreach (var use in MemoryMarshal.Cast<byte, Use>(content))
-                Add(use);
+            int byteCount = reader.ReadInt32();
+            byte[] content = reader.ReadBytes(byteCount);
+            ImportLength(content, length);
         }
     }
 
-    private static int LengthOf(Area slot) => Math.Max(slot.Width, slot.Height);
-
-    private void Add(Use use)
+    private ReadOnlySpan<byte> ExportLength(Area area, int length)
     {
-        int length = LengthOf(use.Place);
         if (repeatDistance is null)
-            (anywhere[length] ??= new ulong[lexicon[length].Blocks])[use.Word / 64] |= 1UL << use.Word;
-        else if (BucketOf(use.Place) is var bucket && !bucket.Contains(use))
+            return MemoryMarshal.AsBytes(usedByLength[length].AsSpan());
+
+        Use[] uses = [.. UsesNear(area, length).Select(use => use with { Place = use.Place.SeenFrom(area.Corner) })];
+        return MemoryMarshal.AsBytes(uses.AsSpan());
+    }
+
+    private void ImportLength(ReadOnlySpan<byte> content, int length)
+    {
+        if (repeatDistance is null)
+        {
+            usedByLength[length] = content.IsEmpty ? null : MemoryMarshal.Cast<byte, ulong>(content).ToArray();
+            return;
+        }
+
+        foreach (var use in MemoryMarshal.Cast<byte, Use>(content))
+            AddToBucket(use);
+    }
+
+    private void AddToBucket(Use use)
+    {
+        var bucket = BucketOf(use.Place);
+        if (!bucket.Contains(use))
             bucket.Add(use);
     }
 
-    private int Square(int coordinate) => (int)Math.Floor(coordinate / (double)side);
-
-    private List<Use> BucketOf(Area slot) =>
-        CollectionsMarshal.GetValueRefOrAddDefault(buckets, (LengthOf(slot), Square(slot.Top), Square(slot.Left)), out _) ??= [];
-
-    private List<Use> Near(Area area, int length)
+    /// <summary>The bucket for a word in this place. It is created if need be.</summary>
+    private List<Use> BucketOf(Area place)
     {
-        near.Clear();
+        int length = Math.Max(place.Width, place.Height);
+        var key = (length, BucketIndex(place.Top), BucketIndex(place.Left));
+        ref var bucket = ref CollectionsMarshal.GetValueRefOrAddDefault(buckets, key, out _);
+        bucket ??= [];
+        return bucket;
+    }
+
+    /// <summary>It rounds down, since imported uses can have negative coordinates.</summary>
+    private int BucketIndex(int coordinate) => (int)Math.Floor(coordinate / (double)bucketSide);
+
+    /// <summary>The uses of a length within the repeat distance of an area. The next call reuses the list.</summary>
+    private List<Use> UsesNear(Area area, int length)
+    {
+        nearbyUses.Clear();
         var reach = area.Grow(repeatDistance!.Value - 1);
-        for (int row = Square(reach.Top - length); row <= Square(reach.Bottom); row++)
+
+        // A word that starts above or to the left of the reach can still extend into it.
+        int firstRow = BucketIndex(reach.Top - length);
+        int firstColumn = BucketIndex(reach.Left - length);
+        int lastRow = BucketIndex(reach.Bottom);
+        int lastColumn = BucketIndex(reach.Right);
+        for (int row = firstRow; row <= lastRow; row++)
         {
-            for (int column = Square(reach.Left - length); column <= Square(reach.Right); column++)
+            for (int column = firstColumn; column <= lastColumn; column++)
             {
-                foreach (var use in CollectionsMarshal.AsSpan(buckets.GetValueOrDefault((length, row, column))))
+                var bucket = buckets.GetValueOrDefault((length, row, column));
+                foreach (var use in CollectionsMarshal.AsSpan(bucket))
                 {
                     if (reach.Intersect(use.Place).Size > 0)
-                        near.Add(use);
+                        nearbyUses.Add(use);
                 }
             }
         }
 
-        return near;
+        return nearbyUses;
     }
 
+    /// <summary>A word, by its number among those of its length, and the cells that it stands in.</summary>
     private readonly record struct Use(Area Place, int Word);
 }
