@@ -8,7 +8,9 @@ namespace Islands.Cluster.Tests;
 
 public class ActorTests() : TestKit(ActorSystems.Settings())
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+    /// <summary>Generous, so that only a missing message fails a test, and not a busy machine.</summary>
+    private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(30);
+
     private static readonly Job Job = new(Generators.Page(10, 10), Rules.SingleClues, new(Moves: 600_000), Seed: 1);
 
     private readonly RecordedLog log = new();
@@ -16,55 +18,71 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     [Fact]
     public async Task An_island_asks_for_work_until_it_gets_some_and_answers_with_a_mask()
     {
-        var island = Sys.ActorOf(IslandActor.Props(TestActor, ActorRefs.Nobody, 0, 1, CancellationToken.None));
-        var request = await ExpectMsgAsync<WorkRequest>(Patience);
-        await ExpectMsgAsync(request, Patience);
-        var work = NewCoordinator().Request("a", request);
-        island.Tell(work, TestActor);
-        var result = await FishForMessageAsync<WorkReport>(_ => true, Patience);
-        Assert.Equal((work.Id, work.Work.Moves), (result.Assignment, result.Result.Moves));
-        Assert.True(result.Result.Mask.Completes(Job.Layout));
+        var island = StartIsland(CancellationToken.None);
+        var request = await ExpectMsgAsync<WorkRequest>(Timeout);
+        await ExpectMsgAsync(request, Timeout);
+
+        var assignment = NewCoordinator().Request("a", request);
+        island.Tell(assignment, TestActor);
+        var report = await FishForMessageAsync<WorkReport>(_ => true, Timeout);
+
+        Assert.Equal(assignment.Id, report.Assignment);
+        Assert.Equal(assignment.Work.Moves, report.Result.Moves);
+        Assert.True(report.Result.Mask.Completes(Job.Layout));
     }
 
     [Fact]
     public async Task An_island_that_is_told_to_stop_hands_back_no_untouched_work()
     {
-        var island = Sys.ActorOf(IslandActor.Props(TestActor, ActorRefs.Nobody, 0, 1, new CancellationToken(canceled: true)));
-        island.Tell(NewCoordinator().Request("a", await ExpectMsgAsync<WorkRequest>(Patience)), TestActor);
+        var island = StartIsland(new CancellationToken(canceled: true));
+        var request = await ExpectMsgAsync<WorkRequest>(Timeout);
+        var assignment = NewCoordinator().Request("a", request);
+        island.Tell(assignment, TestActor);
+
+        // Messages are handled in order, so a report would arrive before this answer.
         island.Tell(new Identify(null), TestActor);
-        await ExpectMsgAsync<ActorIdentity>(Patience);
+        await ExpectMsgAsync<ActorIdentity>(Timeout);
     }
 
     [Fact]
     public async Task An_island_that_throws_is_restarted_and_asks_again()
     {
-        Sys.ActorOf(NodeActor.Props(TestActor, 1, new(), () => { }, log.Logger, CancellationToken.None));
-        var first = await ExpectMsgAsync<WorkRequest>(Patience);
-        LastSender.Tell(NewCoordinator().Request("a", first) with { Work = null }, TestActor);
-        await FishForMessageAsync<WorkRequest>(request => request.Life != first.Life, Patience);
+        StartNode(TestActor, islands: 1);
+        var first = await ExpectMsgAsync<WorkRequest>(Timeout);
+
+        var brokenAssignment = NewCoordinator().Request("a", first) with { Work = null };
+        LastSender.Tell(brokenAssignment, TestActor);
+
+        await FishForMessageAsync<WorkRequest>(request => request.Life != first.Life, Timeout);
         Assert.Contains("An island failed and is restarted", log.Text);
     }
 
     [Fact]
     public async Task The_coordinator_answers_a_request_and_a_result_with_work()
     {
-        var (coordinator, island) = (NewCoordinator(), new TestIsland());
-        var actor = Sys.ActorOf(CoordinatorActor.Props(() => coordinator, log.Logger));
+        var actor = StartCoordinatorActor(NewCoordinator());
+        var island = new TestIsland();
+
         actor.Tell(island.Identity, TestActor);
-        var result = island.Work(await ExpectMsgAsync<Assignment>(Patience));
-        actor.Tell(result, TestActor);
-        var next = Assert.IsType<BreedPage>((await ExpectMsgAsync<Assignment>(Patience)).Work);
-        Assert.Equal(result.Result.Mask.Codes, next.Region.Start.Codes);
+        var first = await ExpectMsgAsync<Assignment>(Timeout);
+        var report = island.Work(first);
+        actor.Tell(report, TestActor);
+        var second = await ExpectMsgAsync<Assignment>(Timeout);
+
+        var nextWork = Assert.IsType<BreedPage>(second.Work);
+        Assert.Equal(report.Result.Mask.Codes, nextWork.Region.Start.Codes);
     }
 
     [Fact]
     public async Task A_message_from_a_node_that_is_no_member_enrols_nobody()
     {
         var coordinator = NewCoordinator();
-        var actor = Sys.ActorOf(CoordinatorActor.Props(() => coordinator, log.Logger));
+        var actor = StartCoordinatorActor(coordinator);
+
         actor.Tell(new WorkRequest(0, 1, Guid.NewGuid()), new Stranger());
         actor.Tell(new WorkRequest(0, 1, Guid.NewGuid()), TestActor);
-        await ExpectMsgAsync<Assignment>(Patience);
+        await ExpectMsgAsync<Assignment>(Timeout);
+
         Assert.Equal([Roster.LocalNode], coordinator.Status().Nodes.Select(node => node.Name));
     }
 
@@ -72,47 +90,68 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     public async Task Islands_and_coordinator_finish_a_job_together()
     {
         var coordinator = NewCoordinator();
-        Sys.ActorOf(
-            NodeActor.Props(
-                Sys.ActorOf(CoordinatorActor.Props(() => coordinator, log.Logger)),
-                3,
-                new(),
-                () => { },
-                log.Logger,
-                CancellationToken.None));
-        Assert.Equal("the moves are used up", await coordinator.Ended.WaitAsync(Patience));
-        Assert.Equal((0, 3), (coordinator.Status().Flaws, coordinator.Status().Islands));
+        StartNode(StartCoordinatorActor(coordinator), islands: 3);
+
+        Assert.Equal("the moves are used up", await coordinator.Ended.WaitAsync(Timeout));
+        Assert.Equal(0, coordinator.Status().Flaws);
+        Assert.Equal(3, coordinator.Status().Islands);
     }
 
     [Fact]
     public async Task A_node_fetches_the_word_list_once_in_pieces_even_if_one_is_lost_or_damaged()
     {
-        var whole = new Attachment(Lists.Of(MadeUpWords.Of(perLength: 5000)).Lexicon);
-        var (node, island) = (Sys.ActorOf(AttachmentActor.Props(TestActor, new(), log.Logger)), CreateTestProbe());
-        async Task ServeAsync(Func<Piece, Piece> carried)
-        {
-            for (bool isLast = false; !isLast;)
-            {
-                var piece = Piece.Of(whole, await ExpectMsgAsync<PieceRequest>(Patience));
-                Assert.InRange(piece.Bytes.Length, 1, whole.Bytes.Length / 2);
-                isLast = piece.Offset + piece.Bytes.Length == piece.Length;
-                node.Tell(carried(piece));
-            }
-        }
+        var wordList = new Attachment(Lists.Of(MadeUpWords.Of(perLength: 5000)).Lexicon);
+        var need = new AttachmentActor.Need(wordList.Hash);
+        var downloader = Sys.ActorOf(AttachmentActor.Props(TestActor, new AttachmentCache(), log.Logger));
+        var island = CreateTestProbe();
 
-        node.Tell(new AttachmentActor.Need(whole.Hash), island);
-        await ExpectMsgAsync<PieceRequest>(Patience);
-        await ServeAsync(piece => piece with { Bytes = new byte[piece.Bytes.Length] });
-        node.Tell(new AttachmentActor.Need(whole.Hash), island);
-        await ServeAsync(piece => piece);
-        Assert.Equal(whole.Bytes, (await island.ExpectMsgAsync<Attachment>(Patience)).Bytes);
-        node.Tell(new AttachmentActor.Need(whole.Hash), TestActor);
-        await ExpectMsgAsync<Attachment>(Patience);
+        // The first request goes unanswered, and then every piece arrives damaged.
+        downloader.Tell(need, island);
+        await ExpectMsgAsync<PieceRequest>(Timeout);
+        await ServePiecesAsync(downloader, wordList, piece => piece with { Bytes = new byte[piece.Bytes.Length] });
+
+        // The second download succeeds.
+        downloader.Tell(need, island);
+        await ServePiecesAsync(downloader, wordList, piece => piece);
+        var received = await island.ExpectMsgAsync<Attachment>(Timeout);
+        Assert.Equal(wordList.Bytes, received.Bytes);
+
+        // Another island gets the list without a download.
+        downloader.Tell(need, TestActor);
+        await ExpectMsgAsync<Attachment>(Timeout);
         Assert.Contains("arrived damaged", log.Text);
     }
 
     private Coordinator NewCoordinator() => new(Job, null, TimeProvider.System, log.Logger);
 
+    private IActorRef StartCoordinatorActor(Coordinator coordinator) =>
+        Sys.ActorOf(CoordinatorActor.Props(() => coordinator, log.Logger));
+
+    /// <summary>Starts a single island whose coordinator is the test.</summary>
+    private IActorRef StartIsland(CancellationToken cancellation) =>
+        Sys.ActorOf(IslandActor.Props(TestActor, ActorRefs.Nobody, number: 0, islandsOnNode: 1, cancellation));
+
+    private void StartNode(IActorRef coordinator, int islands)
+    {
+        var cache = new AttachmentCache();
+        Sys.ActorOf(NodeActor.Props(coordinator, islands, cache, () => { }, log.Logger, CancellationToken.None));
+    }
+
+    /// <summary>Plays the coordinator for one download. Each piece passes through the transport first.</summary>
+    private async Task ServePiecesAsync(IActorRef downloader, Attachment attachment, Func<Piece, Piece> transport)
+    {
+        Piece piece;
+        do
+        {
+            var request = await ExpectMsgAsync<PieceRequest>(Timeout);
+            piece = Piece.Of(attachment, request);
+            Assert.InRange(piece.Bytes.Length, 1, attachment.Bytes.Length / 2);
+            downloader.Tell(transport(piece));
+        }
+        while (piece.Offset + piece.Bytes.Length != piece.Length);
+    }
+
+    /// <summary>A sender on a node that is not a member of the cluster.</summary>
     private sealed class Stranger : MinimalActorRef
     {
         public override ActorPath Path => ActorPath.Parse("akka.tcp://islands@127.0.0.1:1/user/node");

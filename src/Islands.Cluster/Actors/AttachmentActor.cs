@@ -4,24 +4,33 @@ using Serilog;
 
 namespace Islands.Cluster.Actors;
 
-/// <summary>Fetches a job's attachment from the coordinator piece by piece, once for all islands of its node.</summary>
+/// <summary>
+/// Downloads a job's attachment from the coordinator, once for all islands of its node. It requests one piece at a
+/// time, repeats a request that gets no answer, and checks the hash of the whole.
+/// </summary>
 internal sealed class AttachmentActor : ReceiveActor, IWithTimers
 {
-    private static readonly TimeSpan AskAgain = TimeSpan.FromSeconds(2);
+    /// <summary>A request that has no answer after this time is taken to be lost, and is sent again.</summary>
+    private static readonly TimeSpan PieceTimeout = TimeSpan.FromSeconds(2);
 
     private readonly IActorRef coordinator;
     private readonly AttachmentCache cache;
     private readonly ILogger log;
-    private readonly HashSet<IActorRef> waiting = [];
-    private List<byte> received = [];
-    private string? wanted;
+    private readonly HashSet<IActorRef> waitingIslands = [];
+    private List<byte> receivedBytes = [];
+
+    /// <summary>The hash of the attachment that is being downloaded, or null between downloads.</summary>
+    private string? wantedHash;
 
     public AttachmentActor(IActorRef coordinator, AttachmentCache cache, ILogger log)
     {
-        (this.coordinator, this.cache, this.log) = (coordinator, cache, log);
-        Receive<Need>(need => Serve(need.Hash));
-        Receive<Piece>(piece => piece.Hash == wanted && piece.Offset == received.Count, Take);
-        Receive<Silence>(_ => Ask());
+        this.coordinator = coordinator;
+        this.cache = cache;
+        this.log = log;
+
+        Receive<Need>(OnNeed);
+        Receive<Piece>(IsNextPiece, OnPiece);
+        Receive<PieceTimedOut>(_ => RequestNextPiece());
     }
 
     public ITimerScheduler Timers { get; set; } = null!;
@@ -29,55 +38,62 @@ internal sealed class AttachmentActor : ReceiveActor, IWithTimers
     public static Props Props(IActorRef coordinator, AttachmentCache cache, ILogger log) =>
         Akka.Actor.Props.Create(() => new AttachmentActor(coordinator, cache, log));
 
-    private void Serve(string hash)
+    private void OnNeed(Need need)
     {
-        if (cache.Latest is { } known && known.Hash == hash)
+        if (cache.Latest is { } cached && cached.Hash == need.Hash)
         {
-            Sender.Tell(known);
+            Sender.Tell(cached);
             return;
         }
 
-        waiting.Add(Sender);
-        if (wanted == hash)
+        waitingIslands.Add(Sender);
+        if (wantedHash == need.Hash)
             return;
-        (wanted, received) = (hash, []);
-        Ask();
+
+        wantedHash = need.Hash;
+        receivedBytes = [];
+        RequestNextPiece();
     }
 
-    private void Ask()
+    private void RequestNextPiece()
     {
-        coordinator.Tell(new PieceRequest(wanted!, received.Count));
-        Timers.StartSingleTimer(nameof(Silence), new Silence(), AskAgain);
+        coordinator.Tell(new PieceRequest(wantedHash!, receivedBytes.Count));
+        Timers.StartSingleTimer(nameof(PieceTimedOut), new PieceTimedOut(), PieceTimeout);
     }
 
-    private void Take(Piece piece)
-    {
-        received.AddRange(piece.Bytes);
-        if (received.Count < piece.Length)
-        {
-            Ask();
-            return;
-        }
+    private bool IsNextPiece(Piece piece) => piece.Hash == wantedHash && piece.Offset == receivedBytes.Count;
 
-        // If it is damaged, the islands' next assignments start the download again.
-        var whole = new Attachment([.. received]);
+    private void OnPiece(Piece piece)
+    {
+        receivedBytes.AddRange(piece.Bytes);
+        if (receivedBytes.Count < piece.Length)
+            RequestNextPiece();
+        else
+            FinishDownload(piece.Hash);
+    }
+
+    private void FinishDownload(string expectedHash)
+    {
+        var attachment = new Attachment([.. receivedBytes]);
         Timers.CancelAll();
-        (wanted, received) = (null, []);
-        if (whole.Hash != piece.Hash)
+        wantedHash = null;
+        receivedBytes = [];
+        if (attachment.Hash != expectedHash)
         {
+            // The islands' next assignments start the download again.
             log.Warning("The word list arrived damaged, and is fetched again");
             return;
         }
 
-        log.Information("Received the word list, {Kilobytes:N0} kB", whole.Bytes.Length / 1000);
-        cache.Latest = whole;
-        foreach (var island in waiting)
-            island.Tell(whole);
-        waiting.Clear();
+        log.Information("Received the word list, {Kilobytes:N0} kB", attachment.Bytes.Length / 1000);
+        cache.Latest = attachment;
+        foreach (var island in waitingIslands)
+            island.Tell(attachment);
+        waitingIslands.Clear();
     }
 
-    /// <summary>From an island, which gets the <see cref="Attachment"/> in reply.</summary>
+    /// <summary>An island's request for the <see cref="Attachment"/> with this hash, which it gets in reply.</summary>
     internal sealed record Need(string Hash);
 
-    private sealed record Silence;
+    private sealed record PieceTimedOut;
 }

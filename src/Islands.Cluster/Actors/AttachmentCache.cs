@@ -3,11 +3,16 @@ using Islands.Search.Work;
 namespace Islands.Cluster.Actors;
 
 /// <summary>
-/// The attachment that a node had last. It outlives actor systems, so a node that joins anew need not fetch it again.
+/// Holds a node's most recent attachment. It outlives actor systems, so a node that rejoins need not download the
+/// attachment again.
 /// </summary>
 internal sealed class AttachmentCache
 {
     private volatile Attachment? latest;
 
-    public Attachment? Latest { get => latest; set => latest = value; }
+    public Attachment? Latest
+    {
+        get => latest;
+        set => latest = value;
+    }
 }

@@ -8,53 +8,65 @@ using Serilog;
 namespace Islands.Cluster.Actors;
 
 /// <summary>
-/// Carries messages between the islands, the cluster's membership and the <see cref="Coordinator"/> of the current job.
+/// Connects the <see cref="Coordinator"/> of the current job to the cluster. It passes on the islands' messages and
+/// the loss of nodes, serves downloads, and answers the workers' heartbeats.
 /// </summary>
 internal sealed class CoordinatorActor : ReceiveActor
 {
-    private readonly Func<Coordinator?> current;
+    private readonly Func<Coordinator?> currentCoordinator;
     private readonly ILogger log;
 
-    /// <summary>A worker that is restarted can have joined before its former self is removed.</summary>
+    /// <summary>
+    /// The latest incarnation of the node at each address. A restarted worker can join before its previous incarnation
+    /// is removed.
+    /// </summary>
     private readonly Dictionary<Address, UniqueAddress> members = [];
 
-    /// <summary>The checkpoint that each node is fetching, which must stay the same until it has all pieces.</summary>
-    private readonly Dictionary<Address, Attachment> offered = [];
-    private readonly HashSet<(string, string)> brokenLinks = [];
+    /// <summary>The checkpoint that each node is downloading. It must stay the same until the last piece.</summary>
+    private readonly Dictionary<Address, Attachment> offeredCheckpoints = [];
 
-    public CoordinatorActor(Func<Coordinator?> current, ILogger log)
+    /// <summary>The broken links between workers that have been logged, so that each is logged once.</summary>
+    private readonly HashSet<Link> loggedBrokenLinks = [];
+
+    public CoordinatorActor(Func<Coordinator?> currentCoordinator, ILogger log)
     {
-        (this.current, this.log) = (current, log);
+        this.currentCoordinator = currentCoordinator;
+        this.log = log;
 
-        // A message can outrun its node's arrival or outlast its removal. The latter would enrol a node that never leaves again.
-        Receive<IWireMessage>(_ => !Origin.HasLocalScope && !members.ContainsKey(Origin), _ => { });
-        Receive<WorkRequest>(request => current()?.Request(NodeOf(Origin), request, ToSender()));
-        Receive<WorkReport>(report => current()?.Report(NodeOf(Origin), report, ToSender()));
-        Receive<PieceRequest>(request =>
-            Reply(Piece.Of(current()?.Attachment, request) ?? Piece.Of(offered.GetValueOrDefault(Origin), request)));
-        Receive<CheckpointRequest>(_ =>
-            Reply(current()?.Checkpoint() is { } latest ? new CheckpointOffer((offered[Origin] = latest).Hash) : null));
-        Receive<Heartbeat>(Answer);
-        Receive<ClusterEvent.UnreachableMember>(change => Lose(change.Member, "is out of reach"));
-        Receive<ClusterEvent.IMemberEvent>(change => Track(change.Member));
+        // A message can arrive before its node has joined, or after it was removed. In the second case it would enrol a
+        // node that never leaves again. This handler comes first, so it drops such messages before the others see them.
+        Receive<IWireMessage>(_ => !IsSenderLocalOrMember, _ => { });
+
+        Receive<WorkRequest>(request => currentCoordinator()?.Request(SenderNode, request, AssignmentCallback()));
+        Receive<WorkReport>(report => currentCoordinator()?.Report(SenderNode, report, AssignmentCallback()));
+        Receive<PieceRequest>(OnPieceRequest);
+        Receive<CheckpointRequest>(_ => OfferCheckpoint());
+        Receive<Heartbeat>(OnHeartbeat);
+        Receive<ClusterEvent.UnreachableMember>(change => ReportNodeLeft(change.Member, "is out of reach"));
+        Receive<ClusterEvent.IMemberEvent>(change => OnMemberChanged(change.Member));
     }
 
-    private Address Origin => Sender.Path.Address;
+    private Address SenderAddress => Sender.Path.Address;
 
-    public static Props Props(Func<Coordinator?> current, ILogger log) =>
-        Akka.Actor.Props.Create(() => new CoordinatorActor(current, log));
+    private string SenderNode => NodeName(SenderAddress);
+
+    private bool IsSenderLocalOrMember => SenderAddress.HasLocalScope || members.ContainsKey(SenderAddress);
+
+    public static Props Props(Func<Coordinator?> currentCoordinator, ILogger log) =>
+        Akka.Actor.Props.Create(() => new CoordinatorActor(currentCoordinator, log));
 
     protected override void PreStart()
     {
-        if (Context.System.HasExtension<Akka.Cluster.Cluster>())
-        {
-            Akka.Cluster.Cluster.Get(Context.System)
-                .Subscribe(
-                    Self,
-                    ClusterEvent.InitialStateAsEvents,
-                    typeof(ClusterEvent.IMemberEvent),
-                    typeof(ClusterEvent.UnreachableMember));
-        }
+        // A job that runs in a single process has no cluster.
+        if (!Context.System.HasExtension<Akka.Cluster.Cluster>())
+            return;
+
+        var cluster = Akka.Cluster.Cluster.Get(Context.System);
+        cluster.Subscribe(
+            Self,
+            ClusterEvent.InitialStateAsEvents,
+            typeof(ClusterEvent.IMemberEvent),
+            typeof(ClusterEvent.UnreachableMember));
     }
 
     protected override void PreRestart(Exception reason, object message)
@@ -63,57 +75,90 @@ internal sealed class CoordinatorActor : ReceiveActor
         base.PreRestart(reason, message);
     }
 
-    private static string NodeOf(Address address) => address.HasLocalScope ? Roster.LocalNode : ActorSystems.NameOf(address);
+    private static string NodeName(Address address) =>
+        address.HasLocalScope ? Roster.LocalNode : ActorSystems.NameOf(address);
 
-    /// <summary>An island may get its work later, from another thread.</summary>
-    private Action<Assignment> ToSender()
+    /// <summary>
+    /// A callback that sends work to the sender of the current message. It may be called later and from another thread,
+    /// where Sender and Self are not available, so it captures both.
+    /// </summary>
+    private Action<Assignment> AssignmentCallback()
     {
-        var (island, self) = (Sender, Self);
+        var island = Sender;
+        var self = Self;
         return assignment => island.Tell(assignment, self);
     }
 
-    private void Reply(IWireMessage? answer)
+    /// <summary>The requested piece is of the job's attachment, or of the checkpoint offered to this node.</summary>
+    private void OnPieceRequest(PieceRequest request)
     {
-        if (answer is not null)
-            Sender.Tell(answer);
+        var piece = Piece.Of(currentCoordinator()?.Attachment, request)
+            ?? Piece.Of(offeredCheckpoints.GetValueOrDefault(SenderAddress), request);
+        if (piece is not null)
+            Sender.Tell(piece);
     }
 
-    private void Answer(Heartbeat heartbeat)
+    private void OfferCheckpoint()
     {
-        Reply(new Heartbeat([]));
-        foreach (var peer in members.Keys.Where(member => heartbeat.SilentPeers.Contains(NodeOf(member))))
+        var checkpoint = currentCoordinator()?.Checkpoint();
+        if (checkpoint is null)
+            return;
+
+        offeredCheckpoints[SenderAddress] = checkpoint;
+        Sender.Tell(new CheckpointOffer(checkpoint.Hash));
+    }
+
+    private void OnHeartbeat(Heartbeat heartbeat)
+    {
+        Sender.Tell(new Heartbeat([]));
+        foreach (var peer in members.Keys)
         {
-            if (brokenLinks.Add((NodeOf(Origin), NodeOf(peer))))
-            {
-                log.Warning(
-                    "Node {Node} cannot reach node {Peer}; is port {Port} closed to it? The job goes on, since both reach the coordinator",
-                    NodeOf(Origin),
-                    NodeOf(peer),
-                    peer.Port);
-            }
+            if (heartbeat.SilentPeers.Contains(NodeName(peer)))
+                LogBrokenLinkOnce(peer);
         }
     }
 
-    private void Track(Member member)
+    private void LogBrokenLinkOnce(Address peer)
     {
-        bool isKnown = members.TryGetValue(member.Address, out var known);
-        if (member.Status is MemberStatus.Joining or MemberStatus.WeaklyUp or MemberStatus.Up or MemberStatus.Leaving)
+        var link = new Link(SenderNode, NodeName(peer));
+        bool isNew = loggedBrokenLinks.Add(link);
+        if (!isNew)
+            return;
+
+        log.Warning(
+            "Node {Node} cannot reach node {Peer}; is port {Port} closed to it? "
+                + "The job goes on, since both reach the coordinator",
+            link.From,
+            link.To,
+            peer.Port);
+    }
+
+    private void OnMemberChanged(Member member)
+    {
+        var known = members.GetValueOrDefault(member.Address);
+        bool isInCluster =
+            member.Status is MemberStatus.Joining or MemberStatus.WeaklyUp or MemberStatus.Up or MemberStatus.Leaving;
+        if (isInCluster)
         {
-            if (isKnown && known != member.UniqueAddress)
-                current()?.NodeLeft(NodeOf(member.Address), "restarted");
+            if (known is not null && known != member.UniqueAddress)
+                currentCoordinator()?.NodeLeft(NodeName(member.Address), "restarted");
             members[member.Address] = member.UniqueAddress;
         }
         else if (known == member.UniqueAddress)
         {
-            Lose(member, "left");
+            ReportNodeLeft(member, "left");
             members.Remove(member.Address);
-            offered.Remove(member.Address);
+            offeredCheckpoints.Remove(member.Address);
         }
     }
 
-    private void Lose(Member member, string how)
+    /// <summary>Tells the coordinator, unless a newer incarnation of the node has already taken its place.</summary>
+    private void ReportNodeLeft(Member member, string reason)
     {
         if (members.GetValueOrDefault(member.Address) == member.UniqueAddress)
-            current()?.NodeLeft(NodeOf(member.Address), how);
+            currentCoordinator()?.NodeLeft(NodeName(member.Address), reason);
     }
+
+    /// <summary>The connection from one node to another, by their names.</summary>
+    private readonly record struct Link(string From, string To);
 }

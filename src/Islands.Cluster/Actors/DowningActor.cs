@@ -3,29 +3,39 @@ using Akka.Cluster;
 
 namespace Islands.Cluster.Actors;
 
-/// <summary>On the coordinator's node, removes the workers that stay out of its reach. They join anew by themselves.</summary>
+/// <summary>
+/// Runs on the coordinator's node, and removes ("downs") the workers that stay unreachable from there. They rejoin by
+/// themselves.
+/// </summary>
 internal sealed class DowningActor : ReceiveActor, IWithTimers
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1.5);
+    /// <summary>A worker that becomes reachable again within this time stays in the cluster.</summary>
+    private static readonly TimeSpan GracePeriod = TimeSpan.FromSeconds(1.5);
 
     private readonly Akka.Cluster.Cluster cluster = Akka.Cluster.Cluster.Get(Context.System);
 
     public DowningActor()
     {
-        Receive<ClusterEvent.UnreachableMember>(change =>
-            Timers.StartSingleTimer(change.Member.UniqueAddress, change.Member.UniqueAddress, Patience));
+        Receive<ClusterEvent.UnreachableMember>(change => StartGracePeriod(change.Member.UniqueAddress));
         Receive<ClusterEvent.ReachableMember>(change => Timers.Cancel(change.Member.UniqueAddress));
-
-        // Akka downs by address, at which a restarted worker may be by now.
-        Receive<UniqueAddress>(node =>
-        {
-            if (node != cluster.SelfUniqueAddress && cluster.State.Members.Any(member => member.UniqueAddress == node))
-                cluster.Down(node.Address);
-        });
+        Receive<GracePeriodEnded>(ended => Down(ended.Node));
     }
 
     public ITimerScheduler Timers { get; set; } = null!;
 
     protected override void PreStart() =>
         cluster.Subscribe(Self, ClusterEvent.InitialStateAsEvents, typeof(ClusterEvent.IReachabilityEvent));
+
+    private void StartGracePeriod(UniqueAddress node) =>
+        Timers.StartSingleTimer(key: node, new GracePeriodEnded(node), GracePeriod);
+
+    private void Down(UniqueAddress node)
+    {
+        // Akka downs whichever node has the address, and by now that may be a restarted worker.
+        bool isStillMember = cluster.State.Members.Any(member => member.UniqueAddress == node);
+        if (isStillMember && node != cluster.SelfUniqueAddress)
+            cluster.Down(node.Address);
+    }
+
+    private sealed record GracePeriodEnded(UniqueAddress Node);
 }

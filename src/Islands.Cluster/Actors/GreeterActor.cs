@@ -11,20 +11,31 @@ internal sealed class GreeterActor : ReceiveActor
 {
     public const string Name = "greeter";
 
-    public GreeterActor(string protocol, ILogger log) =>
-        Receive<string>(theirs =>
+    private readonly string protocol;
+    private readonly ILogger log;
+
+    public GreeterActor(string protocol, ILogger log)
+    {
+        this.protocol = protocol;
+        this.log = log;
+        Receive<string>(OnGreeting);
+    }
+
+    public static Props Props(string protocol, ILogger log) =>
+        Akka.Actor.Props.Create(() => new GreeterActor(protocol, log));
+
+    /// <summary>A node with another version gets an answer too, from which it learns that it cannot join.</summary>
+    private void OnGreeting(string theirProtocol)
+    {
+        if (theirProtocol != protocol)
         {
-            if (theirs != protocol)
-            {
-                log.Warning(
-                    "Refused a node at {Host}: it speaks protocol {Theirs}, not {Ours}",
-                    Sender.Path.Address.Host,
-                    InputException.Quote(theirs),
-                    protocol);
-            }
+            log.Warning(
+                "Refused a node at {Host}: it speaks protocol {Theirs}, not {Ours}",
+                Sender.Path.Address.Host,
+                InputException.Quote(theirProtocol),
+                protocol);
+        }
 
-            Sender.Tell(protocol);
-        });
-
-    public static Props Props(string protocol, ILogger log) => Akka.Actor.Props.Create(() => new GreeterActor(protocol, log));
+        Sender.Tell(protocol);
+    }
 }

@@ -5,44 +5,49 @@ using Islands.Search.Work;
 namespace Islands.Cluster.Actors;
 
 /// <summary>
-/// An island. It asks the coordinator for work and does it inside its handler, on a thread of its own: on the shared pool
-/// the search would starve the cluster's heartbeats.
+/// Runs one island. It asks the coordinator for work and does that work inside its message handler, on a thread of its
+/// own: on the shared pool, the search would starve the cluster's heartbeats.
 /// </summary>
 internal sealed class IslandActor : ReceiveActor, IWithTimers
 {
-    private static readonly TimeSpan AskAgain = TimeSpan.FromMilliseconds(100);
+    /// <summary>An idle island repeats its request at this interval, which also makes up for lost messages.</summary>
+    private static readonly TimeSpan RequestInterval = TimeSpan.FromMilliseconds(100);
+
+    /// <summary>A restarted island waits this long, so that it does not spin if it keeps failing.</summary>
+    private static readonly TimeSpan RestartDelay = TimeSpan.FromSeconds(1);
 
     /// <summary>
-    /// Islands beyond the cores take turns. All at once, they would starve the heartbeats, and the node drop out.
+    /// Makes islands take turns if there are more of them than cores. If all ran at once, they would starve the
+    /// heartbeats, and the node would drop out of the cluster.
     /// </summary>
-    private static readonly SemaphoreSlim Cores = new(Environment.ProcessorCount);
+    private static readonly SemaphoreSlim FreeCores = new(Environment.ProcessorCount);
 
     private readonly IActorRef coordinator;
-    private readonly WorkRequest identity;
+    private readonly IActorRef attachments;
     private readonly Island island = new();
     private readonly CancellationToken cancellation;
-    private (Assignment Work, IActorRef From)? pending;
+
+    /// <summary>This island's request for work, which also identifies it in its reports.</summary>
+    private readonly WorkRequest request;
+
+    /// <summary>The latest assignment, while it waits for its attachment.</summary>
+    private PendingWork? pending;
 
     public IslandActor(
         IActorRef coordinator, IActorRef attachments, int number, int islandsOnNode, CancellationToken cancellation)
     {
-        (this.coordinator, this.cancellation) = (coordinator, cancellation);
-        identity = new WorkRequest(number, islandsOnNode, Guid.NewGuid());
+        this.coordinator = coordinator;
+        this.attachments = attachments;
+        this.cancellation = cancellation;
+        request = new WorkRequest(number, islandsOnNode, Guid.NewGuid());
 
-        // A node that is leaving would hand back untouched all the work it could get, and it would count as done.
+        // Once the node is leaving, every message is dropped. Otherwise the island would return all the work that it
+        // could get untouched, and that work would count as done.
         Receive<object>(_ => cancellation.IsCancellationRequested, _ => { });
-        Receive<Idle>(_ => Ask());
-        Receive<Assignment>(assignment =>
-        {
-            pending = (assignment, Sender);
-            if (!TryWork())
-                attachments.Tell(new AttachmentActor.Need(assignment.Attachment!));
-        });
-        Receive<Attachment>(attachment =>
-        {
-            island.Attachment = attachment;
-            TryWork();
-        });
+
+        Receive<RequestDue>(_ => RequestWork());
+        Receive<Assignment>(OnAssignment);
+        Receive<Attachment>(OnAttachment);
     }
 
     public ITimerScheduler Timers { get; set; } = null!;
@@ -52,43 +57,70 @@ internal sealed class IslandActor : ReceiveActor, IWithTimers
         Akka.Actor.Props.Create(() => new IslandActor(coordinator, attachments, number, islandsOnNode, cancellation))
             .WithDispatcher("islands.dispatcher");
 
-    protected override void PreStart() => Ask();
+    protected override void PreStart() => RequestWork();
 
-    /// <summary>Waits before it asks again, so that an island that keeps failing does not spin.</summary>
-    protected override void PostRestart(Exception reason) => Timers.StartSingleTimer(nameof(Idle), new Idle(), 10 * AskAgain);
+    protected override void PostRestart(Exception reason) => ScheduleRequest(RestartDelay);
 
     /// <summary>
-    /// Without its attachment, work waits. The island keeps asking meanwhile, so that a slow download holds up no region.
+    /// Work waits if its attachment is missing. The island keeps asking for work meanwhile, so that a slow download
+    /// holds up no region.
     /// </summary>
-    private bool TryWork()
+    private void OnAssignment(Assignment assignment)
     {
-        if (pending is not var (assignment, from) || (assignment.Attachment is { } hash && hash != island.Attachment?.Hash))
-            return false;
-        pending = null;
-        from.Tell(new WorkReport(identity, assignment.Id, DoInTurn(assignment.Work)));
-        Timers.StartSingleTimer(nameof(Idle), new Idle(), AskAgain);
-        return true;
+        pending = new PendingWork(assignment, Sender);
+        if (HasAttachmentFor(assignment))
+            DoAndReport(pending);
+        else
+            attachments.Tell(new AttachmentActor.Need(assignment.Attachment!));
     }
 
-    private WorkResult DoInTurn(WorkItem work)
+    private void OnAttachment(Attachment attachment)
+    {
+        island.Attachment = attachment;
+        if (pending is not null && HasAttachmentFor(pending.Assignment))
+            DoAndReport(pending);
+    }
+
+    private bool HasAttachmentFor(Assignment assignment) =>
+        assignment.Attachment is null || assignment.Attachment == island.Attachment?.Hash;
+
+    private void DoAndReport(PendingWork work)
+    {
+        pending = null;
+        var result = DoWhenCoreIsFree(work.Assignment.Work);
+        work.ReplyTo.Tell(new WorkReport(request, work.Assignment.Id, result));
+
+        // The report already asks for more work, so a request is needed only if none comes.
+        ScheduleRequest(RequestInterval);
+    }
+
+    /// <summary>The result's time includes the wait for a core.</summary>
+    private WorkResult DoWhenCoreIsFree(WorkItem work)
     {
         var clock = Stopwatch.StartNew();
-        Cores.Wait(CancellationToken.None);
+        FreeCores.Wait(CancellationToken.None);
         try
         {
-            return island.Do(work, cancellation) with { Seconds = clock.Elapsed.TotalSeconds };
+            var result = island.Do(work, cancellation);
+            return result with { Seconds = clock.Elapsed.TotalSeconds };
         }
         finally
         {
-            Cores.Release();
+            FreeCores.Release();
         }
     }
 
-    private void Ask()
+    private void RequestWork()
     {
-        coordinator.Tell(identity);
-        Timers.StartSingleTimer(nameof(Idle), new Idle(), AskAgain);
+        coordinator.Tell(request);
+        ScheduleRequest(RequestInterval);
     }
 
-    private sealed record Idle;
+    /// <summary>Replaces the request that was scheduled before.</summary>
+    private void ScheduleRequest(TimeSpan delay) =>
+        Timers.StartSingleTimer(nameof(RequestDue), new RequestDue(), delay);
+
+    private sealed record PendingWork(Assignment Assignment, IActorRef ReplyTo);
+
+    private sealed record RequestDue;
 }

@@ -3,7 +3,9 @@ using Serilog;
 
 namespace Islands.Cluster.Actors;
 
-/// <summary>The parent of one node's islands. It restarts an island that throws, and hears when the job has ended.</summary>
+/// <summary>
+/// The parent of one node's islands. It restarts an island that throws, and receives the news that the job has ended.
+/// </summary>
 internal sealed class NodeActor : ReceiveActor
 {
     public const string Name = "node";
@@ -11,23 +13,38 @@ internal sealed class NodeActor : ReceiveActor
     private readonly ILogger log;
 
     public NodeActor(
-        IActorRef coordinator, int islands, AttachmentCache cache, Action jobEnded, ILogger log, CancellationToken cancellation)
+        IActorRef coordinator,
+        int islands,
+        AttachmentCache cache,
+        Action onJobEnded,
+        ILogger log,
+        CancellationToken cancellation)
     {
         this.log = log;
         var attachments = Context.ActorOf(AttachmentActor.Props(coordinator, cache, log), "attachments");
         for (int number = 0; number < islands; number++)
-            Context.ActorOf(IslandActor.Props(coordinator, attachments, number, islands, cancellation), $"island-{number + 1}");
-        Receive<JobEnded>(_ => jobEnded());
+        {
+            var island = IslandActor.Props(coordinator, attachments, number, islands, cancellation);
+            Context.ActorOf(island, $"island-{number + 1}");
+        }
+
+        Receive<JobEnded>(_ => onJobEnded());
     }
 
-    public static Props Props(IActorRef coordinator, int islands, AttachmentCache cache, Action jobEnded, ILogger log,
+    public static Props Props(
+        IActorRef coordinator,
+        int islands,
+        AttachmentCache cache,
+        Action onJobEnded,
+        ILogger log,
         CancellationToken cancellation) =>
-        Akka.Actor.Props.Create(() => new NodeActor(coordinator, islands, cache, jobEnded, log, cancellation));
+        Akka.Actor.Props.Create(() => new NodeActor(coordinator, islands, cache, onJobEnded, log, cancellation));
 
-    protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(
-        error =>
-        {
-            log.Warning("An island failed and is restarted: {Cause}", error.Message);
-            return Directive.Restart;
-        });
+    protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(LogAndRestart);
+
+    private Directive LogAndRestart(Exception error)
+    {
+        log.Warning("An island failed and is restarted: {Cause}", error.Message);
+        return Directive.Restart;
+    }
 }

@@ -2,11 +2,15 @@ using Serilog;
 
 namespace Islands.Cluster.Checkpoints;
 
-/// <summary>Writes one file again and again, and logs when that begins to fail and when it works again.</summary>
+/// <summary>
+/// Writes successive checkpoints to one file. A failure does not stop the job. It is logged once, and so is the
+/// recovery.
+/// </summary>
 internal sealed class CheckpointWriter(string path)
 {
     private bool isFailing;
 
+    /// <summary>Returns whether the checkpoint was written.</summary>
     public bool Write(byte[] checkpoint, ILogger log)
     {
         try
@@ -15,14 +19,14 @@ internal sealed class CheckpointWriter(string path)
             if (isFailing)
                 log.Information("The checkpoint is being written again");
             isFailing = false;
+            return true;
         }
         catch (InputException error)
         {
             if (!isFailing)
                 log.Warning("{Cause}; the search goes on, and the last checkpoint stays as it is", error.Message);
             isFailing = true;
+            return false;
         }
-
-        return !isFailing;
     }
 }

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Security.Cryptography.X509Certificates;
 using Akka.Actor;
 using Akka.Actor.Setup;
 using Akka.Cluster.Tools.Singleton;
@@ -9,14 +10,19 @@ using Islands.Cluster.Actors;
 
 namespace Islands.Cluster.Hosting;
 
-/// <summary>Builds actor systems: one without sockets, or one that is a cluster node.</summary>
+/// <summary>Builds actor systems: a local one without sockets, or one that is a node of a cluster.</summary>
 internal static class ActorSystems
 {
-    public const string CoordinatorRole = "coordinator", WorkerRole = "worker";
+    /// <summary>The cluster role of the node that runs the job, and the name of the coordinator's actor.</summary>
+    public const string CoordinatorRole = "coordinator";
 
-    private const string Name = "islands";
+    /// <summary>The cluster role of every other node.</summary>
+    public const string WorkerRole = "worker";
 
-    /// <summary>The built-in settings under the user's, if any.</summary>
+    /// <summary>Akka lets only systems of the same name form a cluster.</summary>
+    private const string SystemName = "islands";
+
+    /// <summary>The built-in settings, overridden by those in the user's file if there is one.</summary>
     public static Config Settings(string? overridesFile = null)
     {
         using var reader = new StreamReader(typeof(ActorSystems).Assembly.GetManifestResourceStream("akka.conf")!);
@@ -35,20 +41,78 @@ internal static class ActorSystems
         }
     }
 
-    public static ActorSystem Local() =>
-        ActorSystem.Create(Name, ConfigurationFactory.ParseString("akka.loggers = []").WithFallback(Settings()));
+    public static ActorSystem Local()
+    {
+        var config = ConfigurationFactory.ParseString("akka.loggers = []").WithFallback(Settings());
+        return ActorSystem.Create(SystemName, config);
+    }
 
+    /// <summary>Starts a node that listens, but has not yet joined a cluster.</summary>
+    /// <param name="network">Its addresses, key and settings.</param>
+    /// <param name="role"><see cref="CoordinatorRole"/> or <see cref="WorkerRole"/>.</param>
+    /// <param name="outbound">For a worker, the local address from which it reaches the coordinator.</param>
     public static ActorSystem Clustered(Network network, string role, IPAddress? outbound = null)
     {
         var (bound, advertised) = network.Addresses(outbound);
+        var settings = Settings(network.AkkaConfigFile);
+        var config = FixedSettings(role, bound, advertised, usesTls: network.Key is not null)
+            .WithFallback(settings.GetConfig($"islands.{role}"))
+            .WithFallback(settings)
+            .WithFallback(ClusterSingleton.DefaultConfig());
 
-        // "json" is what Akka uses for every type without a serialiser of its own, and it would deserialise anything.
-        var config = ConfigurationFactory.ParseString($$"""
+        var setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(config));
+        if (network.Key is not null)
+            setup = setup.And(MutualTls(network.Key.Certificate));
+
+        try
+        {
+            return ActorSystem.Create(SystemName, setup);
+        }
+        catch (Exception error)
+        {
+            string withFile = network.AkkaConfigFile is { } file ? $" with the settings in {file}" : "";
+            throw new InputException($"cannot start a node on {bound}{withFile}: {error.GetBaseException().Message}");
+        }
+    }
+
+    /// <summary>Akka's address for the node at this host and port.</summary>
+    public static Address AddressOf(IPEndPoint node, Network network)
+    {
+        string scheme = network.Key is null ? "akka.tcp" : "akka.ssl.tcp";
+        return new Address(scheme, SystemName, HostOf(node), node.Port);
+    }
+
+    /// <summary>The name by which logs and messages refer to a node.</summary>
+    public static string NameOf(Address node) => $"{node.Host}:{node.Port}";
+
+    /// <summary>The version of the messages that this system understands.</summary>
+    public static string Protocol(ActorSystem system) => system.Settings.Config.GetString("islands.protocol");
+
+    /// <summary>Starts an actor that forwards messages to the coordinator singleton, wherever that is.</summary>
+    public static IActorRef CoordinatorProxy(ActorSystem system)
+    {
+        var settings = ClusterSingletonProxySettings.Create(system).WithRole(CoordinatorRole);
+        return system.ActorOf(ClusterSingletonProxy.Props($"/user/{CoordinatorRole}", settings), "coordinator-proxy");
+    }
+
+    /// <summary>
+    /// Ends a system, and waits at most <paramref name="timeout"/> for that: an island may be in the middle of a step,
+    /// or a peer may be gone.
+    /// </summary>
+    public static Task EndAsync(ActorSystem system, TimeSpan timeout) =>
+        Task.WhenAny(system.Terminate(), Task.Delay(timeout));
+
+    /// <summary>The settings that the user's file cannot override.</summary>
+    private static Config FixedSettings(string role, IPEndPoint bound, IPEndPoint advertised, bool usesTls)
+    {
+        // Akka uses the serialiser called "json" for every type that has none of its own. The built-in one would
+        // deserialise anything, so it is replaced.
+        return ConfigurationFactory.ParseString($$"""
             akka {
-              loggers = ["{{NameOf<AkkaLogActor>()}}"]
+              loggers = ["{{QualifiedName<AkkaLogActor>()}}"]
               actor {
                 provider = cluster
-                serializers.json = "{{NameOf<WireSerializer>()}}"
+                serializers.json = "{{QualifiedName<WireSerializer>()}}"
                 serialization-bindings { "System.Object" = json }
               }
               cluster.roles = [{{role}}]
@@ -58,57 +122,21 @@ internal static class ActorSystems
                 port = {{bound.Port}}
                 public-hostname = "{{HostOf(advertised)}}"
                 public-port = {{advertised.Port}}
-                enable-ssl = {{(network.Key is null ? "off" : "on")}}
+                enable-ssl = {{(usesTls ? "on" : "off")}}
               }
             }
             """);
-        var settings = Settings(network.AkkaConfigFile);
-        config = config.WithFallback(settings.GetConfig($"islands.{role}")).WithFallback(settings)
-            .WithFallback(ClusterSingleton.DefaultConfig());
-
-        var setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(config));
-        if (network.Key is { Certificate: var certificate })
-        {
-            setup = setup.And(
-                new DotNettySslSetup(
-                    certificate,
-                    suppressValidation: false,
-                    requireMutualAuthentication: true,
-                    CertificateValidation.PinnedCertificate(certificate.Thumbprint)));
-        }
-
-        try
-        {
-            return ActorSystem.Create(Name, setup);
-        }
-        catch (Exception error)
-        {
-            string whose = network.AkkaConfigFile is { } file ? $" with the settings in {file}" : "";
-            throw new InputException($"cannot start a node on {bound}{whose}: {error.GetBaseException().Message}");
-        }
     }
 
-    public static Address AddressOf(IPEndPoint node, Network network) =>
-        new(network.Key is null ? "akka.tcp" : "akka.ssl.tcp", Name, HostOf(node), node.Port);
+    /// <summary>Both ends of a connection must present this very certificate.</summary>
+    private static DotNettySslSetup MutualTls(X509Certificate2 certificate) =>
+        new(
+            certificate,
+            suppressValidation: false,
+            requireMutualAuthentication: true,
+            CertificateValidation.PinnedCertificate(certificate.Thumbprint));
 
-    public static string NameOf(Address node) => $"{node.Host}:{node.Port}";
-
-    public static string Protocol(ActorSystem system) => system.Settings.Config.GetString("islands.protocol");
-
-    /// <summary>A reference that finds the coordinator singleton wherever it is.</summary>
-    public static IActorRef CoordinatorProxy(ActorSystem system) =>
-        system.ActorOf(
-            ClusterSingletonProxy.Props(
-                $"/user/{CoordinatorRole}",
-                ClusterSingletonProxySettings.Create(system).WithRole(CoordinatorRole)),
-            "coordinator-proxy");
-
-    /// <summary>
-    /// Ends a system, but waits only so long for it: an island may be in the middle of a step, or a peer may be gone.
-    /// </summary>
-    public static Task EndAsync(ActorSystem system, TimeSpan patience) => Task.WhenAny(system.Terminate(), Task.Delay(patience));
-
-    private static string NameOf<T>() => $"{typeof(T).FullName}, {typeof(T).Assembly.GetName().Name}";
+    private static string QualifiedName<T>() => $"{typeof(T).FullName}, {typeof(T).Assembly.GetName().Name}";
 
     private static string HostOf(IPEndPoint node) =>
         node.AddressFamily == AddressFamily.InterNetworkV6 ? $"[{node.Address}]" : node.Address.ToString();

@@ -7,71 +7,75 @@ using System.Security.Cryptography.X509Certificates;
 namespace Islands.Cluster.Hosting;
 
 /// <summary>
-/// A look at the coordinator's port before Akka starts. Akka answers a failed handshake by shutting down without a word,
-/// so this is where a worker learns that its key is missing or wrong.
+/// The result of a trial connection to the coordinator's port, made before Akka starts. After a failed TLS handshake,
+/// Akka shuts down and gives no reason, so this is how a worker learns that its key is missing or wrong.
 /// </summary>
-/// <param name="Remote">The address that took the connection.</param>
-/// <param name="Own">The own address that reaches it.</param>
-/// <param name="Certificate">What it showed.</param>
-internal sealed record Probe(IPEndPoint Remote, IPAddress Own, Probe.Shown Certificate)
+/// <param name="Remote">The address that accepted the connection.</param>
+/// <param name="LocalAddress">This machine's address on that connection.</param>
+/// <param name="Certificate">Whose certificate the other end presented.</param>
+internal sealed record Probe(IPEndPoint Remote, IPAddress LocalAddress, PeerCertificate Certificate)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+    /// <summary>If connection and handshake take longer than this, the address counts as silent.</summary>
+    private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(3);
 
-    public enum Shown
-    {
-        /// <summary>It hung up, as a coordinator without a key does, but also a port forward with nothing behind it.</summary>
-        None,
-        Ours,
-        AnotherClusters,
-        AStrangers,
-    }
-
-    /// <summary>Null if nothing answers.</summary>
+    /// <summary>Connects and tries a handshake. Returns null if nothing answers.</summary>
     public static async Task<Probe?> OfAsync(Endpoint coordinator, ClusterKey? key, CancellationToken cancellation)
     {
         using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        timeout.CancelAfter(Patience);
+        timeout.CancelAfter(Timeout);
         try
         {
             var remote = coordinator.Resolve();
             using var client = new TcpClient(remote.AddressFamily);
             await client.ConnectAsync(remote, timeout.Token);
-            var own = ((IPEndPoint)client.Client.LocalEndPoint!).Address;
-            return new Probe(remote, own, await ShakeHandsAsync(client, key, timeout.Token));
+            var localAddress = ((IPEndPoint)client.Client.LocalEndPoint!).Address;
+            var certificate = await HandshakeAsync(client, key, timeout.Token);
+            return new Probe(remote, localAddress, certificate);
         }
-        catch (Exception error)
-            when (error is SocketException or InputException or InvalidOperationException
-                || (error is OperationCanceledException && !cancellation.IsCancellationRequested))
+        catch (Exception error) when (error is SocketException or InputException or InvalidOperationException)
         {
+            return null;
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            // The timeout has passed.
             return null;
         }
     }
 
-    private static async Task<Shown> ShakeHandsAsync(TcpClient client, ClusterKey? key, CancellationToken cancellation)
+    private static async Task<PeerCertificate> HandshakeAsync(
+        TcpClient client, ClusterKey? key, CancellationToken cancellation)
     {
-        var shown = Shown.None;
+        // Only the validation callback gets to see a certificate that is then rejected.
+        var presented = PeerCertificate.None;
+        var options = new SslClientAuthenticationOptions
+        {
+            TargetHost = "islands",
+            ClientCertificates = key is null ? null : [key.Certificate],
+            RemoteCertificateValidationCallback = (_, certificate, _, _) =>
+            {
+                presented = Classify(certificate, key);
+                return presented == PeerCertificate.OwnCluster;
+            },
+        };
+
         await using var tls = new SslStream(client.GetStream());
         try
         {
-            await tls.AuthenticateAsClientAsync(
-                new SslClientAuthenticationOptions
-                {
-                    TargetHost = "islands",
-                    ClientCertificates = key is null ? null : [key.Certificate],
-                    RemoteCertificateValidationCallback = (_, certificate, _, _) => (shown = Judge(certificate)) == Shown.Ours,
-                },
-                cancellation);
+            await tls.AuthenticateAsClientAsync(options, cancellation);
         }
         catch (Exception error) when (error is AuthenticationException or IOException)
         {
-            // What was seen up to here is the answer.
+            // A failed handshake is a result too: what counts is the certificate seen up to here.
         }
 
-        return shown;
+        return presented;
+    }
 
-        Shown Judge(X509Certificate? certificate) =>
-            key?.Matches(certificate) == true ? Shown.Ours
-            : ClusterKey.IsOfIslands(certificate) ? Shown.AnotherClusters
-            : Shown.AStrangers;
+    private static PeerCertificate Classify(X509Certificate? certificate, ClusterKey? key)
+    {
+        if (key is not null && key.Matches(certificate))
+            return PeerCertificate.OwnCluster;
+        return ClusterKey.IsOfIslands(certificate) ? PeerCertificate.OtherCluster : PeerCertificate.OtherService;
     }
 }

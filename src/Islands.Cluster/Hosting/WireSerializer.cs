@@ -9,42 +9,41 @@ using Islands.Search.Work;
 namespace Islands.Cluster.Hosting;
 
 /// <summary>
-/// Hyperion, limited to our messages. Akka's own setting for that is not applied, so the filter is passed in here.
+/// The Hyperion serialiser, limited to the messages of Islands. Akka has a setting for such a limit but does not apply
+/// it, so the type filter is passed in here.
 /// </summary>
 internal sealed class WireSerializer : HyperionSerializer
 {
-    /// <summary>Hyperion copies a byte[] in one go, and these two are checked as they are read back.</summary>
+    /// <summary>
+    /// Grids and rules are sent in another form. Hyperion copies a byte[] in one go, and both are validated as they are
+    /// read back.
+    /// </summary>
     private static readonly Surrogate[] Surrogates =
     [
         Surrogate.Create<Grid, GridCodes>(
             grid => new GridCodes(grid.Width, grid.Height, grid.Codes.ToArray()),
             sent => Grid.FromCodes(sent.Width, sent.Height, sent.Codes)!),
-        Surrogate.Create<Rules, RulesFile>(rules => new RulesFile(RulesText.Format(rules)), sent => RulesText.Parse(sent.Text)),
+        Surrogate.Create<Rules, RulesFile>(
+            rules => new RulesFile(RulesText.Format(rules)),
+            sent => RulesText.Parse(sent.Text)),
     ];
 
+    /// <summary>Akka calls this constructor if it has settings for the serialiser. They are ignored.</summary>
     public WireSerializer(ExtendedActorSystem system, Config config)
         : this(system)
     {
     }
 
     public WireSerializer(ExtendedActorSystem system)
-        : base(
-            system,
-            new HyperionSerializerSettings(
-                preserveObjectReferences: false,
-                versionTolerance: false,
-                knownTypesProvider: null,
-                packageNameOverrides: [],
-                surrogates: Surrogates,
-                disallowUnsafeType: true,
-                new MessagesOnly()))
-    { }
+        : base(system, CreateSettings())
+    {
+    }
 
     public override object FromBinary(byte[] bytes, Type type)
     {
         try
         {
-            // The filter never sees numbers and strings.
+            // The type filter never sees numbers and strings, so the result needs a check of its own.
             return base.FromBinary(bytes, type) as IWireMessage
                 ?? throw new SerializationException("This is not an Islands message.");
         }
@@ -55,36 +54,64 @@ internal sealed class WireSerializer : HyperionSerializer
         }
     }
 
+    private static HyperionSerializerSettings CreateSettings() =>
+        new(
+            preserveObjectReferences: false,
+            versionTolerance: false,
+            knownTypesProvider: null,
+            packageNameOverrides: [],
+            surrogates: Surrogates,
+            disallowUnsafeType: true,
+            new MessageTypeFilter());
+
     private sealed record GridCodes(int Width, int Height, byte[] Codes);
 
     private sealed record RulesFile(string Text);
 
-    /// <summary>Lets through the messages and those of our types that they can hold, so new work needs no entry here.</summary>
-    private sealed class MessagesOnly : ITypeFilter
+    /// <summary>
+    /// Allows the messages, and those types of Islands that a message can hold. They are found by reflection, so a new
+    /// kind of work needs no entry here.
+    /// </summary>
+    private sealed class MessageTypeFilter : ITypeFilter
     {
-        private static readonly Type[] Ours =
-            [.. typeof(IWireMessage).Assembly.GetTypes(), .. typeof(WorkItem).Assembly.GetTypes(),
-                .. typeof(Puzzles.WordList).Assembly.GetTypes()];
-        private static readonly HashSet<string> Names =
-            [.. Reachable().Select(type => $"{type.FullName}, {type.Assembly.GetName().Name}")];
+        private static readonly HashSet<string> AllowedNames =
+            [.. FindAllowedTypes().Select(type => $"{type.FullName}, {type.Assembly.GetName().Name}")];
 
-        /// <summary>The name comes with or without the assembly's version.</summary>
-        public bool IsAllowed(string typeName) =>
-            Names.Contains(string.Join(", ", typeName.Split(',', StringSplitOptions.TrimEntries).Take(2)));
-
-        private static HashSet<Type> Reachable()
+        public bool IsAllowed(string typeName)
         {
-            HashSet<Type> found = [typeof(TimeSpan), typeof(Area), .. Surrogates.Select(surrogate => surrogate.To)];
-            for (Stack<Type> open = new([typeof(IWireMessage)]); open.TryPop(out var held);)
+            // The assembly's version may follow the names of the type and the assembly.
+            var typeAndAssembly = typeName.Split(',', StringSplitOptions.TrimEntries).Take(2);
+            return AllowedNames.Contains(string.Join(", ", typeAndAssembly));
+        }
+
+        /// <summary>
+        /// Starts at the message interface. Each type that can stand where a visited type is declared is allowed, and
+        /// the types of its fields are visited in turn.
+        /// </summary>
+        private static HashSet<Type> FindAllowedTypes()
+        {
+            Type[] candidates =
+            [
+                .. typeof(IWireMessage).Assembly.GetTypes(),
+                .. typeof(WorkItem).Assembly.GetTypes(),
+                .. typeof(Puzzles.WordList).Assembly.GetTypes(),
+            ];
+            HashSet<Type> allowed = [typeof(TimeSpan), typeof(Area), .. Surrogates.Select(surrogate => surrogate.To)];
+            Stack<Type> toVisit = new([typeof(IWireMessage)]);
+            while (toVisit.Count > 0)
             {
-                foreach (var type in Ours.Where(held.IsAssignableFrom).Where(found.Add))
+                var declaredType = toVisit.Pop();
+                foreach (var type in candidates.Where(declaredType.IsAssignableFrom))
                 {
+                    bool isNew = allowed.Add(type);
+                    if (!isNew)
+                        continue;
                     foreach (var field in type.GetFields(BindingFlags.Instance | BindingFlags.NonPublic))
-                        open.Push(field.FieldType);
+                        toVisit.Push(field.FieldType);
                 }
             }
 
-            return found;
+            return allowed;
         }
     }
 }
