@@ -2,62 +2,89 @@ using Islands.Masks.Files;
 
 namespace Islands.Puzzles.Languages;
 
-/// <summary>One entry of languages.json, which explains the fields.</summary>
+/// <summary>How a language's crosswords spell, and how its text is recognised: one entry of languages.json.</summary>
 internal sealed class Language
 {
-    private readonly string inText;
-    private readonly string ranges;
+    /// <summary>The characters beyond ASCII that ordinary text in this language has.</summary>
+    private readonly string charactersInText;
+
+    /// <summary>More such characters, as the first and last character of each range.</summary>
+    private readonly string rangesInText;
 
     private Language(JsonField entry)
     {
-        string Text(string key) => entry[key]?.Text() ?? "";
-        string[] List(string key) => Array.ConvertAll(entry[key]!.Items(1, 10), item => item.Text());
-        (Code, Names, Letters, Encodings) = (entry["code"]?.Text(), List("names"), Text("letters"), List("encodings"));
-        (IsLatin, CapitalisesNouns) = (entry["isLatin"] is null, entry["capitalisesNouns"] is not null);
-        Endings = Text("endings").Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        Spellings = Text("spellings").Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Select(spelling => spelling.Split('=')).ToDictionary(sides => sides[0], sides => sides[1]);
-        (inText, ranges) = (Letters + Text("alsoInText") + string.Concat(Spellings.Keys), Text("ranges"));
+        Code = entry["code"]?.Text();
+        Names = ListOf(entry, "names");
+        Letters = TextOf(entry, "letters");
+        Encodings = ListOf(entry, "encodings");
+        Endings = WordsOf(entry, "endings");
+        Spellings = WordsOf(entry, "spellings")
+            .Select(spelling => spelling.Split('='))
+            .ToDictionary(sides => sides[0], sides => sides[1]);
+
+        // The file has these two keys only where the value is not the usual one.
+        IsLatin = entry["isLatin"] is null;
+        CapitalisesNouns = entry["capitalisesNouns"] is not null;
+
+        charactersInText = Letters + TextOf(entry, "alsoInText") + string.Concat(Spellings.Keys);
+        rangesInText = TextOf(entry, "ranges");
     }
 
     public static IReadOnlyList<Language> All { get; } =
-        [.. EmbeddedFiles.Json("languages.json").Items(1, 1000).Select(entry => new Language(entry))];
+        [.. EmbeddedFiles.Json("languages.json").Items(1, int.MaxValue).Select(entry => new Language(entry))];
 
-    public static IEnumerable<string> Codes =>
-        All.Select(language => language.Code).OfType<string>().Order(StringComparer.Ordinal);
+    /// <summary>The codes of the languages that a user can choose, in alphabetical order.</summary>
+    public static IReadOnlyList<string> Codes { get; } =
+        [.. All.Select(language => language.Code).OfType<string>().Order(StringComparer.Ordinal)];
 
+    /// <summary>Null for a language that only helps to detect encodings, and cannot be chosen.</summary>
     public string? Code { get; }
 
+    /// <summary>Its names in small letters, such as "german" and "deutsch".</summary>
     public string[] Names { get; }
 
+    /// <summary>The capitals beyond A to Z that have a cell or, in another script than Latin, all of them.</summary>
     public string Letters { get; }
 
     public bool IsLatin { get; }
 
     public bool CapitalisesNouns { get; }
 
+    /// <summary>The endings that make one word a form of another, in the notation of languages.json.</summary>
     public string[] Endings { get; }
 
+    /// <summary>Exceptions in spelling: the cells for a letter, or for a pair of letters.</summary>
     public IReadOnlyDictionary<string, string> Spellings { get; }
 
+    /// <summary>The names of its encodings from before Unicode, the most common first.</summary>
     public string[] Encodings { get; }
 
-    /// <summary>By its code or a name. A region after the code, as in de-CH or pt_BR, makes no difference.</summary>
-    public static Language? Named(string name) =>
-        name.Split('-', '_')[0].ToLowerInvariant() is var wanted
-            ? All.FirstOrDefault(
-                language => language.Code is not null && (language.Code == wanted || language.Names.Contains(wanted)))
-            : null;
-
-    /// <summary>Whether ordinary text in this language has a character beyond ASCII.</summary>
-    public bool Writes(char character)
+    /// <summary>Finds a language by its code or a name. A region, as in de-CH or pt_BR, is ignored.</summary>
+    public static Language? Named(string name)
     {
-        for (int i = 0; i < ranges.Length; i += 2)
+        string wanted = name.Split('-', '_')[0].ToLowerInvariant();
+        return All
+            .Where(language => language.Code is not null)
+            .FirstOrDefault(language => language.Code == wanted || language.Names.Contains(wanted));
+    }
+
+    /// <summary>Whether ordinary text in this language has this character, which is beyond ASCII.</summary>
+    public bool Uses(char character)
+    {
+        for (int i = 0; i < rangesInText.Length; i += 2)
         {
-            if (character >= ranges[i] && character <= ranges[i + 1])
+            if (character >= rangesInText[i] && character <= rangesInText[i + 1])
                 return true;
         }
 
-        return inText.Contains(character) || inText.Contains(char.ToUpperInvariant(character));
+        return charactersInText.Contains(character) || charactersInText.Contains(char.ToUpperInvariant(character));
     }
+
+    private static string TextOf(JsonField entry, string key) => entry[key]?.Text() ?? "";
+
+    private static string[] WordsOf(JsonField entry, string key) =>
+        TextOf(entry, key).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    private static string[] ListOf(JsonField entry, string key) =>
+        Array.ConvertAll(entry[key]!.Items(1, int.MaxValue), item => item.Text());
 }

@@ -1,43 +1,50 @@
 namespace Islands.Puzzles.Languages;
 
-/// <summary>What it takes to set a character in a cell.</summary>
+/// <summary>Which scripts can be set with one character in each cell, and how a cell is printed.</summary>
 internal static class Scripts
 {
-    private const string RightToLeft = "runs from right to left", Clusters = "joins several signs into one syllable";
+    private const string RightToLeft = "runs from right to left";
 
-    private static readonly (char First, char Last, string Name, string Trouble)[] Unsettable =
+    private const string JoinsSigns = "joins several signs into one syllable";
+
+    /// <summary>The first match counts, so a named script comes before a wider range that contains it.</summary>
+    private static readonly ScriptRange[] Unsupported =
     [
-        ('\u0590', '\u05FF', "Hebrew", RightToLeft),
-        ('\u0600', '\u06FF', "Arabic", RightToLeft),
-        ('\u0700', '\u08FF', "this script", RightToLeft),
-        ('\u0900', '\u097F', "Devanagari", Clusters),
-        ('\u0980', '\u09FF', "Bengali", Clusters),
-        ('\u0B80', '\u0BFF', "Tamil", Clusters),
-        ('\u0E00', '\u0E7F', "Thai", Clusters),
-        ('\u0A00', '\u109F', "this script", Clusters),
-        ('\u1780', '\u17FF', "Khmer", Clusters),
-        ('\uFB1D', '\uFDFF', "this script", RightToLeft),
+        new('\u0590', '\u05FF', "Hebrew", RightToLeft),
+        new('\u0600', '\u06FF', "Arabic", RightToLeft),
+        new('\u0700', '\u08FF', "this script", RightToLeft),
+        new('\u0900', '\u097F', "Devanagari", JoinsSigns),
+        new('\u0980', '\u09FF', "Bengali", JoinsSigns),
+        new('\u0B80', '\u0BFF', "Tamil", JoinsSigns),
+        new('\u0E00', '\u0E7F', "Thai", JoinsSigns),
+        new('\u0A00', '\u109F', "this script", JoinsSigns),
+        new('\u1780', '\u17FF', "Khmer", JoinsSigns),
+        new('\uFB1D', '\uFDFF', "this script", RightToLeft),
     ];
 
-    /// <summary>Why a page cannot hold this text, or null.</summary>
+    /// <summary>Why a page cannot hold this text, or null if it can.</summary>
     public static string? TroubleWith(ReadOnlySpan<char> text)
     {
-        if (!text.ContainsAnyInRange(Unsettable[0].First, Unsettable[^1].Last))
+        // One search over all the ranges clears most text.
+        if (!text.ContainsAnyInRange(Unsupported[0].First, Unsupported[^1].Last))
             return null;
-        foreach (var (first, last, name, trouble) in Unsettable)
+        foreach (var script in Unsupported)
         {
-            if (text.ContainsAnyInRange(first, last))
-                return $"{name} {trouble}, which Islands cannot set";
+            if (text.ContainsAnyInRange(script.First, script.Last))
+                return $"{script.Name} {script.Trouble}, which Islands cannot set";
         }
 
         return null;
     }
 
-    /// <summary>An answer has one character for each cell, so a Dutch IJ and a Czech CH have a stand-in.</summary>
+    /// <summary>
+    /// The cells as they are printed. An answer has one character for each cell, so the Dutch IJ and the Czech CH are
+    /// stored as stand-ins, which this expands.
+    /// </summary>
     public static string Printed(string cells) =>
         cells.Replace("Ĳ", "IJ", StringComparison.Ordinal).Replace("Ȟ", "CH", StringComparison.Ordinal);
 
-    /// <summary>The character for a cell that is printed like this, if there is one.</summary>
+    /// <summary>The inverse of <see cref="Printed"/> for one cell, or null if the text is not one cell.</summary>
     public static char? CellFor(string printed) =>
         Accents.Composed(printed) switch
         {
@@ -46,4 +53,6 @@ internal static class Scripts
             "CH" or "ch" or "Ch" => 'Ȟ',
             _ => null,
         };
+
+    private readonly record struct ScriptRange(char First, char Last, string Name, string Trouble);
 }
