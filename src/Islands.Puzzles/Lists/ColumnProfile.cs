@@ -1,46 +1,98 @@
 namespace Islands.Puzzles.Lists;
 
-/// <summary>What the filled fields of one column have in common.</summary>
+/// <summary>Statistics of one column in a sample of rows. Shares are of its filled fields, from 0 to 1.</summary>
 internal sealed class ColumnProfile
 {
+    /// <summary>The fields that may differ from the rest of a column: one, and a margin against rounding.</summary>
+    private const double StrayFields = 1.01;
+
+    /// <summary>The share that counts as nearly all fields in a very short list.</summary>
+    private const double NearlyAllOfShortList = 0.7;
+
+    /// <summary>The share that counts as nearly all fields in a long list.</summary>
+    private const double NearlyAllOfLongList = 0.9;
+
+    /// <summary>A category has at least this many fields, and on average this many for each of its values.</summary>
+    private const int FieldsPerCategoryValue = 5;
+
+    /// <summary>How many different values a full category column may have in even the shortest list.</summary>
+    private const int CategoryValuesAlwaysAllowed = 2;
+
+    /// <summary>The most different values that a category may have, however long the list is.</summary>
+    private const int MaxCategoryValues = 50;
+
+    /// <summary>How many fields the test for a counter reads: the sample's head, less room for a header.</summary>
+    private const int CounterFieldsRead = Sample.HeadLength - 5;
+
+    /// <summary>Fewer fields than this may count up by chance.</summary>
+    private const int MinCounterFields = 3;
+
+    /// <summary>The share of a counter's steps that must be exactly 1. The rest allows for deleted rows.</summary>
+    private const double MinCounterStepShare = 0.8;
+
     private readonly List<string> values;
-    private readonly List<Style> styles;
+    private readonly List<FieldStyle> styles;
 
     public ColumnProfile(List<Row> rows, int index)
     {
-        (Index, values) = (index, rows.ConvertAll(row => row[index]).FindAll(value => value.Length > 0));
-        (styles, Filled) = (values.ConvertAll(Fields.StyleOf), values.Count / Math.Max(1.0, rows.Count));
+        Index = index;
+        values = [.. rows.Select(row => row[index]).Where(value => value.Length > 0)];
+        styles = values.ConvertAll(Fields.StyleOf);
+        FilledShare = values.Count / Math.Max(1.0, rows.Count);
     }
 
     public int Index { get; }
 
-    public double Filled { get; }
+    /// <summary>The share of the rows that have anything in this column.</summary>
+    public double FilledShare { get; }
 
+    /// <summary>Its first value in quotes, for a message.</summary>
     public string Example => InputException.Quote(values.FirstOrDefault() ?? "");
 
-    /// <summary>In a short list, a single stray field is a large share.</summary>
-    private double NearlyAll => Math.Clamp(1 - 1.01 / values.Count, 0.7, 0.9);
+    public bool IsNumeric => Share(FieldStyle.Number) >= NearlyAll;
 
-    public bool IsNumeric => Share(Style.Number) >= NearlyAll;
+    public bool IsText => values.Count > 0 && NumberOrCodeShare < NearlyAll;
 
-    public bool IsText => values.Count > 0 && Share(Style.Number) + Share(Style.Code) < NearlyAll;
+    public double NumberOrCodeShare => Share(FieldStyle.Number) + Share(FieldStyle.Code);
 
-    public double Spellable => values.Share(value => Alphabet.Any.Spell(value) is { Length: >= 2 });
+    /// <summary>The share of the fields that could be answers.</summary>
+    public double SpellableShare => values.Share(value => Alphabet.Any.Spell(value) is { Length: >= 2 });
 
-    public double SingleWords => values.Share(value => Fields.Words(value) == 1);
+    public double SingleWordShare => values.Share(value => Fields.WordCount(value) == 1);
 
-    public double MeanWords => values.Average(Fields.Words);
+    public double MeanWordCount => values.Average(Fields.WordCount);
 
-    /// <summary>A few values over and over, such as a part of speech or a source.</summary>
-    public bool IsCategory =>
-        values.Count >= 5 && values.Distinct().Count() <= Math.Max(2, Math.Min(values.Count / 5, 50)) * Filled;
+    /// <summary>Whether it repeats a few values over and over, such as a part of speech or a source.</summary>
+    public bool IsCategory
+    {
+        get
+        {
+            if (values.Count < FieldsPerCategoryValue)
+                return false;
+            int allowed =
+                Math.Clamp(values.Count / FieldsPerCategoryValue, CategoryValuesAlwaysAllowed, MaxCategoryValues);
+            return values.Distinct().Count() <= allowed * FilledShare;
+        }
+    }
 
-    /// <summary>Whether it counts the rows, judging by the first few.</summary>
-    public bool IsCounter =>
-        values.Take(Sample.Head - 5).Select(Fields.Number).ToList() is { Count: >= 3 } numbers
-        && numbers.Zip(numbers.Skip(1)).ToList().Share(pair => pair.Second == pair.First + 1) >= 0.8;
+    /// <summary>Whether it numbers the rows, judging by the first few.</summary>
+    public bool IsCounter
+    {
+        get
+        {
+            var numbers = values.Take(CounterFieldsRead).Select(Fields.Number).ToList();
+            var steps = numbers.Zip(numbers.Skip(1)).ToList();
+            return numbers.Count >= MinCounterFields
+                && steps.Share(step => step.Second == step.First + 1) >= MinCounterStepShare;
+        }
+    }
 
-    public bool Rises => values.Zip(values.Skip(1)).All(pair => Fields.Number(pair.First) < Fields.Number(pair.Second));
+    /// <summary>Whether each field is a larger number than the one above it.</summary>
+    public bool IsAscending =>
+        values.Zip(values.Skip(1)).All(step => Fields.Number(step.First) < Fields.Number(step.Second));
 
-    public double Share(Style style) => styles.Share(own => own == style);
+    /// <summary>The share that counts as nearly all. In a short list, one stray field is a large share.</summary>
+    private double NearlyAll => Math.Clamp(1 - StrayFields / values.Count, NearlyAllOfShortList, NearlyAllOfLongList);
+
+    public double Share(FieldStyle style) => styles.Share(other => other == style);
 }

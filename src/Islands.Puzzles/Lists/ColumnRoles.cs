@@ -1,71 +1,105 @@
 namespace Islands.Puzzles.Lists;
 
-/// <summary>Works out what each column of a list holds, from its heading and from its fields.</summary>
+/// <summary>
+/// Works out what each column of a list holds. A heading that is known decides. The columns without one are judged by
+/// their fields: first the answers are found, then the scores, and the remaining text is taken for clues.
+/// </summary>
 internal static class ColumnRoles
 {
-    private const int MostColumns = 64;
+    /// <summary>Columns beyond this number are ignored, which bounds the work on a very wide table.</summary>
+    private const int MaxColumns = 64;
 
-    public static Role[] Of(Table table, Row? header, List<Row> rows, string name)
+    /// <summary>In fewer rows than this, numbers may equal the answers' lengths by chance.</summary>
+    private const int MinRowsForLengths = 3;
+
+    /// <summary>A column holds lengths if it equals the answer's length in more than this share of the rows.</summary>
+    private const double LengthMatchShare = 0.9;
+
+    /// <summary>The role of each column. <paramref name="rows"/> is a sample of the rows below the header.</summary>
+    public static ColumnRole[] Of(Table table, Row? header, List<Row> rows, string fileName)
     {
-        int width = Math.Min(MostColumns, rows.Append(header ?? new(0, [""])).Max(row => row.Fields.Length));
-        var columns = Enumerable.Range(0, width).Select(index => new ColumnProfile(rows, index)).ToList();
-        var named = columns.ConvertAll(column => header is { } names ? Headings.RoleOf(names[column.Index]) : null);
-        var texts = columns.FindAll(column => column.IsText && named[column.Index] is null);
-        int answer = named.IndexOf(Role.Answer) is >= 0 and var known ? known : AnswerAmong(texts, name, width)?.Index ?? 0;
+        int width = WidthOf(header, rows);
+        var roles = new ColumnRole[width];
+        var named = NamedRoles(header, width);
+        List<ColumnProfile> unnamed =
+        [
+            .. Enumerable.Range(0, width)
+                .Where(index => named[index] is null)
+                .Select(index => new ColumnProfile(rows, index)),
+        ];
+        var texts = unnamed.FindAll(column => column.IsText);
 
-        bool IsLength(ColumnProfile column) =>
-            rows.Count >= 3
-                && rows.Share(row => Fields.Number(row[column.Index]) == Alphabet.Any.Spell(row[answer])?.Length) > 0.9;
-        int score = named.IndexOf(Role.Score) is >= 0 and var stated ? stated
-            : columns.FindIndex(column => column.IsNumeric && named[column.Index] is null && column.Index != answer
-                && !column.IsCounter && !(column.Index < answer && column.Rises) && !IsLength(column));
+        int answerColumn = named.IndexOf(ColumnRole.Answer);
+        if (answerColumn < 0)
+            answerColumn = AnswerColumnFinder.Find(texts, width, fileName)?.Index ?? 0;
 
-        // Where a header names the clues, its other columns are something else.
-        var clues = named.Contains(Role.Clue) ? [] : texts.FindAll(column => column.Index != answer);
-        if (clues.Exists(column => !column.IsCategory))
-            clues.RemoveAll(column => column.IsCategory);
-        Role[] roles = [.. columns.Select(column =>
-            column.Index == answer ? Role.Answer
-            : column.Index == score ? Role.Score
-            : named[column.Index] == Role.Clue || clues.Contains(column) ? Role.Clue
-            : Role.Other)];
+        int scoreColumn = named.IndexOf(ColumnRole.Score);
+        if (scoreColumn < 0)
+            scoreColumn = unnamed.Find(column => HoldsScores(column, answerColumn, rows))?.Index ?? -1;
 
-        // Fields beyond the last column are more of its clue.
-        int last = table.Punctuation is null ? width - 1
-            : header is { } all ? all.Fields.Length - 1
-            : Array.FindLastIndex(roles, role => role != Role.Clue) + 1;
-        return roles[..Math.Clamp(last + 1, answer + 1, width)];
+        // Where two roles fall on one column, the later assignment wins.
+        foreach (int clueColumn in ClueColumns(named, texts, answerColumn))
+            roles[clueColumn] = ColumnRole.Clue;
+        if (scoreColumn >= 0)
+            roles[scoreColumn] = ColumnRole.Score;
+        roles[answerColumn] = ColumnRole.Answer;
+
+        int columnCount = Math.Clamp(RealColumnCount(table, header, roles), answerColumn + 1, width);
+        return roles[..columnCount];
     }
 
-    /// <summary>The first column of text, unless another one plainly holds the answers.</summary>
-    private static ColumnProfile? AnswerAmong(List<ColumnProfile> texts, string name, int width)
+    private static int WidthOf(Row? header, List<Row> rows)
     {
-        if (texts.FindAll(column => column.Filled > 0.5 && !column.IsCategory) is not [var first, .. var others])
-            return texts.FirstOrDefault();
-        others.RemoveAll(column => column.Spellable < 0.7 || column.Filled < 0.9);
-        if (first.Share(Style.Capitals) < 0.5
-            && others.Find(
-                column => column.Share(Style.Capitals) >= 0.9 && column.SingleWords >= first.SingleWords - 0.1) is { } capitals)
-        {
-            return capitals;
-        }
+        int width = header?.Fields.Length ?? 1;
+        foreach (var row in rows)
+            width = Math.Max(width, row.Fields.Length);
+        return Math.Min(width, MaxColumns);
+    }
 
-        if (first.SingleWords > 0.5 || others.Find(column => column.SingleWords >= 0.9) is not { } single)
-            return first.Spellable < 0.3 ? others.FirstOrDefault() ?? first : first;
+    /// <summary>For each column, the role that its heading names, or null.</summary>
+    private static List<ColumnRole?> NamedRoles(Row? header, int width) =>
+        [.. Enumerable.Range(0, width).Select(index => header is { } row ? Headings.RoleOf(row[index]) : null)];
 
-        // Phrases with clues of one word look much like clues with their answers.
-        bool IsAnswer(ColumnProfile one, ColumnProfile clue) =>
-            one.Share(Style.Capitals) + one.Share(Style.Small) > 0.7 && clue.Share(Style.Capitalised) > 0.7;
-        if (IsAnswer(first, single) || (first.Share(Style.Capitals) > 0.9 && single.Share(Style.Capitals) < 0.5))
-            return first;
-        if (IsAnswer(single, first) || first.Spellable < 0.7 || first.MeanWords >= 3)
-            return single;
+    /// <summary>Numbers are scores unless they are row numbers, ids or the answers' lengths.</summary>
+    private static bool HoldsScores(ColumnProfile column, int answerColumn, List<Row> rows)
+    {
+        if (!column.IsNumeric || column.Index == answerColumn || column.IsCounter)
+            return false;
+        bool holdsIds = column.Index < answerColumn && column.IsAscending;
+        return !holdsIds && !HoldsLengths(column, answerColumn, rows);
+    }
 
-        string Reading(ColumnProfile answer, ColumnProfile clue) =>
-            "--columns " + ListFormat.Spelled(Enumerable.Range(0, width)
-                .Select(index => index == answer.Index ? Role.Answer : index == clue.Index ? Role.Clue : Role.Other));
-        throw new InputException(
-            $"{name}: the answers may be in column {first.Index + 1} ({first.Example}) or in column {single.Index + 1} "
-            + $"({single.Example}); say which, with {Reading(first, single)} or {Reading(single, first)}");
+    private static bool HoldsLengths(ColumnProfile column, int answerColumn, List<Row> rows)
+    {
+        bool EqualsLength(Row row) => Fields.Number(row[column.Index]) == Alphabet.Any.Spell(row[answerColumn])?.Length;
+
+        return rows.Count >= MinRowsForLengths && rows.Share(EqualsLength) > LengthMatchShare;
+    }
+
+    private static IEnumerable<int> ClueColumns(List<ColumnRole?> named, List<ColumnProfile> texts, int answerColumn)
+    {
+        // Where a header names the clues, its other columns are something else.
+        if (named.Contains(ColumnRole.Clue))
+            return Enumerable.Range(0, named.Count).Where(index => named[index] == ColumnRole.Clue);
+
+        // A category serves as a clue only if there is nothing better.
+        var clues = texts.FindAll(column => column.Index != answerColumn);
+        if (clues.Exists(column => !column.IsCategory))
+            clues.RemoveAll(column => column.IsCategory);
+        return clues.Select(column => column.Index);
+    }
+
+    /// <summary>
+    /// Where the separator is also punctuation, the fields at the end of a row are pieces of one clue. The columns then
+    /// end with the header or, without a header, with the first of the trailing clue columns.
+    /// </summary>
+    private static int RealColumnCount(Table table, Row? header, ColumnRole[] roles)
+    {
+        if (table.Punctuation is null)
+            return roles.Length;
+        if (header is { } row)
+            return row.Fields.Length;
+        int firstTrailingClue = Array.FindLastIndex(roles, role => role != ColumnRole.Clue) + 1;
+        return firstTrailingClue + 1;
     }
 }

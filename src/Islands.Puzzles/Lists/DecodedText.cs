@@ -1,102 +1,127 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using System.Text.Unicode;
 using Islands.Puzzles.Languages;
 
 namespace Islands.Puzzles.Lists;
 
 /// <summary>The text of a file that holds words, and the name of the encoding that it was in.</summary>
-internal sealed partial record DecodedText(string Text, string Encoding)
+internal sealed partial record DecodedText(string Text, string EncodingName)
 {
-    private const int SampledBytes = 1 << 16;
-
-    /// <summary>Of the lines beyond ASCII, fewer than this share are valid UTF-8 by chance.</summary>
+    /// <summary>In an older encoding, fewer than this share of the non-ASCII lines are valid UTF-8 by chance.</summary>
     private const double ChanceOfUtf8 = 0.2;
 
-    static DecodedText() => System.Text.Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    /// <summary>The bytes from 0 to this one are control codes that no text in an older encoding has.</summary>
+    private const byte LastBinaryByte = 8;
 
-    /// <summary>By any of its usual names, such as ISO8859-2, cp1251 or Shift-JIS. Null if there is no such encoding.</summary>
+    static DecodedText() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    /// <summary>The encoding with any of its usual names, such as ISO8859-2, cp1251 or Shift-JIS, or null.</summary>
     public static Encoding? EncodingNamed(string name)
     {
-        string plain = string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
-        string[] spellings = [name.Trim(), plain, Iso().Replace(plain, "iso-8859-"), Family().Replace(plain, "$1-")];
-        return CodePage().Match(plain) is { Success: true } page
-            ? Known(() => System.Text.Encoding.GetEncoding(int.Parse(page.Groups[1].Value)))
-            : spellings.Select(spelling => Known(() => System.Text.Encoding.GetEncoding(spelling))).OfType<Encoding>()
-                .FirstOrDefault();
+        string compact = string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
+        var codePage = CodePageName().Match(compact);
+        if (codePage.Success)
+            return NullIfUnknown(() => Encoding.GetEncoding(int.Parse(codePage.Groups[1].Value)));
+
+        // .NET knows most names only with their hyphens in the right places.
+        string[] spellings =
+        [
+            name.Trim(),
+            compact,
+            IsoPrefix().Replace(compact, "iso-8859-"),
+            HyphenatedPrefix().Replace(compact, "$1-"),
+        ];
+        return spellings
+            .Select(spelling => NullIfUnknown(() => Encoding.GetEncoding(spelling)))
+            .FirstOrDefault(encoding => encoding is not null);
     }
 
     /// <summary>
-    /// Unicode speaks for itself, so a file that was saved again reads right whatever it declares, and one option serves several
-    /// files. After that comes the encoding that the user names, then the one that the file declares, and last a guess.
+    /// Decodes a file. Unicode is recognised first, so that a file that was saved again reads right whatever it
+    /// declares, and one option serves several files. Then come the named encoding, the declared one and a guess.
     /// </summary>
-    public static DecodedText Of(byte[] bytes, string name, Encoding? named, Language? language, string? declared = null)
+    /// <param name="bytes">The file's content.</param>
+    /// <param name="name">The file's name, for messages.</param>
+    /// <param name="named">The encoding that the user names.</param>
+    /// <param name="language">The text's language, which helps with a guess.</param>
+    /// <param name="declared">The name of the encoding that the file itself declares.</param>
+    public static DecodedText Of(
+        byte[] bytes, string name, Encoding? named, Language? language, string? declared = null)
     {
-        bool hasMark = bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0xEF, 0xBB, 0xBF, ..];
-        var unicode = named is UnicodeEncoding or UTF32Encoding && !hasMark ? named : TextFile.UnicodeOf(bytes);
-        var (text, encoding) = unicode is null
-            ? FromOlder(bytes, name, named, language, declared)
-            : (unicode.GetString(bytes), unicode.WebName);
-        text = TextFile.Checked(text, name);
-        if (text.Contains("\r\r\n", StringComparison.Ordinal) || (text.Contains('\r') && !text.Contains('\n')))
-            text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        var decoded = UnicodeOf(bytes, named) is { } unicode
+            ? new DecodedText(unicode.GetString(bytes), unicode.WebName)
+            : FromOlderEncoding(bytes, name, named, language, declared);
 
-        // A chat window puts a fence around what is copied from it.
-        return new DecodedText(
-            Plain(text.Contains("```", StringComparison.Ordinal) ? Fence().Replace(text, "") : text), encoding);
+        string text = TextFile.Checked(decoded.Text, name);
+        text = WithUsualLineEnds(text);
+        text = WithoutCodeFences(text);
+        text = WithoutTerminalCodes(text);
+        return decoded with { Text = text };
     }
 
-    /// <summary>Without a terminal's colour codes.</summary>
-    public static string Plain(string text) => text.Contains('\e') ? TerminalCode().Replace(text, "") : text;
+    /// <summary>Removes the colour codes that text copied from a terminal may have.</summary>
+    public static string WithoutTerminalCodes(string text) =>
+        text.Contains('\e') ? TerminalCode().Replace(text, "") : text;
 
-    private static (string, string) FromOlder(byte[] bytes, string name, Encoding? named, Language? language, string? declared)
+    /// <summary>Without a byte-order mark UTF-16 and UTF-32 are hard to recognise, so the user's word counts.</summary>
+    private static Encoding? UnicodeOf(byte[] bytes, Encoding? named)
     {
-        if (bytes.AsSpan().ContainsAnyInRange((byte)0, (byte)8))
+        bool hasByteOrderMark = bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0xEF, 0xBB, 0xBF, ..];
+        if (!hasByteOrderMark && named is (UnicodeEncoding or UTF32Encoding))
+            return named;
+        return TextFile.UnicodeOf(bytes);
+    }
+
+    private static DecodedText FromOlderEncoding(
+        byte[] bytes, string name, Encoding? named, Language? language, string? declared)
+    {
+        if (bytes.AsSpan().ContainsAnyInRange(byte.MinValue, LastBinaryByte))
         {
             throw new InputException(
                 $"{name}: this is not a text file; save it as plain text or CSV or, if it is UTF-16, name --encoding");
         }
 
-        var (sample, firstLine, utf8Share) = Survey(bytes);
-        var encoding = named ?? (declared is not null && EncodingNamed(declared) is { CodePage: not 65001 } own ? own : null)
-            ?? EncodingDetector.Detect(sample, language, $"{name}, line {firstLine}");
-        bool isMixed = utf8Share > (encoding.CodePage == 1252 ? 0 : ChanceOfUtf8);
-        string text = isMixed ? TextFile.DecodeByLine(bytes, encoding) : encoding.GetString(bytes);
-        return named is not null && EncodingDetector.Decoded(sample, named) is null
-            ? throw new InputException($"{name}, line {firstLine} or later: this is not {named.WebName}; name another --encoding")
-            : (text, isMixed ? $"utf-8 and {encoding.WebName}" : encoding.WebName);
+        var survey = Utf8Survey.Of(bytes);
+        string place = $"{name}, line {survey.FirstInvalidLine}";
+        if (named is not null && EncodingDetector.DecodeIfValid(survey.InvalidSample, named) is null)
+            throw new InputException($"{place} or later: this is not {named.WebName}; name another --encoding");
+        var encoding = named
+            ?? DeclaredOlderEncoding(declared)
+            ?? EncodingDetector.Detect(survey.InvalidSample, language, place);
+
+        // A list that was pasted together may have lines in UTF-8 too. Beside Windows-1252, any such line counts.
+        double shareByChance = encoding.CodePage == EncodingDetector.WesternCodePage ? 0 : ChanceOfUtf8;
+        if (survey.ValidShare > shareByChance)
+            return new DecodedText(TextFile.DecodeByLine(bytes, encoding), $"utf-8 and {encoding.WebName}");
+        return new DecodedText(encoding.GetString(bytes), encoding.WebName);
     }
 
-    /// <summary>Lines from all over the file that are not UTF-8, and the share of the lines beyond ASCII that are.</summary>
-    private static (byte[] Sample, int FirstLine, double Utf8Share) Survey(ReadOnlySpan<byte> bytes)
+    /// <summary>A declaration of UTF-8 is ignored, since the bytes are already known not to be UTF-8.</summary>
+    private static Encoding? DeclaredOlderEncoding(string? declared)
     {
-        List<Range> older = [];
-        int number = 0, first = 0, utf8 = 0;
-        long size = 0;
-        foreach (var line in bytes.Split((byte)'\n'))
-        {
-            number++;
-            if (Utf8.IsValid(bytes[line]))
-            {
-                utf8 += Ascii.IsValid(bytes[line]) ? 0 : 1;
-                continue;
-            }
-
-            older.Add(line);
-            (first, size) = (first == 0 ? number : first, size + bytes[line].Length);
-        }
-
-        List<byte> sample = [];
-        for (int i = 0; i < older.Count; i += 1 + (int)(size / SampledBytes))
-            sample.AddRange([.. bytes[older[i]], (byte)'\n']);
-        return ([.. sample], first, utf8 / (double)(utf8 + older.Count));
+        var encoding = declared is null ? null : EncodingNamed(declared);
+        return encoding?.CodePage == Encoding.UTF8.CodePage ? null : encoding;
     }
 
-    private static Encoding? Known(Func<Encoding> find)
+    /// <summary>Repairs lines that end in CR CR LF, or in CR alone.</summary>
+    private static string WithUsualLineEnds(string text)
+    {
+        bool hasDoubledReturns = text.Contains("\r\r\n", StringComparison.Ordinal);
+        bool hasOnlyReturns = text.Contains('\r') && !text.Contains('\n');
+        if (!hasDoubledReturns && !hasOnlyReturns)
+            return text;
+        return text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    }
+
+    /// <summary>A chat window puts a Markdown fence around what is copied from it.</summary>
+    private static string WithoutCodeFences(string text) =>
+        text.Contains("```", StringComparison.Ordinal) ? CodeFence().Replace(text, "") : text;
+
+    private static Encoding? NullIfUnknown(Func<Encoding> getEncoding)
     {
         try
         {
-            return find();
+            return getEncoding();
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
@@ -104,18 +129,20 @@ internal sealed partial record DecodedText(string Text, string Encoding)
         }
     }
 
+    /// <summary>A name such as cp1251 or windows1250. Group 1 is the number of the code page.</summary>
     [GeneratedRegex("^(?:microsoft)?(?:cp|windows|win|ibm)?([0-9]{3,5})$")]
-    private static partial Regex CodePage();
-
-    [GeneratedRegex(@"^```\w*[ \t]*(?=\r?$)", RegexOptions.Multiline)]
-    private static partial Regex Fence();
+    private static partial Regex CodePageName();
 
     [GeneratedRegex("^iso8859")]
-    private static partial Regex Iso();
+    private static partial Regex IsoPrefix();
 
     [GeneratedRegex("^(utf|koi8|euc|shift|tis)")]
-    private static partial Regex Family();
+    private static partial Regex HyphenatedPrefix();
 
+    [GeneratedRegex(@"^```\w*[ \t]*(?=\r?$)", RegexOptions.Multiline)]
+    private static partial Regex CodeFence();
+
+    /// <summary>An ANSI control sequence, or the choice of a character set.</summary>
     [GeneratedRegex(@"\e\[[0-?]*[ -/]*[@-~]|\e\([A-Z0-9]")]
     private static partial Regex TerminalCode();
 }

@@ -3,58 +3,81 @@ using System.Text.RegularExpressions;
 
 namespace Islands.Puzzles.Lists;
 
-/// <summary>How a field is written.</summary>
-internal enum Style
-{
-    Empty,
-    Number,
-
-    /// <summary>A date, an id, an address or the like.</summary>
-    Code,
-    Capitals,
-    Capitalised,
-    Small,
-    Caseless,
-}
-
-/// <summary>What can be told from one field alone.</summary>
+/// <summary>What can be told from one field alone: its style, its number of words and its numeric value.</summary>
 internal static partial class Fields
 {
-    public static Style StyleOf(string field) =>
-        field.Length == 0 ? Style.Empty
-        : Number(field) is not null ? Style.Number
-        : Code().IsMatch(field) || StartsWithSheetError(field) ? Style.Code
-        : field.Any(letter => char.IsLower(letter) && letter != 'ß')
-            ? char.IsUpper(field.First(char.IsLetter)) ? Style.Capitalised : Style.Small
-        : field.Any(char.IsUpper) ? Style.Capitals
-        : Style.Caseless;
+    /// <summary>The length of "1,000". A shorter number has no thousands separator, so the search is saved.</summary>
+    private const int ShortestGroupedNumber = 5;
 
-    public static int Words(string field) => field.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length;
+    public static FieldStyle StyleOf(string field)
+    {
+        if (field.Length == 0)
+            return FieldStyle.Empty;
+        if (IsNumber(field))
+            return FieldStyle.Number;
+        if (Code().IsMatch(field) || StartsWithSheetError(field))
+            return FieldStyle.Code;
 
-    /// <summary>With a decimal point or comma, or with its thousands set apart.</summary>
+        // A German word in capitals often keeps its ß.
+        bool hasSmallLetters = field.Any(letter => char.IsLower(letter) && letter != 'ß');
+        if (hasSmallLetters)
+            return char.IsUpper(field.First(char.IsLetter)) ? FieldStyle.Capitalised : FieldStyle.Small;
+        return field.Any(char.IsUpper) ? FieldStyle.Capitals : FieldStyle.Caseless;
+    }
+
+    public static bool IsText(string field) =>
+        StyleOf(field) is not (FieldStyle.Empty or FieldStyle.Number or FieldStyle.Code);
+
+    public static bool IsNumber(string field) => Number(field) is not null;
+
+    public static int WordCount(string field) =>
+        field.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length;
+
+    /// <summary>
+    /// The field's value, or null if it is no number. It may have a decimal point or comma, thousands separators,
+    /// full-width digits and a percent sign.
+    /// </summary>
     public static double? Number(string field)
     {
         if (field is [>= '０' and <= '９', ..])
-            field = string.Concat(field.Select(wide => wide is >= '，' and <= '９' ? (char)(wide - '０' + '0') : wide));
+            field = string.Concat(field.Select(FromFullWidth));
         if (field is not [(>= '0' and <= '9') or '-' or '+' or '.', ..])
             return null;
-        string plain = field.Length > 4 && Grouped().Match(field) is { Success: true } grouped
-            ? field.Replace(grouped.Groups[1].Value, "", StringComparison.Ordinal)
-            : field;
-        return double.TryParse(plain.TrimEnd('%').Replace(',', '.'), NumberStyles.Float, null, out double number)
-            && double.IsFinite(number) ? number : null;
+
+        string plain = WithoutThousandsSeparators(field).TrimEnd('%').Replace(',', '.');
+        if (double.TryParse(plain, NumberStyles.Float, null, out double number) && double.IsFinite(number))
+            return number;
+        return null;
     }
 
+    /// <summary>Whether the first field of the text is a spreadsheet's error value, such as #N/A or #DIV/0!.</summary>
     public static bool StartsWithSheetError(ReadOnlySpan<char> text) => SheetError().IsMatch(text);
+
+    /// <summary>Unicode has the full-width comma, minus, point, slash and digits in the same order as ASCII.</summary>
+    private static char FromFullWidth(char character) =>
+        character is >= '，' and <= '９' ? (char)(character - '０' + '0') : character;
+
+    private static string WithoutThousandsSeparators(string field)
+    {
+        if (field.Length < ShortestGroupedNumber)
+            return field;
+        var grouped = GroupedNumber().Match(field);
+        return grouped.Success ? field.Replace(grouped.Groups[1].Value, "", StringComparison.Ordinal) : field;
+    }
 
     [GeneratedRegex(@"^#(N/A|NV|\p{Lu}+(/0)?[!?])([,;\t]|$)")]
     private static partial Regex SheetError();
 
+    /// <summary>A number such as 1,234,567.8 or 1 234. Group 1 is its thousands separator.</summary>
     [GeneratedRegex(@"^[1-9]\d{0,2}([,.' \u00A0\u202F])\d{3}(\1\d{3})*([.,]\d+)?$")]
-    private static partial Regex Grouped();
+    private static partial Regex GroupedNumber();
 
     [GeneratedRegex(
-        @"^(\d{1,4}[-./] ?\d{1,2}[-./] ?\d{1,4}\.?([ T].*)?|\d{1,2}\.?[ -]\p{L}{3,9}\.?[ -]\d{2,4}|\p{L}{3,9}\.? \d{1,2}, \d{4}"
-        + @"|[\w#:./-]*\d[\w#:./-]*|\([\d,-]+\)|\w+://\S+)$")]
+        @"^(\d{1,4}[-./] ?\d{1,2}[-./] ?\d{1,4}\.?([ T].*)?" // 2024-03-01, perhaps with a time
+        + @"|\d{1,2}\.?[ -]\p{L}{3,9}\.?[ -]\d{2,4}" // 1 March 2024
+        + @"|\p{L}{3,9}\.? \d{1,2}, \d{4}" // March 1, 2024
+        + @"|[\w#:./-]*\d[\w#:./-]*" // an id with a digit in it
+        + @"|\([\d,-]+\)" // the lengths of an answer's words, such as (3,5)
+        + @"|\w+://\S+)$")] // a web address
     private static partial Regex Code();
 }

@@ -3,57 +3,86 @@ using Islands.Masks.Files;
 
 namespace Islands.Puzzles.Lists;
 
-/// <summary>The words by which lists and thesauri label what they hold, in many languages.</summary>
+/// <summary>The words by which lists and thesauri label what they hold, in many languages: headings.json.</summary>
 internal static partial class Headings
 {
     private static readonly JsonField Data = EmbeddedFiles.Json("headings.json");
-    private static readonly Dictionary<string, Role> Roles =
-        Enum.GetValues<Role>().SelectMany(role => Words(role.ToString().ToLowerInvariant()).Select(word => (word, role)))
-            .ToDictionary();
 
-    private static readonly HashSet<string> Totals = new(Words("total"), StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, ColumnRole> RolesByWord = LoadRoles();
 
-    /// <summary>Parts of the tags for terms that mean the opposite.</summary>
-    public static string[] Antonym { get; } = Words("antonym");
+    private static readonly HashSet<string> TotalLabels = new(WordsOf("total"), StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Parts of the tags for terms that no paper would print.</summary>
-    public static string[] Unprintable { get; } = Words("unprintable");
+    /// <summary>Parts of a thesaurus's tags for terms that mean the opposite.</summary>
+    public static string[] AntonymTags { get; } = WordsOf("antonym");
 
-    /// <summary>Parts of the tags for terms that few solvers know, for those of everyday speech, and for abbreviations.</summary>
-    public static string[] Rare { get; } = Words("rare");
+    /// <summary>Parts of a thesaurus's tags for terms that no paper would print.</summary>
+    public static string[] UnprintableTags { get; } = WordsOf("unprintable");
 
-    public static string[] Colloquial { get; } = Words("colloquial");
+    /// <summary>Parts of a thesaurus's tags for terms that few solvers know.</summary>
+    public static string[] RareTags { get; } = WordsOf("rare");
 
-    public static string[] Abbreviation { get; } = Words("abbreviation");
+    /// <summary>Parts of a thesaurus's tags for terms of everyday speech.</summary>
+    public static string[] ColloquialTags { get; } = WordsOf("colloquial");
 
-    /// <summary>Patterns for how a clue speaks of the puzzle that it was written for.</summary>
-    public static string Directions { get; } = Data["directions"]!.Text();
+    /// <summary>Parts of a thesaurus's tags for abbreviations.</summary>
+    public static string[] AbbreviationTags { get; } = WordsOf("abbreviation");
 
-    public static string See { get; } = Data["see"]!.Text();
+    /// <summary>A regular expression for the direction in a clue such as "Opposite of 5 across".</summary>
+    public static string DirectionPattern { get; } = Data["directions"]!.Text();
 
-    public static string OwnPuzzle { get; } = Data["ownPuzzle"]!.Text();
+    /// <summary>A regular expression for the first word of a clue such as "See 12".</summary>
+    public static string SeePattern { get; } = Data["see"]!.Text();
 
-    public static bool IsTotal(string field) => Totals.Contains(field);
+    /// <summary>A regular expression for how a clue mentions its own puzzle, as in "this grid".</summary>
+    public static string OwnPuzzlePattern { get; } = Data["ownPuzzle"]!.Text();
 
-    /// <summary>Also of "Clue 2", "clues" and "word_length".</summary>
-    public static Role? RoleOf(string heading)
+    /// <summary>Whether a spreadsheet might label a row of sums with this field.</summary>
+    public static bool IsTotal(string field) => TotalLabels.Contains(field);
+
+    /// <summary>The role that a heading names, or null. It also knows "Clue 2", "clues" and "word_length".</summary>
+    public static ColumnRole? RoleOf(string heading)
     {
-        static Role? Known(string word) =>
-            Roles.TryGetValue(word, out var role) || (word.EndsWith('s') && Roles.TryGetValue(word[..^1], out role))
-                ? role
-                : null;
-        string[] words = [.. Word().Matches(heading.Replace('İ', 'i').ToLowerInvariant()).Select(word => word.Value)];
-        return words switch
-        {
-            [] when heading is "#" or "№" => Role.Other,
-            [var only] => Known(only),
-            [var first, var last] when heading.Contains('_') || Known(first) is not null =>
-                Known(last) ?? (last == "text" ? Known(first) : null),
-            _ => null,
-        };
+        if (heading is "#" or "№")
+            return ColumnRole.Other;
+
+        // Invariant casing does not lower the Turkish İ.
+        string lowered = heading.Replace('İ', 'i').ToLowerInvariant();
+        string[] words = [.. Word().Matches(lowered).Select(match => match.Value)];
+        if (words.Length == 1)
+            return RoleOfWord(words[0]);
+        if (words.Length != 2)
+            return null;
+
+        // Of two words the last one decides, as in "word length", but "clue text" is a clue.
+        var roleOfFirst = RoleOfWord(words[0]);
+        if (roleOfFirst is null && !heading.Contains('_'))
+            return null;
+        return RoleOfWord(words[1]) ?? (words[1] == "text" ? roleOfFirst : null);
     }
 
-    private static string[] Words(string key) => Data[key]!.Text().Split(' ');
+    private static ColumnRole? RoleOfWord(string word)
+    {
+        if (RolesByWord.TryGetValue(word, out var role))
+            return role;
+        if (word.EndsWith('s') && RolesByWord.TryGetValue(word[..^1], out var roleOfSingular))
+            return roleOfSingular;
+        return null;
+    }
+
+    /// <summary>The file has each role's words under the role's name in small letters.</summary>
+    private static Dictionary<string, ColumnRole> LoadRoles()
+    {
+        Dictionary<string, ColumnRole> roles = [];
+        foreach (var role in Enum.GetValues<ColumnRole>())
+        {
+            foreach (string word in WordsOf(role.ToString().ToLowerInvariant()))
+                roles.Add(word, role);
+        }
+
+        return roles;
+    }
+
+    private static string[] WordsOf(string key) => Data[key]!.Text().Split(' ');
 
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();

@@ -9,33 +9,43 @@ namespace Islands.Puzzles.Lists;
 /// <summary>What any crossword in ipuz holds, be it an arrowword or not: letters, and clues with their cells.</summary>
 internal sealed partial class IpuzFile
 {
-    private const int MostClues = 2 * Grid.LongestSide * Grid.LongestSide;
+    /// <summary>The most clues in one direction's list: two for each cell of the largest page.</summary>
+    private const int MaxClues = 2 * Grid.LongestSide * Grid.LongestSide;
 
-    private readonly string block, empty;
-    private readonly char[] letters;
-    private readonly Dictionary<string, Position> numbered = [];
+    /// <summary>How many characters at the start of a file are searched for signs of ipuz.</summary>
+    private const int RecognisedLength = 2000;
+
+    /// <summary>What the file writes for a cell without a letter.</summary>
+    private readonly string blockLabel;
+
+    /// <summary>What the file writes for a letter cell without a number.</summary>
+    private readonly string emptyLabel;
+
+    /// <summary>The solution's letters, by their index in <see cref="Letters"/>.</summary>
+    private readonly char[] solution;
+
+    private readonly Dictionary<string, Position> cellsByNumber = [];
 
     public IpuzFile(string text, string name)
     {
-        // The wrapper goes, but its lines still count in messages.
-        Root = JsonField.Parse(
-            Wrapper().Match(text) is { Success: true } call ? call.Groups[1].Value + call.Groups[2].Value : text, name);
-        var size = Required(Root, "dimensions");
-        Letters = new Grid(
-            Required(size, "width").Whole(1, Grid.LongestSide), Required(size, "height").Whole(1, Grid.LongestSide), Cell.CutOut);
-        (block, empty, letters) = (Label(Root["block"]) ?? "#", Label(Root["empty"]) ?? "0", new char[Letters.Bounds.Size]);
+        Root = JsonField.Parse(WithoutCallWrapper(text), name);
+        var dimensions = Required(Root, "dimensions");
+        int width = Required(dimensions, "width").Whole(1, Grid.LongestSide);
+        int height = Required(dimensions, "height").Whole(1, Grid.LongestSide);
+        Letters = new Grid(width, height, Cell.CutOut);
+        solution = new char[Letters.Bounds.Size];
+        blockLabel = LabelOf(Root["block"]) ?? "#";
+        emptyLabel = LabelOf(Root["empty"]) ?? "0";
+
         foreach (var (at, cell) in CellsOf(Required(Root, "solution")))
-            ReadSolution(at, cell.Kind == JsonValueKind.Object ? cell["value"] : cell);
-        foreach (var (at, cell) in Root["puzzle"] is { } puzzle ? CellsOf(puzzle) : [])
-            ReadPuzzle(at, cell);
+            ReadSolutionCell(at, cell);
+        if (Root["puzzle"] is { } puzzle)
+        {
+            foreach (var (at, cell) in CellsOf(puzzle))
+                ReadPuzzleCell(at, cell);
+        }
 
-        var clues = Required(Root, "clues").Members()
-            .SelectMany(list => list.Field.Items(0, MostClues).Select(clue => Read(clue, list.Key))).ToList();
-
-        // Programs count from 0 or from 1. If from 1, some word lies off the letters, or away from its clue, unless shifted.
-        bool Fits(Position origin) => clues.TrueForAll(clue => Shifted(clue, origin).Fits(Letters));
-        var origin = !Fits(default) && Fits(new(1, 1)) ? new Position(1, 1) : default;
-        Clues = clues.ConvertAll(clue => Shifted(clue, origin));
+        Clues = CountedFromZero(ReadClues());
     }
 
     public JsonField Root { get; }
@@ -48,120 +58,225 @@ internal sealed partial class IpuzFile
     /// <summary>The cells whose letters the solver is given.</summary>
     public List<Position> Given { get; } = [];
 
-    /// <summary>The cells that have a number in a corner, as those of a solution word do.</summary>
+    /// <summary>The cells that have a number in a corner, as those of a solution word do, by that number.</summary>
     public SortedDictionary<int, Position> Marked { get; } = [];
 
     public static bool Recognises(string text, string name) =>
         name.EndsWith(".ipuz", StringComparison.OrdinalIgnoreCase)
-            || Start().IsMatch(text.AsSpan(0, Math.Min(text.Length, 2000)));
+        || IpuzStart().IsMatch(text.AsSpan(0, Math.Min(text.Length, RecognisedLength)));
 
-    public static JsonField Required(JsonField parent, string key) =>
-        (parent.Kind == JsonValueKind.Object ? parent[key] : null)
-            ?? throw parent.Error($"has no \"{key}\", which an arrowword needs");
+    /// <summary>
+    /// The plain text of a field, which ipuz has in HTML. Only the formatting tags are dropped, so that a bare &lt;
+    /// typed by an editor stays.
+    /// </summary>
+    public static string Plain(JsonField? html)
+    {
+        string text = html?.Text() ?? "";
+        text = FormattingTag().Replace(text, tag => tag.Groups["lineBreak"].Success ? " " : "");
+        text = WebUtility.HtmlDecode(text);
+        text = DecodedText.WithoutTerminalCodes(text);
+        return Accents.Composed(text).Trim().ToString();
+    }
 
-    /// <summary>ipuz text is HTML. Only the formatting tags are dropped, so that a bare &lt; typed by an editor stays.</summary>
-    public static string Plain(JsonField? html) =>
-        Accents.Composed(DecodedText.Plain(
-            WebUtility.HtmlDecode(Markup().Replace(html?.Text() ?? "", tag => tag.Groups[1].Success ? " " : ""))))
-            .Trim().ToString();
+    public string AnswerOf(Clue clue) => string.Concat(clue.Cells.Select(LetterAt));
 
-    public string AnswerOf(Clue clue) =>
-        string.Concat(clue.Cells.Select(LetterAt));
+    /// <summary>The solution's letter in this cell, or '#' if it has none.</summary>
+    public char LetterAt(Position at) => Letters[at].IsLetter ? solution[Letters.IndexOf(at)] : '#';
 
-    public char LetterAt(Position at) => Letters[at].IsLetter ? letters[Letters.IndexOf(at)] : '#';
+    /// <summary>The puzzle's answers and clues as the entries of a word list.</summary>
+    public IEnumerable<ListedWord> Entries() =>
+        Clues.Select(clue => new ListedWord(Line: 0, AnswerOf(clue), Score: null, [clue.Text]));
 
-    public IEnumerable<ListedWord> Listed() => Clues.Select(clue => new ListedWord(0, AnswerOf(clue), null, [clue.Text]));
+    /// <summary>Removes "ipuz(…)" around the JSON. Lines before it stay, to keep line numbers right.</summary>
+    private static string WithoutCallWrapper(string text)
+    {
+        var call = CallWrapper().Match(text);
+        return call.Success ? call.Groups["space"].Value + call.Groups["json"].Value : text;
+    }
 
-    private static string? Label(JsonField? value) => value?.Kind switch
+    private static JsonField Required(JsonField parent, string key)
+    {
+        var member = parent.Kind == JsonValueKind.Object ? parent[key] : null;
+        return member ?? throw parent.Error($"has no \"{key}\", which an arrowword needs");
+    }
+
+    /// <summary>A label may be written as text, as a number, or as the "cell" of an object.</summary>
+    private static string? LabelOf(JsonField? value) => value?.Kind switch
     {
         JsonValueKind.Number => $"{value.Whole(0, int.MaxValue)}",
-        JsonValueKind.Object => Label(value["cell"]),
+        JsonValueKind.Object => LabelOf(value["cell"]),
         null or JsonValueKind.Null => null,
         _ => value.Text(),
     };
 
-    private static Position Place(JsonField pair) =>
-        new(pair.Items(2, 2)[1].Whole(0, Grid.LongestSide), pair.Items(2, 2)[0].Whole(0, Grid.LongestSide));
-
-    private static Clue Shifted(Clue clue, Position origin) =>
-        clue with
-        {
-            Location = clue.Location - origin,
-            Cells = clue.IsByNumber ? clue.Cells : Array.ConvertAll(clue.Cells, at => at - origin),
-        };
-
-    [GeneratedRegex(@"\A(\s*)\w+\s*\((.*)\)\s*;?\s*\z", RegexOptions.Singleline)]
-    private static partial Regex Wrapper();
-
-    [GeneratedRegex(@"\A\s*(ipuz\s*\(|\{.*""https?:\\?/\\?/ipuz\.org)", RegexOptions.Singleline)]
-    private static partial Regex Start();
-
-    [GeneratedRegex(@"</?(?:b|i|u|s|em|strong|big|small|sub|sup|(br)) ?/?>", RegexOptions.IgnoreCase)]
-    private static partial Regex Markup();
-
-    private IEnumerable<(Position At, JsonField Cell)> CellsOf(JsonField rows) =>
-        rows.Items(Letters.Height, Letters.Height)
-            .SelectMany((cells, row) =>
-                cells.Items(Letters.Width, Letters.Width).Select((cell, column) => (new Position(row, column), cell)));
-
-    private void ReadSolution(Position at, JsonField? value)
+    /// <summary>ipuz writes a position as [column, row].</summary>
+    private static Position PositionOf(JsonField pair)
     {
-        if (value is null or { Kind: JsonValueKind.Null } || value.Text() == block)
-            return;
-        Letters[at] = Cell.Letter;
-        letters[Letters.IndexOf(at)] = Scripts.CellFor(value.Text()) ?? throw value.Error("must be one letter");
+        var coordinates = pair.Items(2, 2);
+        int row = coordinates[1].Whole(0, Grid.LongestSide);
+        int column = coordinates[0].Whole(0, Grid.LongestSide);
+        return new Position(row, column);
     }
 
-    private void ReadPuzzle(Position at, JsonField cell)
+    /// <summary>A list's key may carry a label for display, as in "Across:Waagerecht".</summary>
+    private static Position? DirectionOf(string listKey) => listKey.Split(':')[0].ToLowerInvariant() switch
     {
-        if (Label(cell) is { } label && label != block && label != empty)
-            numbered.TryAdd(label, at);
-        if (cell.Kind != JsonValueKind.Object || !Letters[at].IsLetter)
-            return;
-        if (cell["style"] is { Kind: JsonValueKind.Object } style && style["mark"] is { Kind: JsonValueKind.Object } marks
-            && int.TryParse(Label(marks["BR"]), out int number) && !Marked.TryAdd(number, at))
-        {
-            throw marks.Error($"gives a second cell the number {number} of the solution word");
-        }
+        "across" => Position.Across,
+        "down" => Position.Down,
+        _ => null,
+    };
 
-        if (cell["value"] is not { } given || given.Text() is "" or " ")
+    private static Clue ShiftedUpAndLeft(Clue clue)
+    {
+        var offset = new Position(1, 1);
+        return clue with
+        {
+            Location = clue.Location - offset,
+            Cells = clue.IsByNumber ? clue.Cells : Array.ConvertAll(clue.Cells, at => at - offset),
+        };
+    }
+
+    [GeneratedRegex(@"\A(?<space>\s*)\w+\s*\((?<json>.*)\)\s*;?\s*\z", RegexOptions.Singleline)]
+    private static partial Regex CallWrapper();
+
+    /// <summary>"ipuz(", or an object that names ipuz.org, perhaps with escaped slashes.</summary>
+    [GeneratedRegex(@"\A\s*(ipuz\s*\(|\{.*""https?:\\?/\\?/ipuz\.org)", RegexOptions.Singleline)]
+    private static partial Regex IpuzStart();
+
+    [GeneratedRegex(@"</?(?:b|i|u|s|em|strong|big|small|sub|sup|(?<lineBreak>br)) ?/?>", RegexOptions.IgnoreCase)]
+    private static partial Regex FormattingTag();
+
+    private IEnumerable<(Position At, JsonField Cell)> CellsOf(JsonField grid)
+    {
+        var rows = grid.Items(Letters.Height, Letters.Height);
+        for (int row = 0; row < rows.Length; row++)
+        {
+            var cells = rows[row].Items(Letters.Width, Letters.Width);
+            for (int column = 0; column < cells.Length; column++)
+                yield return (new Position(row, column), cells[column]);
+        }
+    }
+
+    private void ReadSolutionCell(Position at, JsonField cell)
+    {
+        var value = cell.Kind == JsonValueKind.Object ? cell["value"] : cell;
+        if (value is null || value.Kind == JsonValueKind.Null || value.Text() == blockLabel)
             return;
-        char solution = letters[Letters.IndexOf(at)];
-        if (char.ToUpperInvariant(Scripts.CellFor(given.Text()) ?? default) != char.ToUpperInvariant(solution))
-            throw given.Error($"differs from the solution, which has '{solution}' there");
+        Letters[at] = Cell.Letter;
+        solution[Letters.IndexOf(at)] = Scripts.CellFor(value.Text()) ?? throw value.Error("must be one letter");
+    }
+
+    private void ReadPuzzleCell(Position at, JsonField cell)
+    {
+        string? label = LabelOf(cell);
+        if (label is not null && label != blockLabel && label != emptyLabel)
+            cellsByNumber.TryAdd(label, at);
+        if (cell.Kind == JsonValueKind.Object && Letters[at].IsLetter)
+        {
+            ReadCornerMark(at, cell);
+            ReadGivenLetter(at, cell);
+        }
+    }
+
+    /// <summary>A solution word's numbers are in the bottom right corners ("BR") of its cells.</summary>
+    private void ReadCornerMark(Position at, JsonField cell)
+    {
+        if (cell["style"] is not { Kind: JsonValueKind.Object } style)
+            return;
+        if (style["mark"] is not { Kind: JsonValueKind.Object } marks)
+            return;
+        if (!int.TryParse(LabelOf(marks["BR"]), out int number))
+            return;
+        if (Marked.ContainsKey(number))
+            throw marks.Error($"gives a second cell the number {number} of the solution word");
+        Marked.Add(number, at);
+    }
+
+    private void ReadGivenLetter(Position at, JsonField cell)
+    {
+        var value = cell["value"];
+        if (value is null || value.Text() is "" or " ")
+            return;
+        char given = Scripts.CellFor(value.Text()) ?? '\0';
+        char expected = LetterAt(at);
+        if (char.ToUpperInvariant(given) != char.ToUpperInvariant(expected))
+            throw value.Error($"differs from the solution, which has '{expected}' there");
         Given.Add(at);
     }
 
-    private Clue Read(JsonField clue, string direction)
+    private List<Clue> ReadClues()
     {
-        var (number, text, location, cells) = clue.Kind == JsonValueKind.Array
-            ? (clue.Items(2, 2)[0], clue.Items(2, 2)[1], null, null)
-            : (clue["number"], clue["clue"], clue["location"], clue["cells"]);
-        var read = new Clue(clue, Plain(text), location is null ? null : Place(location), [], IsByNumber: cells is null);
-        if (cells is not null)
-            return read with { Cells = Array.ConvertAll(cells.Items(2, Grid.LongestSide), Place) };
+        List<Clue> clues = [];
+        foreach (var (listKey, list) in Required(Root, "clues").Members())
+        {
+            foreach (var clue in list.Items(0, MaxClues))
+                clues.Add(ReadClue(clue, DirectionOf(listKey)));
+        }
 
-        Position? step =
-            direction.Split(':')[0].ToLowerInvariant() switch { "across" => Position.Across, "down" => Position.Down, _ => null };
-        return step is { } along && numbered.TryGetValue(Label(number) ?? "", out var start)
-            && Letters.LettersFrom(start, along) is >= 2 and var length
-            ? read with { Cells = [.. Enumerable.Range(0, length).Select(i => start + along * i)] }
-            : throw clue.Error("has neither \"cells\" nor a \"number\" at which a word starts in \"puzzle\", across or down");
+        return clues;
     }
 
-    /// <param name="Field">Where it stands in the file.</param>
-    /// <param name="Text">As plain text.</param>
+    /// <summary>A clue is a pair [number, text], or an object that may also name its location and its cells.</summary>
+    private Clue ReadClue(JsonField clue, Position? direction)
+    {
+        if (clue.Kind == JsonValueKind.Array)
+        {
+            var pair = clue.Items(2, 2);
+            return new Clue(clue, Plain(pair[1]), null, CellsFromNumber(clue, pair[0], direction), IsByNumber: true);
+        }
+
+        string text = Plain(clue["clue"]);
+        Position? location = clue["location"] is { } place ? PositionOf(place) : null;
+        if (clue["cells"] is not { } listedCells)
+            return new Clue(clue, text, location, CellsFromNumber(clue, clue["number"], direction), IsByNumber: true);
+        var cells = Array.ConvertAll(listedCells.Items(2, Grid.LongestSide), PositionOf);
+        return new Clue(clue, text, location, cells, IsByNumber: false);
+    }
+
+    /// <summary>The run that starts in the cell with this number.</summary>
+    private Position[] CellsFromNumber(JsonField clue, JsonField? number, Position? direction)
+    {
+        if (direction is { } step && cellsByNumber.TryGetValue(LabelOf(number) ?? "", out var start))
+        {
+            int length = Letters.LettersFrom(start, step);
+            if (length >= 2)
+                return [.. Enumerable.Range(0, length).Select(i => start + step * i)];
+        }
+
+        throw clue.Error("has neither \"cells\" nor a \"number\" at which a word starts in \"puzzle\", across or down");
+    }
+
+    /// <summary>
+    /// Some programs count rows and columns from 1. That shows in a word that lies off the letters, or away from its
+    /// clue, until all positions are shifted.
+    /// </summary>
+    private List<Clue> CountedFromZero(List<Clue> clues)
+    {
+        if (clues.TrueForAll(clue => clue.Fits(Letters)))
+            return clues;
+        var shifted = clues.ConvertAll(ShiftedUpAndLeft);
+        return shifted.TrueForAll(clue => clue.Fits(Letters)) ? shifted : clues;
+    }
+
+    /// <summary>One clue of the file.</summary>
+    /// <param name="Field">Its JSON, for messages and for further members.</param>
+    /// <param name="Text">The clue as plain text.</param>
     /// <param name="Location">The cell that it is printed in, if the file says.</param>
-    /// <param name="Cells">Those of its answer.</param>
-    /// <param name="IsByNumber">Whether they follow from its number.</param>
+    /// <param name="Cells">The cells of its answer.</param>
+    /// <param name="IsByNumber">Whether the cells follow from its number, instead of being listed.</param>
     internal sealed record Clue(JsonField Field, string Text, Position? Location, Position[] Cells, bool IsByNumber)
     {
         /// <summary>The arrow from its location to its cells, if there is such an arrow.</summary>
         public Arrow? Arrow =>
-            Arrow.All.FirstOrDefault(arrow => Location + arrow.Offset == Cells[0] && Cells[0] + arrow.Direction == Cells[1]);
+            Arrow.All.FirstOrDefault(
+                arrow => Location + arrow.Offset == Cells[0] && Cells[0] + arrow.Direction == Cells[1]);
 
-        public bool Fits(Grid letters) =>
-            Array.TrueForAll(Cells, at => letters[at].IsLetter)
-                && (Location is not { } cell || (!letters[cell].IsLetter && Arrow is not null));
+        /// <summary>Whether its cells are letters, and an arrow leads there from any location it has.</summary>
+        public bool Fits(Grid letters)
+        {
+            if (!Array.TrueForAll(Cells, at => letters[at].IsLetter))
+                return false;
+            return Location is not { } location || (!letters[location].IsLetter && Arrow is not null);
+        }
     }
 }

@@ -4,96 +4,152 @@ using Islands.Masks.Files;
 namespace Islands.Puzzles.Lists;
 
 /// <summary>
-/// Reads JSON or JSON lines as a table: a list of objects, of lists or of words, or an object from answers to their clues.
-/// A row's line is its number in the list, or its line in JSON lines.
+/// Reads JSON or JSON lines as a table: a list of objects, of lists or of words, or an object from answers to their
+/// clues. The keys of objects become the header. A row's line is its number in the list, or its line in JSON lines.
 /// </summary>
 internal static class JsonTable
 {
-    public static bool Recognises(string text, string name) =>
-        Path.GetExtension(name).Contains("json", StringComparison.OrdinalIgnoreCase)
-        || (AfterComments(text) is ['[' or '{', .. var rest] && rest.TrimStart() is ['{' or '[' or '"', ..]);
-
-    public static Table Of(string text, string name)
+    public static bool Recognises(string text, string fileName)
     {
-        using var lines = new StringReader(AfterComments(text).ToString());
-        bool isByLine =
-            lines.ReadLine()?.TrimEnd() is [_, .., '}' or ']'] && lines.ReadToEnd().AsSpan().TrimStart() is ['{' or '[', ..];
-        var entries = isByLine
-            ? ByLine(text, name)
-            : Entries(JsonField.Parse(text, name)).Select((entry, i) => (i + 1, entry.Key, entry.Value));
-
-        // Each key gets a column when it first turns up.
-        OrderedDictionary<string, string> columns = [];
-        List<Row> rows = [];
-        foreach (var (line, key, entry) in entries)
-        {
-            string[] lead = key is null ? [] : [key];
-            if (entry.Kind != JsonValueKind.Object)
-            {
-                var values = entry.Kind == JsonValueKind.Array && key is null ? entry.Items(0, int.MaxValue) : [entry];
-                rows.Add(new Row(line, [.. lead, .. values.Select(Flat)]));
-                continue;
-            }
-
-            if (key is not null)
-                columns.TryAdd("answer", "");
-            var members = entry.Members().Select(member => (member.Key, Value: Flat(member.Field))).ToList();
-            members.ForEach(member => columns.TryAdd(member.Key, ""));
-            string[] fields = [.. lead, .. Enumerable.Repeat("", columns.Count - lead.Length)];
-            members.ForEach(member => fields[columns.IndexOf(member.Key)] = member.Value);
-            rows.Add(new Row(line, fields));
-        }
-
-        string kind = isByLine ? "JSON lines" : "JSON";
-        return columns.Count == 0
-            ? new Table(kind, rows)
-            : new Table(kind, rows.Prepend(new(0, [.. columns.Keys]))) { HasHeader = true };
+        if (Path.GetExtension(fileName).Contains("json", StringComparison.OrdinalIgnoreCase))
+            return true;
+        var start = AfterComments(text);
+        return start is ['[' or '{', ..] && start[1..].TrimStart() is ['{' or '[' or '"', ..];
     }
 
+    public static Table Of(string text, string fileName)
+    {
+        bool isJsonLines = IsJsonLines(text);
+        var items = isJsonLines ? ItemsByLine(text, fileName) : ItemsOf(JsonField.Parse(text, fileName));
+
+        OrderedDictionary<string, int> columnsByKey = [];
+        List<Row> rows = [];
+        foreach (var item in items)
+        {
+            bool isObject = item.Value.Kind == JsonValueKind.Object;
+            string[] fields = isObject ? FieldsByKey(item, columnsByKey) : FieldsInOrder(item);
+            rows.Add(new Row(item.Line, fields));
+        }
+
+        string kind = isJsonLines ? "JSON lines" : "JSON";
+        if (columnsByKey.Count == 0)
+            return new Table(kind, rows);
+        var header = new Row(Line: 0, [.. columnsByKey.Keys]);
+        return new Table(kind, rows.Prepend(header)) { HasHeader = true };
+    }
+
+    /// <summary>Whether the first line ends an object or a list, and another one follows.</summary>
+    private static bool IsJsonLines(string text)
+    {
+        using var reader = new StringReader(AfterComments(text).ToString());
+        string? firstLine = reader.ReadLine()?.TrimEnd();
+        if (firstLine is not [_, .., '}' or ']'])
+            return false;
+        var rest = reader.ReadToEnd().AsSpan().TrimStart();
+        return rest is ['{' or '[', ..];
+    }
+
+    /// <summary>The text after any white space and // comments at its start.</summary>
     private static ReadOnlySpan<char> AfterComments(ReadOnlySpan<char> text)
     {
-        while ((text = text.TrimStart()).StartsWith("//"))
-            text = text.IndexOf('\n') is >= 0 and var end ? text[end..] : [];
+        text = text.TrimStart();
+        while (text.StartsWith("//"))
+        {
+            int lineEnd = text.IndexOf('\n');
+            text = lineEnd < 0 ? [] : text[lineEnd..].TrimStart();
+        }
+
         return text;
     }
 
-    private static IEnumerable<(int, string?, JsonField)> ByLine(string text, string name)
+    private static IEnumerable<Item> ItemsByLine(string text, string fileName) =>
+        TextLine.AllOf(text)
+            .Where(line => !AfterComments(line.Text).IsEmpty)
+            .Select(line => new Item(line.Number, Answer: null, JsonField.Parse(line.Text, fileName, line.Number)));
+
+    private static IEnumerable<Item> ItemsOf(JsonField json)
     {
-        using var reader = new StringReader(text);
-        for (int number = 1; reader.ReadLine() is { } line; number++)
-        {
-            if (!AfterComments(line).IsEmpty)
-                yield return (number, null, JsonField.Parse(line, name, number));
-        }
+        if (json.Kind == JsonValueKind.Array)
+            return ElementsOf(json).Select((element, index) => new Item(index + 1, Answer: null, element));
+
+        var firstMembers = json.Members().Take(Sample.HeadLength).ToList();
+        if (IsSingleEntry(firstMembers))
+            return [new Item(Line: 1, Answer: null, json)];
+        if (WrappedList(firstMembers) is { } list)
+            return ItemsOf(list);
+        return json.Members().Select((member, index) => new Item(index + 1, Answer: member.Key, member.Field));
     }
 
-    private static IEnumerable<(string? Key, JsonField Value)> Entries(JsonField file)
+    /// <summary>As in {"word": "tea", "clue": "Hot drink"}: every key is a heading, and one gives the answer.</summary>
+    private static bool IsSingleEntry(List<(string Key, JsonField Field)> members)
     {
-        if (file.Kind == JsonValueKind.Array)
-            return file.Items(0, int.MaxValue).Select(entry => ((string?)null, entry));
-        var head = file.Members().Take(Sample.Head).ToList();
-        if (head.Exists(member => Headings.RoleOf(member.Key) == Role.Answer && member.Field.Kind == JsonValueKind.String)
-            && head.TrueForAll(member => Headings.RoleOf(member.Key) is not null))
-        {
-            return [(null, file)];
-        }
-
-        // The list may be wrapped in an object, beside a title and the like.
-        var lists = head.FindAll(member => member.Field.Kind is JsonValueKind.Array or JsonValueKind.Object);
-        return head.Count < Sample.Head && lists is [var (key, list)]
-            && (Headings.RoleOf(key) is not null || key is "entries" or "items" or "list"
-                || (list.Kind == JsonValueKind.Array
-                    && list.Items(0, int.MaxValue) is [{ Kind: JsonValueKind.Object }, ..] or { Length: > Sample.Head }))
-            ? Entries(list)
-            : file.Members().Select(member => ((string?)member.Key, member.Field));
+        bool hasAnswer = members.Exists(
+            member => Headings.RoleOf(member.Key) == ColumnRole.Answer && member.Field.Kind == JsonValueKind.String);
+        return hasAnswer && members.TrueForAll(member => Headings.RoleOf(member.Key) is not null);
     }
 
-    private static string Flat(JsonField value) => value.Kind switch
+    /// <summary>The list in an object that only wraps it, beside a title and the like. Otherwise null.</summary>
+    private static JsonField? WrappedList(List<(string Key, JsonField Field)> members)
     {
-        JsonValueKind.String => DecodedText.Plain(value.Text()).Trim(),
+        var containers = members.FindAll(member => member.Field.Kind is JsonValueKind.Array or JsonValueKind.Object);
+        if (members.Count >= Sample.HeadLength || containers.Count != 1)
+            return null;
+
+        var (key, list) = containers[0];
+        if (Headings.RoleOf(key) is not null || key is "entries" or "items" or "list")
+            return list;
+        if (list.Kind != JsonValueKind.Array)
+            return null;
+
+        // Under any other key, a few plain values are more likely the clues of one answer.
+        var elements = ElementsOf(list);
+        bool holdsObjects = elements.Length > 0 && elements[0].Kind == JsonValueKind.Object;
+        return holdsObjects || elements.Length > Sample.HeadLength ? list : null;
+    }
+
+    /// <summary>The fields of an item that is a list or a single value.</summary>
+    private static string[] FieldsInOrder(Item item)
+    {
+        if (item.Answer is not null)
+            return [item.Answer, AsField(item.Value)];
+        if (item.Value.Kind == JsonValueKind.Array)
+            return Array.ConvertAll(ElementsOf(item.Value), AsField);
+        return [AsField(item.Value)];
+    }
+
+    /// <summary>The fields of an item that is an object. A key gets the next column when it first turns up.</summary>
+    private static string[] FieldsByKey(Item item, OrderedDictionary<string, int> columnsByKey)
+    {
+        List<(string Key, string Text)> members = [];
+        if (item.Answer is not null)
+            members.Add(("answer", item.Answer));
+        foreach (var (key, value) in item.Value.Members())
+            members.Add((key, AsField(value)));
+
+        foreach (var member in members)
+            columnsByKey.TryAdd(member.Key, columnsByKey.Count);
+        string[] fields = new string[columnsByKey.Count];
+        Array.Fill(fields, "");
+        foreach (var member in members)
+            fields[columnsByKey[member.Key]] = member.Text;
+        return fields;
+    }
+
+    /// <summary>Any value as the text of one field. Of an object, only its "clue" or "text" counts.</summary>
+    private static string AsField(JsonField? value) => value?.Kind switch
+    {
+        JsonValueKind.String => DecodedText.WithoutTerminalCodes(value.Text()).Trim(),
         JsonValueKind.Number => $"{value.Number(double.MinValue, double.MaxValue)}",
-        JsonValueKind.Array => string.Join(Row.ListMark, value.Items(0, int.MaxValue).Select(Flat)),
-        JsonValueKind.Object => (value["clue"] ?? value["text"]) is { } text ? Flat(text) : "",
+        JsonValueKind.Array => string.Join(Row.ListSeparator, ElementsOf(value).Select(AsField)),
+        JsonValueKind.Object => AsField(value["clue"] ?? value["text"]),
         _ => "",
     };
+
+    private static JsonField[] ElementsOf(JsonField list) => list.Items(0, int.MaxValue);
+
+    /// <summary>The JSON for one row.</summary>
+    /// <param name="Line">The row's line.</param>
+    /// <param name="Answer">Its key, if the list is an object from answers to their clues.</param>
+    /// <param name="Value">Its value.</param>
+    private readonly record struct Item(int Line, string? Answer, JsonField Value);
 }

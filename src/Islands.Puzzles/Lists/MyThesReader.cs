@@ -1,169 +1,238 @@
 using System.Collections.Concurrent;
+using System.Text;
 using System.Text.RegularExpressions;
+using Islands.Puzzles.Languages;
 
 namespace Islands.Puzzles.Lists;
 
-/// <summary>Reads a MyThes thesaurus: an encoding, then for each word a line "word|n" and n lines of related terms.</summary>
-internal static partial class MyThesReader
+/// <summary>
+/// Makes a word list of a MyThes thesaurus. The file names its encoding, and then has an article for each word: a line
+/// "word|n", and n senses of the form "tags|term|term|…". A word's clues are the best terms of its senses. It counts as
+/// an everyday word if it has several senses or is part of other entries.
+/// </summary>
+internal sealed partial class MyThesReader
 {
-    /// <summary>Everyday words have many synonyms, so each one adds a little to the score.</summary>
-    private const double LeastScore = 35;
-    private const int MostSynonymsCounted = 20;
+    /// <summary>The score of a word with no synonyms. Everyday words have many, so each one adds a point.</summary>
+    private const double BaseScore = 35;
 
-    /// <summary>From the second length on, a term is a compound or a phrase, and explains itself.</summary>
-    private const int ShortestPart = 3, LongestRoot = 10;
+    /// <summary>The most points that synonyms add to the score.</summary>
+    private const int MaxSynonymsCounted = 20;
 
-    /// <summary>Tags of terms that mean something else, or that no paper would print.</summary>
-    private static readonly string[] Unsuitable = [.. Headings.Antonym, .. Headings.Unprintable, "unterbegriff"];
+    /// <summary>The fewest letters in a part of a compound. Shorter parts would often match by chance.</summary>
+    private const int MinPartLength = 3;
 
-    public static string? Find(string folder) =>
-        Directory.GetFiles(folder, "th_*.dat").Where(file => new FileInfo(file).LinkTarget is null).ToList() is [var only]
-            ? only
-            : null;
+    /// <summary>The fewest characters in a term that serves as a clue.</summary>
+    private const int MinClueLength = 3;
 
-    public static bool Recognises(string text) => Start().IsMatch(text);
+    /// <summary>How many clues a word with doubts gets. It is seldom used, so it needs fewer.</summary>
+    private const int CluesForDoubtfulWord = 3;
 
-    /// <summary>The first line, if the bytes are those of a thesaurus.</summary>
-    public static string? EncodingOf(byte[] bytes) =>
-        System.Text.Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 1000)) is var start && Recognises(start)
-            ? start.Split('\n')[0].TrimEnd()
-            : null;
+    /// <summary>How many bytes at the start of a file are enough to recognise a thesaurus.</summary>
+    private const int RecognisedBytes = 1000;
+
+    private readonly Alphabet alphabet;
+
+    /// <summary>The words that phrases and compounds are made of. They tend to be everyday words.</summary>
+    private readonly HashSet<string> buildingBlocks;
+
+    /// <summary>A term's tags are the same wherever it turns up, and it does so about ten times.</summary>
+    private readonly ConcurrentDictionary<string, MyThesTerm> termCache = [];
+
+    private MyThesReader(Alphabet alphabet, HashSet<string> buildingBlocks)
+    {
+        this.alphabet = alphabet;
+        this.buildingBlocks = buildingBlocks;
+    }
+
+    /// <summary>The thesaurus in a folder, or null unless there is exactly one. Links do not count.</summary>
+    public static string? FindIn(string folder)
+    {
+        string[] files = Directory.GetFiles(folder, "th_*.dat");
+        files = Array.FindAll(files, file => new FileInfo(file).LinkTarget is null);
+        return files.Length == 1 ? files[0] : null;
+    }
+
+    public static bool Recognises(string text) => ThesaurusStart().IsMatch(text);
+
+    /// <summary>The encoding that the first line names, or null if the bytes are not those of a thesaurus.</summary>
+    public static string? DeclaredEncoding(byte[] bytes)
+    {
+        string start = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, RecognisedBytes));
+        return Recognises(start) ? start.Split('\n')[0].TrimEnd() : null;
+    }
+
+    /// <summary>The code of the language in a file name such as th_de_DE_v2.dat, or null.</summary>
+    public static string? LanguageOf(string path) =>
+        Path.GetFileName(path).Split('_') is ["th", var code, ..] ? Language.Named(code)?.Code : null;
 
     public static IEnumerable<ListedWord> Read(string text, Alphabet alphabet)
     {
-        Article[] articles = [.. Articles(text)];
-        var known = Known(articles);
-
-        // A term's tags are the same wherever it turns up, and there are ten times as many mentions as terms.
-        ConcurrentDictionary<string, Term> terms = [];
-        Term TermOf(ReadOnlySpan<char> field) =>
-            terms.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(field, out var term)
-                ? term
-                : terms.GetOrAdd(field.ToString(), Term.Of, known);
-        var entries = new ListedWord[articles.Length];
-        Parallel.For(0, articles.Length, i => entries[i] = EntryOf(articles[i], TermOf, known, alphabet));
+        var articles = ArticlesIn(text);
+        var reader = new MyThesReader(alphabet, BuildingBlocksOf(articles));
+        var entries = new ListedWord[articles.Count];
+        Parallel.For(0, articles.Count, i => entries[i] = reader.EntryOf(articles[i]));
         return entries;
     }
 
-    /// <summary>The words that phrases and compounds are made of, which everyday words are.</summary>
-    private static HashSet<string> Known(Article[] articles)
+    private static List<Article> ArticlesIn(string text)
     {
-        var words = articles.Select(article => article.Word).ToHashSet(StringComparer.OrdinalIgnoreCase)
-            .GetAlternateLookup<ReadOnlySpan<char>>();
-        HashSet<string> known = new(StringComparer.OrdinalIgnoreCase);
-        foreach (string word in words.Set)
+        List<Article> articles = [];
+        int sensesLeft = 0;
+        foreach (var line in TextLine.AllOf(text).Skip(1))
         {
-            known.UnionWith(word.Contains(' ') ? word.Split(' ') : []);
-            for (int cut = ShortestPart; cut <= word.Length - ShortestPart && !word.Contains(' '); cut++)
+            if (sensesLeft > 0)
             {
-                if (words.TryGetValue(word.AsSpan(cut), out string? last)
-                    && (words.TryGetValue(word.AsSpan(0, cut), out string? first)
-                    || (word[cut - 1] is 's' or 'n' && words.TryGetValue(word.AsSpan(0, cut - 1), out first))))
-                {
-                    known.UnionWith([first, last]);
-                }
-            }
-        }
-
-        return known;
-    }
-
-    private static IEnumerable<Article> Articles(string text)
-    {
-        using var reader = new StringReader(text);
-        reader.ReadLine();
-        for (int number = 2; reader.ReadLine() is { } line; number++)
-        {
-            string[] head = line.Split('|');
-            var article = new Article(number, head[0], []);
-            for (int left = head is [_, var count] && int.TryParse(count, out int senses) ? senses : 0;
-                left > 0 && reader.ReadLine() is { } sense; left--, number++)
-            {
-                article.Senses.Add(sense);
+                articles[^1].SenseLines.Add(line.Text);
+                sensesLeft--;
+                continue;
             }
 
-            yield return article;
+            string[] head = line.Text.Split('|');
+            articles.Add(new Article(line.Number, Word: head[0], SenseLines: []));
+            if (head.Length == 2 && int.TryParse(head[1], out int senseCount))
+                sensesLeft = senseCount;
         }
+
+        return articles;
     }
 
-    private static ListedWord EntryOf(
-        Article article, Func<ReadOnlySpan<char>, Term> termOf, HashSet<string> known, Alphabet alphabet)
+    private static HashSet<string> BuildingBlocksOf(List<Article> articles)
     {
-        List<(List<Term> Terms, Term? Self)> senses = [];
-        foreach (string line in article.Senses.Where(
-            line => line.IndexOf('|') is >= 0 and var bar && !Has(line[..bar], Unsuitable)))
+        var words = articles.Select(article => article.Word).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        HashSet<string> blocks = new(StringComparer.OrdinalIgnoreCase);
+        foreach (string word in words)
         {
-            List<Term> terms = [];
-            var fields = line.AsSpan(line.IndexOf('|') + 1);
-            foreach (var field in fields.Split('|'))
-                terms.Add(termOf(fields[field]));
-
-            // The word is among its own terms, where its tags and its capitals show.
-            senses.Add((terms, terms.Find(term => term.Text.Equals(article.Word, StringComparison.OrdinalIgnoreCase))));
+            if (word.Contains(' '))
+                blocks.UnionWith(word.Split(' '));
+            else
+                AddCompoundParts(word, words, blocks);
         }
 
-        var decent = senses.FindAll(sense => sense.Self is not { IsUnsuitable: true });
-        if (decent.Count == 0 && senses.Count > 0)
-            return new ListedWord(article.Line, article.Word, null, []) { Fault = "is marked as coarse" };
-
-        var plain = decent.FindAll(sense => sense.Self is not { Doubts: not Doubts.None });
-        bool isEveryday = article.Word.All(char.IsLetter) && (known.Contains(article.Word) || plain.Count > 1)
-            && plain.Exists(sense => sense.Self is not { IsColloquial: true });
-        var doubts = (plain.Count > 0 || decent.Count == 0 ? Doubts.None : decent[0].Self!.Doubts)
-            | (isEveryday ? Doubts.None : Doubts.Rare)
-            | ((senses.Count > 0 && 2 * decent.Count <= senses.Count) || senses.Exists(sense => sense.Self is { IsVulgar: true })
-                ? Doubts.Coarse
-                : Doubts.None);
-        string answer = alphabet.Spell(article.Word) ?? "";
-
-        // A colloquial sense with a coarse term is seldom fit to print, even in its other terms.
-        var clues = (plain.Count > 0 ? plain : decent)
-            .Where(sense => sense.Self is not { IsColloquial: true } || !sense.Terms.Exists(term => term.IsCoarse))
-            .SelectMany(sense => sense.Terms.Select(term => (Term: term, Rank: term.Rank + (sense.Self?.Rank ?? 0))))
-            .Where(clue => clue.Term is { IsUnsuitable: false, Text.Length: > 2 }).OrderBy(clue => clue.Rank)
-            .Select(clue => clue.Term.Text).Distinct().Where(clue => !Fairness.GivesAway(clue, answer, alphabet));
-        double score = LeastScore + Math.Min(MostSynonymsCounted, decent.Sum(sense => sense.Terms.Count));
-        return new ListedWord(article.Line, article.Word, score, [.. clues.Take(doubts == Doubts.None ? Listing.CluesKept : 3)])
-        {
-            Doubts = doubts,
-            IsFromDictionary = true,
-        };
+        return blocks;
     }
 
-    private static bool Has(string tags, string[] wanted) =>
-        tags.Length > 1 && Array.Exists(wanted, tag => tags.Contains(tag, StringComparison.OrdinalIgnoreCase));
+    /// <summary>Adds both parts for each way in which the word splits into two of the thesaurus's words.</summary>
+    private static void AddCompoundParts(string compound, HashSet<string> words, HashSet<string> blocks)
+    {
+        var wordsBySpan = words.GetAlternateLookup<ReadOnlySpan<char>>();
+        for (int cut = MinPartLength; cut <= compound.Length - MinPartLength; cut++)
+        {
+            if (!wordsBySpan.TryGetValue(compound.AsSpan(cut), out string? lastPart))
+                continue;
 
+            // An s or an n may link the parts, as in "Arbeitszeit".
+            var start = compound.AsSpan(0, cut);
+            if (!wordsBySpan.Contains(start) && start[^1] is 's' or 'n')
+                start = start[..^1];
+            if (wordsBySpan.TryGetValue(start, out string? firstPart))
+            {
+                blocks.Add(firstPart);
+                blocks.Add(lastPart);
+            }
+        }
+    }
+
+    /// <summary>An encoding, the head of an article, and the start of its first sense.</summary>
     [GeneratedRegex(@"\A[\w-]+ *\r?\n[^|\n]*\|\d+\r?\n[^|\n]*\|")]
-    private static partial Regex Start();
+    private static partial Regex ThesaurusStart();
 
-    private sealed record Article(int Line, string Word, List<string> Senses);
-
-    /// <summary>
-    /// The lower its rank, the better a clue it is: plain synonyms come first, and broader, colloquial or obscure terms later.
-    /// </summary>
-    private sealed record Term(string Text, Doubts Doubts, int Rank, bool IsUnsuitable, bool IsVulgar)
+    private ListedWord EntryOf(Article article)
     {
-        public bool IsColloquial { get; private init; }
+        var senses = SensesOf(article);
+        var decent = senses.FindAll(sense => sense.IsDecent);
+        if (decent.Count == 0 && senses.Count > 0)
+            return ListedWord.Rejected(article.Line, article.Word, "is marked as coarse");
 
-        public bool IsCoarse { get; private init; }
+        var ordinary = decent.FindAll(sense => sense.Doubts == Doubts.None);
+        var usedSenses = ordinary.Count > 0 ? ordinary : decent;
+        var doubts = usedSenses.Count > 0 ? usedSenses[0].Doubts : Doubts.None;
+        if (!IsEverydayWord(article.Word, ordinary))
+            doubts |= Doubts.Rare;
+        bool isOftenIndecent = senses.Count > 0 && 2 * decent.Count <= senses.Count;
+        if (isOftenIndecent || senses.Exists(sense => sense.IsVulgar))
+            doubts |= Doubts.Coarse;
 
-        public static Term Of(string field, HashSet<string> known)
+        int clueCount = doubts == Doubts.None ? Listing.CluesKept : CluesForDoubtfulWord;
+        string[] clues = [.. CluesOf(article.Word, usedSenses).Take(clueCount)];
+        double score = BaseScore + Math.Min(MaxSynonymsCounted, decent.Sum(sense => sense.Terms.Count));
+        return new ListedWord(article.Line, article.Word, score, clues) { Doubts = doubts, IsFromDictionary = true };
+    }
+
+    /// <summary>The article's senses, except those whose own tags mark the whole line as unsuitable.</summary>
+    private List<Sense> SensesOf(Article article)
+    {
+        List<Sense> senses = [];
+        foreach (string line in article.SenseLines)
         {
-            var (text, tags) = (Clues.WithoutAsides(field), field.IndexOf('(') is >= 0 and var open ? field[open..] : "");
-            var doubts = Has(tags, Headings.Abbreviation)
-                || (!text.AsSpan().ContainsAny(' ', '-') && text.Skip(1).Any(char.IsUpper)) ? Doubts.Abbreviation
-                : Has(tags, Headings.Rare) ? Doubts.Rare
-                : Doubts.None;
-            int rank = (doubts != Doubts.None ? 4 : 0)
-                + (Has(tags, Headings.Colloquial) ? 3 : 0)
-                + (Has(tags, ["oberbegriff", "generic"]) ? 2 : tags.Length > 0 && !Has(tags, ["hauptform"]) ? 1 : 0)
-                + (text.Length > Clues.ShortClue ? 3 : 0) + (text.Length >= LongestRoot || known.Contains(text) ? 0 : 1);
-            return new Term(text, doubts, rank, Has(tags, Unsuitable) || field.Contains("...", StringComparison.Ordinal),
-                Has(tags, ["vulg", "wulg"]))
-            {
-                IsColloquial = Has(tags, Headings.Colloquial),
-                IsCoarse = Has(tags, Headings.Unprintable),
-            };
+            int tagsEnd = line.IndexOf('|');
+            if (tagsEnd < 0 || MyThesTerm.AreUnsuitable(line[..tagsEnd]))
+                continue;
+
+            List<MyThesTerm> terms = [];
+            var fields = line.AsSpan(tagsEnd + 1);
+            foreach (var range in fields.Split('|'))
+                terms.Add(TermOf(fields[range]));
+            var headword = terms.Find(term => term.Text.Equals(article.Word, StringComparison.OrdinalIgnoreCase));
+            senses.Add(new Sense(terms, headword));
         }
+
+        return senses;
+    }
+
+    private MyThesTerm TermOf(ReadOnlySpan<char> field)
+    {
+        if (termCache.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(field, out var cached))
+            return cached;
+        string text = field.ToString();
+        return termCache.GetOrAdd(text, new MyThesTerm(text, buildingBlocks));
+    }
+
+    private bool IsEverydayWord(string word, List<Sense> ordinarySenses) =>
+        word.All(char.IsLetter)
+        && (buildingBlocks.Contains(word) || ordinarySenses.Count > 1)
+        && ordinarySenses.Exists(sense => !sense.IsColloquial);
+
+    /// <summary>The terms that are fair clues for the word, best first.</summary>
+    private IEnumerable<string> CluesOf(string word, List<Sense> senses)
+    {
+        List<Candidate> candidates = [];
+        foreach (var sense in senses)
+        {
+            // A colloquial sense with a coarse term is seldom fit to print, even in its other terms.
+            if (sense.IsColloquial && sense.Terms.Exists(term => term.IsCoarse))
+                continue;
+            foreach (var term in sense.Terms)
+            {
+                if (!term.IsUnsuitable && term.Text.Length >= MinClueLength)
+                    candidates.Add(new Candidate(term.Text, term.Penalty + sense.Penalty));
+            }
+        }
+
+        string answer = alphabet.Spell(word) ?? "";
+        return candidates
+            .OrderBy(candidate => candidate.Penalty)
+            .Select(candidate => candidate.Clue)
+            .Distinct()
+            .Where(clue => !Fairness.GivesAway(clue, answer, alphabet));
+    }
+
+    private sealed record Article(int Line, string Word, List<string> SenseLines);
+
+    private readonly record struct Candidate(string Clue, int Penalty);
+
+    /// <summary>One sense of an article's word.</summary>
+    /// <param name="Terms">The terms that have this sense.</param>
+    /// <param name="Headword">The article's word among them, where its tags and its capitals show.</param>
+    private sealed record Sense(List<MyThesTerm> Terms, MyThesTerm? Headword)
+    {
+        public bool IsDecent => Headword is null || !Headword.IsUnsuitable;
+
+        public bool IsColloquial => Headword is { IsColloquial: true };
+
+        public bool IsVulgar => Headword is { IsVulgar: true };
+
+        public Doubts Doubts => Headword?.Doubts ?? Doubts.None;
+
+        public int Penalty => Headword?.Penalty ?? 0;
     }
 }

@@ -1,23 +1,35 @@
 namespace Islands.Puzzles.Lists;
 
-/// <summary>What the way it is written says about a word.</summary>
+/// <summary>Recognises names, abbreviations and possessives by the way a list writes them.</summary>
 internal static class Orthography
 {
-    /// <summary>With fewer words in small letters, a list's capitals are a habit and mean nothing.</summary>
-    private const double LeastShare = 0.4;
+    /// <summary>Unless more than this share of its words start small, a list's capitals are just a habit.</summary>
+    private const double MinSmallLetterShare = 0.4;
 
-    public static bool AreCapitalsTelling(IEnumerable<string> sample) =>
-        sample.ToList().Share(word => word is [var first, ..] && char.IsLower(first)) > LeastShare;
+    /// <summary>Whether the list writes ordinary words in small letters, so that capitals mean something.</summary>
+    public static bool IsInSmallLetters(IReadOnlyCollection<string> sample) =>
+        sample.Share(word => word.Length > 0 && char.IsLower(word[0])) > MinSmallLetterShare;
 
-    /// <summary>Spelling lists have the possessive of every noun, which would give answers such as BOSSS.</summary>
-    public static Doubts DoubtsOf(ListedWord word, bool areCapitalsTelling, Alphabet alphabet) =>
-        (areCapitalsTelling ? DoubtsOfCapitals(word.Text, alphabet) : Doubts.None)
-        | (word is { Text: [.., '\'' or '’', 's' or 'S'], Clues: [], Score: null } ? Doubts.Rare : Doubts.None);
+    public static Doubts DoubtsOf(ListedWord word, bool areCapitalsTelling, Alphabet alphabet)
+    {
+        var doubts = areCapitalsTelling ? DoubtsOfCapitals(word.Text, alphabet) : Doubts.None;
 
-    /// <summary>Without a language, a capitalised word may be a German noun.</summary>
-    private static Doubts DoubtsOfCapitals(string word, Alphabet alphabet) =>
-        word is not [var first, var second, ..] ? Doubts.None
-        : char.IsUpper(second) ? Doubts.Abbreviation
-        : char.IsUpper(first) && alphabet.Language is { CapitalisesNouns: false } ? Doubts.Name
-        : Doubts.None;
+        // Spelling lists have the possessive of every noun, which would give answers such as BOSSS.
+        bool isPossessive = word.Text is [.., '\'' or '’', 's' or 'S'];
+        if (isPossessive && word.Clues.Length == 0 && word.Score is null)
+            doubts |= Doubts.Rare;
+        return doubts;
+    }
+
+    private static Doubts DoubtsOfCapitals(string word, Alphabet alphabet)
+    {
+        if (word.Length < 2)
+            return Doubts.None;
+        if (char.IsUpper(word[1]))
+            return Doubts.Abbreviation;
+
+        // If the language is not known, a capitalised word may be a German noun.
+        bool capitalMarksName = alphabet.Language is { CapitalisesNouns: false };
+        return capitalMarksName && char.IsUpper(word[0]) ? Doubts.Name : Doubts.None;
+    }
 }

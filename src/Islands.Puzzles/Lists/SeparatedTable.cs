@@ -1,150 +1,148 @@
-using System.Globalization;
-using CsvHelper;
-using CsvHelper.Configuration;
-
 namespace Islands.Puzzles.Lists;
 
-/// <summary>Finds what parts the fields of a text file, and splits it into rows.</summary>
+/// <summary>
+/// Makes a table of a text file by finding what separates its fields. It tries, in this order: a separator that most
+/// lines have, spaces or line ends (<see cref="SpacedTable"/>), and a separator that only some lines have.
+/// </summary>
 internal static class SeparatedTable
 {
-    /// <summary>A mark on the first share of the lines parts the fields. On the second, it does if nothing else will.</summary>
-    private const double Most = 0.8, Some = 0.3;
+    /// <summary>Tabs separate the fields if at least this share of the lines have one.</summary>
+    private const double TabShare = 0.5;
 
-    private static readonly string[] Marks = ["\t", ";", "|", ",", " - ", " – ", " — ", ":", "=", "；", "，", "："];
+    /// <summary>Any other separator is clear if more than this share of the lines have it.</summary>
+    private const double ClearShare = 0.8;
 
-    public static Table Of(string text, string name, Role[]? columns)
+    /// <summary>A clear separator must also reach this fraction of the most frequent one's share.</summary>
+    private const double MinFractionOfMostFrequent = 0.9;
+
+    /// <summary>A separator on at least this share of the lines is used if nothing else splits them.</summary>
+    private const double FallbackShare = 0.3;
+
+    /// <summary>A list puts spaces after its separators if at least this share of its lines do.</summary>
+    private const double PaddedShare = 0.8;
+
+    private static readonly string[] Separators = ["\t", ";", "|", ",", " - ", " – ", " — ", ":", "=", "；", "，", "："];
+
+    public static Table Of(string text, string fileName, IReadOnlyList<ColumnRole>? givenRoles)
     {
-        var sample = Sample.Of(Lines(text)).ConvertAll(line => line.Text);
-        var shares = Marks.ToDictionary(
-            mark => mark, mark => sample.Share(line => Unquoted(line).Contains(mark, StringComparison.Ordinal)));
-        double Place(string mark) =>
-            sample.Average(line => line.IndexOf(mark, StringComparison.Ordinal) is >= 0 and var at ? at : line.Length);
+        var lines = TextLine.WithContentOf(text);
+        var sample = Sample.Of(lines).ConvertAll(line => line.Text);
+        var shares = Separators.ToDictionary(separator => separator, separator => ShareWith(separator, sample));
 
-        // Tabs and semicolons are rare within answers and clues. Of other marks, the one that ends the first field is meant.
-        string? mark = sample is [['s', 'e', 'p', '=', var stated], ..] ? $"{stated}"
-            : shares["\t"] >= 0.5 ? "\t"
-            : Marks.Where(mark => shares[mark] > Most && shares[mark] >= 0.9 * shares.Values.Max())
-                .OrderBy(mark => mark == "," && shares[";"] >= shares[mark]).ThenBy(Place).FirstOrDefault();
-        if (mark is null && SpacedTable.Of(Lines(text), sample, name, columns) is { } spaced)
+        string? separator = DeclaredSeparator(sample) ?? ClearSeparator(sample, shares);
+        if (separator is null && SpacedTable.Of(lines, sample, fileName, givenRoles) is { } spaced)
             return spaced;
-        mark ??= Marks.Where(mark => shares[mark] >= (mark is "\t" or ";" ? double.Epsilon : Some)).MaxBy(mark => shares[mark]);
-        bool isSheet = name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
-        if (mark is null)
-        {
-            return new Table("one entry on each line", Lines(text).Select(line => Trimmed(Loose(line.Number, line.Text, ";"))))
-            {
-                IsSheet = isSheet,
-            };
-        }
+        separator ??= FallbackSeparator(shares);
 
-        // Where a space follows the mark only now and then, such a mark is a clue's own.
-        bool isPunctuation = mark is not ("\t" or "|");
-        bool isTight =
-            isPunctuation && !mark.EndsWith(' ') && sample.Share(line => line.Split(mark) is [_, [' ', ..], ..]) < Most;
-        var rows = Records(text, mark);
-        int usual =
-            Sample.Of(rows).CountBy(row => row.Fields.Length).OrderByDescending(count => count.Value).FirstOrDefault().Key;
-        return new Table(
-            $"fields between {(mark == "\t" ? "tabs" : $"'{mark}'")}",
-                rows.Select(row => Trimmed(isTight ? Rejoined(row, mark, usual) : row)))
-        {
-            Punctuation = isPunctuation && !isTight ? mark : null,
-            IsSheet = isSheet,
-        };
+        var table = separator is null
+            ? new Table("one entry on each line", lines.Select(line => Trimmed(CsvRows.SplitLeniently(line, ";"))))
+            : SplitAt(separator, text, sample);
+        return table with { IsSheet = fileName.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) };
     }
 
-    private static IEnumerable<(int Number, string Text)> Lines(string text)
+    /// <summary>The share of the lines that have the separator outside quotes.</summary>
+    private static double ShareWith(string separator, List<string> lines) =>
+        lines.Share(line => WithoutQuotedText(line).Contains(separator, StringComparison.Ordinal));
+
+    private static string WithoutQuotedText(string line)
     {
-        using var reader = new StringReader(text);
-        for (int number = 1; reader.ReadLine() is { } line; number++)
-        {
-            if (!IsBlank(line))
-                yield return (number, line.Replace('\u00A0', ' ').Trim(' '));
-        }
+        int quotes = line.Count('"');
+        if (quotes == 0 || int.IsOddInteger(quotes))
+            return line;
+        return string.Concat(line.Split('"').Where((_, index) => int.IsEvenInteger(index)));
     }
 
-    private static bool IsBlank(ReadOnlySpan<char> line) =>
-        line.Trim().Trim(" \t;,\"") is []
-        || (line.TrimStart() is ['#', not (',' or ';' or '\t'), ..] or ['#'] && !Fields.StartsWithSheetError(line));
-
-    private static string Unquoted(string line) =>
-        line.Count('"') is > 0 and var quotes && quotes % 2 == 0
-            ? string.Concat(line.Split('"').Where((_, i) => i % 2 == 0))
-            : line;
-
-    private static IEnumerable<Row> Records(string text, string mark)
-    {
-        bool isBroken = false;
-        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = mark,
-            BadDataFound = _ => isBroken = true,
-        });
-        for (; parser.Read() && parser.Record is { } fields; isBroken = false)
-        {
-            // A quote that is never closed swallows the lines after it, and must not pass for one long clue.
-            string raw = parser.RawRecord;
-            if (isBroken || fields.Length == 1 || raw.Count('"') % 2 == 1 || raw.StartsWith('#'))
-            {
-                string[] lines = raw.Trim('\r', '\n').ReplaceLineEndings("\n").Split('\n');
-                foreach (var (i, line) in lines.Index().Where(line => !IsBlank(line.Item)))
-                    yield return Loose(parser.RawRow - lines.Length + 1 + i, line, mark);
-            }
-            else if (!IsBlank(raw) && !raw.StartsWith("sep=", StringComparison.Ordinal))
-            {
-                yield return new Row(parser.RawRow, fields);
-            }
-        }
-    }
+    /// <summary>The separator that a first line such as "sep=;" declares for Excel.</summary>
+    private static string? DeclaredSeparator(List<string> sample) =>
+        sample.FirstOrDefault() is ['s', 'e', 'p', '=', var separator] ? separator.ToString() : null;
 
     /// <summary>
-    /// A line that is no proper CSV. In a list pasted together, it may have a tab or a semicolon in place of the mark.
+    /// Tabs and semicolons are rare within answers and clues, so a tab beats everything, and a semicolon beats a comma.
+    /// Otherwise the separator is the one that ends the first field.
     /// </summary>
-    private static Row Loose(int number, string line, string mark)
+    private static string? ClearSeparator(List<string> sample, Dictionary<string, double> shares)
     {
-        if (!line.Contains(mark, StringComparison.Ordinal))
-            mark = line.Contains('\t') ? "\t" : ";";
-        List<string> fields = [];
-        bool isOpen = false;
-        foreach (string piece in line.Split(mark))
-        {
-            if (isOpen)
-                fields[^1] += mark + piece;
-            else
-                fields.Add(piece);
-            isOpen = fields[^1].TrimStart().StartsWith('"') && fields[^1].Count('"') % 2 == 1 && line.Count('"') % 2 == 0;
-        }
+        if (shares["\t"] >= TabShare)
+            return "\t";
 
-        return new Row(number, [.. fields.Select(field =>
-            field.Trim() is ['"', .. var inside, '"'] && !inside.Replace("\"\"", "", StringComparison.Ordinal).Contains('"')
-                ? inside.Replace("\"\"", "\"", StringComparison.Ordinal)
-                : field)]);
+        double minShare = MinFractionOfMostFrequent * shares.Values.Max();
+        var candidates = Separators.Where(separator => shares[separator] > ClearShare && shares[separator] >= minShare);
+        if (shares[";"] >= shares[","])
+            candidates = candidates.Where(separator => separator != ",");
+        return candidates.MinBy(separator => sample.Average(line => FirstFieldLength(line, separator)));
     }
 
-    private static Row Rejoined(Row row, string mark, int usual)
+    private static int FirstFieldLength(string line, string separator)
+    {
+        int position = line.IndexOf(separator, StringComparison.Ordinal);
+        return position >= 0 ? position : line.Length;
+    }
+
+    /// <summary>The most frequent of the separators that some lines have. One tab or semicolon is enough.</summary>
+    private static string? FallbackSeparator(Dictionary<string, double> shares)
+    {
+        bool IsFrequentEnough(string separator) =>
+            separator is "\t" or ";" ? shares[separator] > 0 : shares[separator] >= FallbackShare;
+
+        return Separators.Where(IsFrequentEnough).MaxBy(separator => shares[separator]);
+    }
+
+    private static Table SplitAt(string separator, string text, List<string> sample)
+    {
+        string kind = separator == "\t" ? "fields between tabs" : $"fields between '{separator}'";
+        var rows = CsvRows.Read(text, separator);
+        bool isAlsoPunctuation = separator is not ("\t" or "|");
+        if (!isAlsoPunctuation)
+            return new Table(kind, rows.Select(Trimmed));
+
+        bool isPadded = separator.EndsWith(' ')
+            || sample.Share(line => HasSpaceAfterFirst(separator, line)) >= PaddedShare;
+        if (isPadded)
+            return new Table(kind, rows.Select(Trimmed)) { Punctuation = separator };
+
+        // The real separators have no space after them, so one that has is a clue's own punctuation.
+        int usualWidth = UsualFieldCount(Sample.Of(rows));
+        return new Table(kind, rows.Select(row => Trimmed(RejoinClues(row, separator, usualWidth))));
+    }
+
+    private static bool HasSpaceAfterFirst(string separator, string line)
+    {
+        string[] fields = line.Split(separator);
+        return fields.Length > 1 && fields[1].StartsWith(' ');
+    }
+
+    private static int UsualFieldCount(List<Row> rows) =>
+        rows.Count == 0 ? 0 : rows.CountBy(row => row.Fields.Length).MaxBy(group => group.Value).Key;
+
+    /// <summary>Joins each field that starts with a space to the text before it.</summary>
+    private static Row RejoinClues(Row row, string separator, int usualWidth)
     {
         if (!Array.Exists(row.Fields, field => field.StartsWith(' ')))
             return row;
+
+        // The first field is usually the answer, which nothing continues, unless it looks like the start of a clue.
+        bool hasExtraFields = row.Fields.Length > usualWidth;
+        bool startsWithClue =
+            hasExtraFields && row.Fields.Length > 2 && Fields.StyleOf(row[0]) == FieldStyle.Capitalised;
+        int firstClueColumn = startsWithClue ? 0 : 1;
+
         List<string> fields = [];
         foreach (string field in row.Fields)
         {
-            static bool IsText(string field) => Fields.StyleOf(field.Trim()) > Style.Code;
-            if (field.StartsWith(' ') && fields.Count >= (row.Fields.Length > Math.Max(2, usual) && IsSentence(row[0]) ? 1 : 2)
-                && IsText(fields[^1]) && (IsText(field) || row.Fields.Length > usual))
-            {
-                fields[^1] += mark + field;
-            }
+            bool continuesClue = field.StartsWith(' ')
+                && fields.Count > firstClueColumn
+                && Fields.IsText(fields[^1].Trim())
+                && (hasExtraFields || Fields.IsText(field.Trim()));
+            if (continuesClue)
+                fields[^1] += separator + field;
             else
-            {
                 fields.Add(field);
-            }
         }
 
         return row with { Fields = [.. fields] };
     }
 
-    private static bool IsSentence(string field) => Fields.StyleOf(field) == Style.Capitalised;
-
+    /// <summary>Trims the fields in place, which saves an array for each row.</summary>
     private static Row Trimmed(Row row)
     {
         for (int i = 0; i < row.Fields.Length; i++)

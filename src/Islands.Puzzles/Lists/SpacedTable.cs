@@ -3,97 +3,158 @@ using System.Text.RegularExpressions;
 namespace Islands.Puzzles.Lists;
 
 /// <summary>
-/// Lists in which only spaces or line ends part the fields. A phrase has spaces too, so it takes a plain sign to split a line.
+/// Makes a table of a list in which only spaces or line ends separate the fields. A phrase has spaces too, so a line is
+/// split only on clear evidence: wide gaps, a number at either end, or a change of letter case after the answer.
 /// </summary>
 internal static partial class SpacedTable
 {
-    private const double Most = 0.8, NearlyAll = 0.9;
+    /// <summary>A feature belongs to the list's form if more than this share of the lines have it.</summary>
+    private const double Most = 0.8;
 
-    /// <summary>With fewer pairs of lines than the first, turns are chance. From the second on, they cannot be.</summary>
-    private const int FewestPairs = 4, ConvincingPairs = 10;
+    /// <summary>The share of the lines that leaves room only for a few exceptions.</summary>
+    private const double NearlyAll = 0.9;
 
-    /// <summary>Null if each line is one entry.</summary>
-    public static Table? Of(IEnumerable<(int Number, string Text)> lines, List<string> sample, string name, Role[]? columns)
+    /// <summary>With fewer lines than this, long lines are taken for phrases without asking the user.</summary>
+    private const int MinLinesToAsk = 5;
+
+    /// <summary>A line with at least this many words may well be an answer followed by its clue.</summary>
+    private const int LongLineWords = 3;
+
+    /// <summary>The table, or null if nothing suggests that a line is more than one word or phrase.</summary>
+    /// <exception cref="InputException">There are two plausible ways to read the list.</exception>
+    public static Table? Of(
+        IEnumerable<TextLine> lines, List<string> sample, string fileName, IReadOnlyList<ColumnRole>? givenRoles)
     {
-        Table Split(string kind, Func<string, string[]> split) =>
-            new(kind, lines.Select(line => new Row(line.Number, split(line.Text))));
-        if (columns is [_])
+        if (givenRoles is { Count: 1 })
             return null;
-        if (sample.Share(Gap().IsMatch) > NearlyAll)
-            return Split("fields between runs of spaces", Gap().Split);
-        if (AsTurns(lines, [.. sample.Take(Sample.Head)], name, isSettled: columns is not null) is { } turns)
-            return turns;
+        if (sample.Share(WideGap().IsMatch) > NearlyAll)
+            return Split("fields between runs of spaces", lines, WideGap().Split);
+        if (AlternatingLines.Of(lines, sample, fileName, areRolesGiven: givenRoles is not null) is { } alternating)
+            return alternating;
 
-        var words = sample.ConvertAll(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
-        bool isNumbered =
-            words.Share(line => line is [var first, _, ..] && Fields.Number(first.TrimEnd('.', ')')) is not null) > Most;
-        bool isScored = words.Share(line => line is [_, .., var last] && Fields.Number(last) is not null) > Most;
-        words = words.ConvertAll(line => line.Length > 1 ? line[(isNumbered ? 1 : 0)..^(isScored ? 1 : 0)] : line);
-        bool hasClues = columns?.Contains(Role.Clue) ?? HasClues(words, name);
-        bool isClueFirst = columns is not null && hasClues && columns.IndexOf(Role.Clue) < columns.IndexOf(Role.Answer);
-        return !isNumbered && !isScored && !hasClues ? null : Split("fields between spaces", line =>
+        var shape = ShapeOf(sample.ConvertAll(WordsOf), fileName, givenRoles);
+        if (!shape.IsNumbered && !shape.IsScored && !shape.HasClues)
+            return null;
+        return Split("fields between spaces", lines, line => FieldsOf(line, shape));
+    }
+
+    /// <summary>The error for a list that may or may not have clues. <paramref name="readings"/> names both.</summary>
+    public static InputException Ambiguous(string fileName, string readings) =>
+        new($"{fileName}: {readings}; say which, with --columns answer or --columns answer,clue");
+
+    private static Table Split(string kind, IEnumerable<TextLine> lines, Func<string, string[]> fieldsOf) =>
+        new(kind, lines.Select(line => new Row(line.Number, fieldsOf(line.Text))));
+
+    private static string[] WordsOf(string line) => line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>A leading number may be written as "12." or "12)".</summary>
+    private static string BareNumber(string word) => word.TrimEnd('.', ')');
+
+    private static LineShape ShapeOf(List<string[]> lines, string fileName, IReadOnlyList<ColumnRole>? givenRoles)
+    {
+        bool isNumbered = lines.Share(words => words.Length > 1 && Fields.IsNumber(BareNumber(words[0]))) > Most;
+        bool isScored = lines.Share(words => words.Length > 1 && Fields.IsNumber(words[^1])) > Most;
+        if (givenRoles is not null)
         {
-            string[] all = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-            int first = isNumbered && all.Length > 1 ? 1 : 0;
-            int end =
-                all.Length - (isScored && all.Length > first + 1 && (!hasClues || Fields.Number(all[^1]) is not null) ? 1 : 0);
-            int cut = isClueFirst ? end - 1 : first + AnswerWords(all.AsSpan(first..end));
-            string[] middle = hasClues
-                ? [string.Join(' ', all[first..cut]), string.Join(' ', all[cut..end])]
-                : [string.Join(' ', all[first..end])];
-            return [.. all[..first].Select(number => number.TrimEnd('.', ')')), .. middle, .. all[end..]];
-        });
+            bool isClueFirst = givenRoles.TakeWhile(role => role != ColumnRole.Answer).Contains(ColumnRole.Clue);
+            return new LineShape(isNumbered, isScored, givenRoles.Contains(ColumnRole.Clue), isClueFirst);
+        }
+
+        int leadingNumbers = isNumbered ? 1 : 0;
+        int trailingNumbers = isScored ? 1 : 0;
+        var texts = lines.ConvertAll(words => words.Length > 1 ? words[leadingNumbers..^trailingNumbers] : words);
+        bool hasClues = texts.Share(ChangesStyleAfterFirstWord) > Most;
+        if (!hasClues && MayHaveUnmarkedClues(texts))
+        {
+            string example = InputException.Quote(string.Join(' ', texts[0]));
+            throw Ambiguous(fileName, $"{example} may be one phrase, or an answer and its clue");
+        }
+
+        return new LineShape(isNumbered, isScored, hasClues, IsClueFirst: false);
     }
 
-    /// <summary>Further words in capitals belong to the answer, as far as a capitalised word follows them.</summary>
-    private static int AnswerWords(ReadOnlySpan<string> words)
+    /// <summary>As in "OWL night bird" and "owl Night bird".</summary>
+    private static bool ChangesStyleAfterFirstWord(string[] words)
     {
-        int capitals = 0;
-        while (capitals < words.Length && words[capitals].Length > 1 && Fields.StyleOf(words[capitals]) == Style.Capitals)
-            capitals++;
-        return capitals > 1 && (capitals == words.Length || char.IsUpper(words[capitals][0])) ? capitals : 1;
+        if (words.Length < 2)
+            return false;
+        var styleOfRest = Fields.StyleOf(string.Join(' ', words[1..]));
+        return Fields.StyleOf(words[0]) switch
+        {
+            FieldStyle.Capitals => styleOfRest is FieldStyle.Capitalised or FieldStyle.Small,
+            FieldStyle.Small => styleOfRest is FieldStyle.Capitalised,
+            _ => false,
+        };
     }
 
-    private static bool HasClues(List<string[]> lines, string name)
+    /// <summary>
+    /// As in "owl night bird". In a list of sayings or titles, by contrast, some lines are short, many begin alike, or
+    /// most end in a capitalised word.
+    /// </summary>
+    private static bool MayHaveUnmarkedClues(List<string[]> lines)
     {
-        static bool ChangesStyle(string[] words) =>
-            words is [var first, _, ..]
-            && (Fields.StyleOf(first), Fields.StyleOf(string.Join(' ', words[1..])))
-                is (Style.Capitals, Style.Capitalised or Style.Small) or (Style.Small, Style.Capitalised);
-        if (lines.Share(ChangesStyle) > Most)
-            return true;
-
-        // Sayings and titles often begin alike, and some are short.
-        bool isDoubtful = lines.Count > FewestPairs && lines.Share(words => words.Length >= 3) >= NearlyAll
-            && lines.DistinctBy(words => words.FirstOrDefault()).Count() > NearlyAll * lines.Count
-            && lines.Share(words => words is [_, .., var last] && Fields.StyleOf(last) == Style.Capitalised) < Most;
-        return isDoubtful
-            ? throw Ambiguous(
-                name, $"{InputException.Quote(string.Join(' ', lines[0]))} may be one phrase, or an answer and its clue")
-            : false;
+        if (lines.Count < MinLinesToAsk)
+            return false;
+        bool areLong = lines.Share(words => words.Length >= LongLineWords) >= NearlyAll;
+        bool beginDifferently = lines.DistinctBy(words => words.FirstOrDefault()).Count() > NearlyAll * lines.Count;
+        bool areTitles =
+            lines.Share(words => words.Length > 1 && Fields.StyleOf(words[^1]) == FieldStyle.Capitalised) >= Most;
+        return areLong && beginDifferently && !areTitles;
     }
 
-    private static Table? AsTurns(IEnumerable<(int Number, string Text)> lines, List<string> head, string name, bool isSettled)
+    private static string[] FieldsOf(string line, LineShape shape)
     {
-        var pairs = head.Chunk(2).Where(pair => pair.Length == 2).ToList();
-        bool Turn(Func<string, bool> isAnswer, double clues) =>
-            Enumerable.Range(0, 2).Any(side =>
-                pairs.Share(pair => isAnswer(pair[side])) >= NearlyAll
-                    && pairs.Share(pair => !isAnswer(pair[1 - side])) >= clues);
-        bool byCase = pairs.Count >= FewestPairs - 1 && Turn(line => Fields.StyleOf(line) == Style.Capitals, NearlyAll);
-        bool byLength = pairs.Count >= (isSettled ? 1 : FewestPairs) && Turn(line => Fields.Words(line) == 1, 0.7);
-        if (byLength && !byCase && !isSettled && pairs.Count < ConvincingPairs)
-            throw Ambiguous(name, "each line may be an answer, or every other line a clue");
-        return byCase || byLength || (isSettled && pairs.Count > 0 && head.Share(line => Fields.Words(line) == 1) > 0.5)
-            ? new Table(
-                "answers and clues on lines of their own",
-                lines.Chunk(2).Select(pair => new Row(pair[0].Number, Array.ConvertAll(pair, line => line.Text))))
-            : null;
+        List<string> fields = [];
+        ReadOnlySpan<string> words = WordsOf(line);
+        if (shape.IsNumbered && words.Length > 1)
+        {
+            fields.Add(BareNumber(words[0]));
+            words = words[1..];
+        }
+
+        // On a line that lacks its score, the last word belongs to the clue.
+        string? score = null;
+        if (shape.IsScored && words.Length > 1 && (!shape.HasClues || Fields.IsNumber(words[^1])))
+        {
+            score = words[^1];
+            words = words[..^1];
+        }
+
+        if (shape.HasClues)
+        {
+            int cut = shape.IsClueFirst ? words.Length - 1 : AnswerWordCount(words);
+            fields.Add(string.Join(' ', words[..cut]));
+            words = words[cut..];
+        }
+
+        fields.Add(string.Join(' ', words));
+        if (score is not null)
+            fields.Add(score);
+        return [.. fields];
     }
 
-    private static InputException Ambiguous(string name, string readings) =>
-        new($"{name}: {readings}; say which, with --columns answer or --columns answer,clue");
+    /// <summary>
+    /// The answer is the first word, or several words in capitals if a capitalised word or nothing follows them. So
+    /// "ICE CREAM Cold treat" has two, and "FBI US agency" has one.
+    /// </summary>
+    private static int AnswerWordCount(ReadOnlySpan<string> words)
+    {
+        int count = 0;
+        while (count < words.Length && words[count].Length > 1 && Fields.StyleOf(words[count]) == FieldStyle.Capitals)
+            count++;
+        if (count <= 1)
+            return 1;
+        return count == words.Length || char.IsUpper(words[count][0]) ? count : 1;
+    }
 
+    /// <summary>Two or more spaces between words.</summary>
     [GeneratedRegex(@"(?<=\S) {2,}(?=\S)")]
-    private static partial Regex Gap();
+    private static partial Regex WideGap();
+
+    /// <summary>What the lines have besides their answer.</summary>
+    /// <param name="IsNumbered">Whether they start with a number.</param>
+    /// <param name="IsScored">Whether they end with a number.</param>
+    /// <param name="HasClues">Whether the words in between are an answer and a clue.</param>
+    /// <param name="IsClueFirst">Whether the clue comes before the answer, which is then one word.</param>
+    private sealed record LineShape(bool IsNumbered, bool IsScored, bool HasClues, bool IsClueFirst);
 }

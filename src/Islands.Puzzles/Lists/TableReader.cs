@@ -1,57 +1,146 @@
 namespace Islands.Puzzles.Lists;
 
-/// <summary>Turns a table's rows into entries.</summary>
-internal static class TableReader
+/// <summary>
+/// Turns a table's rows into entries. It finds the header and the columns' roles from a sample, and then reads each row
+/// by those roles.
+/// </summary>
+internal sealed class TableReader
 {
-    public static ListSource Read(Table table, string name, Role[]? columns)
+    /// <summary>A clue column also holds scores if at least this share of the rows have a number in it.</summary>
+    private const double MinMixedScoreShare = 0.2;
+
+    /// <summary>By how much a total may differ from the sum of the scores above it, to allow for rounding.</summary>
+    private const double TotalTolerance = 0.01;
+
+    private readonly Table table;
+    private readonly int columnCount;
+    private readonly int answerColumn;
+
+    /// <summary>It is -1 if the table has no scores.</summary>
+    private readonly int scoreColumn;
+
+    /// <summary>The clue columns, without <see cref="scoreColumn"/>.</summary>
+    private readonly int[] clueColumns;
+
+    /// <summary>
+    /// In a list that grew over time, the field after the answer is a score on some lines and a clue on others.
+    /// </summary>
+    private readonly bool mixesScoresAndClues;
+
+    private TableReader(Table table, ColumnRole[] roles, bool mixesScoresAndClues)
+    {
+        this.table = table;
+        this.mixesScoresAndClues = mixesScoresAndClues;
+        columnCount = roles.Length;
+        answerColumn = roles.IndexOf(ColumnRole.Answer);
+        scoreColumn = mixesScoresAndClues ? answerColumn + 1 : roles.IndexOf(ColumnRole.Score);
+        clueColumns =
+        [
+            .. Enumerable.Range(0, columnCount)
+                .Where(column => roles[column] == ColumnRole.Clue && column != scoreColumn),
+        ];
+    }
+
+    /// <summary>Opens a table. It works out the columns' roles if <paramref name="givenRoles"/> is null.</summary>
+    public static ListSource Read(Table table, string fileName, IReadOnlyList<ColumnRole>? givenRoles)
     {
         var sample = Sample.Of(table.Rows);
         if (sample.Count == 0)
             return new ListSource(table.Kind, []);
-        var (header, skipped) = HeaderFinder.Find(table, sample);
-        var body = sample[skipped..];
-        var roles = columns ?? ColumnRoles.Of(table, header, body, name);
-        int answer = roles.IndexOf(Role.Answer), score = roles.IndexOf(Role.Score);
-        if (columns is not null && body.Count > 0 && body.Max(row => row.Fields.Length) is var width && answer >= width)
-            throw new InputException($"{name}: --columns puts the answers in column {answer + 1}, but the list has only {width}");
 
-        // In a list that grew over time, the field after the answer is a score on some lines and a clue on others.
-        int[] clues = [.. Enumerable.Range(0, roles.Length).Where(column => roles[column] == Role.Clue)];
-        bool mayVary = columns is null && header is null && (score < 0 ? clues.Contains(answer + 1) : score == answer + 1);
-        bool holdsScores = mayVary && (score >= 0 || body.Share(row => Fields.Number(row[answer + 1]) is not null) >= 0.2);
-        return new ListSource(table.Kind, table.Rows.Skip(skipped).Select(EntryOf))
+        var (header, rowsBeforeEntries) = HeaderFinder.Find(table, sample);
+        var headingRows = sample[..rowsBeforeEntries];
+        var entryRows = sample[rowsBeforeEntries..];
+        var roles = givenRoles?.ToArray() ?? ColumnRoles.Of(table, header, entryRows, fileName);
+        int answerColumn = roles.IndexOf(ColumnRole.Answer);
+        if (givenRoles is not null)
+            CheckAnswerColumnExists(answerColumn, entryRows, fileName);
+
+        bool areRolesGuessed = givenRoles is null && header is null;
+        var reader = new TableReader(table, roles, areRolesGuessed && MayMixScoresAndClues(roles, entryRows));
+        return new ListSource(table.Kind, table.Rows.Skip(rowsBeforeEntries).Select(reader.EntryOf))
         {
             Columns = roles,
-            IsInSmallLetters = Orthography.AreCapitalsTelling(body.Select(row => row[answer])),
-            Heading = [.. sample[..skipped].Select(row => string.Join(", ", row.Fields.Where(field => field.Length > 0)))],
+            IsInSmallLetters = Orthography.IsInSmallLetters(entryRows.ConvertAll(row => row[answerColumn])),
+            Heading = headingRows.ConvertAll(row => string.Join(", ", row.FilledFields)),
         };
+    }
 
-        ListedWord EntryOf(Row row)
+    private static void CheckAnswerColumnExists(int answerColumn, List<Row> rows, string fileName)
+    {
+        if (rows.Count == 0)
+            return;
+        int width = rows.Max(row => row.Fields.Length);
+        if (answerColumn >= width)
         {
-            int scored = holdsScores ? answer + 1 : score;
-            double? points = Fields.Number(row[scored]);
-            if (row.Fields.Length == 1)
-                return new ListedWord(row.Line, row[answer], null, []);
-            if (IsTotal(row, scored))
-                return new ListedWord(row.Line, row[answer], null, []) { Fault = "is the sum of a column" };
-            var texts = clues.Where(column => column != scored).Select(column => ClueIn(row, column));
-            if (holdsScores && points is null)
-                texts = texts.Prepend(ClueIn(row, scored));
-            else if (holdsScores && scored == roles.Length - 1)
-                texts = texts.Append(ClueIn(row, roles.Length));
-            return new ListedWord(row.Line, row[answer], points, [.. texts.SelectMany(text => text.Split(Row.ListMark))]);
+            throw new InputException(
+                $"{fileName}: --columns puts the answers in column {answerColumn + 1}, but the list has only {width}");
+        }
+    }
+
+    private static bool MayMixScoresAndClues(ColumnRole[] roles, List<Row> rows)
+    {
+        int afterAnswer = roles.IndexOf(ColumnRole.Answer) + 1;
+        if (afterAnswer == roles.Length)
+            return false;
+        if (roles.Contains(ColumnRole.Score))
+            return roles[afterAnswer] == ColumnRole.Score;
+        return roles[afterAnswer] == ColumnRole.Clue
+            && rows.Share(row => Fields.IsNumber(row[afterAnswer])) >= MinMixedScoreShare;
+    }
+
+    private ListedWord EntryOf(Row row)
+    {
+        string word = row[answerColumn];
+        if (row.Fields.Length == 1)
+            return new ListedWord(row.Line, word, Score: null, Clues: []);
+
+        double? score = Fields.Number(row[scoreColumn]);
+        if (score is not null && IsTotal(row, score.Value))
+            return ListedWord.Rejected(row.Line, word, "is the sum of a column");
+        return new ListedWord(row.Line, word, score, CluesOf(row, hasScore: score is not null));
+    }
+
+    /// <summary>Whether this is a spreadsheet's row that adds up the scores above it.</summary>
+    private bool IsTotal(Row row, double score)
+    {
+        if (!Headings.IsTotal(row[answerColumn]))
+            return false;
+        foreach (int column in clueColumns)
+        {
+            if (row[column].Length > 0)
+                return false;
         }
 
-        // A spreadsheet's last row may add up the scores.
-        bool IsTotal(Row row, int scored) =>
-            Headings.IsTotal(row[answer]) && clues.All(column => column == scored || row[column].Length == 0)
-            && table.Rows.Where(other => other.Line < row.Line).Select(other => Fields.Number(other[scored])).OfType<double>()
-                .ToList() is { Count: > 1 } above
-            && Math.Abs(above.Sum() - Fields.Number(row[scored]) ?? 1) < 0.01;
+        var scoresAbove = ScoresAbove(row.Line);
+        return scoresAbove.Count > 1 && Math.Abs(scoresAbove.Sum() - score) < TotalTolerance;
+    }
 
-        string ClueIn(Row row, int column) =>
-            column >= roles.Length - 1 && table.Punctuation is { } mark
-                ? string.Join(mark.EndsWith(' ') ? mark : $"{mark} ", row.Fields.Skip(column).Where(field => field.Length > 0))
-                : row[column];
+    private List<double> ScoresAbove(int line) =>
+        [.. table.Rows.Where(row => row.Line < line).Select(row => Fields.Number(row[scoreColumn])).OfType<double>()];
+
+    private string[] CluesOf(Row row, bool hasScore)
+    {
+        List<string> clues = [];
+        void AddFrom(int column) => clues.AddRange(ClueIn(row, column).Split(Row.ListSeparator));
+
+        if (mixesScoresAndClues && !hasScore)
+            AddFrom(scoreColumn);
+        foreach (int column in clueColumns)
+            AddFrom(column);
+
+        // A score in the last column pushes this row's clue beyond it.
+        if (mixesScoresAndClues && hasScore && scoreColumn == columnCount - 1)
+            AddFrom(columnCount);
+        return [.. clues];
+    }
+
+    /// <summary>A clue at the end of a row may have been split at its own punctuation, which this restores.</summary>
+    private string ClueIn(Row row, int column)
+    {
+        if (column < columnCount - 1 || table.Punctuation is not { } punctuation)
+            return row[column];
+        string joint = punctuation.EndsWith(' ') ? punctuation : $"{punctuation} ";
+        return string.Join(joint, row.Fields.Skip(column).Where(field => field.Length > 0));
     }
 }

@@ -1,220 +1,180 @@
-using System.Buffers;
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Text.RegularExpressions;
-using Islands.Puzzles.Pages;
 
 namespace Islands.Puzzles.Lists;
 
-/// <summary>The words and senses in WordNet's index and data files, and the counts in its cntlist.rev.</summary>
-internal sealed partial class WordNetFiles
+/// <summary>
+/// The content of a WordNet folder: the senses in its data.* files, each word's senses in its index.* files, and in
+/// cntlist.rev how often texts that were tagged with senses have each one. A missing file counts as empty.
+/// </summary>
+internal sealed class WordNetFiles
 {
-    private const int MostMegabytes = 64, MostFields = 200;
+    /// <summary>The largest file that is read. WordNet's own largest, data.noun, is far smaller.</summary>
+    private const int MaxMegabytes = 64;
 
+    /// <summary>The most fields that a line of an index is split into. It bounds the buffer on the stack.</summary>
+    private const int MaxIndexFields = 200;
+
+    /// <summary>The fields in a line of an index with no pointers and one sense.</summary>
+    private const int MinIndexFields = 7;
+
+    /// <summary>The fewest letters in a word whose form with an added s counts as its plural.</summary>
+    private const int MinLengthForPlural = 4;
+
+    /// <summary>The position of the nouns in <see cref="PartsOfSpeech"/>.</summary>
+    private const int Nouns = 0;
+
+    /// <summary>The position of the adjectives in <see cref="PartsOfSpeech"/>.</summary>
+    private const int Adjectives = 2;
+
+    /// <summary>The extensions of the data and index files.</summary>
     private static readonly string[] PartsOfSpeech = ["noun", "verb", "adj", "adv"];
 
-    /// <summary>The usage domains that mark a sense, by their first word.</summary>
-    private static readonly string[] CoarseDomains = ["obscenity", "ethnic slur", "disparagement"],
-        Brands = ["trade name", "trademark"];
+    /// <summary>The usage domains that mark a sense as coarse, by their first word.</summary>
+    private static readonly string[] CoarseDomains = ["obscenity", "ethnic slur", "disparagement"];
 
-    /// <summary>Not every such sense has a usage pointer.</summary>
-    private static readonly SearchValues<string> Unprintable = SearchValues.Create(
-        [
-            "obscene", "offensive term", "offensive name", "offensive word", "offensive slang", "considered offensive",
-            "offensively", "ethnic slur", "vulgar", "derogatory", "disparaging", "pejorative", "recreational drugs",
-            "sexual intercourse", "sexual gratification", "sexual pleasure", "sexual favors", "assault sexually",
-            "stimulate sexually", "sexual desire", "sexual activit", "sex organ", "sex acts", "sex against", "masturbat",
-            "copulat", "orgasm", "penis", "vagina", "vulva", "erotic", "pornogr", "prostitut",
-        ],
-        StringComparison.Ordinal);
+    /// <summary>The usage domains that mark a sense as a brand, by their first word.</summary>
+    private static readonly string[] BrandDomains = ["trade name", "trademark"];
 
-    private readonly Dictionary<string, List<Use>> uses = [];
-    private readonly Dictionary<string, int> mentions = [];
+    private readonly string folder;
+    private readonly Dictionary<string, List<WordNetUse>> usesByWord = [];
+    private readonly Dictionary<string, int> mentionsByWord = [];
 
-    /// <summary>Lines are picked apart in place, which takes half the time of splitting them.</summary>
     public WordNetFiles(string folder)
     {
-        string Text(string name) =>
-            Path.Combine(folder, name) is var path && File.Exists(path) ? TextFile.Read(path, MostMegabytes) : "";
-        var others = Task.Run(() =>
-            (Counts: CountsIn(Text("cntlist.rev")),
-                Senses: PartsOfSpeech[1..].Select(part => SensesIn(Text($"data.{part}"))).ToList()));
-        var nouns = SensesIn(Text("data.noun"));
-        var (counts, senses) = others.GetAwaiter().GetResult();
-        senses.Insert(0, nouns);
-        var mentioning = Task.Run(() => CountMentions(senses.SelectMany(part => part.Values)));
-        foreach (var sense in senses.SelectMany(part => part.Values).Where(sense => sense.Domains.Length > 0))
-        {
-            string[] domains = Array.ConvertAll(sense.Domains, offset => nouns.GetValueOrDefault(offset)?.Words[0] ?? "");
-            (sense.IsCoarse, sense.IsBrand) = (sense.IsCoarse || domains.ContainsAny(CoarseDomains), domains.ContainsAny(Brands));
-        }
+        this.folder = folder;
 
-        foreach (var (part, name) in PartsOfSpeech.Index())
-            Index(Text($"index.{name}"), part, senses[part], counts);
-        foreach (var own in uses.Values.Where(own => own.Count > 1))
-            own.Sort((one, other) => (other.Seen, one.Number, one.Part).CompareTo((one.Seen, other.Number, other.Part)));
-        mentioning.GetAwaiter().GetResult();
+        // The nouns are the larger part of the data, so a second thread reads everything else meanwhile.
+        var readingRest = Task.Run(() => (TagCounts: ReadTagCounts(), Senses: ReadSensesExceptNouns()));
+        var nouns = ReadSenses(PartsOfSpeech[Nouns]);
+        var (tagCounts, otherSenses) = readingRest.GetAwaiter().GetResult();
+        List<Dictionary<int, WordNetSense>> sensesByPart = [nouns, .. otherSenses];
+        var allSenses = sensesByPart.SelectMany(senses => senses.Values);
+
+        var countingMentions = Task.Run(() => CountMentions(allSenses));
+        ApplyUsageDomains(allSenses, nouns);
+        for (int part = 0; part < PartsOfSpeech.Length; part++)
+            ReadIndex(part, sensesByPart[part], tagCounts);
+        foreach (var uses in usesByWord.Values.Where(uses => uses.Count > 1))
+            uses.Sort(WordNetUse.MostCommonFirst);
+        countingMentions.GetAwaiter().GetResult();
     }
 
-    /// <summary>In small letters.</summary>
-    public IEnumerable<string> Words => uses.Keys;
+    /// <summary>All words and phrases, in small letters.</summary>
+    public IEnumerable<string> Words => usesByWord.Keys;
 
-    /// <summary>The commonest first.</summary>
-    public List<Use> UsesOf(string word) => uses.GetValueOrDefault(word) ?? [];
+    /// <summary>The word's senses, the most common first.</summary>
+    public List<WordNetUse> UsesOf(string word) => usesByWord.GetValueOrDefault(word) ?? [];
 
     /// <summary>How often the definitions have the word or its plural.</summary>
-    public int Mentions(string word) =>
-        mentions.GetValueOrDefault(word) + (word.Length > 3 ? mentions.GetValueOrDefault(word + "s") : 0);
-
-    /// <summary>A line has word%type:…, the sense's number and its count. Type 5 is a kind of adjective.</summary>
-    private static Dictionary<(string Word, int Part, int Number), int> CountsIn(string text)
+    public int Mentions(string word)
     {
-        Dictionary<(string, int, int), int> counts = [];
-        foreach (string line in text.Split('\n'))
+        int count = mentionsByWord.GetValueOrDefault(word);
+        if (word.Length >= MinLengthForPlural)
+            count += mentionsByWord.GetValueOrDefault(word + "s");
+        return count;
+    }
+
+    private static void ApplyUsageDomains(IEnumerable<WordNetSense> senses, Dictionary<int, WordNetSense> nouns)
+    {
+        foreach (var sense in senses)
         {
-            if (line.TrimEnd().Split(' ') is [var key, var place, var times] && key.Split('%') is [var word, [var type, ..]]
-                && int.TryParse(place, out int number) && int.TryParse(times, out int count))
+            foreach (int offset in sense.UsageDomains)
             {
-                counts[(word.Replace('_', ' '), type == '5' ? 2 : type - '1', number)] = count;
+                string domain = nouns.GetValueOrDefault(offset)?.Words[0] ?? "";
+                sense.IsCoarse |= CoarseDomains.Contains(domain);
+                sense.IsBrand |= BrandDomains.Contains(domain);
             }
+        }
+    }
+
+    private string ReadFile(string name)
+    {
+        string path = Path.Combine(folder, name);
+        return File.Exists(path) ? TextFile.Read(path, MaxMegabytes) : "";
+    }
+
+    private Dictionary<int, WordNetSense> ReadSenses(string partOfSpeech) =>
+        WordNetDataFile.Parse(ReadFile($"data.{partOfSpeech}"));
+
+    private Dictionary<int, WordNetSense>[] ReadSensesExceptNouns() =>
+        Array.ConvertAll(PartsOfSpeech[(Nouns + 1)..], ReadSenses);
+
+    /// <summary>A line of cntlist.rev is <c>word%type:… sense-number count</c>.</summary>
+    private Dictionary<UseKey, int> ReadTagCounts()
+    {
+        Dictionary<UseKey, int> counts = [];
+        foreach (string line in ReadFile("cntlist.rev").Split('\n'))
+        {
+            if (line.TrimEnd().Split(' ') is not [var senseKey, var numberField, var countField])
+                continue;
+            if (senseKey.Split('%') is not [var word, [var type, ..]])
+                continue;
+            if (!int.TryParse(numberField, out int senseNumber) || !int.TryParse(countField, out int count))
+                continue;
+
+            // Types 1 to 4 are the parts of speech in order, and type 5 is a kind of adjective.
+            int part = type == '5' ? Adjectives : type - '1';
+            counts[new UseKey(word.Replace('_', ' '), part, senseNumber)] = count;
         }
 
         return counts;
     }
 
-    /// <summary>Offset, file, type, number of words in hex, each word with an id, pointers | definition; "examples".</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Dictionary<int, Sense> SensesIn(string text)
-    {
-        Dictionary<int, Sense> senses = [];
-        foreach (var range in text.AsSpan().Split('\n'))
-        {
-            ReadOnlySpan<char> line = text.AsSpan(range), rest = line;
-            int bar = line.IndexOf(" | ");
-
-            // The licence at the top of each file is indented.
-            if (bar < 0 || !int.TryParse(Next(ref rest), out int offset) || Next(ref rest).IsEmpty || Next(ref rest).IsEmpty
-                || !byte.TryParse(Next(ref rest), NumberStyles.HexNumber, null, out byte count))
-            {
-                continue;
-            }
-
-            string[] words = new string[count];
-            for (int i = 0; i < count; i++, Next(ref rest))
-                words[i] = Spaced(Next(ref rest) is var word && word.IndexOf('(') is > 0 and var mark ? word[..mark] : word);
-            int[] domains = [];
-            for (var pointers = line[..bar]; pointers.IndexOf(";u ") is >= 0 and var at;)
-            {
-                pointers = pointers[(at + 3)..];
-                domains = int.TryParse(Next(ref pointers), out int domain) ? [.. domains, domain] : domains;
-            }
-
-            var gloss = line[(bar + 3)..];
-            gloss = gloss.IndexOf('"') is >= 0 and var example ? gloss[..example] : gloss;
-            if (count > 0 && !words.Contains(""))
-                senses[offset] = new Sense(words, gloss.Trim().ToString(), domains) { IsCoarse = gloss.ContainsAny(Unprintable) };
-        }
-
-        return senses;
-    }
-
-    private static ReadOnlySpan<char> Next(scoped ref ReadOnlySpan<char> rest)
-    {
-        int end = rest.IndexOf(' ');
-        var field = end < 0 ? rest : rest[..end];
-        rest = end < 0 ? [] : rest[(end + 1)..];
-        return field;
-    }
-
-    private static string Spaced(ReadOnlySpan<char> word) => word.ToString().Replace('_', ' ');
-
     /// <summary>
-    /// Word, type, number of senses, pointers, number of senses again, number of them seen in texts, their offsets.
+    /// A line of an index is <c>word type sense-count pointers… sense-count tagged-sense-count offsets…</c>. The number
+    /// of pointers varies, so the fields after them are found from the end.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Index(string text, int part, Dictionary<int, Sense> senses, Dictionary<(string, int, int), int> counts)
+    private void ReadIndex(int part, Dictionary<int, WordNetSense> senses, Dictionary<UseKey, int> tagCounts)
     {
-        Span<Range> fields = stackalloc Range[MostFields];
+        string text = ReadFile($"index.{PartsOfSpeech[part]}");
+        Span<Range> fields = stackalloc Range[MaxIndexFields];
         foreach (var range in text.AsSpan().Split('\n'))
         {
             var line = text.AsSpan(range).TrimEnd();
-            int all = line.Split(fields, ' ');
-            if (all < 7 || line[0] == ' ' || !int.TryParse(line[fields[2]], out int count) || count < 1 || count >= all
-                || !int.TryParse(line[fields[all - count - 1]], out int tagged))
-            {
-                continue;
-            }
+            int fieldCount = line.Split(fields, ' ');
 
-            string word = Spaced(line[fields[0]]);
-            var own = CollectionsMarshal.GetValueRefOrAddDefault(uses, word, out _) ??= new(count);
-            for (int number = 1; number <= count; number++)
+            // The licence at the top of each file is indented.
+            if (fieldCount < MinIndexFields || line[0] == ' ')
+                continue;
+            if (!int.TryParse(line[fields[2]], out int senseCount) || senseCount < 1 || senseCount >= fieldCount)
+                continue;
+            int firstOffsetField = fieldCount - senseCount;
+            if (!int.TryParse(line[fields[firstOffsetField - 1]], out int taggedSenseCount))
+                continue;
+
+            string word = WordNetDataFile.WithSpaces(line[fields[0]]);
+            ref var uses = ref CollectionsMarshal.GetValueRefOrAddDefault(usesByWord, word, out _);
+            uses ??= new List<WordNetUse>(senseCount);
+            for (int number = 1; number <= senseCount; number++)
             {
-                if (int.TryParse(line[fields[all - count - 1 + number]], out int offset)
-                    && senses.TryGetValue(offset, out var sense))
-                {
-                    own.Add(
-                        new Use(sense, part, number, number > tagged ? 0 : counts.GetValueOrDefault((word, part, number), 1)));
-                }
+                var offsetField = line[fields[firstOffsetField + number - 1]];
+                if (!int.TryParse(offsetField, out int offset) || !senses.TryGetValue(offset, out var sense))
+                    continue;
+
+                // The tagged senses come first. One that cntlist.rev lacks was still seen at least once.
+                bool isTagged = number <= taggedSenseCount;
+                int tagCount = isTagged ? tagCounts.GetValueOrDefault(new UseKey(word, part, number), 1) : 0;
+                uses.Add(new WordNetUse(sense, part, number, tagCount));
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CountMentions(IEnumerable<Sense> senses)
+    private void CountMentions(IEnumerable<WordNetSense> senses)
     {
-        var bySpan = mentions.GetAlternateLookup<ReadOnlySpan<char>>();
-        foreach (string gloss in senses.Select(sense => sense.Gloss))
+        var mentionsBySpan = mentionsByWord.GetAlternateLookup<ReadOnlySpan<char>>();
+        foreach (var sense in senses)
         {
-            foreach (var word in gloss.AsSpan().SplitAny(" ,;:()"))
-                CollectionsMarshal.GetValueRefOrAddDefault(bySpan, gloss.AsSpan(word), out _)++;
+            var gloss = sense.Gloss.AsSpan();
+            foreach (var range in gloss.SplitAny(" ,;:()"))
+            {
+                ref int count = ref CollectionsMarshal.GetValueRefOrAddDefault(mentionsBySpan, gloss[range], out _);
+                count++;
+            }
         }
     }
 
-    /// <summary>One of a word's senses, with its rank in its part of speech and how often the tagged texts have it.</summary>
-    internal readonly record struct Use(Sense Sense, int Part, int Number, int Seen);
-
-    internal sealed partial class Sense(string[] words, string gloss, int[] domains)
-    {
-        public string[] Words => words;
-
-        /// <summary>The offsets of its usage domains.</summary>
-        public int[] Domains => domains;
-
-        public string Gloss => gloss;
-
-        public bool IsCoarse { get; set; }
-
-        public bool IsBrand { get; set; }
-
-        /// <summary>The first part of the gloss that defines anything, up to where it elaborates, without its article.</summary>
-        public string Definition => field ??= Shortened(gloss.Contains('(') ? Clues.WithoutAsides(gloss) : gloss);
-
-        private static string Shortened(string gloss)
-        {
-            string[] parts = gloss.Split([';', ':'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-            string text = parts.Where((part, i) => !Remark().IsMatch(part) && (i == parts.Length - 1 || !Scope().IsMatch(part)))
-                .FirstOrDefault("");
-            text = text.Split(' ', 2) is ["a" or "an" or "the", var rest] ? rest : text;
-            return text.Length > Clues.ShortClue && Elaboration().Match(text) is { Success: true, Index: > 10 } more
-                && !Unfinished().IsMatch(text.AsSpan(0, more.Index))
-                ? text[..more.Index]
-                : text;
-        }
-
-        [GeneratedRegex(@"^((often |usually )?(used (as|of|in comb|with|to form)|followed by|distinguished from)|.*`)")]
-        private static partial Regex Remark();
-
-        /// <summary>As in "of persons; taken advantage of".</summary>
-        [GeneratedRegex(@"^of( \S+){1,3}$")]
-        private static partial Regex Scope();
-
-        [GeneratedRegex(
-            @",? (especially|such as|as in|e\.g\.|i\.e\.|(usually|often|typically) (\w+ed|\w+ing|in|of|on|with|for|by)) |--")]
-        private static partial Regex Elaboration();
-
-        [GeneratedRegex(
-            @"\b(an?|the|of|or|and|but|in|to|is|are|that|who|which|with|for|by|more|most|not|as)$", RegexOptions.RightToLeft)]
-        private static partial Regex Unfinished();
-    }
+    private readonly record struct UseKey(string Word, int PartOfSpeech, int SenseNumber);
 }
