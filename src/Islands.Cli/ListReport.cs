@@ -1,68 +1,105 @@
 using System.Text.Json.Nodes;
-using Islands.Puzzles.Lists;
+using Islands.Puzzles;
 
 namespace Islands.Cli;
 
-/// <summary>How a word list was read, for people and for programs.</summary>
+/// <summary>Describes how a word list was read: in one sentence, in full, or as JSON.</summary>
 internal static class ListReport
 {
-    public static string Gist(ListReading read) =>
-        $"Read {Words(read)} from {read.Path} ({read.Gist})"
-        + (read.Report is { Skipped: > 0 } report
-            ? $"; skipped {report.Skipped:N0} that cannot be used, such as {report.FirstSkipped}."
-            : ".");
+    /// <summary>How many clues of an example are shown in text, to keep its line short.</summary>
+    private const int CluesShown = 3;
 
-    public static IEnumerable<string> Lines(ListReading read)
+    /// <summary>One sentence, for the commands that go on to use the list.</summary>
+    public static string Gist(ListReading reading)
     {
-        yield return $"{read.Path}: {Words(read)}";
-        foreach (var source in read.Sources)
+        string summary = $"Read {WordCount(reading)} from {reading.Path} ({reading.Gist})";
+        if (reading.Skipped.Count == 0)
+            return $"{summary}.";
+
+        int skippedCount = reading.Skipped.Sum(group => group.Count);
+        var firstSkipped = reading.Skipped[0].First[0];
+        return $"{summary}; skipped {skippedCount:N0} that cannot be used, such as {firstSkipped}.";
+    }
+
+    /// <summary>The full report of <c>islands words</c>.</summary>
+    public static IEnumerable<string> Lines(ListReading reading)
+    {
+        yield return $"{reading.Path}: {WordCount(reading)}";
+        foreach (var source in reading.Sources)
         {
             yield return $"  form      {source.Kind}";
-            if (source.Encoding is { } encoding)
-                yield return $"  encoding  {encoding}";
-            if (source.Columns is { } columns)
-                yield return $"  columns   {ListFormat.Spelled(columns)}";
+            if (source.Encoding is not null)
+                yield return $"  encoding  {source.Encoding}";
+            if (source.Columns is not null)
+                yield return $"  columns   {string.Join(',', source.Columns.Select(NameOf))}";
             foreach (string heading in source.Heading)
                 yield return $"  heading   {heading}";
         }
 
         yield return "  for example";
-        foreach (var (_, answer, score, clues) in read.Examples)
-            yield return $"    {answer}{(score is null ? "" : $" ({score:0.##})")}{(clues.Length == 0 ? "" : $": {string.Join(" | ", clues.Take(3))}")}";
-        foreach (var (reason, (count, first)) in read.Skipped)
+        foreach (var example in reading.Examples)
+            yield return $"    {ExampleText(example)}";
+        foreach (var group in reading.Skipped)
         {
-            yield return $"  skipped {count:N0}, where the entry {reason}";
-            foreach (var word in first)
-                yield return $"    {ListReading.Place(word)}";
+            yield return $"  skipped {group.Count:N0}, where the entry {group.Reason}";
+            foreach (var entry in group.First)
+                yield return $"    {entry}";
         }
     }
 
-    /// <summary>Of a workbook, the form is that of its first sheet.</summary>
-    public static JsonObject Json(ListReading read) => new()
+    /// <summary>The report for programs. For a workbook, it gives the form of the first sheet.</summary>
+    public static JsonObject Json(ListReading reading)
     {
-        ["file"] = read.Path,
-        ["form"] = read.Sources[0].Kind,
-        ["encoding"] = read.Sources[0].Encoding,
-        ["columns"] = read.Sources[0].Columns is { } columns ? Texts(ListFormat.Spelled(columns).Split(',')) : null,
-        ["heading"] = Texts(read.Sources[0].Heading),
-        ["words"] = read.Words,
-        ["examples"] = new JsonArray([.. read.Examples.Select(entry => new JsonObject
+        var source = reading.Sources[0];
+        return new JsonObject
         {
-            ["line"] = entry.Line,
-            ["answer"] = entry.Answer,
-            ["score"] = entry.Score,
-            ["clues"] = Texts(entry.Clues),
-        })]),
-        ["skipped"] = new JsonArray([.. read.Skipped.Select(reason => new JsonObject
-        {
-            ["reason"] = reason.Key,
-            ["count"] = reason.Value.Count,
-            ["first"] = new JsonArray(
-                [.. reason.Value.First.Select(word => new JsonObject { ["line"] = word.Line, ["text"] = word.Text })]),
-        })]),
+            ["file"] = reading.Path,
+            ["form"] = source.Kind,
+            ["encoding"] = source.Encoding,
+            ["columns"] = source.Columns is null ? null : TextArray(source.Columns.Select(NameOf)),
+            ["heading"] = TextArray(source.Heading),
+            ["words"] = reading.Words,
+            ["examples"] = new JsonArray([.. reading.Examples.Select(ExampleJson)]),
+            ["skipped"] = new JsonArray([.. reading.Skipped.Select(SkippedJson)]),
+        };
+    }
+
+    private static string WordCount(ListReading reading) => reading.Words == 1 ? "1 word" : $"{reading.Words:N0} words";
+
+    /// <summary>The role as --columns names it.</summary>
+    private static string NameOf(ColumnRole role) =>
+        role == ColumnRole.Other ? "-" : role.ToString().ToLowerInvariant();
+
+    private static string ExampleText(ListEntry example)
+    {
+        string text = example.Text;
+        if (example.Score is not null)
+            text += $" ({example.Score:0.##})";
+        if (example.Clues.Count > 0)
+            text += $": {string.Join(" | ", example.Clues.Take(CluesShown))}";
+        return text;
+    }
+
+    private static JsonObject ExampleJson(ListEntry example) => new()
+    {
+        ["line"] = example.Line,
+        ["answer"] = example.Text,
+        ["score"] = example.Score,
+        ["clues"] = TextArray(example.Clues),
     };
 
-    private static string Words(ListReading read) => read.Words == 1 ? "1 word" : $"{read.Words:N0} words";
+    private static JsonObject SkippedJson(SkippedEntries group) => new()
+    {
+        ["reason"] = group.Reason,
+        ["count"] = group.Count,
+        ["first"] = new JsonArray([.. group.First.Select(SkippedEntryJson)]),
+    };
 
-    private static JsonArray Texts(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
+    private static JsonObject SkippedEntryJson(ListEntry entry) => new()
+    {
+        ["line"] = entry.Line,
+        ["text"] = entry.Text,
+    };
+
+    private static JsonArray TextArray(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
 }

@@ -1,6 +1,5 @@
 using System.Text;
 using Islands.Puzzles;
-using Islands.Puzzles.Lists;
 
 namespace Islands.Cli.Commands;
 
@@ -10,14 +9,15 @@ internal sealed class ReadingOptions
     private readonly Option<Alphabet> language = OptionKinds.Parsed(
         "--language",
         "L",
-        $"Spell answers as that language's puzzles do: {string.Join(", ", Puzzles.Languages.Language.Codes)}. Default: keep letters as they are.",
+        $"Spell answers as that language's puzzles do: {string.Join(", ", Puzzles.Alphabet.Languages)}. "
+            + "Default: keep letters as they are.",
         Puzzles.Alphabet.Of);
 
-    private readonly Option<Role[]> columns = OptionKinds.Parsed(
+    private readonly Option<ColumnRole[]> columns = OptionKinds.Parsed(
         "--columns",
         "A,B,…",
         "What the lists' columns hold, such as clue,answer,-,score. Default: work it out.",
-        ListFormat.ParseColumns);
+        text => ListFormat.ParseColumns(text).ToArray());
 
     public Option<Encoding> Encoding { get; } = OptionKinds.Parsed(
         "--encoding",
@@ -27,9 +27,22 @@ internal sealed class ReadingOptions
 
     public Option[] All => [language, Encoding, columns];
 
-    public Alphabet Alphabet(ParseResult parsed, string? byDefault = null) =>
-        parsed.GetValue(language) ?? (byDefault is null ? Puzzles.Alphabet.Any : Puzzles.Alphabet.Of(byDefault));
+    /// <summary>The alphabet of --language or else of the language <paramref name="byDefault"/>.</summary>
+    public Alphabet Alphabet(ParseResult parsed, string? byDefault = null)
+    {
+        if (parsed.GetValue(language) is { } chosen)
+            return chosen;
+        return byDefault is null ? Puzzles.Alphabet.Any : Puzzles.Alphabet.Of(byDefault);
+    }
 
-    public ListFormat Format(ParseResult parsed) =>
-        new(parsed.GetValue(Encoding), parsed.GetValue(columns) is [_, ..] roles ? roles : null);
+    public ListFormat Format(ParseResult parsed)
+    {
+        // An array option that is not given has an empty value.
+        var roles = parsed.GetValue(columns);
+        return new ListFormat
+        {
+            Encoding = parsed.GetValue(Encoding),
+            Columns = roles is { Length: > 0 } ? roles : null,
+        };
+    }
 }

@@ -1,0 +1,67 @@
+using System.Text;
+using Islands.Puzzles.Lists;
+
+namespace Islands.Puzzles;
+
+/// <summary>How to read a word list. Whatever is not set here is worked out from the file.</summary>
+public sealed class ListFormat
+{
+    /// <summary>The encoding of a file that is not Unicode, or null to detect it.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>What each column holds, from left to right, or null to work that out.</summary>
+    /// <exception cref="InputException">There is not exactly one answer column, or more than one score.</exception>
+    public IReadOnlyList<ColumnRole>? Columns
+    {
+        get;
+        init => field = value is null ? null : CheckedColumns([.. value]);
+    }
+
+    /// <summary>Whether a file with no entries is accepted. A list of banned words, say, often starts empty.</summary>
+    public bool MayBeEmpty { get; init; }
+
+    /// <summary>Whether a file with a single line may hold several words, separated by commas.</summary>
+    public bool MayBeOneLine { get; init; }
+
+    /// <summary>Finds an encoding by any of its usual names, such as ISO8859-2, cp1251 or Shift-JIS.</summary>
+    /// <exception cref="InputException">No encoding has this name.</exception>
+    public static Encoding ParseEncoding(string name) =>
+        DecodedText.EncodingNamed(name) ?? throw new InputException(
+            $"--encoding {InputException.Quote(name)} is not known; "
+            + "examples are utf-8, windows-1251, iso-8859-2, koi8-r and gbk");
+
+    /// <summary>Parses a value for <see cref="Columns"/>, such as <c>clue,answer,-,score</c>.</summary>
+    /// <exception cref="InputException">A name is unknown, or the roles are not valid together.</exception>
+    public static IReadOnlyList<ColumnRole> ParseColumns(string text)
+    {
+        string[] names = text.Split(',', StringSplitOptions.TrimEntries);
+        return CheckedColumns(Array.ConvertAll(names, ParseRole));
+    }
+
+    /// <summary>The inverse of <see cref="ParseColumns"/>.</summary>
+    internal static string FormatColumns(IEnumerable<ColumnRole> roles) => string.Join(',', roles.Select(NameOf));
+
+    private static string NameOf(ColumnRole role) =>
+        role == ColumnRole.Other ? "-" : role.ToString().ToLowerInvariant();
+
+    private static ColumnRole ParseRole(string name) => name.ToLowerInvariant() switch
+    {
+        "answer" or "word" => ColumnRole.Answer,
+        "clue" => ColumnRole.Clue,
+        "score" or "count" => ColumnRole.Score,
+        "-" => ColumnRole.Other,
+        _ => throw new InputException(
+            $"--columns: {InputException.Quote(name)} is not answer, clue, score, count or -"),
+    };
+
+    private static ColumnRole[] CheckedColumns(ColumnRole[] roles)
+    {
+        if (roles.Count(ColumnRole.Answer) != 1 || roles.Count(ColumnRole.Score) > 1)
+        {
+            throw new InputException(
+                "--columns must name one answer and at most one score, such as clue,answer,-,score");
+        }
+
+        return roles;
+    }
+}

@@ -1,0 +1,34 @@
+using Islands.Puzzles.Lists;
+
+namespace Islands.Puzzles;
+
+/// <summary>One list within a file: the whole file, or one sheet of a workbook.</summary>
+public sealed class ListSource
+{
+    internal ListSource(string kind, IEnumerable<ListedWord> words)
+    {
+        Kind = kind;
+        Words = words;
+    }
+
+    /// <summary>Its form, in words for the user, such as "fields between tabs" or "WordNet".</summary>
+    public string Kind { get; }
+
+    /// <summary>The name of the encoding that it was read in. Null for a workbook and for WordNet.</summary>
+    public string? Encoding { get; internal set; }
+
+    /// <summary>What each column was taken to hold, or null if the form has no columns.</summary>
+    public IReadOnlyList<ColumnRole>? Columns { get; internal init; }
+
+    /// <summary>The lines above the entries: any titles, and then the header.</summary>
+    public IReadOnlyList<string> Heading { get; internal init; } = [];
+
+    /// <summary>Its entries. Most forms parse them lazily, during the enumeration.</summary>
+    internal IEnumerable<ListedWord> Words { get; }
+
+    /// <summary>Whether ordinary words are in small letters, so that capitals mark names and abbreviations.</summary>
+    internal bool IsInSmallLetters { get; init; }
+
+    /// <summary>The code of its language, if its form tells that.</summary>
+    internal string? Language { get; init; }
+}
