@@ -85,7 +85,10 @@ public sealed class WordList(Alphabet alphabet)
             }
         }
 
-        var (commonest, (count, first)) = reading.Skipped.OrderByDescending(reason => reason.Value.Count).FirstOrDefault();
+        var skipped = reading.Skipped.MaxBy(group => group.Count);
+        string? commonest = skipped?.Reason;
+        int count = skipped?.Count ?? 0;
+        var first = skipped?.First ?? [];
         if (count > reading.Words && Scripts.TroubleWith(first[0].Text) is { } trouble)
             throw new InputException($"{reading.Path}, {ListReading.Place(first[0])}: {trouble}");
         if (reading.Words > 0 || (count == 0 && format.MayBeEmpty))

@@ -38,8 +38,9 @@ internal sealed class BriefOptions
             var list = new WordList(alphabet);
             foreach (string path in (paths ?? []).OfType<string>())
             {
-                var read = list.Add(path, new ListFormat(format.Encoding) { MayBeEmpty = mayBeEmpty, MayBeOneLine = true });
-                skipped?.AddRange(read.Skipped.Values.SelectMany(reason => reason.First).Select(word => word.Text));
+                var read = list.Add(
+                    path, new ListFormat { Encoding = format.Encoding, MayBeEmpty = mayBeEmpty, MayBeOneLine = true });
+                skipped?.AddRange(read.Skipped.SelectMany(reason => reason.First).Select(word => word.Text));
                 note(ListReport.Gist(read));
             }
 
