@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CsCheck;
-using Islands.Puzzles.Languages;
 using Islands.Puzzles.Lists;
 
 namespace Islands.Puzzles.Tests;
@@ -10,13 +9,13 @@ namespace Islands.Puzzles.Tests;
 public class ListShapeTests
 {
     /// <summary>For each language, the letters of made-up words and the encodings that its lists come in.</summary>
-    private static readonly (string Language, string Letters, string[] Encodings)[] Scripts =
+    private static readonly Script[] Scripts =
     [
-        ("en", "eeaarsstniolcd", ["utf-8", "utf-16"]),
-        ("sv", "eeaarsstnilåäö", ["utf-8", "windows-1252", "utf-16BE"]),
-        ("pl", "eeaaioznrwłąęśż", ["utf-8", "windows-1250", "iso-8859-2"]),
-        ("tr", "eeaarnlkdmışğü", ["utf-16", "windows-1254"]),
-        ("el", "ααεεοιτνρκπλ", ["utf-8", "windows-1253"]),
+        new("en", "eeaarsstniolcd", ["utf-8", "utf-16"]),
+        new("sv", "eeaarsstnilåäö", ["utf-8", "windows-1252", "utf-16BE"]),
+        new("pl", "eeaaioznrwłąęśż", ["utf-8", "windows-1250", "iso-8859-2"]),
+        new("tr", "eeaarnlkdmışğü", ["utf-16", "windows-1254"]),
+        new("el", "ααεεοιτνρκπλ", ["utf-8", "windows-1253"]),
     ];
 
     public static TheoryData<string> Cases => [.. File.ReadAllLines(Samples.Fixture("lists/cases.jsonl"))];
@@ -26,12 +25,14 @@ public class ListShapeTests
     public void A_list_as_editors_keep_it_gives_its_answers_and_clues(string line)
     {
         var expected = JsonNode.Parse(line);
-        var list = new WordList(expected["options"] is JsonArray options ? Alphabet.Of((string)options[1]) : Alphabet.Any);
+        var alphabet = expected["options"] is JsonArray options ? Alphabet.Of((string)options[1]) : Alphabet.Any;
+        var list = new WordList(alphabet);
         list.Add(Samples.Fixture($"lists/{expected["file"]}"));
 
         // The cases leave out answers too long for a small page.
         var entries = expected["entries"].AsObject();
-        Assert.Equal(entries.Select(entry => entry.Key).Order(), list.Listings.Keys.Where(answer => answer.Length <= 10).Order());
+        var shortAnswers = list.Listings.Keys.Where(answer => answer.Length <= 10);
+        Assert.Equal(entries.Select(entry => entry.Key).Order(), shortAnswers.Order());
         foreach (var (answer, clues) in entries)
         {
             Assert.All(list.Listings[answer].Clues.DefaultIfEmpty(""), clue =>
@@ -51,56 +52,47 @@ public class ListShapeTests
     public void A_random_list_in_a_random_shape_and_encoding_reads_back() => Gen.Int.ForAll(300, seed =>
     {
         var random = new Random(seed);
-        T Any<T>(params T[] items) => items[random.Next(items.Length)];
-        var (language, letters, encodings) = Any(Scripts);
-        var alphabet = Alphabet.Of(language);
-        string Word() => new(random.GetItems(letters.AsSpan(), random.Next(3, 9)));
-        string Clue() => letters[..1].ToUpperInvariant() + Word() + Any(" ", " ", ", ", "; ", " \"") + Word();
-        bool inCapitals = Any(true, false);
-        var entries = Enumerable.Range(0, random.Next(40, 120)).Select(_ => Word()).DistinctBy(word => alphabet.Spell(word))
-            .Select((word, i) => new Dictionary<string, string>
-            {
-                ["answer"] = inCapitals ? alphabet.Spell(word) : word,
-                ["clue"] = Clue(),
-                ["score"] = $"{random.Next(100)}",
-                ["id"] = $"{i + 1}",
-                ["date"] = $"2024-{random.Next(1, 13):00}-{random.Next(1, 29):00}",
-            }).ToList();
+        var script = Pick(random, Scripts);
+        var alphabet = Alphabet.Of(script.Language);
+        var entries = RandomEntries(random, script.Letters, alphabet);
+        string[] columns = RandomColumns(random);
+        string text = InRandomShape(random, entries, columns);
+        var encoding = DecodedText.EncodingNamed(Pick(random, script.Encodings));
+        byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes(text)];
 
-        string[] columns = ["answer", .. entries[0].Keys.Skip(1).Where(_ => random.Next(3) > 0)];
-        random.Shuffle(columns);
-        string mark = Any("\t", ";", ",", "|", "json", "jsonl"), end = Any("\n", "\r\n");
-        string Json(Dictionary<string, string> entry) =>
-            JsonSerializer.Serialize(columns.ToDictionary(key => key, key => entry[key]));
-        string Field(string text) => text.Contains(mark) || text.Contains('"') ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
-        var rows = entries.Select(entry => string.Join(mark, columns.Select(key => Field(entry[key]))));
-        string text = mark == "json" ? $"[{string.Join($",{end}", entries.Select(Json))}]"
-            : mark == "jsonl" ? string.Join(end, entries.Select(Json))
-            : string.Join(end, columns.Length > 1 && Any(true, false) ? rows.Prepend(string.Join(mark, columns)) : rows);
+        string Described(Dictionary<string, string> entry)
+        {
+            string score = columns.Contains("score") ? entry["score"] : "";
+            string clue = columns.Contains("clue") ? entry["clue"] : "";
+            return $"{alphabet.Spell(entry["answer"])}|{score}|{clue}";
+        }
 
-        var encoding = DecodedText.EncodingNamed(Any(encodings));
-        string Column(Dictionary<string, string> entry, string key) => columns.Contains(key) ? entry[key] : "";
-        Assert.Equal(
-            entries.Select(one => $"{alphabet.Spell(one["answer"])}|{Column(one, "score")}|{Column(one, "clue")}")
-                .Order(StringComparer.Ordinal),
-            Lists.Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)], language: language).Described());
+        var expected = entries.Select(Described).Order(StringComparer.Ordinal);
+        Assert.Equal(expected, Lists.Read(bytes, language: script.Language).Described());
     });
 
     [Theory]
-    [InlineData("szó;meghatározás;pont\nbagoly;Éjjeli madár;5\nfa;Növény;9\ntél;Évszak;2", "BAGOLY|5|Éjjeli madár",
-        "FA|9|Növény", "TÉL|2|Évszak")]
     [InlineData(
-        "gair,cliw\nCATH,Anifail anwes\nCI,Mae'n cyfarth\nHAF,Tymor", "CATH||Anifail anwes", "CI||Mae'n cyfarth", "HAF||Tymor")]
+        "szó;meghatározás;pont\nbagoly;Éjjeli madár;5\nfa;Növény;9\ntél;Évszak;2",
+        "BAGOLY|5|Éjjeli madár", "FA|9|Növény", "TÉL|2|Évszak")]
+    [InlineData(
+        "gair,cliw\nCATH,Anifail anwes\nCI,Mae'n cyfarth\nHAF,Tymor",
+        "CATH||Anifail anwes", "CI||Mae'n cyfarth", "HAF||Tymor")]
     [InlineData("\e[32mOWL\e[0m\tNight bird\n", "OWL||Night bird")]
     [InlineData("sep=,\nowl,Bird; wise\ncat,Pet; small", "CAT||Pet; small", "OWL||Bird; wise")]
-    [InlineData("ICE CREAM Cold treat\nFBI US agency\nOWL A bird", "FBI||US agency", "ICECREAM||Cold treat", "OWL||A bird")]
+    [InlineData(
+        "ICE CREAM Cold treat\nFBI US agency\nOWL A bird",
+        "FBI||US agency", "ICECREAM||Cold treat", "OWL||A bird")]
     [InlineData("  3000 owl\n   120 ice cream\n", "ICECREAM|120|", "OWL|3000|")]
     [InlineData("ice cream;Dessert\nhot dog;Snack", "HOTDOG||Snack", "ICECREAM||Dessert")]
     [InlineData("owl, Bird, wise\ncat, Pet", "CAT||Pet", "OWL||Bird, wise")]
-    [InlineData("owl;3;Bird\nkiln;4;Oven\nmaple;5;Tree\ncat;3;Pet", "CAT||Pet", "KILN||Oven", "MAPLE||Tree", "OWL||Bird")]
+    [InlineData(
+        "owl;3;Bird\nkiln;4;Oven\nmaple;5;Tree\ncat;3;Pet",
+        "CAT||Pet", "KILN||Oven", "MAPLE||Tree", "OWL||Bird")]
     [InlineData("owl;\"Bird\ncat;Pet\n", "CAT||Pet", "OWL||\"Bird")]
-    [InlineData("Gone with the Wind\nThe Third Man\nSome Like It Hot\nAll About Eve\nOn the Waterfront", "ALLABOUTEVE||",
-        "GONEWITHTHEWIND||", "ONTHEWATERFRONT||", "SOMELIKEITHOT||", "THETHIRDMAN||")]
+    [InlineData(
+        "Gone with the Wind\nThe Third Man\nSome Like It Hot\nAll About Eve\nOn the Waterfront",
+        "ALLABOUTEVE||", "GONEWITHTHEWIND||", "ONTHEWATERFRONT||", "SOMELIKEITHOT||", "THETHIRDMAN||")]
     [InlineData("""{"owl": ["Bird", "Hooter"], "cat": "Pet"}""", "CAT||Pet", "OWL||Bird/Hooter")]
     [InlineData("""{"title": "x", "words": [{"Frage": "Nachtvogel", "Antwort": "Eule"}]}""", "EULE||Nachtvogel")]
     [InlineData("""["owl", "ice cream"]""", "ICECREAM||", "OWL||")]
@@ -110,19 +102,109 @@ public class ListShapeTests
 
     [Theory]
     [InlineData("Night bird;Owl\nSafe port;Harbour", "clue,answer", "HARBOUR||Safe port")]
-    [InlineData("owl\nnight bird\nkiln\nhot oven\nmaple\nsyrup tree\nport\nsafe place", "answer,clue", "KILN||hot oven")]
     [InlineData(
-        "owl night bird\nkiln hot oven\nmaple syrup tree\nport safe place\ncat small pet", "answer,clue", "CAT||small pet")]
+        "owl\nnight bird\nkiln\nhot oven\nmaple\nsyrup tree\nport\nsafe place", "answer,clue", "KILN||hot oven")]
+    [InlineData(
+        "owl night bird\nkiln hot oven\nmaple syrup tree\nport safe place\ncat small pet",
+        "answer,clue",
+        "CAT||small pet")]
     public void Two_plausible_readings_are_both_named_and_columns_settle_it(string text, string columns, string first)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(text);
-        Assert.Matches($"--columns .* or --columns {columns}$", Assert.Throws<InputException>(() => Lists.Read(bytes)).Message);
-        Assert.Equal(first, Lists.Read(bytes, format: new(Columns: ListFormat.ParseColumns(columns))).Described()[0]);
+        var error = Assert.Throws<InputException>(() => Lists.Read(bytes));
+        Assert.Matches($"--columns .* or --columns {columns}$", error.Message);
+
+        var format = new ListFormat { Columns = ListFormat.ParseColumns(columns) };
+        Assert.Equal(first, Lists.Read(bytes, format: format).Described()[0]);
     }
+
+    [Theory]
+    [InlineData(ColumnRole.Clue)]
+    [InlineData(ColumnRole.Answer, ColumnRole.Answer)]
+    [InlineData(ColumnRole.Answer, ColumnRole.Score, ColumnRole.Score)]
+    public void Columns_need_one_answer_and_at_most_one_score(params ColumnRole[] columns) =>
+        Assert.Throws<InputException>(() => new ListFormat { Columns = columns });
 
     [Theory]
     [InlineData("שלום;ברכה\nבית;מבנה", "Hebrew runs from right to left")]
     [InlineData("வணக்கம்\nதமிழ்", "Tamil joins")]
-    public void A_script_that_cannot_be_set_is_refused(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Lists.Read(Encoding.UTF8.GetBytes(text))).Message);
+    public void A_script_that_cannot_be_set_is_refused(string text, string cause)
+    {
+        var error = Assert.Throws<InputException>(() => Lists.Read(Encoding.UTF8.GetBytes(text)));
+        Assert.Contains(cause, error.Message);
+    }
+
+    private static T Pick<T>(Random random, params T[] items) => items[random.Next(items.Length)];
+
+    /// <summary>Made-up entries with different answers. Each has a field for every possible column.</summary>
+    private static List<Dictionary<string, string>> RandomEntries(Random random, string letters, Alphabet alphabet)
+    {
+        string Word() => new(random.GetItems(letters.AsSpan(), random.Next(3, 9)));
+        string Clue() => letters[..1].ToUpperInvariant() + Word() + Pick(random, " ", " ", ", ", "; ", " \"") + Word();
+
+        bool inCapitals = Pick(random, true, false);
+        int wordCount = random.Next(40, 120);
+        HashSet<string> answers = [];
+        List<Dictionary<string, string>> entries = [];
+        for (int i = 0; i < wordCount; i++)
+        {
+            string word = Word();
+            string answer = alphabet.Spell(word);
+            bool isNew = answers.Add(answer);
+            if (!isNew)
+                continue;
+            entries.Add(new Dictionary<string, string>
+            {
+                ["answer"] = inCapitals ? answer : word,
+                ["clue"] = Clue(),
+                ["score"] = $"{random.Next(100)}",
+                ["id"] = $"{entries.Count + 1}",
+                ["date"] = $"2024-{random.Next(1, 13):00}-{random.Next(1, 29):00}",
+            });
+        }
+
+        return entries;
+    }
+
+    /// <summary>The answers and about two thirds of the other columns, in any order.</summary>
+    private static string[] RandomColumns(Random random)
+    {
+        List<string> chosen = ["answer"];
+        foreach (string column in new[] { "clue", "score", "id", "date" })
+        {
+            bool isChosen = random.Next(3) > 0;
+            if (isChosen)
+                chosen.Add(column);
+        }
+
+        string[] columns = [.. chosen];
+        random.Shuffle(columns);
+        return columns;
+    }
+
+    /// <summary>The entries as JSON, as JSON lines, or as separated fields with or without a header.</summary>
+    private static string InRandomShape(Random random, List<Dictionary<string, string>> entries, string[] columns)
+    {
+        string shape = Pick(random, "\t", ";", ",", "|", "json", "jsonl");
+        string lineEnd = Pick(random, "\n", "\r\n");
+        if (shape is "json" or "jsonl")
+        {
+            var objects = entries.Select(
+                entry => JsonSerializer.Serialize(columns.ToDictionary(column => column, column => entry[column])));
+            return shape == "json" ? $"[{string.Join($",{lineEnd}", objects)}]" : string.Join(lineEnd, objects);
+        }
+
+        string separator = shape;
+        var rows = entries.Select(
+            entry => string.Join(separator, columns.Select(column => CsvField(entry[column], separator))));
+        bool hasHeader = columns.Length > 1 && Pick(random, true, false);
+        if (hasHeader)
+            rows = rows.Prepend(string.Join(separator, columns));
+        return string.Join(lineEnd, rows);
+    }
+
+    private static string CsvField(string text, string separator) =>
+        text.Contains(separator) || text.Contains('"') ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+
+    private sealed record Script(string Language, string Letters, string[] Encodings);
 }

@@ -68,11 +68,30 @@ public sealed class WordListTests : IDisposable
     }
 
     [Fact]
+    public void A_reading_shows_the_form_some_entries_and_what_was_skipped()
+    {
+        var reading = new WordList(Alphabet.Any).AddText("word;score;clue\ncat;60;Pet\nx;5;Letter\n", "list");
+        Assert.Equal([ColumnRole.Answer, ColumnRole.Score, ColumnRole.Clue], Assert.Single(reading.Sources).Columns);
+
+        var example = Assert.Single(reading.Examples);
+        Assert.Equal("line 2, 'CAT'", example.ToString());
+        Assert.Equal(60, example.Score);
+        Assert.Equal(["Pet"], example.Clues);
+
+        var skipped = Assert.Single(reading.Skipped);
+        Assert.Equal("has fewer than two letters", skipped.Reason);
+        Assert.Equal("line 3, 'x'", Assert.Single(skipped.First).ToString());
+    }
+
+    [Fact]
     public void WordNet_gives_the_main_sense_a_short_clue_that_does_not_give_it_away()
     {
         folder.Write(
             "data.noun",
-            "  1 licence\n01 05 n 03 dog 0 domestic_dog 0 hound 0 000 | a member of a genus (probably descended from the wolf) that is kept at home; \"woof\"\n02 05 n 01 dog 1 000 | a dull person\n");
+            "  1 licence\n"
+            + "01 05 n 03 dog 0 domestic_dog 0 hound 0 000 | "
+            + "a member of a genus (probably descended from the wolf) that is kept at home; \"woof\"\n"
+            + "02 05 n 01 dog 1 000 | a dull person\n");
         folder.Write("index.noun", "  1 licence\ndog n 2 1 @ 2 2 01 02\n");
         var list = new WordList(Alphabet.Any);
         list.Add(folder.Root);
@@ -88,17 +107,23 @@ public sealed class WordListTests : IDisposable
         Assert.Equal(givesAway, Fairness.GivesAway(clue, answer, Alphabet.Any));
 
     [Fact]
-    public void Arbitrary_bytes_give_words_or_a_clear_error() =>
-        Gen.Select(
-                Gen.OneOf("", "answer,clue\n", "clue;score;word\n", "UTF-8\na|1\n-|", "[{\"word\":", "5\nab/C\n"),
-                Gen.OneOf(Gen.Byte.Array[0, 40], Gen.OneOf("abA1,;:-\t\"\n|( }]"u8.ToArray()).Array[0, 30]))
-            .ForAll(10_000, sample =>
+    public void Arbitrary_bytes_give_words_or_a_clear_error()
+    {
+        var starts = Gen.OneOf(
+            "", "answer,clue\n", "clue;score;word\n", "UTF-8\na|1\n-|", "[{\"word\":", "5\nab/C\n");
+        var anyBytes = Gen.Byte.Array[0, 40];
+        var syntaxBytes = Gen.OneOf("abA1,;:-\t\"\n|( }]"u8.ToArray()).Array[0, 30];
+        Gen.Select(starts, Gen.OneOf(anyBytes, syntaxBytes)).ForAll(10_000, sample =>
+        {
+            var (start, rest) = sample;
+            var error = Record.Exception(() =>
             {
-                var error = Record.Exception(() =>
-                    Assert.All(From(sample.Item1 + TextFile.Decode(sample.Item2, "list")).Listings.Keys, answer =>
-                        Assert.Matches(@"^\p{L}{2,}$", answer)));
-                Assert.True(error is null or InputException, error?.ToString());
+                var list = From(start + TextFile.Decode(rest, "list"));
+                Assert.All(list.Listings.Keys, answer => Assert.Matches(@"^\p{L}{2,}$", answer));
             });
+            Assert.True(error is null or InputException, error?.ToString());
+        });
+    }
 
     private static WordList From(string text)
     {

@@ -17,8 +17,9 @@ public class WorkbookTests
             Lists.Read(bytes, name).Described());
         Gen.Select(Gen.Int[8, bytes.Length - 1], Gen.Byte).ForAll(60, damage =>
         {
+            var (position, value) = damage;
             byte[] damaged = [.. bytes];
-            damaged[damage.Item1] = damage.Item2;
+            damaged[position] = value;
             var error = Record.Exception(() => Lists.Read(damaged, name));
             Assert.True(error is null or InputException, error?.ToString());
         });
@@ -36,7 +37,7 @@ public class WorkbookTests
                 sheet.Write(megabyte);
         }
 
-        Assert.Contains(
-            "unpacked, the file is larger than 256 MB", Assert.Throws<InputException>(() => Lists.Read(bytes.ToArray())).Message);
+        var error = Assert.Throws<InputException>(() => Lists.Read(bytes.ToArray()));
+        Assert.Contains("unpacked, the file is larger than 256 MB", error.Message);
     }
 }
