@@ -1,59 +1,95 @@
 using System.Text.Json.Nodes;
 using Islands.Puzzles;
-using Islands.Puzzles.Pages;
+using Islands.Search;
 
 namespace Islands.Cli;
 
-/// <summary>How a finished page met its brief, and what on it is worth a look, for people and for programs.</summary>
-internal sealed class ProofReport(Puzzle puzzle, WordList words, int? repeatDistance)
+/// <summary>How a finished page met the editor's wishes, and what on it is worth a look.</summary>
+internal sealed class ProofReport
 {
-    private const int Listed = 8, Named = 40;
+    /// <summary>The remarks that the log shows, beside the urgent ones.</summary>
+    private const int RemarksShown = 8;
 
-    private readonly List<Remark> remarks = ProofReader.Read(puzzle, words.Vocabulary, repeatDistance);
-    private readonly List<string> unplaced =
-        [.. words.Brief.Theme.Keys.Except(puzzle.Entries.Select(entry => entry.Answer)), .. words.Brief.Unspelled];
+    /// <summary>The most answers that one line names.</summary>
+    private const int AnswersNamed = 40;
+
+    private readonly WordConstraints constraints;
+    private readonly List<string> answers;
+    private readonly IReadOnlyList<Remark> remarks;
+
+    /// <summary>The theme's entries, usable or not.</summary>
+    private readonly List<string> theme;
+    private readonly List<string> unplaced;
+
+    public ProofReport(Puzzle puzzle, PageRequest request)
+    {
+        constraints = request.Constraints;
+        answers = [.. puzzle.Entries.Select(entry => entry.Answer)];
+        remarks = new PageEditor(puzzle, request.Words!, constraints, request.RepeatDistance).ProofRead();
+        var usable = constraints.Theme?.Answers ?? [];
+        var unusable = constraints.Theme?.UnusableEntries ?? [];
+        theme = [.. usable, .. unusable];
+        unplaced = [.. usable.Except(answers), .. unusable];
+    }
 
     public void Tell(Action<string> warn, Action<string> say)
     {
-        if (words.Brief.Earlier is { } earlier)
-        {
-            List<string> before = [.. earlier.Entries.Select(entry => entry.Answer)],
-                now = [.. puzzle.Entries.Select(entry => entry.Answer)];
-            say(before.Except(now).Any()
-                ? $"Replaced {Some(before.Except(now))} by {Some(now.Except(before))}"
-                : "No answer has changed");
-        }
+        if (constraints.PuzzleToRevise is { } original)
+            say(ChangesFrom(original));
 
-        int theme = words.Brief.Theme.Count + words.Brief.Unspelled.Count;
-        string placed = $"Placed {theme - unplaced.Count:N0} of {theme:N0} theme words";
+        string placed = $"Placed {theme.Count - unplaced.Count:N0} of {theme.Count:N0} theme words";
         if (unplaced.Count > 0)
             warn($"{placed}, but not {Some(unplaced)}");
-        else if (theme > 0)
+        else if (theme.Count > 0)
             say(placed);
 
-        // Every pinned or theme word that needs a clue is named.
-        var shown = remarks.TakeWhile((remark, i) => i < Listed || remark.Weight == ProofReader.Weightiest).ToList();
-        say(shown.Count == 0 ? "Proof-reading found nothing to look at"
-            : $"Worth a look{(shown.Count < remarks.Count ? $" ({shown.Count} of {remarks.Count:N0}; --json lists all)" : "")}:");
-        foreach (var (entry, reason, _) in shown)
-        {
-            say($"  {entry.Word.Start}, {PuzzleOutput.DirectionOf(entry)}: {entry.Answer}"
-                + $"{(entry.Clue.Length == 0 ? "" : $" ({InputException.Quote(entry.Clue)})")} {reason}");
-        }
+        TellRemarks(say);
     }
 
     public void AddTo(JsonObject json)
     {
-        json["remarks"] = new JsonArray([.. remarks.Select(remark =>
+        var list = new JsonArray();
+        foreach (var remark in remarks)
         {
             var word = PuzzleOutput.Json(remark.Entry);
             word["reason"] = remark.Reason;
-            return word;
-        })]);
-        if (words.Brief.Theme.Count > 0)
+            list.Add(word);
+        }
+
+        json["remarks"] = list;
+        if (theme.Count > 0)
             json["unplaced"] = new JsonArray([.. unplaced.Select(answer => (JsonNode)answer)]);
     }
 
-    private static string Some(IEnumerable<string> answers) =>
-        string.Join(", ", answers.Take(Named)) + (answers.Count() is > Named and var all ? $" and {all - Named:N0} more" : "");
+    private static string Some(List<string> names)
+    {
+        string more = names.Count > AnswersNamed ? $" and {names.Count - AnswersNamed:N0} more" : "";
+        return string.Join(", ", names.Take(AnswersNamed)) + more;
+    }
+
+    private string ChangesFrom(Puzzle original)
+    {
+        List<string> before = [.. original.Entries.Select(entry => entry.Answer)];
+        List<string> gone = [.. before.Except(answers)];
+        return gone.Count == 0 ? "No answer has changed" : $"Replaced {Some(gone)} by {Some([.. answers.Except(before)])}";
+    }
+
+    private void TellRemarks(Action<string> say)
+    {
+        if (remarks.Count == 0)
+        {
+            say("Proof-reading found nothing to look at");
+            return;
+        }
+
+        var shown = remarks.TakeWhile((remark, index) => index < RemarksShown || remark.IsUrgent).ToList();
+        string part = shown.Count < remarks.Count ? $" ({shown.Count} of {remarks.Count:N0}; --json lists all)" : "";
+        say($"Worth a look{part}:");
+        foreach (var remark in shown)
+        {
+            var entry = remark.Entry;
+            string clue = entry.Clue.Length == 0 ? "" : $" ({InputException.Quote(entry.Clue)})";
+            say($"  {entry.Word.Start}, {PuzzleOutput.DirectionOf(entry)}: {entry.Answer}{clue} {remark.Reason}");
+        }
+    }
 }

@@ -5,30 +5,36 @@ using System.Text.Unicode;
 using Islands.Puzzles;
 using Islands.Puzzles.Lists;
 using Islands.Rendering;
+using Islands.Search;
 
 namespace Islands.Cli;
 
 /// <summary>A puzzle as files and as JSON. It is drawn at most once, and only if a file needs that.</summary>
-internal sealed class PuzzleOutput(Puzzle puzzle, Printing printing, ProofReport proof)
+internal sealed class PuzzleOutput(Puzzle puzzle, PageRequest request, Printing printing)
 {
     public static readonly string[] Extensions = [".ipuz", ".svg", ".pdf"];
-    public static readonly JsonSerializerOptions AnyScript = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    public static readonly JsonSerializerOptions AnyScript =
+        new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
     private Drawing? drawing;
 
     /// <summary>What did not fit or could not be printed in the files encoded so far.</summary>
     public IReadOnlyList<string> Warnings => drawing?.Warnings ?? [];
 
-    public ProofReport Proof => proof;
+    public ProofReport Proof { get; } = new(puzzle, request);
 
     public int Clues => puzzle.Entries.Count(entry => entry.Clue.Length > 0);
 
     public string Letters => string.Join('\n', puzzle.Rows());
 
-    public byte[] Encode(string path) =>
-        OutputFiles.ExtensionOf(path) == ".ipuz"
-            ? IpuzWriter.Write(puzzle with { Title = printing.Sheet.Style.Title ?? puzzle.Title })
-            : OutputFiles.Encode(drawing ??= PuzzlePainter.Draw(puzzle, printing.Sheet, printing.WithSolution), path);
+    public byte[] Encode(string path)
+    {
+        if (OutputFiles.ExtensionOf(path) == ".ipuz")
+            return IpuzWriter.Write(puzzle with { Title = printing.Sheet.Style.Title ?? puzzle.Title });
+
+        drawing ??= PuzzlePainter.Draw(puzzle, printing.Sheet, printing.WithSolution);
+        return OutputFiles.Encode(drawing, path);
+    }
 
     public static string DirectionOf(Entry entry) => entry.Word.Arrow.IsAcross ? "across" : "down";
 
@@ -50,7 +56,7 @@ internal sealed class PuzzleOutput(Puzzle puzzle, Printing printing, ProofReport
         };
         if (puzzle.Solution is { } solution)
             json["solutionWord"] = new JsonArray([.. solution.Cells.Select(at => new JsonArray(at.Row, at.Column))]);
-        proof.AddTo(json);
+        Proof.AddTo(json);
         return json;
     }
 }

@@ -1,8 +1,9 @@
-using Islands.Puzzles;
-
 namespace Islands.Cluster;
 
-/// <summary>One mask to be made.</summary>
+/// <summary>
+/// One bare mask to be made. It is a short form of <see cref="PageRequest"/>, which can describe any job and is run
+/// with <see cref="CoordinatorHost.GenerateAsync"/>.
+/// </summary>
 public sealed record Job(Grid Layout, Rules Rules, StopConditions Stop, ulong Seed)
 {
     /// <summary>A mask to start from, which must complete the layout.</summary>
@@ -16,17 +17,6 @@ public sealed record Job(Grid Layout, Rules Rules, StopConditions Stop, ulong Se
     /// <summary>The clock starts once this many nodes are there, the coordinator's own included.</summary>
     public int MinNodes { get; init; } = 1;
 
-    internal WordList? Words { get; init; }
-
-    /// <inheritdoc cref="PageRequest.MigrateEvery"/>
-    internal TimeSpan? MigrateEvery { get; init; }
-
-    internal int? RepeatDistance { get; init; }
-
-    /// <summary>Whether the time to stop holds only once a page with words is finished.</summary>
-    internal bool RunsUntilFinished { get; init; }
-
-    /// <summary>The part of the job that the search knows.</summary>
     internal PageRequest ToRequest() => new(Layout)
     {
         Rules = Rules,
@@ -38,9 +28,5 @@ public sealed record Job(Grid Layout, Rules Rules, StopConditions Stop, ulong Se
         Stall = Stop.Stall,
         Algorithm = Algorithm,
         Settings = Settings,
-        MigrateEvery = MigrateEvery,
-        Words = Words,
-        RepeatDistance = RepeatDistance,
-        RunsUntilFinished = RunsUntilFinished,
     };
 }

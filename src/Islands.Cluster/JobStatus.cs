@@ -15,13 +15,15 @@ public sealed record JobStatus(
     /// <summary>Unknown if only a target or a stall ends the job.</summary>
     public TimeSpan? TimeLeft { get; init; }
 
-    /// <summary>While a large page cools, how far it is, from 0 to 1. The best mask does not change meanwhile.</summary>
+    /// <inheritdoc cref="SearchProgress.Cooled"/>
     public double? Cooled { get; init; }
 
-    /// <summary>In a job with words, the share of the slots that hold one. While it is 0, there is no penalty yet.</summary>
+    /// <inheritdoc cref="SearchProgress.Filled"/>
     internal double? Filled { get; init; }
 
     internal Stage Stage { get; init; }
+
+    internal string StageName => Stage.ToString();
 
     /// <summary>The migrations of which the page kept something.</summary>
     internal long Accepted { get; init; }

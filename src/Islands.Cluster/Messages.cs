@@ -2,8 +2,8 @@ using Islands.Search.Work;
 
 namespace Islands.Cluster;
 
-// Everything that crosses the wire. Hyperion cannot tell a changed record from the old one, so any change here or in the records
-// that these hold needs a new islands.protocol in config/akka.conf.
+// Everything that crosses the wire. Hyperion cannot tell a changed record from the old one, so any change here or in
+// the records that these hold needs a new islands.protocol in config/akka.conf.
 
 internal interface IWireMessage;
 
@@ -13,7 +13,7 @@ internal interface IWireMessage;
 /// <param name="Life">Differs after every restart of the island.</param>
 internal sealed record WorkRequest(int Island, int IslandsOnNode, Guid Life) : IWireMessage;
 
-/// <summary>Work for an island, under the id of its lease, with the hash of the job's attachment if it has one.</summary>
+/// <summary>Work for an island, under the id of its lease, with the hash of the job's attachment, if any.</summary>
 internal sealed record Assignment(Guid Id, WorkItem Work, string? Attachment) : IWireMessage;
 
 /// <summary>A node asks for the part of an attachment from this byte on.</summary>
@@ -22,14 +22,18 @@ internal sealed record PieceRequest(string Hash, int Offset) : IWireMessage;
 /// <summary>Some bytes of an attachment whose whole <paramref name="Length"/> is given.</summary>
 internal sealed record Piece(string Hash, int Offset, int Length, byte[] Bytes) : IWireMessage
 {
-    /// <summary>Small enough for Akka's default frame, and for heartbeats to pass in between on a slow link.</summary>
+    /// <summary>Small enough for Akka's default frame, and for heartbeats to get through on a slow link.</summary>
     private const int Longest = 100_000;
 
-    public static Piece? Of(Attachment? whole, PieceRequest request) =>
-        whole?.Hash == request.Hash && whole is { Bytes: var bytes } && (uint)request.Offset < bytes.Length
-            ? new(request.Hash, request.Offset, bytes.Length,
-                bytes[request.Offset..Math.Min(bytes.Length, request.Offset + Longest)])
-            : null;
+    /// <summary>The piece that is asked for, or null if the request is not for a part of this attachment.</summary>
+    public static Piece? Of(Attachment? whole, PieceRequest request)
+    {
+        if (whole is null || whole.Hash != request.Hash || request.Offset < 0 || request.Offset >= whole.Bytes.Length)
+            return null;
+
+        int end = Math.Min(whole.Bytes.Length, request.Offset + Longest);
+        return new Piece(request.Hash, request.Offset, whole.Bytes.Length, whole.Bytes[request.Offset..end]);
+    }
 }
 
 /// <summary>An island's result for an assignment. It also asks for the next one.</summary>

@@ -15,17 +15,16 @@ public sealed record Progress(Grid Mask, ulong Seed, long Moves, TimeSpan Elapse
 
     internal CoolingState? Cooling { get; init; }
 
-    /// <summary>At the end of a job with words, why its page is not finished.</summary>
-    internal IReadOnlyList<string>? Shortfall { get; init; }
-
     internal static Progress Of(SearchState state, ulong seed) =>
         new(state.Mask, seed, state.Moves, state.Elapsed, state.LastImprovement)
         {
             Letters = state.Letters,
             Cooling = state.Cooling,
-            Shortfall = state.Shortfall.Count > 0 ? state.Shortfall : null,
         };
 
-    internal SearchState ToState() =>
-        new(Mask, Letters, Moves, Elapsed, LastImprovement) { Cooling = Cooling, Shortfall = Shortfall ?? [] };
+    internal SearchState ToState() => new(Mask, Letters, Moves, Elapsed, LastImprovement) { Cooling = Cooling };
+
+    /// <summary>A character for each cell in reading order, with a dot for no letter. Null for a bare mask.</summary>
+    internal char[]? CellLetters() =>
+        Letters is null ? null : [.. Enumerable.Range(0, Mask.Bounds.Size).Select(cell => Letters[cell])];
 }

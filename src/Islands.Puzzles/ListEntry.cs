@@ -1,3 +1,5 @@
+using Islands.Puzzles.Lists;
+
 namespace Islands.Puzzles;
 
 /// <summary>One entry of a word list, as a <see cref="ListReading"/> shows it.</summary>

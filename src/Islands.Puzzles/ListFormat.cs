@@ -38,6 +38,9 @@ public sealed class ListFormat
         return CheckedColumns(Array.ConvertAll(names, ParseRole));
     }
 
+    /// <summary>Reads a score as a list's own are read, with a decimal point or comma. Null if it is none.</summary>
+    public static double? ParseScore(string text) => Fields.Number(text);
+
     /// <summary>The inverse of <see cref="ParseColumns"/>.</summary>
     internal static string FormatColumns(IEnumerable<ColumnRole> roles) => string.Join(',', roles.Select(NameOf));
 

@@ -43,13 +43,10 @@ public sealed class ListReading
     {
         get
         {
-            string? firstSkipped = Skipped.Count == 0 ? null : Place(Skipped[0].First[0]);
+            string? firstSkipped = Skipped.Count == 0 ? null : Skipped[0].First[0].ToString();
             return new WordListReport(Words, Skipped.Sum(group => group.Count), firstSkipped);
         }
     }
-
-    /// <summary>Says where an entry is, for a message.</summary>
-    internal static string Place(ListEntry entry) => entry.ToString();
 
     /// <summary>Records an entry that gave an answer.</summary>
     internal void Count(ListedWord word, string answer, string[] clues)

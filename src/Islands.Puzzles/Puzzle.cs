@@ -1,20 +1,21 @@
 using Islands.Puzzles.Languages;
-using Islands.Puzzles.Pages;
 
 namespace Islands.Puzzles;
 
 /// <summary>A mask with an entry for every word.</summary>
 public sealed record Puzzle(Grid Mask, IReadOnlyList<Entry> Entries)
 {
-    /// <summary>The cells whose letters are printed for the solver.</summary>
-    internal IReadOnlyList<Position> Given { get; init; } = [];
+    /// <summary>The heading that is printed above the page.</summary>
+    public string? Title { get; init; }
 
-    internal string? Title { get; init; }
-
-    internal SolutionWord? Solution { get; init; }
+    /// <summary>The solution word with its cells, if the page has one.</summary>
+    public SolutionWord? Solution { get; init; }
 
     /// <summary>The code of the clues' language, if that is known.</summary>
-    internal string? Language { get; init; }
+    public string? Language { get; init; }
+
+    /// <summary>The cells whose letters are printed for the solver.</summary>
+    internal IReadOnlyList<Position> Given { get; init; } = [];
 
     /// <summary>One string for each row, with # for a cell that is not a letter.</summary>
     public string[] Rows()
@@ -28,4 +29,21 @@ public sealed record Puzzle(Grid Mask, IReadOnlyList<Entry> Entries)
 
         return [.. cells.Chunk(Mask.Width).Select(row => new string(row))];
     }
+
+    /// <summary>The puzzle with its letters as an alphabet spells them, since other programs keep small ones.</summary>
+    /// <exception cref="InputException">The alphabet has no single cell for one of the letters.</exception>
+    public Puzzle SpelledIn(Alphabet alphabet) => this with
+    {
+        Entries = [.. Entries.Select(entry => entry with { Answer = SpellCells(entry.Answer, alphabet) })],
+        Solution = Solution is null ? null : Solution with { Text = SpellCells(Solution.Text, alphabet) },
+    };
+
+    private static string SpellCells(string cells, Alphabet alphabet) =>
+        string.Concat(cells.Select(letter => letter == ' ' ? letter : SpellCell(letter, alphabet)));
+
+    private static char SpellCell(char letter, Alphabet alphabet) =>
+        alphabet.Spell([letter]) is [var spelled]
+            ? spelled
+            : throw new InputException(
+                $"the page has {InputException.Quote($"{letter}")}, which the language has no cell for");
 }

@@ -3,118 +3,141 @@ using System.Text;
 using Islands.Puzzles.Index;
 using Islands.Puzzles.Languages;
 using Islands.Puzzles.Lists;
-using Islands.Puzzles.Pages;
 
 namespace Islands.Puzzles;
 
-/// <summary>The answers of one or more lists. An answer that is in several keeps its highest score and all its clues.</summary>
+/// <summary>
+/// The answers of one or more lists. An answer that is in several keeps its highest score and all its clues. Add no
+/// words while a search runs on the list.
+/// </summary>
 public sealed class WordList(Alphabet alphabet)
 {
-    private Dictionary<string, Listing> listings = [];
-    private Vocabulary? vocabulary;
+    private readonly Dictionary<string, Listing> listings = [];
+    private readonly List<string> unusableEntries = [];
+
+    /// <summary>Counts the changes, so that an index that is out of date can be told.</summary>
+    private int version;
+    private CachedVocabulary? cached;
+
+    /// <summary>How the answers are spelled.</summary>
+    public Alphabet Alphabet => alphabet;
 
     public int Count => listings.Count;
+
+    /// <summary>The answers as a page spells them.</summary>
+    public IReadOnlyCollection<string> Answers => listings.Keys;
+
+    /// <summary>The entries that could not become answers, as they were written.</summary>
+    public IReadOnlyList<string> UnusableEntries => unusableEntries;
 
     internal IReadOnlyDictionary<string, Listing> Listings => listings;
 
     /// <summary>The code of the clues' language: the alphabet's, or else that of a dictionary among the lists.</summary>
-    internal string? Language { get; private set; } = alphabet.Language?.Code;
+    internal string? Language { get; set; } = alphabet.Language?.Code;
 
-    internal Brief Brief { get; private init; } = new();
+    internal bool HasClues => listings.Values.Any(listing => listing.Clues.Length > 0);
 
-    internal Vocabulary Vocabulary => vocabulary ??= new Vocabulary(listings, alphabet, Brief);
+    /// <summary>The clues for one of the <see cref="Answers"/>, the best first.</summary>
+    public IReadOnlyList<string> CluesOf(string answer) =>
+        listings.TryGetValue(answer, out var listing) ? listing.Clues : [];
 
-    internal Lexicon Lexicon => Vocabulary.Lexicon;
-
-    /// <summary>Reads a word list, a workbook, a puzzle, a WordNet folder, or a MyThes thesaurus or its folder.</summary>
+    /// <summary>Reads a word list, a workbook, a puzzle, a WordNet folder, or a MyThes thesaurus or folder.</summary>
     public WordListReport Add(string path) => Add(path, new ListFormat()).Report;
 
-    internal ListReading Add(string path, ListFormat format) =>
+    /// <summary>The same for a file whose encoding or columns are known, with a full account of the reading.</summary>
+    public ListReading Add(string path, ListFormat format) =>
         Add(new ListReading(path, new ListFiles(alphabet, format).Open(path)), format);
 
-    internal ListReading AddText(string text, string name, ListFormat? format = null) =>
-        Add(new ListReading(name, new ListFiles(alphabet, format ??= new()).Open(Encoding.UTF8.GetBytes(text), name)), format);
+    /// <summary>Adds one word, or another clue for it.</summary>
+    /// <param name="word">A word or phrase, in any case.</param>
+    /// <param name="clue">Its clue, if it has one.</param>
+    /// <param name="score">On any scale. Higher scores are preferred.</param>
+    /// <returns>False if it cannot be an answer, and went to the <see cref="UnusableEntries"/>.</returns>
+    public bool AddWord(string word, string? clue = null, double? score = null)
+    {
+        if (score is { } number && !double.IsFinite(number))
+            throw new InputException($"the score of {InputException.Quote(word)} is not a number");
+        return TryAdd(new ListedWord(Line: 0, word, score, clue is null ? [] : [clue]), reading: null);
+    }
 
-    /// <summary>The same words, for a page with this brief.</summary>
-    internal WordList Under(Brief brief) => new(alphabet) { listings = listings, Brief = brief, Language = Language };
+    internal ListReading AddText(string text, string name, ListFormat? format = null)
+    {
+        format ??= new ListFormat();
+        var sources = new ListFiles(alphabet, format).Open(Encoding.UTF8.GetBytes(text), name);
+        return Add(new ListReading(name, sources), format);
+    }
+
+    /// <summary>Takes in what a saved list held.</summary>
+    internal void Restore(IEnumerable<KeyValuePair<string, Listing>> saved, IEnumerable<string> unusable)
+    {
+        version++;
+        unusableEntries.AddRange(unusable);
+        foreach (var (answer, listing) in saved)
+            listings[answer] = listing;
+    }
+
+    /// <summary>Indexing a large list takes seconds, so the vocabulary for the latest constraints is kept.</summary>
+    internal Vocabulary VocabularyFor(WordConstraints constraints)
+    {
+        var key = new VocabularyKey(constraints, version, constraints.Theme?.version, constraints.Frequencies?.version);
+        var latest = cached;
+        if (latest?.Key != key)
+        {
+            latest = new CachedVocabulary(key, new Vocabulary(this, constraints));
+            cached = latest;
+        }
+
+        return latest.Vocabulary;
+    }
 
     internal static int? CheckedDistance(int? repeatDistance) =>
         repeatDistance is null or (>= 1 and <= Grid.LongestSide)
             ? repeatDistance
             : throw new InputException($"a repeat distance of {repeatDistance} is not from 1 to {Grid.LongestSide}");
 
-    /// <summary>Gives the words of a filled mask their clues, and the solution word its cells.</summary>
-    internal Puzzle PuzzleOf(Grid mask, PageLetters letters)
-    {
-        string AnswerOf(Word word) => string.Concat(Enumerable.Range(0, word.Length).Select(i => letters[mask.IndexOf(word[i])]));
-        var entries = ClueChooser.Choose(mask, [.. mask.Words().Select(word => new Entry(word, AnswerOf(word), ""))], Vocabulary);
-        var puzzle = (Brief.Earlier ?? new Puzzle(mask, entries)) with { Mask = mask, Entries = entries };
-        puzzle = puzzle with
-        {
-            Given = [.. puzzle.Given.Where(at => mask[at].IsLetter)],
-            Language = Language ?? puzzle.Language,
-        };
-        if (Brief.Solution is not { } solution)
-            return puzzle;
-        var grid = Workbench.For(mask, Vocabulary, repeatDistance: 1, puzzle);
-        var cells = solution.StandsIn(solution.Cells, grid) ? solution.Cells : solution.Choose(grid).Cells;
-        return puzzle with { Solution = cells is null ? null : solution with { Cells = cells } };
-    }
-
-    private static string? FaultOf(ListedWord word, string? answer) => word.Fault ?? answer switch
-    {
-        _ when Scripts.TroubleWith(word.Text) is not null => "is in a script that cannot be set",
-        _ when Clues.IsGarbled(word.Text) || Array.Exists(word.Clues, Clues.IsGarbled) =>
-            "has characters that an earlier conversion garbled",
-        { Length: >= 2 } => word is { IsFromDictionary: true, Clues: [] } ? "has no fair clue" : null,
-        null when word.Text.Length > 0 => Alphabet.Any.Spell(word.Text) is null
-            ? "has a digit or a sign, or is too long"
-            : "has a letter that the language lacks",
-        _ => "has fewer than two letters",
-    };
-
     private ListReading Add(ListReading reading, ListFormat format)
     {
-        vocabulary = null;
         foreach (var source in reading.Sources)
         {
             Language ??= source.Language;
             foreach (var word in source.Words)
             {
-                Add(word with { Doubts = word.Doubts | Orthography.DoubtsOf(word, source.IsInSmallLetters, alphabet) }, reading);
+                var doubts = word.Doubts | Orthography.DoubtsOf(word, source.IsInSmallLetters, alphabet);
+                TryAdd(word with { Doubts = doubts }, reading);
             }
         }
 
-        var skipped = reading.Skipped.MaxBy(group => group.Count);
-        string? commonest = skipped?.Reason;
-        int count = skipped?.Count ?? 0;
-        var first = skipped?.First ?? [];
-        if (count > reading.Words && Scripts.TroubleWith(first[0].Text) is { } trouble)
-            throw new InputException($"{reading.Path}, {ListReading.Place(first[0])}: {trouble}");
-        if (reading.Words > 0 || (count == 0 && format.MayBeEmpty))
-            return reading;
-        throw new InputException(count == 0
-            ? $"{reading.Path}: the file is empty{(reading.Sources.Any(source => source.Heading.Count > 0) ? " below its header" : "")}"
-            : $"{reading.Path}: no line holds a word of two or more letters; {ListReading.Place(first[0])} {commonest}. "
-                + $"It was read as {reading.Gist}; --columns or --language may help");
+        EntryCheck.RefuseIfUseless(reading, format);
+        return reading;
     }
 
-    private void Add(ListedWord word, ListReading reading)
+    private bool TryAdd(ListedWord word, ListReading? reading)
     {
+        version++;
         string? answer = alphabet.Spell(word.Text);
-        if (FaultOf(word, answer) is { } reason)
+        if (EntryCheck.FaultOf(word, answer) is { } fault)
         {
-            reading.Skip(word, reason);
-            return;
+            unusableEntries.Add(word.Text);
+            reading?.Skip(word, fault);
+            return false;
         }
 
         // A dictionary's reader knows best which of its clues is the most apt.
-        string[] clues = word.Clues.Length == 0 || word.IsFromDictionary
-            ? word.Clues
-            : [.. Clues.BestFirst(word.Clues.Select(Clues.Tidy).Where(clue => clue.Length > 0)).Take(Listing.CluesKept)];
+        string[] clues = word.Clues.Length == 0 || word.IsFromDictionary ? word.Clues : BestClues(word.Clues);
         var own = new Listing(word.Score, clues, word.Doubts, IsVetted: word.IsFromDictionary);
         ref var listing = ref CollectionsMarshal.GetValueRefOrAddDefault(listings, answer!, out bool isKnown);
         listing = isKnown ? listing.Merged(own) : own;
-        reading.Count(word, answer!, clues);
+        reading?.Count(word, answer!, clues);
+        return true;
     }
+
+    private static string[] BestClues(string[] clues)
+    {
+        var tidy = clues.Select(Clues.Tidy).Where(clue => clue.Length > 0);
+        return [.. Clues.BestFirst(tidy).Take(Listing.CluesKept)];
+    }
+
+    private sealed record VocabularyKey(WordConstraints Constraints, int List, int? Theme, int? Frequencies);
+
+    private sealed record CachedVocabulary(VocabularyKey Key, Vocabulary Vocabulary);
 }

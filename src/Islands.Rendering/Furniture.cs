@@ -1,4 +1,3 @@
-using Islands.Puzzles.Pages;
 using Islands.Rendering.Typesetting;
 
 namespace Islands.Rendering;

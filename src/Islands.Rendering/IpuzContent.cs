@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Islands.Puzzles.Languages;
+using Islands.Puzzles.Lists;
 
 namespace Islands.Rendering;
 

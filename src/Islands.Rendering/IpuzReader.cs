@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json;
 using Islands.Puzzles.Languages;
 using Islands.Puzzles.Lists;
-using Islands.Puzzles.Pages;
 
 namespace Islands.Rendering;
 
@@ -23,13 +22,10 @@ public static class IpuzReader
     /// <param name="path">An .ipuz file.</param>
     /// <param name="encoding">The file's encoding if it is not Unicode, or null to detect it.</param>
     /// <exception cref="InputException">The file cannot be read, or does not hold a valid arrowword.</exception>
-    public static Puzzle Read(string path, Encoding? encoding) => Read(path, encoding, language: null);
-
-    /// <summary>The <paramref name="language"/> helps to detect the encoding.</summary>
-    internal static Puzzle Read(string path, Encoding? encoding, Language? language)
+    public static Puzzle Read(string path, Encoding? encoding)
     {
         byte[] bytes = TextFile.ReadBytes(path, MaxFileMegabytes);
-        string text = DecodedText.Of(bytes, path, encoding, language).Text;
+        string text = DecodedText.Of(bytes, path, encoding, language: null).Text;
         return Parse(text, path);
     }
 

@@ -1,5 +1,3 @@
-using Islands.Puzzles.Pages;
-
 namespace Islands.Rendering;
 
 /// <summary>Draws a puzzle with its clues in their cells, or its solution.</summary>

@@ -1,5 +1,4 @@
 using Islands.Puzzles.Languages;
-using Islands.Puzzles.Pages;
 using Islands.Rendering.Typesetting;
 
 namespace Islands.Rendering;

@@ -1,5 +1,3 @@
-using Islands.Puzzles.Pages;
-
 namespace Islands.Rendering;
 
 /// <summary>

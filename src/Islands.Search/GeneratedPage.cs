@@ -1,4 +1,5 @@
 using Islands.Puzzles;
+using Islands.Puzzles.Pages;
 using Islands.Search.Annealing;
 using Islands.Search.Planning;
 
@@ -8,25 +9,36 @@ namespace Islands.Search;
 public sealed class GeneratedPage
 {
     /// <summary>Has the plain scorer confirm the mask, and straightens the arrows of an acceptable one.</summary>
-    internal GeneratedPage(PageRequest job, SearchState state)
+    internal GeneratedPage(PageRequest request, SearchState state)
     {
-        var mask = state.Mask;
-        var rules = job.Rules.AllowingCluesOf(job.Layout);
-        var score = Scorer.Score(mask, rules);
-        bool straightens = job.Algorithm == Algorithm.Islands && score.IsAcceptable && job.Words?.Brief.Earlier is null;
-        Mask = straightens ? ArrowStraightener.Straighten(mask, job.Layout, job.Rules) : mask;
-        Score = Mask.DistanceTo(mask) > 0 ? Scorer.Score(Mask, rules) : score;
-        Puzzle = Score.IsAcceptable && state.Letters?.Fills(Mask) == true ? job.Words?.PuzzleOf(Mask, state.Letters) : null;
+        var rules = request.Rules.AllowingCluesOf(request.Layout);
+        Mask = state.Mask;
+        Score = Scorer.Score(Mask, rules);
         Shortfall = state.Shortfall;
+
+        // The thesis's algorithms return what they found, and a revised puzzle keeps the arrows that its editor knows.
+        bool mayChangeArrows = request.Algorithm == Algorithm.Islands && request.Constraints.PuzzleToRevise is null;
+        if (mayChangeArrows && Score.IsAcceptable)
+            Mask = ArrowStraightener.Straighten(Mask, request.Layout, request.Rules);
+        if (Mask.DistanceTo(state.Mask) > 0)
+            Score = Scorer.Score(Mask, rules);
+
+        bool isFinished = Score.IsAcceptable && Shortfall.Count == 0 && state.Letters?.Fills(Mask) == true;
+        if (!isFinished)
+            return;
+
+        Puzzle = PuzzleBuilder.BuildWithSolution(Mask, state.Letters!, request.Vocabulary()!);
+        if (Puzzle is null)
+            Shortfall = [Planning.Shortfall.SolutionDidNotFit];
     }
 
     /// <summary>The mask. If the search ended too soon or the rules are too tight, it has flaws.</summary>
     public Grid Mask { get; }
 
-    /// <summary>Its score under the request's rules. Check <see cref="Score.IsAcceptable"/> before you use the mask.</summary>
+    /// <summary>Its score under the request's rules. Check <see cref="Score.IsAcceptable"/> before using it.</summary>
     public Score Score { get; }
 
-    /// <summary>The finished page, or null if the request had no words or the search ended before every slot held one.</summary>
+    /// <summary>The finished page, or null if the request had no words or the search did not finish one.</summary>
     public Puzzle? Puzzle { get; }
 
     /// <summary>If there are words but no <see cref="Puzzle"/>: what ran out, and the ways out, a line each.</summary>

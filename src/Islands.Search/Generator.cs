@@ -5,32 +5,35 @@ namespace Islands.Search;
 /// <summary>Makes pages in this process, with an island on each core and no actors.</summary>
 public sealed class Generator
 {
+    /// <summary>Often enough for a smooth progress bar.</summary>
     private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(100);
 
     /// <summary>The number of islands, each on a thread of its own. By default, one per core.</summary>
     public int Islands
     {
         get;
-        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value), "A search needs an island.");
+        init => field = value >= 1
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), "A search needs an island.");
     } = Environment.ProcessorCount;
 
     /// <summary>Searches until one of the request's stop conditions is met.</summary>
     /// <param name="request">The page to make.</param>
     /// <param name="progress">Hears about ten times a second how the search stands, and once at its end.</param>
     /// <param name="cancellation">Ends the search early. The task then still gives the best page so far.</param>
-    /// <exception cref="InputException">The layout plainly has no clean mask, or the draft does not complete it.</exception>
+    /// <exception cref="InputException">The request fails its <see cref="PageRequest.Check"/>.</exception>
     public async Task<GeneratedPage> GenerateAsync(
         PageRequest request,
         IProgress<SearchProgress>? progress = null,
         CancellationToken cancellation = default)
     {
-        PageRequest.CheckFeasible(request.Layout, request.Rules, mustAllowPins: false, "the layout");
-        if (request.Draft?.Completes(request.Layout) == false)
-            throw new InputException("the draft is not a mask for the layout: it must have its size and keep its pinned cells");
+        Planner Prepare()
+        {
+            request.Check();
+            return new Planner(request, resumed: null, TimeProvider.System);
+        }
 
-        var job = request.WithStopCondition();
-        var planner =
-            await Task.Run(() => new Planner(job, null, TimeProvider.System), CancellationToken.None).ConfigureAwait(false);
+        var planner = await Task.Run(Prepare, CancellationToken.None).ConfigureAwait(false);
         using var threads = new IslandThreads(planner, Islands, cancellation);
         var ended = threads.RunAsync();
         do
@@ -42,6 +45,6 @@ public sealed class Generator
 
         await ended.ConfigureAwait(false);
         progress?.Report(planner.Progress);
-        return new GeneratedPage(job, planner.Outcome());
+        return new GeneratedPage(request, planner.Outcome());
     }
 }

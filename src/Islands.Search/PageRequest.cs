@@ -1,16 +1,20 @@
 using Islands.Puzzles;
-using Islands.Search.Mixing;
+using Islands.Puzzles.Index;
+using Islands.Search.Requests;
 
 namespace Islands.Search;
 
 /// <summary>
-/// A page to be made. The search ends at the first of <see cref="Time"/>, <see cref="Moves"/>, <see cref="Target"/> and
-/// <see cref="Stall"/> that is met. With none of them, it takes √(free cells) / 4 seconds, and with
-/// <see cref="Words"/> it goes on until a page is finished or plainly cannot be.
+/// The whole description of a job, as data. The search ends at the first of <see cref="Time"/>, <see cref="Moves"/>,
+/// <see cref="Target"/> and <see cref="Stall"/> that is met. With none of them, it takes √(free cells) / 4 seconds, and
+/// with <see cref="Words"/> it goes on until a page is finished or plainly cannot be.
 /// </summary>
 /// <param name="Layout">The page's cut-outs, pinned cells and free cells.</param>
 public sealed record PageRequest(Grid Layout)
 {
+    /// <summary>The default time is a second for each this many cells of a square page's side.</summary>
+    private const double SidePerSecond = 4;
+
     /// <summary>The penalties and limits. By default, <see cref="Rules.SingleClues"/>.</summary>
     public Rules Rules { get; init; } = Rules.SingleClues;
 
@@ -20,10 +24,13 @@ public sealed record PageRequest(Grid Layout)
     /// <summary>With words, the mask is searched together with them, and the result is a finished page.</summary>
     public WordList? Words { get; init; }
 
+    /// <summary>The theme, bans, solution word and other wishes. They need <see cref="Words"/>.</summary>
+    public WordConstraints Constraints { get; init; } = WordConstraints.None;
+
     /// <summary>Lets an answer recur where its uses are at least this many rows or this many columns apart.</summary>
     public int? RepeatDistance { get; init => field = WordList.CheckedDistance(value); }
 
-    /// <summary>With <see cref="Moves"/> and one island, the same seed gives the same page. By default, a random one.</summary>
+    /// <summary>With <see cref="Moves"/> and one island, the same seed gives the same page. Default: random.</summary>
     public ulong Seed { get; init; } = (ulong)Random.Shared.Next();
 
     /// <summary>Stops after this much search time.</summary>
@@ -38,42 +45,48 @@ public sealed record PageRequest(Grid Layout)
     /// <summary>Stops after this long without an improvement.</summary>
     public TimeSpan? Stall { get; init; }
 
-    internal Algorithm Algorithm { get; init; }
+    /// <summary>The default search, or for a bare mask one of the thesis's.</summary>
+    public Algorithm Algorithm { get; init; }
 
-    internal IReadOnlyList<string> Settings { get; init; } = [];
+    /// <summary>Parameters of a thesis algorithm, each as <c>name=value</c>.</summary>
+    public IReadOnlyList<string> Settings { get; init; } = [];
 
-    /// <summary>What holds the page to the rules' mix. The planner works it out.</summary>
-    internal MixPull? Pull { get; init; }
+    /// <summary>
+    /// How often an island meets the best mask, if not as the budget suggests. <see cref="TimeSpan.MaxValue"/> leaves
+    /// islands that hold whole masks to themselves.
+    /// </summary>
+    public TimeSpan? MigrateEvery { get; init; }
 
-    /// <summary>How often an island meets the elite, if not as the budget suggests.</summary>
-    internal TimeSpan? MigrateEvery { get; init; }
+    internal bool NeverMigrates => MigrateEvery == TimeSpan.MaxValue;
 
-    /// <summary>As <see cref="MigrateEvery"/>, it leaves islands that hold whole masks to themselves.</summary>
-    internal static TimeSpan Never => TimeSpan.MaxValue;
+    /// <summary>The draft, or else the mask of the puzzle to revise.</summary>
+    internal Grid? StartMask => Constraints.PuzzleToRevise?.Mask ?? Draft;
 
-    /// <summary>Whether <see cref="Time"/> holds only once a page is finished.</summary>
-    internal bool RunsUntilFinished { get; init; }
+    /// <summary><see cref="Time"/>, or the default time if there is no stop condition at all.</summary>
+    internal TimeSpan? TimeLimit => HasStopCondition ? Time : DefaultTime(Layout);
 
-    internal PageRequest WithStopCondition() =>
-        (Time, Moves, Target, Stall) is (null, null, null, null)
-            ? this with { Time = DefaultTime(Layout), RunsUntilFinished = Words is not null }
-            : this;
+    /// <summary>Whether <see cref="TimeLimit"/> holds only once a page is finished.</summary>
+    internal bool RunsUntilFinished => !HasStopCondition && Words is not null;
+
+    private bool HasStopCondition => Time is not null || Moves is not null || Target is not null || Stall is not null;
+
+    /// <summary>Reads what <see cref="ToJson"/> wrote, in this release or an earlier one.</summary>
+    /// <exception cref="InputException">The text is damaged, or from a later release.</exception>
+    public static PageRequest FromJson(string json) => SavedRequest.Read(json);
+
+    /// <summary>The request with all its words, as text that can be saved or sent to another machine.</summary>
+    public string ToJson() => SavedRequest.Write(this);
+
+    /// <summary>Refuses a request that plainly cannot be met. A search does this first, too.</summary>
+    /// <param name="layoutName">Stands for the layout in messages.</param>
+    /// <param name="rulesCoverPins">Whether the layout's pinned clue cells must be of kinds that the rules allow.</param>
+    /// <returns>A line for each setting that will have no effect.</returns>
+    /// <exception cref="InputException">It names the cause and the place.</exception>
+    public IReadOnlyList<string> Check(string layoutName = "the layout", bool rulesCoverPins = false) =>
+        RequestCheck.Run(this, layoutName, rulesCoverPins);
 
     internal static TimeSpan DefaultTime(Grid layout) =>
-        TimeSpan.FromSeconds(Math.Max(1, Math.Round(Math.Sqrt(layout.Count(Cell.Free)) / 4)));
+        TimeSpan.FromSeconds(Math.Max(1, Math.Round(Math.Sqrt(layout.Count(Cell.Free)) / SidePerSecond)));
 
-    /// <summary>Refuses a layout that plainly has no clean mask. <paramref name="name"/> stands for it in the message.</summary>
-    internal static void CheckFeasible(Grid layout, Rules rules, bool mustAllowPins, string name)
-    {
-        const int Listed = 3;
-        var forbidden =
-            layout.Positions().Where(at => mustAllowPins && layout[at].IsClue && !rules.ClueCells.Contains(layout[at]))
-            .Select(at => $"{at}: the rules do not allow the pinned clue cell {layout[at]}");
-        var obstacles = forbidden.Concat(LayoutCheck.Obstacles(layout, rules)).Take(Listed + 1).ToList();
-        if (obstacles.Count > 0)
-        {
-            throw new InputException(
-                $"{name} has no clean mask. At {string.Join(". At ", obstacles.Take(Listed))}{(obstacles.Count > Listed ? ". There is more" : "")}");
-        }
-    }
+    internal Vocabulary? Vocabulary() => Words?.VocabularyFor(Constraints);
 }

@@ -3,8 +3,13 @@ namespace Islands.Search;
 /// <summary>A search at one moment.</summary>
 public sealed record SearchProgress
 {
-    internal SearchProgress(double penalty, int flaws, long moves, TimeSpan elapsed) =>
-        (Penalty, Flaws, Moves, Elapsed) = (penalty, flaws, moves, elapsed);
+    internal SearchProgress(double penalty, int flaws, long moves, TimeSpan elapsed)
+    {
+        Penalty = penalty;
+        Flaws = flaws;
+        Moves = moves;
+        Elapsed = elapsed;
+    }
 
     /// <summary>The penalty of the best mask so far.</summary>
     public double Penalty { get; }
@@ -22,10 +27,13 @@ public sealed record SearchProgress
     public double? Cooled { get; internal init; }
 
     /// <summary>
-    /// With <see cref="PageRequest.Words"/>, the share of that mask's slots that hold a word. Once it is 1, it stays 1. While it
-    /// is 0, the mask is not scored yet, and <see cref="Penalty"/> is 0 too.
+    /// With <see cref="PageRequest.Words"/>, the share of that mask's slots that hold a word. It reaches 1 when a page
+    /// is finished, and stays there. While it is 0, the mask is not scored yet, and <see cref="Penalty"/> is 0 too.
     /// </summary>
     public double? Filled { get; internal init; }
 
     internal bool IsFinished => Flaws == 0 && Filled is (null or 1);
+
+    internal bool ShowsOtherPageThan(SearchProgress before) =>
+        Flaws != before.Flaws || Penalty != before.Penalty || Filled != before.Filled;
 }

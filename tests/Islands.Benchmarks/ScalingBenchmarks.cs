@@ -80,7 +80,7 @@ internal static class ScalingBenchmarks
             {
                 Algorithm = Algorithm.Memetic,
                 Settings = settings,
-                MigrateEvery = name == "never" ? PageRequest.Never : Durations.Parse(name, "the period"),
+                MigrateEvery = name == "never" ? TimeSpan.MaxValue : Durations.Parse(name, "the period"),
             };
             double[] ends =
                 [.. Ends(Seeds, seed => new SimulatedCluster(job with { Seed = seed }, 8).Run()).Select(end => end.Penalty)];
@@ -89,22 +89,22 @@ internal static class ScalingBenchmarks
     }
 
     /// <summary>At random moments, the job is saved to a checkpoint file and taken up by a new coordinator.</summary>
-    private static SimulatedCluster Killed(Job job)
+    private static SimulatedCluster Killed(PageRequest job)
     {
         using var folder = new TempFolder();
         var (cluster, random) = (new SimulatedCluster(job, 2), new Random((int)job.Seed));
         foreach (double share in Enumerable.Range(0, 3).Select(_ => random.NextDouble()).Order())
         {
-            var progress = cluster.Run(now => now.Elapsed >= share * job.Stop.Time).Coordinator.Progress();
-            CheckpointFile.Open(folder["job"], job, true).Save(progress, Serilog.Core.Logger.None);
-            cluster = new SimulatedCluster(job, 2, CheckpointFile.Open(folder["job"], job, true).Resumed);
+            var progress = cluster.Run(now => now.Elapsed >= share * job.Time).Coordinator.Progress();
+            CheckpointFile.OpenFor(folder["job"], job, true).Save(progress, Serilog.Core.Logger.None);
+            cluster = new SimulatedCluster(job, 2, CheckpointFile.OpenFor(folder["job"], job, true).Resumed);
         }
 
         return cluster;
     }
 
-    private static Job JobOf(int width, int height, StopConditions stop, ulong seed) =>
-        new(new Grid(width, height, Cell.Free), Rules.SingleClues, stop, seed);
+    private static PageRequest JobOf(int width, int height, StopConditions stop, ulong seed) =>
+        new Job(new Grid(width, height, Cell.Free), Rules.SingleClues, stop, seed).ToRequest();
 
     private static JobStatus[] Ends(int seeds, Func<ulong, SimulatedCluster> run) =>
         OverSeeds(seeds, seed => run(seed).Status, inParallel: true);

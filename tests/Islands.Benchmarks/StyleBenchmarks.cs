@@ -1,5 +1,6 @@
 using Islands.Masks.Scoring;
 using Islands.Puzzles.Lists;
+using Islands.Search.Annealing;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

@@ -1,5 +1,8 @@
 using System.Text.Json.Nodes;
+using Islands.Cli.Generating;
+using Islands.Puzzles;
 using Islands.Puzzles.Lists;
+using Islands.Rendering;
 
 namespace Islands.Cli.Tests;
 
@@ -39,6 +42,44 @@ public sealed class EditorTests : IDisposable
                 Assert.Equal(old.Value.Replace("Hint", "Mine"), clues[old.Key]));
             AssertMarks(corrected["puzzle"] ?? corrected, "LOLLIS");
         }
+    }
+
+    [Fact]
+    public void Every_theme_entry_that_cannot_be_an_answer_is_named_and_counted()
+    {
+        var missions = Enumerable.Range(11, 7).Select(number => $"Apollo {number};Mission").ToList();
+        folder.Write("theme", string.Join('\n', ["Trio;Threesome", "Sort;Kind", .. missions]));
+        var run = Tool.Run(folder, $"generate --size 12x12 {Quick} --theme theme --columns answer,clue");
+        Assert.Contains("Placed 2 of 9 theme words", run.Log);
+        Assert.Equal(
+            missions.Select(line => line.Split(';')[0]), run.Json["puzzle"]["unplaced"].AsArray().GetValues<string>());
+    }
+
+    [Fact]
+    public void A_checkpoint_does_not_undo_an_answer_that_was_edited_by_hand()
+    {
+        const string Correction = "generate --from page.ipuz --words few --checkpoint saved --islands 1 --json";
+        folder.Write("few", "cat\ncot\n");
+        var mask = GridText.Parse("1 0 0 0");
+        foreach (string answer in new[] { "CAT", "COT" })
+        {
+            var puzzle = new Puzzle(mask, [new Entry(mask.Words().Single(), answer, "Mine")]);
+            File.WriteAllBytes(folder["page.ipuz"], IpuzWriter.Write(puzzle));
+            Assert.Equal([answer], Clues(Tool.Run(folder, Correction).Json["puzzle"]).Keys);
+        }
+
+        Assert.Contains("Resuming", Tool.Run(folder, Correction).Log);
+    }
+
+    [Fact]
+    public void Every_page_of_a_series_has_its_solution_word_even_after_a_search_for_another_mask()
+    {
+        const string Series = "generate --size 5x5 --words words --moves 600000 --islands 1 --seed 1 --json --count 8";
+        using var run = new Tool(folder, $"{Series} --solution-word LOLIO");
+        string[] pages = run.Output.TrimEnd().Split('\n');
+        run.Logs("searching again");
+        Assert.InRange(pages.Length, 2, 8);
+        Assert.All(pages, page => AssertMarks(JsonNode.Parse(page)["puzzle"], "LOLIO"));
     }
 
     [Fact]

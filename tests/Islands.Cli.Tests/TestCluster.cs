@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Islands.Cluster;
+using Islands.Cluster.Coordination;
 
 namespace Islands.Cli.Tests;
 

@@ -3,6 +3,7 @@ using Akka.TestKit.Xunit2;
 using Islands.Cluster.Actors;
 using Islands.Cluster.Coordination;
 using Islands.Cluster.Hosting;
+using Islands.Puzzles;
 
 namespace Islands.Cluster.Tests;
 
@@ -11,7 +12,8 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     /// <summary>Generous, so that only a missing message fails a test, and not a busy machine.</summary>
     private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(30);
 
-    private static readonly Job Job = new(Generators.Page(10, 10), Rules.SingleClues, new(Moves: 600_000), Seed: 1);
+    private static readonly PageRequest Job =
+        new(Generators.Page(10, 10)) { Moves = 600_000, Seed = 1 };
 
     private readonly RecordedLog log = new();
 
@@ -100,7 +102,7 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     [Fact]
     public async Task A_node_fetches_the_word_list_once_in_pieces_even_if_one_is_lost_or_damaged()
     {
-        var wordList = new Attachment(Lists.Of(MadeUpWords.Of(perLength: 5000)).Lexicon);
+        var wordList = new Attachment(Lists.Of(MadeUpWords.Of(perLength: 5000)).VocabularyFor(WordConstraints.None).Lexicon);
         var need = new AttachmentActor.Need(wordList.Hash);
         var downloader = Sys.ActorOf(AttachmentActor.Props(TestActor, new AttachmentCache(), log.Logger));
         var island = CreateTestProbe();

@@ -1,11 +1,13 @@
 using CsCheck;
 using Islands.Cluster.Checkpoints;
+using Islands.Puzzles.Pages;
 
 namespace Islands.Cluster.Tests;
 
 public sealed class CheckpointFileTests : IDisposable
 {
-    private static readonly Job Job = new(Generators.Page(4, 4), Rules.SingleClues, new(Moves: 1000), Seed: 7);
+    private static readonly PageRequest Job =
+        new(Generators.Page(4, 4)) { Moves = 1000, Seed = 7 };
     private static readonly Progress Saved = new(
         GridText.Parse(Samples.Clean),
         7,
@@ -16,32 +18,38 @@ public sealed class CheckpointFileTests : IDisposable
     private readonly TempFolder folder = new();
     private readonly RecordedLog log = new();
 
-    public CheckpointFileTests() => CheckpointFile.Open(folder["a"], Job, true).Save(Saved, log.Logger);
+    public CheckpointFileTests() => CheckpointFile.OpenFor(folder["a"], Job, true).Save(Saved, log.Logger);
 
     public void Dispose() => folder.Dispose();
 
     [Fact]
     public void Saved_progress_is_resumed_with_any_stop_conditions() =>
-        AssertSaved(CheckpointFile.Open(folder["a"], Job with { Stop = new(Target: 5), Seed = 8 }, isSeedChosen: false).Resumed);
+        AssertSaved(CheckpointFile.OpenFor(folder["a"], Job with { Moves = null, Target = 5, Seed = 8 }, isSeedChosen: false).Resumed);
 
     [Fact]
     public void A_checkpoint_of_version_1_still_opens()
     {
         File.Copy(Samples.Fixture("version-1.checkpoint.json"), folder["old"]);
-        AssertSaved(CheckpointFile.Open(folder["old"], Job, true).Resumed);
+        AssertSaved(CheckpointFile.OpenFor(folder["old"], Job, true).Resumed);
     }
 
     [Fact]
     public void A_checkpoint_of_version_2_keeps_its_letters_and_is_refused_with_other_words()
     {
         var job = Job with { Words = Lists.Of(["ÅSAR", "ORD", "ETT"]), RepeatDistance = 9 };
-        var saved = Saved with { Letters = new("....ÅSAR........", ".......R...D....") };
-        CheckpointFile.Open(folder["new"], job, true).Save(saved, log.Logger);
+        const string Across = "....ÅSAR........";
+        const string Down = ".......R...D....";
+        var saved = Saved with { Letters = PageLetters.FromText(Across, Down) };
+        CheckpointFile.OpenFor(folder["new"], job, true).Save(saved, log.Logger);
         File.Copy(Samples.Fixture("version-2.checkpoint.json"), folder["old"]);
         foreach (string name in new[] { "new", "old" })
-            Assert.Equal(saved, CheckpointFile.Open(folder[name], job, true).Resumed with { Mask = saved.Mask });
+        {
+            var resumed = CheckpointFile.OpenFor(folder[name], job, true).Resumed;
+            AssertSaved(resumed with { Letters = null });
+            Assert.Equal((Across, Down), (resumed.Letters.Text(isAcross: true), resumed.Letters.Text(isAcross: false)));
+        }
 
-        string Refusal(Job other) => Assert.Throws<InputException>(() => CheckpointFile.Open(folder["old"], other, true)).Message;
+        string Refusal(PageRequest other) => Assert.Throws<InputException>(() => CheckpointFile.OpenFor(folder["old"], other, true)).Message;
         Assert.Contains("different set of words", Refusal(job with { Words = Lists.Of(["ÅSAR", "ORD"]) }));
         Assert.Contains("different set of words", Refusal(Job));
         Assert.Contains("different repeat distance", Refusal(job with { RepeatDistance = null }));
@@ -50,9 +58,9 @@ public sealed class CheckpointFileTests : IDisposable
     [Fact]
     public void A_checkpoint_of_version_2_keeps_its_cooling_page()
     {
-        CheckpointFile.Open(folder["new"], Job, true).Save(Saved with { Cooling = new(Saved.Mask, 0.3) }, log.Logger);
+        CheckpointFile.OpenFor(folder["new"], Job, true).Save(Saved with { Cooling = new(Saved.Mask, 0.3) }, log.Logger);
         File.Copy(Samples.Fixture("version-2-cooling.checkpoint.json"), folder["old"]);
-        var cooling = CheckpointFile.Open(folder["old"], Job, true).Resumed.Cooling;
+        var cooling = CheckpointFile.OpenFor(folder["old"], Job, true).Resumed.Cooling;
         Assert.Equal((0.3, Samples.Clean + "\n"), (cooling.Done, GridText.Format(cooling.Mask)));
     }
 
@@ -63,20 +71,20 @@ public sealed class CheckpointFileTests : IDisposable
         copy.Save(text.Encode(Saved with { Elapsed = TimeSpan.FromMinutes(9) }));
         Assert.Equal(["a"], folder.Names);
         copy.Save(text.Encode(Saved));
-        Assert.Equal(9, CheckpointFile.Open(folder["a.1"], Job, true).Resumed.Elapsed.TotalMinutes);
-        AssertSaved(CheckpointFile.Open(folder["a"], Job, true).Resumed);
+        Assert.Equal(9, CheckpointFile.OpenFor(folder["a.1"], Job, true).Resumed.Elapsed.TotalMinutes);
+        AssertSaved(CheckpointFile.OpenFor(folder["a"], Job, true).Resumed);
         Assert.Throws<InputException>(() => new CheckpointCopy(folder.Write("notes", "mine"), log.Logger));
     }
 
     [Fact]
     public void A_checkpoint_of_another_job_or_a_newer_release_is_refused()
     {
-        string Refusal(Job job) => Assert.Throws<InputException>(() => CheckpointFile.Open(folder["a"], job, true)).Message;
+        string Refusal(PageRequest job) => Assert.Throws<InputException>(() => CheckpointFile.OpenFor(folder["a"], job, true)).Message;
         Assert.Contains("different layout", Refusal(Job with { Layout = Generators.Page(4, 5) }));
         Assert.Contains("different set of rules", Refusal(Job with { Rules = Rules.DoubleClues }));
         Assert.Contains("different seed", Refusal(Job with { Seed = 8 }));
         Assert.Contains("different algorithm", Refusal(Job with { Algorithm = Algorithm.Genetic }));
-        folder.Write("a", """{"format": "islands-checkpoint", "version": 3}""");
+        folder.Write("a", """{"format": "islands-checkpoint", "version": 4}""");
         Assert.Contains("newer release", Refusal(Job));
     }
 
@@ -89,7 +97,7 @@ public sealed class CheckpointFileTests : IDisposable
                 int at = damage.Item1 % bytes.Length;
                 bytes[at] = damage.Item2;
                 File.WriteAllBytes(folder["b"], bytes = damage.Item3 ? bytes[..at] : bytes);
-                var error = Record.Exception(() => AssertSaved(CheckpointFile.Open(folder["b"], Job, true).Resumed));
+                var error = Record.Exception(() => AssertSaved(CheckpointFile.OpenFor(folder["b"], Job, true).Resumed));
                 Assert.True(error is null or InputException, error?.ToString());
                 Assert.Equal(bytes, File.ReadAllBytes(folder["b"]));
             });
@@ -98,7 +106,7 @@ public sealed class CheckpointFileTests : IDisposable
     public void A_failing_disk_is_logged_once_and_so_is_its_recovery()
     {
         Directory.CreateDirectory(folder["disk"]);
-        var file = CheckpointFile.Open(folder["disk/a"], Job, true);
+        var file = CheckpointFile.OpenFor(folder["disk/a"], Job, true);
         Directory.Delete(folder["disk"]);
         file.Save(Saved, log.Logger);
         file.Save(Saved, log.Logger);

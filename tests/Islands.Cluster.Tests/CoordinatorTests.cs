@@ -4,8 +4,10 @@ namespace Islands.Cluster.Tests;
 
 public class CoordinatorTests
 {
-    private static readonly Job Small = new(Generators.Page(12, 12), Rules.SingleClues, new(Moves: 2_000_000), Seed: 1);
-    private static readonly Job Large = new(Generators.Page(70, 60), Rules.SingleClues, new(Moves: 8_000_000), Seed: 1);
+    private static readonly PageRequest Small =
+        new(Generators.Page(12, 12)) { Moves = 2_000_000, Seed = 1 };
+    private static readonly PageRequest Large =
+        new(Generators.Page(70, 60)) { Moves = 8_000_000, Seed = 1 };
 
     private readonly ManualTime time = new();
     private readonly RecordedLog log = new();
@@ -54,7 +56,7 @@ public class CoordinatorTests
     [Fact]
     public void The_clock_waits_for_enough_nodes()
     {
-        var coordinator = Start(Small with { MinNodes = 2, Stop = new(Time: TimeSpan.FromSeconds(10)) });
+        var coordinator = Start(Small with { Moves = null, Time = TimeSpan.FromSeconds(10) }, minNodes: 2);
         Assert.Null(coordinator.Request("a", island.Identity));
         time.Advance(100);
         coordinator.Tick();
@@ -133,7 +135,7 @@ public class CoordinatorTests
         string reason)
     {
         static TimeSpan? Span(double? value) => value is null ? null : TimeSpan.FromSeconds(value.Value);
-        var coordinator = Start(Small with { Stop = new(Span(seconds), 2_000_000, target, Span(stall)) });
+        var coordinator = Start(Small with { Moves = 2_000_000, Time = Span(seconds), Target = target, Stall = Span(stall) });
         coordinator.Request("silent", NewIsland().Identity);
         coordinator.Report("a", Work(coordinator.Request("a", island.Identity)));
         for (int second = 0; second < 11; second++)
@@ -151,11 +153,21 @@ public class CoordinatorTests
     public void A_resumed_job_has_only_the_budget_that_was_left()
     {
         var resumed = RunToEnd(Small, 1).Progress() with { Elapsed = TimeSpan.FromSeconds(7) };
-        var work = Start(Small with { Stop = new(TimeSpan.FromSeconds(10), Moves: 2_000_100) }, resumed)
+        var work = Start(Small with { Moves = 2_000_100, Time = TimeSpan.FromSeconds(10) }, resumed)
             .Request("a", island.Identity).Work;
         Assert.Equal(TimeSpan.FromSeconds(3), work.Time);
         Assert.InRange(work.Moves, 1, 100);
         Assert.Equal(resumed.Mask.Codes, ((BreedPage)work).Region.Start.Codes);
+    }
+
+    [Fact]
+    public async Task A_job_with_no_stop_condition_ends_after_the_default_time()
+    {
+        var job = new Job(Small.Layout, Rules.SingleClues, new StopConditions(), Seed: 1);
+        var cluster = new SimulatedCluster(job.ToRequest(), islands: 1, speed: 1e6);
+        cluster.Run(until: now => now.Elapsed > 2 * StopConditions.DefaultTime(job.Layout));
+        Assert.True(cluster.Coordinator.Ended.IsCompleted);
+        Assert.Equal("time is up", await cluster.Coordinator.Ended);
     }
 
     [Fact]
@@ -166,11 +178,12 @@ public class CoordinatorTests
 
     private static string LayoutOf(Assignment assignment) => GridText.Format(((CoolRegion)assignment.Work).Region.Layout);
 
-    private Coordinator Start(Job job, Progress resumed = null) => new(job, resumed, time, log.Logger);
+    private Coordinator Start(PageRequest job, Progress resumed = null, int minNodes = 1) =>
+        new(job, resumed, time, log.Logger, minNodes);
 
     private WorkReport Work(Assignment work) => island.Work(work);
 
-    private static Coordinator RunToEnd(Job job, int count, Progress resumed = null)
+    private static Coordinator RunToEnd(PageRequest job, int count, Progress resumed = null)
     {
         var coordinator = new SimulatedCluster(job, count, resumed).Run().Coordinator;
         Assert.True(coordinator.Ended.IsCompleted);

@@ -31,7 +31,7 @@ public class JobReporterTests
 
     private string Story(Grid page, int islands)
     {
-        var job = new Job(page, Rules.SingleClues, new(TimeSpan.FromHours(1)), Seed: 1);
+        var job = new PageRequest(page) { Time = TimeSpan.FromHours(1), Seed = 1 };
         var cluster = new SimulatedCluster(job, islands, speed: 8000.0 / islands);
         var reporter = new JobReporter(job, cluster.Coordinator.Progress, log.Logger);
         cluster.Run(now =>

@@ -7,13 +7,14 @@ namespace Islands.Cluster.Tests;
 /// <summary>How the plan follows the islands that are there, on a simulated clock.</summary>
 public class PlanningTests
 {
-    private static readonly Job Large = new(Generators.Page(70, 60), Rules.SingleClues, new(TimeSpan.FromSeconds(10)), Seed: 1);
+    private static readonly PageRequest Large =
+        new(Generators.Page(70, 60)) { Time = TimeSpan.FromSeconds(10), Seed = 1 };
 
     [Fact]
     public void While_a_page_cools_no_two_islands_hold_the_same_cell_and_afterwards_all_are_busy()
     {
         var (coolingLooks, mostBusy) = (0, 0);
-        var end = new SimulatedCluster(Large with { Stop = new(Moves: 12_000_000) }, 24).Run(now =>
+        var end = new SimulatedCluster(Large with { Time = null, Moves = 12_000_000 }, 24).Run(now =>
         {
             var held = now.Nodes.SelectMany(node => node.Areas).ToList();
             if (now.Stage == Stage.Cooling && ++coolingLooks > 0)
@@ -44,11 +45,11 @@ public class PlanningTests
         Gen.Double[0.15, 0.9].ForAll(5, share =>
         {
             using var folder = new TempFolder();
-            var job = Large with { Layout = Generators.Page(40, 36), Stop = new(Moves: 12_000_000) };
+            var job = Large with { Layout = Generators.Page(40, 36), Time = null, Moves = 12_000_000 };
             var killed = new SimulatedCluster(job, 2).Run(now => now.Moves >= share * 12_000_000).Coordinator.Progress();
-            CheckpointFile.Open(folder["a"], job, true).Save(killed, Serilog.Core.Logger.None);
+            CheckpointFile.OpenFor(folder["a"], job, true).Save(killed, Serilog.Core.Logger.None);
 
-            var resumed = new SimulatedCluster(job, 2, CheckpointFile.Open(folder["a"], job, true).Resumed);
+            var resumed = new SimulatedCluster(job, 2, CheckpointFile.OpenFor(folder["a"], job, true).Resumed);
             var now = resumed.Coordinator.Progress();
             Assert.Equal(killed.Cooling?.Done, now.Cooling?.Done);
             Assert.Equal((killed.Cooling?.Mask ?? killed.Mask).Codes, (now.Cooling?.Mask ?? now.Mask).Codes);
@@ -61,14 +62,14 @@ public class PlanningTests
     public void A_hasty_page_is_cooled_anew_when_the_job_is_resumed_with_much_more_time()
     {
         var hasty = new SimulatedCluster(Large, 1, speed: 4e5).Run(now => now.Cooled > 0.5).Coordinator.Progress();
-        Assert.Equal(0, new SimulatedCluster(Large with { Stop = new(TimeSpan.FromHours(1)) }, 1, hasty).Status.Cooled);
+        Assert.Equal(0, new SimulatedCluster(Large with { Time = TimeSpan.FromHours(1) }, 1, hasty).Status.Cooled);
     }
 
     [Fact]
     public void A_job_does_not_stall_while_it_has_no_islands()
     {
         var (time, island) = (new ManualTime(), new TestIsland());
-        var job = Large with { Stop = new(Moves: 1_000_000, Stall: TimeSpan.FromSeconds(5)) };
+        var job = Large with { Time = null, Moves = 1_000_000, Stall = TimeSpan.FromSeconds(5) };
         var coordinator = new Coordinator(job, null, time, Serilog.Core.Logger.None);
         coordinator.Report("a", island.Work(coordinator.Request("a", island.Identity)));
         coordinator.NodeLeft("a", "left");
@@ -86,12 +87,12 @@ public class PlanningTests
     {
         var page = Generators.Page(12, 12);
         var excellent =
-            new SimulatedCluster(new Job(page, Rules.SingleClues, new(Moves: 12_000_000, Target: 0), 1), 1).Run().Mask;
+            new SimulatedCluster(new PageRequest(page) { Moves = 12_000_000, Target = 0, Seed = 1 }, 1).Run().Mask;
         double penalty = Scorer.Score(excellent, Rules.SingleClues).Penalty;
         double Reached(TimeSpan period)
         {
-            var job = new Job(page, Rules.SingleClues, new(Moves: moves, Target: 0), 2)
-            {
+            var job = new PageRequest(page)
+            { Moves = moves, Target = 0, Seed = 2,
                 Algorithm = algorithm,
                 Settings = algorithm == Algorithm.Memetic ? ["n=4", "bw=50", "bs=100", "delta=0.001"] : [],
                 MigrateEvery = period,
@@ -107,6 +108,6 @@ public class PlanningTests
         }
 
         Assert.InRange(Reached(TimeSpan.FromMilliseconds(1)), 0, penalty);
-        Assert.InRange(Reached(PageRequest.Never), penalty + 1, double.MaxValue);
+        Assert.InRange(Reached(TimeSpan.MaxValue), penalty + 1, double.MaxValue);
     }
 }

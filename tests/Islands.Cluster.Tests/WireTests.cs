@@ -2,6 +2,7 @@ using System.Runtime.Serialization;
 using Akka.Serialization;
 using Islands.Cluster.Coordination;
 using Islands.Cluster.Hosting;
+using Islands.Puzzles;
 
 namespace Islands.Cluster.Tests;
 
@@ -9,39 +10,15 @@ public class WireTests
 {
     private readonly WireSerializer wire = new(null);
 
-    [Theory]
-    [InlineData(8, Algorithm.Islands, "BreedPage")]
-    [InlineData(35, Algorithm.Islands, "CoolRegion ImproveRegion")]
-    [InlineData(8, Algorithm.Genetic, "RunThesisAlgorithm")]
-    [InlineData(32, Algorithm.Islands, "CoolRegion FillRegion ImproveFilledRegion ImproveRegion")]
-    public void A_job_gives_the_same_mask_when_every_message_crosses_the_wire(int side, Algorithm algorithm, string kinds)
+    [Fact]
+    public void Every_kind_of_work_gives_the_same_page_when_every_message_crosses_the_wire()
     {
-        bool hasWords = kinds.Contains("Fill", StringComparison.Ordinal);
-        long moves = hasWords ? 5_000_000 : algorithm == Algorithm.Islands ? 500_000 : 2000;
-        var stop = new StopConditions(TimeSpan.FromHours(1), moves, Target: 1);
-        var job = new Job(Generators.Page(side, side), Rules.DoubleClues, stop, Seed: ulong.MaxValue)
-        {
-            Algorithm = algorithm,
-            Settings = algorithm == Algorithm.Islands ? [] : ["n=7"],
-            Words = hasWords ? Lists.Of(MadeUpWords.Of(perLength: 1200)) : null,
-        };
         SortedSet<string> seen = [];
-        string Run(Func<object, object> carry)
-        {
-            var coordinator = new Coordinator(job, null, new ManualTime(), Serilog.Core.Logger.None);
-            var island = new TestIsland(attachment: hasWords ? new Attachment(coordinator.Attachment.Bytes) : null);
-            for (var next = coordinator.Request("a", (WorkRequest)carry(island.Identity)); next is not null;)
-            {
-                seen.Add(next.Work.GetType().Name);
-                next = coordinator.Report("a", (WorkReport)carry(island.Work((Assignment)carry(next))));
-            }
+        foreach (var job in Jobs())
+            Assert.Equal(Run(job, message => message, seen), Run(job, Carried, seen));
 
-            Assert.Equal(stop.Moves, coordinator.Status().Moves);
-            return GridText.Format(coordinator.Progress().Mask) + coordinator.Progress().Letters;
-        }
-
-        Assert.Equal(Run(message => message), Run(Carried));
-        Assert.Equal(kinds, string.Join(' ', seen));
+        var kinds = typeof(WorkItem).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(WorkItem)));
+        Assert.Equal(kinds.Where(type => !type.IsAbstract).Select(type => type.Name).Order(), seen);
         Assert.IsType<JobEnded>(Carried(new JobEnded()));
     }
 
@@ -80,6 +57,54 @@ public class WireTests
         {
             await ActorSystems.EndAsync(system, TimeSpan.FromSeconds(10));
         }
+    }
+
+    /// <summary>Together, these must hand out every kind of work.</summary>
+    private static IEnumerable<PageRequest> Jobs()
+    {
+        var small = new PageRequest(Generators.Page(8, 8))
+        {
+            Rules = Rules.DoubleClues,
+            Seed = ulong.MaxValue,
+            Time = TimeSpan.FromHours(1),
+            Moves = 500_000,
+            Target = 1,
+        };
+        yield return small;
+        yield return small with { Algorithm = Algorithm.Genetic, Settings = ["n=7"], Moves = 2000 };
+        yield return small with { Layout = Generators.Page(35, 35) };
+        yield return small with { Layout = Generators.Page(31, 30), Moves = 5_000_000 };
+
+        var words = Lists.Of([.. MadeUpWords.Of(perLength: 1200), "QAT", "QUE", "ESQ", "SEAQ", "QEEAS", "EQ", "QA"]);
+        yield return small with { Layout = Generators.Page(32, 32), Words = words, Moves = 5_000_000 };
+
+        var layout = Generators.Page(12, 12);
+        layout[new Position(5, 5)] = Cell.Letter;
+        var pins = new Dictionary<Position, string> { [new Position(5, 5)] = "E" };
+        var constraints = new WordConstraints
+        {
+            Theme = Lists.Of(["TRIO"]),
+            SolutionWord = "QQQ",
+            PinnedLetters = PinnedLetters.Of(layout, pins, Alphabet.Any, "layout"),
+        };
+        yield return small with { Layout = layout, Words = words, Constraints = constraints, Moves = 8_000_000 };
+    }
+
+    /// <summary>Runs a job on one island, and returns its mask and letters.</summary>
+    private static string Run(PageRequest job, Func<object, object> carry, SortedSet<string> kindsOfWork)
+    {
+        var coordinator = new Coordinator(job, null, new ManualTime(), Serilog.Core.Logger.None);
+        var island = new TestIsland(attachment: job.Words is null ? null : new(coordinator.Attachment.Bytes));
+        var next = coordinator.Request("a", (WorkRequest)carry(island.Identity));
+        while (next is not null)
+        {
+            kindsOfWork.Add(next.Work.GetType().Name);
+            var report = island.Work((Assignment)carry(next));
+            next = coordinator.Report("a", (WorkReport)carry(report));
+        }
+
+        Assert.Equal(job.Moves, coordinator.Status().Moves);
+        return GridText.Format(coordinator.Progress().Mask) + new string(coordinator.Progress().CellLetters());
     }
 
     private object Carried(object message) => wire.FromBinary(wire.ToBinary(message), typeof(object));

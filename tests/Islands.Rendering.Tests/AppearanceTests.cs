@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Islands.Puzzles;
-using Islands.Puzzles.Pages;
 using StbImageSharp;
 using Writing = StbImageWriteSharp;
 

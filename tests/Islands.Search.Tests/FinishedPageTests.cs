@@ -38,6 +38,45 @@ public class FinishedPageTests
         Assert.InRange(finished, 4, 16);
     }
 
+    /// <summary>A first page has about 29 per cell, so this fails if the improving does nothing.</summary>
+    [Fact]
+    public async Task More_moves_bring_a_finished_page_within_a_quality_bound()
+    {
+        var request = Request(Generators.Page(32, 30)) with { Moves = 40_000_000 };
+        var first = await FinishAsync(request with { Target = 1e9 });
+        var improved = await FinishAsync(request with { Draft = first.Mask, Moves = 20_000_000 });
+        var whole = await FinishAsync(request);
+        Assert.InRange(improved.Score.Penalty, 0, 0.95 * first.Score.Penalty);
+        Assert.InRange(whole.Score.Penalty / whole.Score.Cells, 0, 27);
+    }
+
+    [Fact]
+    public async Task A_page_whose_solution_word_does_not_fit_is_not_finished()
+    {
+        var constraints = new WordConstraints { SolutionWord = new string('L', 30) };
+        var request = Request(Generators.Page(6, 6)) with { Constraints = constraints };
+        var heard = new LastProgress();
+        var page = await new Generator { Islands = 1 }.GenerateAsync(request, heard);
+        Assert.Null(page.Puzzle);
+        Assert.Contains("solution word", page.Shortfall[0]);
+        Assert.False(heard.Value.IsFinished);
+    }
+
+    [Fact]
+    public async Task Islands_work_in_the_letters_that_a_large_page_lacks_for_its_solution_word()
+    {
+        HashSet<string> words = [.. Words, .. MadeUpWords.Of(perLength: 40).Select(word => "Q" + word[1..])];
+        var request = Request(Generators.Page(60, 50)) with
+        {
+            Words = Searches.ListOf(words),
+            Constraints = new WordConstraints { SolutionWord = new string('Q', 25) },
+            Target = 1e9,
+        };
+        var page = await new Generator().GenerateAsync(request);
+        Check(page, request, words);
+        Assert.Equal(25, page.Puzzle.Solution.Cells.Count(at => page.Puzzle.Rows()[at.Row][at.Column] == 'Q'));
+    }
+
     [Fact]
     public async Task The_same_seed_gives_the_same_page()
     {
@@ -100,5 +139,12 @@ public class FinishedPageTests
         Assert.Empty(Scorer.Score(page.Mask, request.Rules.AllowingCluesOf(request.Layout)).Flaws);
         return PageCheck.Answers(
             GridText.Format(page.Mask), page.Puzzle.Rows(), (words ?? Words).Contains, request.RepeatDistance);
+    }
+
+    private sealed class LastProgress : IProgress<SearchProgress>
+    {
+        public SearchProgress Value { get; private set; }
+
+        public void Report(SearchProgress value) => Value = value;
     }
 }

@@ -1,4 +1,5 @@
 using CsCheck;
+using Islands.Puzzles.Lists;
 using Islands.Search.Annealing;
 using Islands.Search.Memetic;
 using Islands.Search.Thesis;

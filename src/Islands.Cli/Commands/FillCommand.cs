@@ -3,13 +3,18 @@ using Islands.Cli.Generating;
 using Islands.Cli.Terminal;
 using Islands.Puzzles;
 using Islands.Search;
-using Islands.Search.Pricing;
 
 namespace Islands.Cli.Commands;
 
 internal sealed class FillCommand : IslandsCommand
 {
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(60);
+
+    /// <summary>How often the progress bar is drawn on a terminal.</summary>
+    private static readonly TimeSpan BarInterval = TimeSpan.FromSeconds(0.1);
+
+    /// <summary>How often a line of progress is written anywhere else.</summary>
+    private static readonly TimeSpan LineInterval = TimeSpan.FromSeconds(3);
 
     private readonly Argument<string> file =
         new("MASK") { Description = "A valid mask, or a puzzle to change as little as can be." };
@@ -24,7 +29,8 @@ internal sealed class FillCommand : IslandsCommand
         "The same seed gives the same fill. Default: random.",
         0,
         int.MaxValue);
-    private readonly Option<TimeSpan?> time = OptionKinds.Duration("--time", "Give up after this long. Default: 60s.");
+    private readonly Option<TimeSpan?> time =
+        OptionKinds.Duration("--time", "Give up after this long. Default: 60s.");
     private readonly Option<bool> json = new("--json") { Description = "Print the rows and the words as JSON." };
     private readonly SheetOptions sheet = new();
 
@@ -52,32 +58,45 @@ internal sealed class FillCommand : IslandsCommand
 
         int chosenSeed = parsed.GetValue(seed) ?? Random.Shared.Next();
         Screen.ShowProgress(null, "Reading words");
-        bool hasHalfCells = mask.Positions().Any(at => mask[at].IsDouble);
-        var list =
-            lists.Load(parsed, page, (brief, language) => printing.Inform(brief, mask, hasHalfCells, language), Screen.Line)!;
-        _ = printing.Check(mask, list);
-        var filler = new Filler(mask, list, chosenSeed) { RepeatDistance = lists.RepeatDistance(parsed) };
+        var bare = new PageRequest(mask.Shape()) { Rules = JobOptions.StyleOf(mask) };
+        var request = lists.AddWords(bare, parsed, page, printing.Sheet, Screen.Line);
+        _ = printing.Check(request);
+        var filler = new Filler(mask, request.Words!, chosenSeed)
+        {
+            RepeatDistance = request.RepeatDistance,
+            Constraints = request.Constraints,
+        };
         using var interruption = new Interruption();
         var result = filler.Fill(parsed.GetValue(time) ?? DefaultTime, ProgressReporter(), interruption.Token);
         Screen.HideProgress();
         if (result.Puzzle is not { } puzzle)
         {
             Screen.Error($"the mask was not filled: {result.Reason}. At fault:");
-            result.Faults.ToList().ForEach(fault => Screen.Line($"  {fault}"));
+            foreach (string fault in result.Faults)
+                Screen.Line($"  {fault}");
             if (!interruption.Token.IsCancellationRequested)
-                Screen.Line(Advice(parsed, mask, list));
+                Screen.Line(Advice(parsed, request));
             return Task.FromResult(ExitCode.NoAcceptableResult);
         }
 
-        var output = new PuzzleOutput(puzzle, printing, new(puzzle, list, filler.RepeatDistance));
-        Screen.Line($"Filled {puzzle.Entries.Count:N0} words with seed {chosenSeed}; {output.Clues:N0} of them have a clue.");
-        if (parsed.GetValue(json) || paths.Length == 0)
-            Console.WriteLine(parsed.GetValue(json) ? output.Json().ToJsonString(PuzzleOutput.AnyScript) : output.Letters);
+        var output = new PuzzleOutput(puzzle, request, printing);
+        Screen.Line(
+            $"Filled {puzzle.Entries.Count:N0} words with seed {chosenSeed}; {output.Clues:N0} of them have a clue.");
+        Deliver(output, paths, parsed.GetValue(json));
+        return Task.FromResult(ExitCode.Done);
+    }
+
+    private static void Deliver(PuzzleOutput output, string[] paths, bool asJson)
+    {
+        if (asJson)
+            Console.WriteLine(output.Json().ToJsonString(PuzzleOutput.AnyScript));
+        else if (paths.Length == 0)
+            Console.WriteLine(output.Letters);
+
         foreach (string path in paths)
             AtomicFile.Write(path, output.Encode(path));
         Screen.Warnings(output.Warnings);
         output.Proof.Tell(warning => Screen.Warnings([warning]), Screen.Line);
-        return Task.FromResult(ExitCode.Done);
     }
 
     private static Action<double> ProgressReporter()
@@ -85,7 +104,7 @@ internal sealed class FillCommand : IslandsCommand
         var sinceShown = Stopwatch.StartNew();
         return share =>
         {
-            if (sinceShown.Elapsed.TotalSeconds < (Screen.IsTerminal ? 0.1 : 3))
+            if (sinceShown.Elapsed < (Screen.IsTerminal ? BarInterval : LineInterval))
                 return;
             sinceShown.Restart();
             Screen.ShowProgress(share, $"{share:0%} filled");
@@ -94,33 +113,36 @@ internal sealed class FillCommand : IslandsCommand
         };
     }
 
-    /// <summary>The command that changes the mask where the words do not fit, with a repeat distance if they need one.</summary>
-    private string Advice(ParseResult parsed, Grid mask, WordList list)
+    /// <summary>The command that changes the mask until the words fit, with a repeat distance if need be.</summary>
+    private string Advice(ParseResult parsed, PageRequest request)
     {
-        var request = new PageRequest(mask.Shape())
+        int? distance = request.RepeatDistance;
+        if (!ListCapacity.IsEnoughFor(request))
         {
-            Rules = JobOptions.StyleOf(mask),
-            Words = list,
-            RepeatDistance = lists.RepeatDistance(parsed),
-        };
-        if (new ListFit(request) is { IsNearEdge: true } fit)
-        {
-            if (fit.ComfortableSide() is not { } side)
-                return "These lists are too small for 'islands generate --from' to do better; add words, short ones above all.";
-            request = request with { RepeatDistance = WordSupply.DistanceFor(side * side) };
+            distance = ListCapacity.RepeatDistanceFor(request);
+            if (distance is null)
+            {
+                return "These lists are too small for 'islands generate --from' to do better; "
+                    + "add words, short ones above all.";
+            }
         }
 
-        string[] command =
-        [
-            "islands", "generate", "--from", parsed.GetRequiredValue(file), .. lists.Arguments(parsed),
-            .. request.RepeatDistance is { } distance ? ["--repeat-distance", $"{distance}"] : Array.Empty<string>(),
-            .. sheet.Arguments(parsed), .. (parsed.GetValue(outputs) ?? []).SelectMany(path => new[] { "--out", path }),
-        ];
-        return $"To change the mask where the words do not fit, run: {string.Join(' ', command.Select(Quoted))}";
+        List<string> command = ["islands", "generate", "--from", parsed.GetRequiredValue(file)];
+        command.AddRange(lists.Arguments(parsed));
+        if (distance is not null)
+            command.AddRange(["--repeat-distance", $"{distance}"]);
+        command.AddRange(sheet.Arguments(parsed));
+        foreach (string path in parsed.GetValue(outputs) ?? [])
+            command.AddRange(["--out", path]);
+        return $"To change the mask where the words do not fit, run: {string.Join(' ', command.Select(QuotedForShell))}";
     }
 
-    private static string Quoted(string argument) =>
-        argument.All(character => char.IsLetterOrDigit(character) || "-_./:,+=@".Contains(character)) ? argument
-        : OperatingSystem.IsWindows() ? $"\"{argument}\""
-        : $"'{argument.Replace("'", "'\\''", StringComparison.Ordinal)}'";
+    private static string QuotedForShell(string argument)
+    {
+        if (argument.All(character => char.IsLetterOrDigit(character) || "-_./:,+=@".Contains(character)))
+            return argument;
+        if (OperatingSystem.IsWindows())
+            return $"\"{argument}\"";
+        return $"'{argument.Replace("'", "'\\''", StringComparison.Ordinal)}'";
+    }
 }

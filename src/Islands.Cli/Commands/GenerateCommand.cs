@@ -7,18 +7,22 @@ namespace Islands.Cli.Commands;
 
 internal sealed class GenerateCommand : IslandsCommand
 {
+    /// <summary>Every page of a series has its files checked before the first search starts.</summary>
     private const int LargestSeries = 1000;
 
     private readonly JobOptions jobOptions = new();
-    private readonly NodeOptions node = new(fewestIslands: 0, "Head a cluster that other machines can join at this address.");
+    private readonly NodeOptions node =
+        new(fewestIslands: 0, "Head a cluster that other machines can join at this address.");
     private readonly LogOptions logging = new();
     private readonly SheetOptions sheet = new();
     private readonly Option<string[]> outputs = new("--out")
     {
         HelpName = "FILE",
-        Description = "A .mask, .svg or .pdf file, or with --words an .ipuz; may be repeated. Default: print the result.",
+        Description = "A .mask, .svg or .pdf file, or with --words an .ipuz; may be repeated. "
+            + "Default: print the result.",
     };
-    private readonly Option<bool> json = new("--json") { Description = "Print the result's score, and any puzzle, as JSON." };
+    private readonly Option<bool> json =
+        new("--json") { Description = "Print the result's score, and any puzzle, as JSON." };
     private readonly Option<int?> count = OptionKinds.Whole(
         "--count",
         "Make N different masks, in numbered files. Stop conditions apply to each.",
@@ -57,12 +61,13 @@ internal sealed class GenerateCommand : IslandsCommand
         List<string> notes = [];
         string[] paths = parsed.GetValue(outputs) ?? [];
         var printing = new Printing(sheet.Read(parsed, paths), parsed.GetValue(sheet.Solution), paths);
-        var job = jobOptions.Read(parsed, printing, notes.Add);
-        var warnings = printing.Check(job.Layout, job.Words).ToList();
+        var job = jobOptions.Read(parsed, printing.Sheet, notes.Add);
+        var warnings = printing.Check(job);
         if (parsed.GetValue(sheet.Solution) && job.Words is null)
             throw new InputException("--solution needs --words: a bare mask has no answers");
+        int minNodes = parsed.GetValue(jobOptions.MinNodes) ?? 1;
         int islands = node.Islands(parsed);
-        var network = CheckedNetwork(parsed, job, islands);
+        var network = CheckedNetwork(parsed, minNodes, islands);
         var series = new Series(
             job,
             parsed.GetValue(count) ?? 1,
@@ -74,18 +79,21 @@ internal sealed class GenerateCommand : IslandsCommand
             [.. jobOptions.Inputs(parsed), .. sheet.Paths(parsed), parsed.GetValue(node.Key)]);
 
         using var log = logging.Open(parsed);
-        notes.ForEach(note => log.Information("{Note}", note));
-        warnings.ForEach(warning => log.Warning("{Warning}", warning));
+        foreach (string note in notes)
+            log.Information("{Note}", note);
+        foreach (string warning in warnings)
+            log.Warning("{Warning}", warning);
         using var interruption = new Interruption();
         await using var host = new CoordinatorHost(islands, network, log);
         using var feed = parsed.GetValue(status) is null ? null : new StatusFeed(host, job, jobOptions.Title(parsed));
-        await using var server = feed is null ? null : await StatusServer.StartAsync(parsed.GetRequiredValue(status), feed, log);
+        await using var server =
+            feed is null ? null : await StatusServer.StartAsync(parsed.GetRequiredValue(status), feed, log);
         using var bar = logging.AllowsProgressBar(parsed) && Screen.IsTerminal ? new JobProgressBar(host) : null;
         var delivery = new Delivery(parsed.GetValue(json), printing, warnings, log);
-        return await series.RunAsync(host, delivery, log, interruption.Token);
+        return await series.RunAsync(host, minNodes, delivery, log, interruption.Token);
     }
 
-    private Network? CheckedNetwork(ParseResult parsed, Job job, int islands)
+    private Network? CheckedNetwork(ParseResult parsed, int minNodes, int islands)
     {
         var network = node.Network(parsed);
         if (network.Listen is not null)
@@ -94,14 +102,17 @@ internal sealed class GenerateCommand : IslandsCommand
             return network;
         }
 
-        string? clusterOnly = islands == 0 ? "--islands 0"
-            : job.MinNodes > 1 ? "--min-nodes"
-            : network.Advertise is not null ? "--advertise"
-            : network.Key is not null ? "--key"
-            : network.AkkaConfigFile is not null ? "--akka-config"
-            : null;
-        return clusterOnly is null
-            ? null
-            : throw new InputException($"{clusterOnly} is for a cluster, so it needs --listen HOST:PORT");
+        void RefuseIf(bool isGiven, string option)
+        {
+            if (isGiven)
+                throw new InputException($"{option} is for a cluster, so it needs --listen HOST:PORT");
+        }
+
+        RefuseIf(islands == 0, "--islands 0");
+        RefuseIf(minNodes > 1, "--min-nodes");
+        RefuseIf(network.Advertise is not null, "--advertise");
+        RefuseIf(network.Key is not null, "--key");
+        RefuseIf(network.AkkaConfigFile is not null, "--akka-config");
+        return null;
     }
 }

@@ -1,5 +1,6 @@
 using Islands.Puzzles;
-using Islands.Puzzles.Pages;
+using Islands.Rendering;
+using Islands.Search;
 
 namespace Islands.Cli.Commands;
 
@@ -16,7 +17,7 @@ internal sealed class ListOptions(bool areRequired)
     };
 
     private readonly ReadingOptions reading = new();
-    private readonly BriefOptions brief = new();
+    private readonly ConstraintOptions constraints = new();
 
     private readonly Option<int?> repeatDistance = OptionKinds.Whole(
         "--repeat-distance",
@@ -24,49 +25,45 @@ internal sealed class ListOptions(bool areRequired)
         1,
         Grid.LongestSide);
 
-    public Option[] All => [words, .. reading.All, repeatDistance, .. brief.All];
+    public Option[] All => [words, .. reading.All, repeatDistance, .. constraints.All];
 
     public bool AreGiven(ParseResult parsed) => parsed.GetValue(words) is [_, ..];
 
-    public IEnumerable<string?> Paths(ParseResult parsed) => [.. parsed.GetValue(words) ?? [], .. brief.Paths(parsed)];
+    public IEnumerable<string?> Paths(ParseResult parsed) =>
+        [.. parsed.GetValue(words) ?? [], .. constraints.Paths(parsed)];
 
     public PageFile ReadPage(ParseResult parsed, string path, bool isMask, Action<string> note) =>
         PageFile.Read(path, isMask, AreGiven(parsed), reading.Format(parsed).Encoding, note);
 
-    public int? RepeatDistance(ParseResult parsed) => parsed.GetValue(repeatDistance);
-
     /// <summary>The lists and how to read them, as that was typed.</summary>
     public IEnumerable<string> Arguments(ParseResult parsed) =>
-        OptionKinds.AsTyped(parsed, [words, .. reading.All, .. brief.All]);
+        OptionKinds.AsTyped(parsed, [words, .. reading.All, .. constraints.All]);
 
-    /// <summary>
-    /// The words for a page, or null if no list is named. <paramref name="note"/> hears how each list was read.
-    /// </summary>
-    public WordList? Load(ParseResult parsed, PageFile? page, Func<Brief, string?, Brief> inform, Action<string> note)
+    /// <summary>The request with the lists, and with all that the options and the page's file ask of the words.</summary>
+    /// <param name="request">The page and its rules.</param>
+    /// <param name="parsed">The command line.</param>
+    /// <param name="page">The file that the page came from, if it did.</param>
+    /// <param name="sheet">What the page will be printed on.</param>
+    /// <param name="note">Hears how each list was read.</param>
+    public PageRequest AddWords(
+        PageRequest request, ParseResult parsed, PageFile? page, Sheet sheet, Action<string> note)
     {
-        if (parsed.GetValue(words) is not [_, ..] paths)
-            return null;
         var alphabet = reading.Alphabet(parsed, byDefault: page?.Puzzle?.Language);
-        var wishes = brief.Read(parsed, alphabet, reading.Format(parsed), note);
-        var earlier = page?.Respelled(alphabet);
-        if (RepeatDistance(parsed) is null
-            && earlier?.Entries.CountBy(one => one.Answer).MaxBy(one => one.Value) is (var answer, > 1))
+        var format = reading.Format(parsed);
+        int? distance = parsed.GetValue(repeatDistance);
+        var wishes = constraints.Read(parsed, alphabet, format, note) with
         {
-            throw new InputException(
-                $"{page!.Path} has {answer} more than once; name the --repeat-distance that it was made with");
-        }
-
-        wishes = wishes with
-        {
-            Pins = page is null ? PinnedLetters.None : PinnedLetters.Of(page.Grid, page.Letters, alphabet, page.Path),
-            Earlier = earlier,
-            Solution = wishes.Solution is { } asked && asked.Text != earlier?.Solution?.Text ? asked : earlier?.Solution,
+            PuzzleToRevise = page?.PuzzleToRevise(alphabet, allowsRepeats: distance is not null),
+            PinnedLetters = page is null ? null : PinnedLetters.Of(page.Grid, page.Letters, alphabet, page.Path),
         };
+
         var list = new WordList(alphabet);
-        foreach (var read in Array.ConvertAll(paths, path => list.Add(path, reading.Format(parsed))))
+        var readings = Array.ConvertAll(parsed.GetRequiredValue(words), path => list.Add(path, format));
+        foreach (var read in readings)
             note(ListReport.Gist(read));
-        list = list.Under(inform(wishes, list.Language));
-        list.Vocabulary.Check();
-        return list;
+
+        wishes = wishes with { ClueFit = Preflight.MeasureClues(sheet, request.Layout, request.Rules, list, wishes) };
+        wishes.Check(list);
+        return request with { Words = list, Constraints = wishes, RepeatDistance = distance };
     }
 }

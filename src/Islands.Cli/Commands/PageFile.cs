@@ -1,18 +1,24 @@
+using System.Text;
 using Islands.Puzzles;
 using Islands.Rendering;
 
 namespace Islands.Cli.Commands;
 
-/// <summary>A layout or a mask with any letters that it pins, or the mask of a puzzle.</summary>
+/// <summary>A layout or a mask with any letters that it pins, or a puzzle with its mask.</summary>
 internal sealed record PageFile(string Path, Grid Grid, Dictionary<Position, string> Letters, Puzzle? Puzzle = null)
 {
-    public static PageFile Read(string path, bool isMask, bool hasWords, System.Text.Encoding? encoding, Action<string> note)
+    public static PageFile Read(string path, bool isMask, bool hasWords, Encoding? encoding, Action<string> note)
     {
-        if (isMask && OutputFiles.ExtensionOf(path) == ".ipuz" && IpuzReader.Read(path, encoding, language: null) is var puzzle)
+        if (isMask && OutputFiles.ExtensionOf(path) == ".ipuz")
+        {
+            var puzzle = IpuzReader.Read(path, encoding);
             return new PageFile(path, puzzle.Mask, [], puzzle);
-        var (grid, letters) = hasWords
-            ? GridText.ReadLettered(path, isMask, note)
-            : (isMask ? GridText.ReadMask(path, note) : GridText.ReadLayout(path, note), []);
+        }
+
+        if (!hasWords)
+            return new PageFile(path, isMask ? GridText.ReadMask(path, note) : GridText.ReadLayout(path, note), []);
+
+        var (grid, letters) = GridText.ReadLettered(path, isMask, note);
         return new PageFile(path, grid, letters);
     }
 
@@ -25,18 +31,26 @@ internal sealed record PageFile(string Path, Grid Grid, Dictionary<Position, str
         return shape;
     }
 
-    /// <summary>The puzzle with its letters as the lists spell them, since other programs may keep small ones.</summary>
-    public Puzzle? Respelled(Alphabet alphabet)
+    /// <summary>The puzzle as the lists spell it, if the file is one.</summary>
+    public Puzzle? PuzzleToRevise(Alphabet alphabet, bool allowsRepeats)
     {
-        string Spelled(string cells) => string.Concat(cells.Select(letter =>
-            letter == ' ' ? letter
-            : alphabet.Spell($"{letter}") is [var own] ? own
-            : throw new InputException(
-                $"{Path}: the page has {InputException.Quote($"{letter}")}, which the language has no cell for")));
-        return Puzzle is null ? null : Puzzle with
+        Puzzle? spelled;
+        try
         {
-            Entries = [.. Puzzle.Entries.Select(entry => entry with { Answer = Spelled(entry.Answer) })],
-            Solution = Puzzle.Solution is { } word ? new(Spelled(word.Text)) { Cells = word.Cells } : null,
-        };
+            spelled = Puzzle?.SpelledIn(alphabet);
+        }
+        catch (InputException error)
+        {
+            throw new InputException($"{Path}: {error.Message}");
+        }
+
+        var uses = spelled?.Entries.CountBy(entry => entry.Answer).OrderByDescending(count => count.Value);
+        if (!allowsRepeats && uses?.FirstOrDefault() is (var answer, > 1))
+        {
+            throw new InputException(
+                $"{Path} has {answer} more than once; name the --repeat-distance that it was made with");
+        }
+
+        return spelled;
     }
 }

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Islands.Cli.Terminal;
 using Islands.Puzzles;
-using Islands.Search.Pricing;
+using Islands.Search;
 
 namespace Islands.Cli.Commands;
 
@@ -23,10 +23,11 @@ internal sealed class WordsCommand : IslandsCommand
     protected override Task<int> RunAsync(ParseResult parsed)
     {
         var list = new WordList(reading.Alphabet(parsed));
-        var readings = Array.ConvertAll(parsed.GetRequiredValue(paths), path => list.Add(path, reading.Format(parsed)));
-        var lengths = new SortedDictionary<int, int>(list.Listings.Keys.CountBy(answer => answer.Length).ToDictionary());
-        int clued = list.Listings.Values.Count(listing => listing.Clues.Length > 0);
-        int? side = ListFit.ComfortableSide(list, Rules.SingleClues, Grid.LongestSide);
+        var format = reading.Format(parsed);
+        var readings = Array.ConvertAll(parsed.GetRequiredValue(paths), path => list.Add(path, format));
+        var lengths = new SortedDictionary<int, int>(list.Answers.CountBy(answer => answer.Length).ToDictionary());
+        int clued = list.Answers.Count(answer => list.CluesOf(answer).Count > 0);
+        int? side = ListCapacity.LargestSide(list, Rules.SingleClues);
         if (parsed.GetValue(json))
         {
             Console.WriteLine(new JsonObject
@@ -45,7 +46,8 @@ internal sealed class WordsCommand : IslandsCommand
         Console.WriteLine($"{list.Count:N0} different answers, {clued:N0} of them with a clue");
         Console.Write(
             TextTable.Format(
-                ["  length", "answers"], lengths.Select(length => new[] { $"  {length.Key}", $"{length.Value:N0}" })));
+                ["  length", "answers"],
+                lengths.Select(length => new[] { $"  {length.Key}", $"{length.Value:N0}" })));
         Console.WriteLine(side is null
             ? "That is too few to fill a page; add words, short ones above all."
             : $"That fills a page of up to about {side}x{side} with no answer twice.");

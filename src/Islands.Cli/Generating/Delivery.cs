@@ -2,8 +2,9 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Islands.Cli.Terminal;
 using Islands.Cluster;
+using Islands.Masks.Scoring;
+using Islands.Puzzles;
 using Islands.Puzzles.Lists;
-using Islands.Puzzles.Pages;
 using Islands.Rendering;
 using Islands.Search;
 using Serilog;
@@ -13,8 +14,9 @@ namespace Islands.Cli.Generating;
 /// <summary>
 /// Hands a mask or a finished page over: to files or the screen, with a verdict and an exit code.
 /// </summary>
-internal sealed class Delivery(bool asJson, Printing printing, IReadOnlyList<string> foretold, ILogger log)
+internal sealed class Delivery(bool asJson, Printing printing, IReadOnlyList<string> earlierWarnings, ILogger log)
 {
+    /// <summary>The most flaws, and the most warnings, that the log lists.</summary>
     private const int ListedFlaws = 10;
 
     /// <summary>A page with words that is not finished is of no use to anyone, so nothing is written.</summary>
@@ -26,25 +28,13 @@ internal sealed class Delivery(bool asJson, Printing printing, IReadOnlyList<str
         return ExitCode.NoAcceptableResult;
     }
 
-    public int Deliver(
-        Job job, GeneratedPage page, Progress result, JobStatus status, IReadOnlyList<string> paths, bool isFollowUp)
+    /// <summary>Returns the exit code.</summary>
+    public int Deliver(JobOutcome outcome, IReadOnlyList<string> paths, bool isFollowUp)
     {
-        var (mask, score, isDefault) = (page.Mask, page.Score, job.Algorithm == Algorithm.Islands);
-        log.Information(
-            "Result: penalty {Penalty:#,0.##} ({PerCell:F2} per cell), {Verdict}",
-            score.Penalty,
-            score.Penalty / score.Cells,
-            ScoreReport.Verdict(score));
-        var mix = MixReport.Of(job.Rules, mask, score);
-        if (mix is not null)
-            log.Information("Mix: {Mix}", MixReport.Line(mix));
-        var trouble = score.Flaws.Where(flaw => isDefault || flaw.IsViolation || flaw.IsBreach).ToList();
-        if (trouble.Count > 0)
-            ReportTrouble(trouble, isDefault ? "clean" : "valid");
-
-        var puzzle = page.Puzzle is null
-            ? null
-            : new PuzzleOutput(page.Puzzle, printing, new(page.Puzzle, job.Words!, job.RepeatDistance));
+        var (request, page, _) = outcome;
+        var mix = MixReport.Of(request.Rules, page.Mask, page.Score);
+        bool isAcceptable = ReportScore(request, page.Score, mix);
+        var puzzle = page.Puzzle is null ? null : new PuzzleOutput(page.Puzzle, request, printing);
         if (page.Puzzle is { Entries: var entries })
         {
             log.Information(
@@ -54,39 +44,66 @@ internal sealed class Delivery(bool asJson, Printing printing, IReadOnlyList<str
                 puzzle!.Clues);
         }
 
-        var bare = puzzle is null && printing.Draws ? MaskPainter.Draw(mask, printing.Sheet) : null;
-
-        // What could not be saved is printed, so that the search was not in vain.
-        int saved = paths.Count(path => TrySave(mask, puzzle, bare, path));
-        ReportWarnings([.. (puzzle?.Warnings ?? bare?.Warnings ?? []).Except(foretold)]);
+        var bare = puzzle is null && printing.Draws ? MaskPainter.Draw(page.Mask, printing.Sheet) : null;
+        bool isAllSaved = true;
+        foreach (string path in paths)
+            isAllSaved &= TrySave(page.Mask, puzzle, bare, path);
+        ReportWarnings([.. (puzzle?.Warnings ?? bare?.Warnings ?? []).Except(earlierWarnings)]);
         puzzle?.Proof.Tell(warning => log.Warning("{Warning}", warning), line => log.Information("{Remark}", line));
-        bool mustPrint = saved < paths.Count || paths.Count == 0;
         Screen.HideProgress();
-        if (asJson)
-        {
-            var json = ScoreReport.Json(score, listBreaches: score.Flaws.Any(flaw => flaw.IsBreach), mix);
-            Console.WriteLine(Json(json, result, status, mustPrint ? mask : null, puzzle).ToJsonString(PuzzleOutput.AnyScript));
-        }
-        else if (mustPrint)
-        {
-            Console.Write((isFollowUp ? "\n" : "") + GridText.Format(mask) + (puzzle is null ? "" : $"\n{puzzle.Letters}\n"));
-        }
 
-        return saved < paths.Count ? ExitCode.BadInput : trouble.Count > 0 ? ExitCode.NoAcceptableResult : ExitCode.Done;
+        // What could not be saved is printed, so that the result is not lost.
+        bool mustPrint = !isAllSaved || paths.Count == 0;
+        if (asJson)
+            Console.WriteLine(Json(outcome, mix, mustPrint ? page.Mask : null, puzzle).ToJsonString(PuzzleOutput.AnyScript));
+        else if (mustPrint)
+            Print(page.Mask, puzzle, isFollowUp);
+
+        if (!isAllSaved)
+            return ExitCode.BadInput;
+        return isAcceptable ? ExitCode.Done : ExitCode.NoAcceptableResult;
     }
 
-    private static JsonObject Json(JsonObject json, Progress result, JobStatus status, Grid? mask, PuzzleOutput? puzzle)
+    private static void Print(Grid mask, PuzzleOutput? puzzle, bool isFollowUp)
     {
-        json["seed"] = result.Seed;
-        json["moves"] = result.Moves;
-        json["seconds"] = Math.Round(result.Elapsed.TotalSeconds, 3);
+        if (isFollowUp)
+            Console.Write('\n');
+        Console.Write(GridText.Format(mask));
+        if (puzzle is not null)
+            Console.Write($"\n{puzzle.Letters}\n");
+    }
+
+    /// <summary>Returns whether the mask will do. One from the thesis's algorithms need not be clean.</summary>
+    private bool ReportScore(PageRequest request, Score score, MixDistance? mix)
+    {
+        log.Information(
+            "Result: penalty {Penalty:#,0.##} ({PerCell:F2} per cell), {Verdict}",
+            score.Penalty,
+            score.Penalty / score.Cells,
+            ScoreReport.Verdict(score));
+        if (mix is not null)
+            log.Information("Mix: {Mix}", MixReport.Line(mix));
+
+        bool mustBeClean = request.Algorithm == Algorithm.Islands;
+        var trouble = score.Flaws.Where(flaw => mustBeClean || flaw.IsViolation || flaw.IsBreach).ToList();
+        if (trouble.Count > 0)
+            ReportTrouble(trouble, mustBeClean ? "clean" : "valid");
+        return trouble.Count == 0;
+    }
+
+    private static JsonObject Json(JobOutcome outcome, MixDistance? mix, Grid? mask, PuzzleOutput? puzzle)
+    {
+        var (request, page, status) = outcome;
+        var json = ScoreReport.Json(page.Score, listBreaches: page.Score.Flaws.Any(flaw => flaw.IsBreach), mix);
+        json["seed"] = request.Seed;
+        json["moves"] = status.Moves;
+        json["seconds"] = Math.Round(status.Elapsed.TotalSeconds, 3);
         json["islands"] = status.Nodes.Sum(node => node.Islands);
         json["nodes"] = Math.Max(1, status.Nodes.Count);
         if (mask is not null)
         {
-            json["rows"] = new JsonArray([
-                .. GridText.Format(mask).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(row => (JsonNode)row),
-            ]);
+            string[] rows = GridText.Format(mask).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+            json["rows"] = new JsonArray([.. rows.Select(row => (JsonNode)row)]);
         }
 
         if (puzzle is not null)
@@ -97,7 +114,8 @@ internal sealed class Delivery(bool asJson, Printing printing, IReadOnlyList<str
     private void ReportTrouble(List<Flaw> trouble, string wanted)
     {
         log.Error(
-            "No {Wanted} mask was found. The best attempt has {Flaws}; search longer, or change the layout or the rules there:",
+            "No {Wanted} mask was found. The best attempt has {Flaws}; "
+                + "search longer, or change the layout or the rules there:",
             wanted,
             Counted.Of(trouble.Count, "flaw"));
         foreach (var flaw in trouble.Take(ListedFlaws))
@@ -128,7 +146,8 @@ internal sealed class Delivery(bool asJson, Printing printing, IReadOnlyList<str
         }
         catch (InputException error)
         {
-            log.Error("{Cause}; the {Result} goes to standard output instead", error.Message, puzzle is null ? "mask" : "page");
+            string result = puzzle is null ? "mask" : "page";
+            log.Error("{Cause}; the {Result} goes to standard output instead", error.Message, result);
             return false;
         }
     }

@@ -1,9 +1,8 @@
 using System.Globalization;
 using Islands.Cli.Commands;
 using Islands.Cluster;
+using Islands.Rendering;
 using Islands.Search;
-using Islands.Search.Regions;
-using Islands.Search.Thesis;
 
 namespace Islands.Cli.Generating;
 
@@ -20,7 +19,8 @@ internal sealed class JobOptions
         "FILE",
         "A page with cut-outs (#), pinned cells or letters, and free cells (.).");
     private readonly Option<string> from =
-        OptionKinds.Text("--from", "FILE", "Improve or repair a mask, or with --words change a mask or an .ipuz until they fit.");
+        OptionKinds.Text(
+            "--from", "FILE", "Improve or repair a mask, or with --words change a mask or an .ipuz until they fit.");
     private readonly Option<string> rules = OptionKinds.Rules("single");
     private readonly Option<TimeSpan?> time = OptionKinds.Duration(
         "--time",
@@ -35,7 +35,8 @@ internal sealed class JobOptions
         "PENALTY",
         "Stop at a clean mask with at most this penalty.",
         text => ParseTarget(text));
-    private readonly Option<TimeSpan?> stall = OptionKinds.Duration("--stall", "Stop after this long without an improvement.");
+    private readonly Option<TimeSpan?> stall =
+        OptionKinds.Duration("--stall", "Stop after this long without an improvement.");
     private readonly Option<ulong?> seed = OptionKinds.Whole(
         "--seed",
         "With --moves and --islands 1, the same seed gives the same mask. Default: random.",
@@ -60,7 +61,7 @@ internal sealed class JobOptions
         "How often islands exchange their best with the coordinator. Default: by the budget.",
         text =>
             text.Equals("never", StringComparison.OrdinalIgnoreCase)
-                ? PageRequest.Never
+                ? TimeSpan.MaxValue
                 : Durations.Parse(text, "--migrate-every"));
     private readonly ListOptions lists = new(areRequired: false);
 
@@ -72,7 +73,7 @@ internal sealed class JobOptions
 
     public Option[] Search => [seed, algorithm, settings, migrateEvery];
 
-    public Option MinNodes => minNodes;
+    public Option<int?> MinNodes => minNodes;
 
     public bool IsSeedChosen(ParseResult parsed) => parsed.GetValue(seed) is not null;
 
@@ -82,69 +83,57 @@ internal sealed class JobOptions
             : Path.GetFileName(parsed.GetValue(layout) ?? parsed.GetValue(from))!;
 
     /// <summary>The files that no output may replace. A draft may be improved in place.</summary>
-    public string?[] Inputs(ParseResult parsed) => [parsed.GetValue(layout), parsed.GetValue(rules), .. lists.Paths(parsed)];
+    public string?[] Inputs(ParseResult parsed) =>
+        [parsed.GetValue(layout), parsed.GetValue(rules), .. lists.Paths(parsed)];
 
-    public Job Read(ParseResult parsed, Printing printing, Action<string> note)
+    /// <summary>Checks what it can before it reads the word lists, which may take seconds.</summary>
+    public PageRequest Read(ParseResult parsed, Sheet sheet, Action<string> note)
     {
-        var sources = new Option[] { size, layout, from }
-            .Where(option => parsed.GetResult(option) is not null)
-            .Select(option => option.Name)
-            .ToList();
-        if (sources.Count != 1)
+        CheckOneSource(parsed);
+        string? path = parsed.GetValue(layout) ?? parsed.GetValue(from);
+        bool hasDraft = parsed.GetValue(from) is not null;
+        var file = path is null ? null : lists.ReadPage(parsed, path, isMask: hasDraft, note);
+        var draft = hasDraft ? file!.Grid : null;
+        var page = parsed.GetValue(size) ?? (hasDraft ? file!.Shape() : file!.Grid);
+        var houseRules = parsed.GetValue(rules) is { } name ? RulesText.Load(name) : null;
+        var request = new PageRequest(page)
         {
-            throw new InputException(sources.Count == 0
-                ? "say which page to make, with --size WxH, --layout FILE or --from MASK"
-                : $"{string.Join(" and ", sources)} contradict each other; give only one of them");
+            Rules = houseRules ?? (draft is null ? Rules.SingleClues : StyleOf(draft)),
+            Draft = draft,
+            Seed = parsed.GetValue(seed) ?? (ulong)Random.Shared.Next(),
+            Time = parsed.GetValue(time),
+            Moves = parsed.GetValue(moves),
+            Target = parsed.GetValue(target),
+            Stall = parsed.GetValue(stall),
+            Algorithm = parsed.GetValue(algorithm),
+            Settings = parsed.GetValue(settings) ?? [],
+            MigrateEvery = parsed.GetValue(migrateEvery),
+        };
+        string layoutName = path ?? $"--size {page.Width}x{page.Height}";
+        foreach (string remark in request.Check(layoutName, rulesCoverPins: houseRules is not null))
+            note(remark);
+
+        if (lists.AreGiven(parsed))
+        {
+            request = lists.AddWords(request, parsed, file, sheet, note);
+            request.Check(layoutName);
+        }
+        else if (OptionKinds.AsTyped(parsed, lists.All).FirstOrDefault() is { } stray)
+        {
+            throw new InputException($"{stray} changes nothing without --words");
         }
 
-        string? path = parsed.GetValue(layout) ?? parsed.GetValue(from);
-        var file = path is null ? null : lists.ReadPage(parsed, path, isMask: parsed.GetValue(from) is not null, note);
-        var draft = parsed.GetValue(from) is null ? null : file!.Grid;
-        var page = parsed.GetValue(size) ?? (draft is null ? file!.Grid : file!.Shape());
-        var house = parsed.GetValue(rules) is { } name ? RulesText.Load(name) : null;
-        var chosen = house ?? (draft is null ? Rules.SingleClues : StyleOf(draft));
-        PageRequest.CheckFeasible(page, chosen, mustAllowPins: house is not null, path ?? $"--size {page.Width}x{page.Height}");
-
-        string[] thesisSettings = parsed.GetValue(settings) ?? [];
-        _ = ThesisSettings.Parse(parsed.GetValue(algorithm), thesisSettings);
-        CheckListOptions(parsed);
-        if (file?.Puzzle is not null && lists.AreGiven(parsed) && Scorer.Score(file.Grid, chosen).Flaws is [var flaw, ..])
-            throw new InputException($"{path}, {flaw}; name the --rules that it was made with, or use 'islands fill'");
-        if (chosen.Mix is not null && parsed.GetValue(algorithm) != Algorithm.Islands)
-            note("The thesis's algorithms go by the penalty alone, and do not hold the rules' mix.");
-        bool holdsRegions = parsed.GetValue(algorithm) == Algorithm.Islands && !RegionScheduler.IsSmall(page);
-        if (parsed.GetValue(migrateEvery) == PageRequest.Never && holdsRegions)
-            note("--migrate-every never changes nothing here: on a page this large, no island holds a whole mask.");
-        bool hasHalfCells = chosen.LargestDoubleShare > 0 && chosen.AllowingCluesOf(page).ClueCells.Any(cell => cell.IsDouble);
-        var stop = new StopConditions(
-            parsed.GetValue(time),
-            parsed.GetValue(moves),
-            parsed.GetValue(target),
-            parsed.GetValue(stall));
-        return new Job(
-            page,
-            chosen,
-            stop == new StopConditions() ? new(StopConditions.DefaultTime(page)) : stop,
-            parsed.GetValue(seed) ?? (ulong)Random.Shared.Next())
-        {
-            Draft = draft,
-            Algorithm = parsed.GetValue(algorithm),
-            Settings = thesisSettings,
-            MinNodes = parsed.GetValue(minNodes) ?? 1,
-            MigrateEvery = parsed.GetValue(migrateEvery),
-            Words = lists.Load(parsed, file, (brief, language) => printing.Inform(brief, page, hasHalfCells, language), note),
-            RepeatDistance = lists.RepeatDistance(parsed),
-            RunsUntilFinished = stop == new StopConditions() && lists.AreGiven(parsed),
-        };
+        return request;
     }
 
-    private void CheckListOptions(ParseResult parsed)
+    private void CheckOneSource(ParseResult parsed)
     {
-        bool hasWords = lists.AreGiven(parsed);
-        if (!hasWords && OptionKinds.AsTyped(parsed, lists.All).FirstOrDefault() is { } stray)
-            throw new InputException($"{stray} changes nothing without --words");
-        if (hasWords && parsed.GetValue(algorithm) != Algorithm.Islands)
-            throw new InputException("--words needs the default search: the thesis's algorithms know nothing of words");
+        Option[] sources = [size, layout, from];
+        var given = sources.Where(option => parsed.GetResult(option) is not null).Select(option => option.Name).ToList();
+        if (given.Count == 0)
+            throw new InputException("say which page to make, with --size WxH, --layout FILE or --from MASK");
+        if (given.Count > 1)
+            throw new InputException($"{string.Join(" and ", given)} contradict each other; give only one of them");
     }
 
     /// <summary>Without --rules, a draft keeps the kinds of double cells it has, and at most its share of them.</summary>
@@ -159,11 +148,15 @@ internal sealed class JobOptions
             };
     }
 
-    private static Grid ParseSize(string text) =>
-        text.Split('x', 'X', '×') is [var width, var height] && Side(width) is { } columns && Side(height) is { } rows
-            ? new Grid(columns, rows, Cell.Free)
-            : throw new InputException(
-                $"--size {InputException.Quote(text)} is not WIDTHxHEIGHT with each side from 1 to {Grid.LongestSide}, such as 20x20");
+    private static Grid ParseSize(string text)
+    {
+        if (text.Split('x', 'X', '×') is [var width, var height] && Side(width) is { } columns && Side(height) is { } rows)
+            return new Grid(columns, rows, Cell.Free);
+
+        throw new InputException(
+            $"--size {InputException.Quote(text)} is not WIDTHxHEIGHT with each side from 1 to {Grid.LongestSide}, "
+            + "such as 20x20");
+    }
 
     private static int? Side(string text) =>
         int.TryParse(text, out int side) && side is >= 1 and <= Grid.LongestSide ? side : null;
@@ -171,5 +164,6 @@ internal sealed class JobOptions
     private static double ParseTarget(string text) =>
         double.TryParse(text, NumberStyles.Float, null, out double penalty) && penalty is >= 0 and < 1e15
             ? penalty
-            : throw new InputException($"--target {InputException.Quote(text)} is not a penalty of 0 or more, such as 10000");
+            : throw new InputException(
+                $"--target {InputException.Quote(text)} is not a penalty of 0 or more, such as 10000");
 }

@@ -6,13 +6,26 @@ namespace Islands.Cli.Generating;
 /// <summary>Keeps a progress bar up to date for whichever job the host is running.</summary>
 internal sealed class JobProgressBar(CoordinatorHost host) : IDisposable
 {
-    private readonly Timer timer = new(_ => Draw(host.Status()), null, TimeSpan.Zero, TimeSpan.FromMilliseconds(100));
+    /// <summary>Often enough for the bar to move smoothly.</summary>
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
+
+    private readonly Timer timer = new(_ => Draw(host.Status()), null, TimeSpan.Zero, Interval);
 
     public void Dispose()
     {
         timer.DisposeAsync().AsTask().Wait();
         Screen.HideProgress();
     }
+
+    private static string StateOf(JobStatus status) => status switch
+    {
+        { Moves: 0 } => "starting",
+        { Filled: 0 } => "shaping the mask",
+        { Filled: < 1 and var filled } => $"{Math.Floor(100 * filled)}% filled",
+        { Cooled: not null, Flaws: > 0 } => "cooling the page",
+        { Flaws: > 0 } => $"best {status.Penalty:#,0.##} (not clean yet)",
+        _ => $"best {status.Penalty:#,0.##}",
+    };
 
     private static void Draw(JobStatus? status)
     {
@@ -22,12 +35,7 @@ internal sealed class JobProgressBar(CoordinatorHost host) : IDisposable
             return;
         }
 
-        string best =
-            status.Moves == 0 ? "starting"
-            : status.Filled == 0 ? "shaping the mask"
-            : status.Filled < 1 ? $"{Math.Floor(100 * status.Filled.Value)}% filled"
-            : status is { Cooled: not null, Flaws: > 0 } ? "cooling the page"
-            : $"best {status.Penalty:#,0.##}{(status.Flaws == 0 ? "" : " (not clean yet)")}";
+        string best = StateOf(status);
         if (status.TimeLeft is { } left && left > TimeSpan.Zero)
         {
             Screen.ShowProgress(

@@ -1,110 +1,172 @@
 using Islands.Cluster;
 using Islands.Search;
+using Islands.Search.Planning;
 using Serilog;
 
 namespace Islands.Cli.Generating;
 
-/// <summary>The masks that one command makes, usually one: a job for each, with its own files, seed and checkpoint.</summary>
+/// <summary>The pages that one command makes, usually one: each with its own files, seed and checkpoint.</summary>
 internal sealed class Series
 {
-    private const int MostAttempts = 8;
+    /// <summary>The further searches that a page gets if it is too much like an earlier one.</summary>
+    private const int MostRetries = 7;
 
-    private readonly Job first;
-    private readonly List<(Job Job, string[] Outputs, CheckpointFile? Checkpoint)> parts = [];
+    private readonly List<Part> parts = [];
+    private readonly MaskSeries masks;
 
     /// <summary>Checks every file, and reads any checkpoints, before the first search starts.</summary>
-    public Series(Job job, int count, string[] outputs, string? checkpoint, bool isSeedChosen)
+    public Series(PageRequest request, int count, string[] outputs, string? checkpoint, bool isSeedChosen)
     {
-        first = job;
-        if (count > 1 && job.Draft is not null)
-        {
-            throw new InputException(
-                "--count and --from contradict each other: the masks of a series must differ, so they cannot all grow from one draft");
-        }
+        if (count > 1)
+            CheckRoomForVariety(request);
 
-        if (count > 1 && job.Layout.Count(Cell.Free) == 0)
-            throw new InputException("--count needs a layout with free cells: every cell is pinned, so there is only one mask");
-
+        masks = new MaskSeries(request);
         for (int number = 1; number <= count; number++)
         {
-            string Numbered(string path) =>
-                count == 1
-                    ? path
-                    : $"{Path.ChangeExtension(path, null)}-{number.ToString($"D{$"{count}".Length}")}{Path.GetExtension(path)}";
-            string[] files = Array.ConvertAll(outputs, Numbered);
-            if (job.Words is null && Array.Find(files, file => OutputFiles.ExtensionOf(file) == ".ipuz") is { } puzzle)
-                throw new InputException($"--out {puzzle}: the extension must be .mask or .svg or .pdf; a puzzle needs --words");
-            OutputFiles.Check(files, job.Words is null ? [".mask", ".svg", ".pdf"] : [".mask", .. PuzzleOutput.Extensions]);
-            var part = job with { Seed = unchecked(job.Seed + (ulong)number - 1), MinNodes = number == 1 ? job.MinNodes : 1 };
-            var saved = checkpoint is null ? null : CheckpointFile.Open(Numbered(checkpoint), part, isSeedChosen);
-            parts.Add((part with { Seed = saved?.Resumed?.Seed ?? part.Seed }, files, saved));
-            Files.AddRange(checkpoint is null ? files : [.. files, Numbered(checkpoint)]);
+            string[] files = Array.ConvertAll(outputs, path => Numbered(path, number, count));
+            CheckOutputs(files, hasWords: request.Words is not null);
+            Files.AddRange(files);
+
+            var own = request with { Seed = unchecked(request.Seed + (ulong)number - 1) };
+            CheckpointFile? saved = null;
+            if (checkpoint is not null)
+            {
+                string path = Numbered(checkpoint, number, count);
+                saved = CheckpointFile.OpenFor(path, own, isSeedChosen);
+                Files.Add(path);
+            }
+
+            parts.Add(new Part(own with { Seed = saved?.Resumed?.Seed ?? own.Seed }, files, saved));
         }
     }
 
+    /// <summary>All that the series writes.</summary>
     public List<string> Files { get; } = [];
 
-    public async Task<int> RunAsync(CoordinatorHost host, Delivery delivery, ILogger log, CancellationToken cancellation)
+    /// <summary>Returns the exit code. Only the first page waits for <paramref name="minNodes"/>.</summary>
+    public async Task<int> RunAsync(
+        CoordinatorHost host, int minNodes, Delivery delivery, ILogger log, CancellationToken cancellation)
     {
-        var variety = new Variety(first.Layout, first.Rules, first.Seed);
         int exitCode = ExitCode.Done;
-        var words = first.Words;
-        foreach (var (i, (part, outputs, checkpoint)) in parts.Index())
+        var constraints = parts[0].Request.Constraints;
+        foreach (var (index, part) in parts.Index())
         {
-            var job = part with { Words = words };
-            if (i > 0 && cancellation.IsCancellationRequested)
+            bool isFirst = index == 0;
+            if (!isFirst && cancellation.IsCancellationRequested)
             {
-                log.Warning("Interrupted after {Made} of {Count} masks", i, parts.Count);
+                log.Warning("Interrupted after {Made} of {Count} masks", index, parts.Count);
                 return Math.Max(exitCode, ExitCode.NoAcceptableResult);
             }
 
             if (parts.Count > 1)
-                log.Information("Mask {Number} of {Count}", i + 1, parts.Count);
-            var result = await host.RunAsync(job, checkpoint, cancellation);
-            if (result.Shortfall is { } shortfall)
+                log.Information("Mask {Number} of {Count}", index + 1, parts.Count);
+            var request = part.Request with { Constraints = constraints };
+            var page = await host.GenerateAsync(request, part.Checkpoint, isFirst ? minNodes : 1, cancellation);
+            if (page.Shortfall.Count > 0)
             {
                 // Once a page has been finished, another's failure is bad luck, and the rest may still succeed.
-                exitCode = Math.Max(exitCode, delivery.Decline(shortfall));
-                if (i == 0)
+                exitCode = Math.Max(exitCode, delivery.Decline(page.Shortfall));
+                if (isFirst)
                     break;
                 continue;
             }
 
-            var layout = job.Layout;
-            for (int attempt = 2; attempt <= MostAttempts && !cancellation.IsCancellationRequested; attempt++)
-            {
-                if (variety.TwinOf(result.Mask) is not { } twin)
-                    break;
-                log.Information("This is too much like mask {Twin}; searching again, away from it", twin + 1);
-                layout = variety.SteerAway(layout, twin);
-                var other = await host.RunAsync(job with { Layout = layout, MinNodes = 1 }, checkpoint: null, cancellation);
-                if (!host.Status()!.IsFinished)
-                {
-                    // The pins have piled up until nothing fits.
-                    layout = job.Layout;
-                    continue;
-                }
-
-                result = other;
-                checkpoint?.Save(result, log);
-            }
-
-            if (variety.TwinOf(result.Mask) is { } lastTwin)
-            {
-                log.Error(
-                    "Mask {Number} is much like mask {Twin}, and no other was found; try more time, or fewer masks than {Count}",
-                    i + 1,
-                    lastTwin + 1,
-                    parts.Count);
-                exitCode = Math.Max(exitCode, ExitCode.NoAcceptableResult);
-            }
-
-            variety.Add(result.Mask);
-            var page = new GeneratedPage(job.ToRequest(), result.ToState());
-            words = page.Puzzle is null ? words : words!.Under(words.Brief.After(page.Puzzle));
-            exitCode = Math.Max(exitCode, delivery.Deliver(job, page, result, host.Status()!, outputs, isFollowUp: i > 0));
+            var outcome = new JobOutcome(request, page, host.Status()!);
+            outcome = await SearchUntilDistinctAsync(outcome, part.Checkpoint, host, log, cancellation);
+            exitCode = Math.Max(exitCode, AddToSeries(outcome.Page.Mask, index + 1, log));
+            exitCode = Math.Max(exitCode, delivery.Deliver(outcome, part.Outputs, isFollowUp: !isFirst));
+            if (outcome.Page.Puzzle is { Entries: var entries })
+                constraints = constraints with { Avoided = [.. constraints.Avoided, .. entries.Select(one => one.Answer)] };
         }
 
         return exitCode;
     }
+
+    private static void CheckRoomForVariety(PageRequest request)
+    {
+        if (request.Draft is not null)
+        {
+            throw new InputException(
+                "--count and --from contradict each other: the masks of a series must differ, "
+                + "so they cannot all grow from one draft");
+        }
+
+        if (request.Layout.Count(Cell.Free) == 0)
+        {
+            throw new InputException(
+                "--count needs a layout with free cells: every cell is pinned, so there is only one mask");
+        }
+    }
+
+    private static void CheckOutputs(string[] files, bool hasWords)
+    {
+        if (!hasWords && Array.Find(files, file => OutputFiles.ExtensionOf(file) == ".ipuz") is { } puzzle)
+        {
+            throw new InputException(
+                $"--out {puzzle}: the extension must be .mask or .svg or .pdf; a puzzle needs --words");
+        }
+
+        OutputFiles.Check(files, hasWords ? [".mask", .. PuzzleOutput.Extensions] : [".mask", ".svg", ".pdf"]);
+    }
+
+    /// <summary>The third of twelve makes page-03.pdf of page.pdf.</summary>
+    private static string Numbered(string path, int number, int count)
+    {
+        string padded = $"{number}".PadLeft($"{count}".Length, '0');
+        return count == 1 ? path : $"{Path.ChangeExtension(path, null)}-{padded}{Path.GetExtension(path)}";
+    }
+
+    /// <summary>Searches again while the mask is a near twin. Only a page that meets every wish replaces it.</summary>
+    private async Task<JobOutcome> SearchUntilDistinctAsync(
+        JobOutcome outcome, CheckpointFile? checkpoint, CoordinatorHost host, ILogger log, CancellationToken cancellation)
+    {
+        var request = outcome.Request;
+        var layout = request.Layout;
+        for (int retry = 0; retry < MostRetries && !cancellation.IsCancellationRequested; retry++)
+        {
+            if (masks.TwinOf(outcome.Page.Mask) is not { } twin)
+                break;
+
+            log.Information("This is too much like mask {Twin}; searching again, away from it", twin + 1);
+            layout = masks.SteerAway(layout, twin);
+            var page = await TryGenerateAsync(host, request with { Layout = layout }, cancellation);
+            if (page is { Score.IsAcceptable: true, Shortfall.Count: 0 })
+            {
+                outcome = new JobOutcome(request, page, host.Status()!);
+                checkpoint?.Save(host.Progress()!, log);
+            }
+            else
+            {
+                // The pins have piled up until nothing fits.
+                layout = request.Layout;
+            }
+        }
+
+        return outcome;
+    }
+
+    /// <summary>Null if the steered layout plainly has no clean mask, which is no fault of the user's.</summary>
+    private static async Task<GeneratedPage?> TryGenerateAsync(
+        CoordinatorHost host, PageRequest request, CancellationToken cancellation) =>
+        LayoutCheck.Obstacles(request.Layout, request.Rules).Any()
+            ? null
+            : await host.GenerateAsync(request, cancellation: cancellation);
+
+    /// <summary>Returns the exit code for a mask that is, or is not, unlike the earlier ones.</summary>
+    private int AddToSeries(Grid mask, int number, ILogger log)
+    {
+        int? twin = masks.TwinOf(mask);
+        masks.Add(mask);
+        if (twin is null)
+            return ExitCode.Done;
+
+        log.Error(
+            "Mask {Number} is much like mask {Twin}, and no other was found; try more time, or fewer masks than {Count}",
+            number,
+            twin + 1,
+            parts.Count);
+        return ExitCode.NoAcceptableResult;
+    }
+
+    private sealed record Part(PageRequest Request, string[] Outputs, CheckpointFile? Checkpoint);
 }

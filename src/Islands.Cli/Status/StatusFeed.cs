@@ -5,6 +5,7 @@ using System.Text.Json.Nodes;
 using Islands.Cluster;
 using Islands.Puzzles.Lists;
 using Islands.Rendering;
+using Islands.Search;
 
 namespace Islands.Cli.Status;
 
@@ -14,14 +15,18 @@ internal sealed class StatusFeed : IDisposable
     public static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
     /// <summary>
-    /// A picture is kept this many times as long as it took to make, so that all viewers together cost the search about 1% of one
-    /// core.
+    /// A picture is kept this many times as long as it took to make, so that all viewers together cost the search about
+    /// 1% of one core.
     /// </summary>
     private const int PictureThrift = 100;
+    /// <summary>The most points of the chart, which is about one for every other pixel.</summary>
     private const int MostSamples = 400;
 
+    /// <summary>Marks a flaw in a cell's level of heat.</summary>
+    private const byte FlawBit = 128;
+
     private readonly CoordinatorHost host;
-    private readonly Job job;
+    private readonly PageRequest job;
     private readonly string title;
     private readonly Timer sampler;
     private readonly TaskCompletionSource ending = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -29,9 +34,11 @@ internal sealed class StatusFeed : IDisposable
     private readonly List<(double Seconds, double Penalty)> history = [];
     private (byte[] Bytes, long GoodUntil, bool IsFinal)? picture;
 
-    public StatusFeed(CoordinatorHost host, Job job, string title)
+    public StatusFeed(CoordinatorHost host, PageRequest job, string title)
     {
-        (this.host, this.job, this.title) = (host, job, title);
+        this.host = host;
+        this.job = job;
+        this.title = title;
         sampler = new Timer(_ => Sample(), null, Interval / 2, Interval / 2);
     }
 
@@ -39,7 +46,8 @@ internal sealed class StatusFeed : IDisposable
 
     public bool HasMask => host.Status() is not null;
 
-    public JobStatus Status => host.Status() ?? new JobStatus(JobPhase.WaitingForNodes, 0, 0, 0, 0, TimeSpan.Zero, []);
+    public JobStatus Status =>
+        host.Status() ?? new JobStatus(JobPhase.WaitingForNodes, 0, 0, 0, 0, TimeSpan.Zero, []);
 
     private bool IsPictureDue =>
         picture is not { } made || (Ended.IsCompleted ? !made.IsFinal : Stopwatch.GetTimestamp() > made.GoodUntil);
@@ -64,11 +72,11 @@ internal sealed class StatusFeed : IDisposable
             ["title"] = title,
             ["width"] = job.Layout.Width,
             ["height"] = job.Layout.Height,
-            ["state"] = Ended.IsCompleted ? "ended" : status.Phase == JobPhase.WaitingForNodes ? "waiting" : "searching",
+            ["state"] = StateOf(status),
             ["penalty"] = hasResult ? status.Penalty : null,
             ["clean"] = hasResult && status.Flaws == 0,
             ["flaws"] = hasResult ? status.Flaws : null,
-            ["phase"] = status.Stage.ToString().ToLowerInvariant(),
+            ["phase"] = status.StageName.ToLowerInvariant(),
             ["cooled"] = status.Cooled,
             ["filled"] = status.Filled,
             ["seconds"] = Math.Round(status.Elapsed.TotalSeconds, 1),
@@ -94,30 +102,38 @@ internal sealed class StatusFeed : IDisposable
 
         long started = Stopwatch.GetTimestamp();
         bool isFinal = Ended.IsCompleted;
-        var (mask, letters) = host.Progress() is { } now ? (now.Mask, now.Letters) : (job.Layout, null);
+        var progress = host.Progress();
+        var mask = progress?.Mask ?? job.Layout;
         var score = Scorer.Score(mask, job.Rules.AllowingCluesOf(job.Layout));
-        byte[] bytes = [.. mask.Codes, .. score.LocalPenalty.Select(penalty => (byte)MaskPainter.HeatLevel(penalty, job.Rules))];
+        byte[] heat = [.. score.LocalPenalty.Select(penalty => (byte)MaskPainter.HeatLevel(penalty, job.Rules))];
         foreach (var flaw in score.Flaws)
-            bytes[mask.Bounds.Size + mask.IndexOf(flaw.At)] |= 128;
-        if (letters is not null)
-        {
-            bytes = [.. bytes,
-                .. Encoding.Unicode.GetBytes([.. Enumerable.Range(0, mask.Bounds.Size).Select(cell => letters[cell])])];
-        }
+            heat[mask.IndexOf(flaw.At)] |= FlawBit;
 
+        byte[] bytes = [.. mask.Codes, .. heat, .. Encoding.Unicode.GetBytes(progress?.CellLetters() ?? [])];
         picture = (bytes, started + PictureThrift * (Stopwatch.GetTimestamp() - started), isFinal);
         return bytes;
     }
+
+    private string StateOf(JobStatus status)
+    {
+        if (Ended.IsCompleted)
+            return "ended";
+        return status.Phase == JobPhase.WaitingForNodes ? "waiting" : "searching";
+    }
+
+    private static string StateOf(NodeStatus node) => node switch
+    {
+        { IsPresent: false } => "gone",
+        { Areas.Count: > 0 } => "working",
+        { Islands: 0 } => "coordinating",
+        _ => "idle",
+    };
 
     private static JsonObject NodeJson(NodeStatus node) =>
         new()
         {
             ["name"] = node.Name,
-            ["state"] =
-                !node.IsPresent ? "gone"
-                : node.Areas.Count > 0 ? "working"
-                : node.Islands == 0 ? "coordinating"
-                : "idle",
+            ["state"] = StateOf(node),
             ["islands"] = node.Islands,
             ["moves"] = node.Moves,
             ["movesPerSecond"] = Math.Round(node.MovesPerSecond),
@@ -147,6 +163,9 @@ internal sealed class StatusFeed : IDisposable
 
         // Thinning the densest place keeps the samples even, however long the job runs.
         if (history.Count > MostSamples)
-            history.RemoveAt(Enumerable.Range(1, history.Count - 2).MinBy(i => history[i + 1].Seconds - history[i - 1].Seconds));
+        {
+            double GapWithout(int i) => history[i + 1].Seconds - history[i - 1].Seconds;
+            history.RemoveAt(Enumerable.Range(1, history.Count - 2).MinBy(GapWithout));
+        }
     }
 }

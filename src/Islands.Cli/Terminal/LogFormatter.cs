@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Islands.Cluster;
+using Islands.Puzzles.Lists;
 using Serilog.Events;
 using Serilog.Formatting;
 using Serilog.Formatting.Display;

@@ -6,24 +6,33 @@ namespace Islands.Cluster;
 /// <summary>A job's progress on disk, as versioned JSON with a checksum.</summary>
 public sealed class CheckpointFile
 {
+    /// <summary>A crash loses at most this much work, and even the largest page is written in a fraction of it.</summary>
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(4);
 
     private readonly CheckpointText text;
     private readonly CheckpointWriter writer;
 
-    private CheckpointFile(string path, Job job) => (text, writer) = (new CheckpointText(job), new CheckpointWriter(path));
+    private CheckpointFile(string path, PageRequest request)
+    {
+        text = new CheckpointText(request);
+        writer = new CheckpointWriter(path);
+    }
 
     /// <summary>What the file held when it was opened, if it existed.</summary>
     public Progress? Resumed { get; private set; }
 
-    /// <summary>Reads the file if there is one. A damaged one, or one of another job, is refused and left untouched.</summary>
+    /// <summary>Reads the file if there is one. One that is damaged or another job's is refused, untouched.</summary>
     /// <param name="path">The file.</param>
     /// <param name="job">Its stop conditions may differ from those it was started with.</param>
     /// <param name="isSeedChosen">Whether the user chose the job's seed, in which case it must match too.</param>
-    public static CheckpointFile Open(string path, Job job, bool isSeedChosen)
+    public static CheckpointFile Open(string path, Job job, bool isSeedChosen) =>
+        OpenFor(path, job.ToRequest(), isSeedChosen);
+
+    /// <summary>Like <see cref="Open"/>, for any request.</summary>
+    public static CheckpointFile OpenFor(string path, PageRequest request, bool isSeedChosen)
     {
         AtomicFile.CheckWritable(path);
-        var file = new CheckpointFile(path, job);
+        var file = new CheckpointFile(path, request);
         if (File.Exists(path))
             file.Resumed = file.text.Decode(StoredState.Read(path), path, isSeedChosen);
         return file;
@@ -35,10 +44,12 @@ public sealed class CheckpointFile
     /// <summary>Saves now, every few seconds, and once more at the end.</summary>
     internal Task KeepSavingAsync(Func<Progress> progress, Task ended, ILogger log) => Task.Run(async () =>
     {
-        for (bool isLast = false; !isLast; await Task.WhenAny(ended, Task.Delay(Interval)))
+        while (!ended.IsCompleted)
         {
-            isLast = ended.IsCompleted;
             Save(progress(), log);
+            await Task.WhenAny(ended, Task.Delay(Interval));
         }
+
+        Save(progress(), log);
     });
 }

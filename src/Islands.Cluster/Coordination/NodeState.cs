@@ -1,5 +1,6 @@
 namespace Islands.Cluster.Coordination;
 
+/// <summary>What the coordinator knows of one node. Its totals outlast its leaving and joining again.</summary>
 internal sealed class NodeState(string name)
 {
     public string Name { get; } = name;
@@ -10,18 +11,16 @@ internal sealed class NodeState(string name)
 
     public long Moves { get; set; }
 
+    /// <summary>Its results that changed the best page.</summary>
     public int Improvements { get; set; }
 
+    /// <summary>The points that it took off a page that was already finished.</summary>
     public double Gain { get; set; }
 
-    public NodeStatus Status() =>
-        new(
-            Name,
-            Islands.Count,
-            IsPresent,
-            Moves,
-            IsPresent ? Islands.Sum(island => island.Speedometer.Speed ?? 0) : 0,
-            Improvements,
-            Math.Round(Gain, 2),
-            [.. Islands.Select(island => island.Lease).OfType<Lease>().Select(lease => lease.Work.Area)]);
+    public NodeStatus Status()
+    {
+        double speed = IsPresent ? Islands.Sum(island => island.Speedometer.Speed ?? 0) : 0;
+        Area[] areas = [.. Islands.Select(island => island.Lease).OfType<Lease>().Select(lease => lease.Work.Area)];
+        return new NodeStatus(Name, Islands.Count, IsPresent, Moves, speed, Improvements, Math.Round(Gain, 2), areas);
+    }
 }

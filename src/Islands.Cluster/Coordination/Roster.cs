@@ -11,7 +11,7 @@ internal sealed class Roster(ILogger log)
 
     public IEnumerable<NodeState> Nodes => nodes.Values;
 
-    public IEnumerable<IslandState> Islands => nodes.Values.Where(node => node.IsPresent).SelectMany(node => node.Islands);
+    public IEnumerable<IslandState> Islands => Nodes.Where(node => node.IsPresent).SelectMany(node => node.Islands);
 
     public int PresentNodes => nodes.Values.Count(node => node.IsPresent);
 
@@ -26,7 +26,11 @@ internal sealed class Roster(ILogger log)
     public void Join(string name, int islands)
     {
         if (!nodes.TryGetValue(name, out var node))
-            nodes.Add(name, node = new NodeState(name));
+        {
+            node = new NodeState(name);
+            nodes.Add(name, node);
+        }
+
         node.IsPresent = true;
         node.Islands.Clear();
         node.Islands.AddRange(Enumerable.Range(0, islands).Select(number => new IslandState(node, number)));

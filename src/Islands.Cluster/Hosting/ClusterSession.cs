@@ -3,6 +3,7 @@ using Akka.Actor;
 using Akka.Cluster;
 using Islands.Cluster.Actors;
 using Islands.Cluster.Checkpoints;
+using Islands.Cluster.Coordination;
 using Serilog;
 
 namespace Islands.Cluster.Hosting;

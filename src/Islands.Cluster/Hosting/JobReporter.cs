@@ -7,7 +7,7 @@ namespace Islands.Cluster.Hosting;
 /// <summary>
 /// Writes a job's story to the log. The number of lines depends on the job's length, not on the number of islands.
 /// </summary>
-internal sealed class JobReporter(Job job, Func<Progress> progress, ILogger log)
+internal sealed class JobReporter(PageRequest job, Func<Progress> progress, ILogger log, int minNodes = 1)
 {
     /// <summary>
     /// In seconds. A job of up to ten minutes gets a line at least every ten, and one of half an hour every thirty.
@@ -22,14 +22,13 @@ internal sealed class JobReporter(Job job, Func<Progress> progress, ILogger log)
 
     public void Start(int islands, Progress? resumed)
     {
-        var stop = job.Stop;
         string?[] conditions =
         [
-            stop.Time is { } time ? $"after {Durations.Format(time)}{(job.RunsUntilFinished ? ", once a page is finished" : "")}"
+            job.TimeLimit is { } time ? $"after {Durations.Format(time)}{(job.RunsUntilFinished ? ", once a page is finished" : "")}"
                 : null,
-            stop.Moves is { } moves ? $"after {Counted.Of(moves, "move")}" : null,
-            stop.Target is { } target ? $"at penalty {target:#,0.##}" : null,
-            stop.Stall is { } stall ? $"after {Durations.Format(stall)} without improvement" : null,
+            job.Moves is { } moves ? $"after {Counted.Of(moves, "move")}" : null,
+            job.Target is { } target ? $"at penalty {target:#,0.##}" : null,
+            job.Stall is { } stall ? $"after {Durations.Format(stall)} without improvement" : null,
         ];
         log.Information(
             "Job: {Width}x{Height} page with {FreeCells}, algorithm {Algorithm}, seed {Seed}, {Islands} here; stops {Stop}",
@@ -51,7 +50,7 @@ internal sealed class JobReporter(Job job, Func<Progress> progress, ILogger log)
 
     public void Observe(JobStatus status, string? improver)
     {
-        if (status.Phase == JobPhase.WaitingForNodes && job.MinNodes > 1)
+        if (status.Phase == JobPhase.WaitingForNodes && minNodes > 1)
             ReportWaiting(Math.Max(1, status.Nodes.Count(node => node.IsPresent)));
         if (status.Phase != JobPhase.Searching)
             return;
@@ -117,7 +116,7 @@ internal sealed class JobReporter(Job job, Func<Progress> progress, ILogger log)
 
     private TimeSpan Interval(JobStatus status)
     {
-        double length = Math.Max(status.Elapsed.TotalSeconds, (job.Stop.Time ?? usualTime).TotalSeconds);
+        double length = Math.Max(status.Elapsed.TotalSeconds, (job.Time ?? usualTime).TotalSeconds);
         double longest = Math.Clamp(length / LinesPerLongJob, UsualInterval, LongestInterval);
         return TimeSpan.FromSeconds(Math.Clamp(length / LinesPerJob, ShortestInterval, longest));
     }
@@ -165,7 +164,7 @@ internal sealed class JobReporter(Job job, Func<Progress> progress, ILogger log)
         {
             log.Information(
                 "Waiting for {MinNodes} nodes before the clock starts; {Present} here, this one included",
-                job.MinNodes,
+                minNodes,
                 present);
         }
 

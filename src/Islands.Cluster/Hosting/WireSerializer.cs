@@ -95,12 +95,16 @@ internal sealed class WireSerializer : HyperionSerializer
                 .. typeof(IWireMessage).Assembly.GetTypes(),
                 .. typeof(WorkItem).Assembly.GetTypes(),
                 .. typeof(Puzzles.WordList).Assembly.GetTypes(),
+                .. typeof(Position).Assembly.GetTypes().Except(Surrogates.Select(surrogate => surrogate.From)),
             ];
-            HashSet<Type> allowed = [typeof(TimeSpan), typeof(Area), .. Surrogates.Select(surrogate => surrogate.To)];
+            HashSet<Type> allowed = [typeof(TimeSpan), .. Surrogates.Select(surrogate => surrogate.To)];
             Stack<Type> toVisit = new([typeof(IWireMessage)]);
             while (toVisit.Count > 0)
             {
                 var declaredType = toVisit.Pop();
+                if (declaredType.IsArray && candidates.Contains(declaredType.GetElementType()))
+                    allowed.Add(declaredType);
+                declaredType = declaredType.GetElementType() ?? Nullable.GetUnderlyingType(declaredType) ?? declaredType;
                 foreach (var type in candidates.Where(declaredType.IsAssignableFrom))
                 {
                     bool isNew = allowed.Add(type);

@@ -1,137 +1,203 @@
 using System.Security.Cryptography;
 using System.Text;
+using Islands.Puzzles.Languages;
 using Islands.Puzzles.Lists;
-using Islands.Puzzles.Pages;
 
 namespace Islands.Puzzles.Index;
 
 /// <summary>
-/// The answers that a page may have: those of the lists, as a <see cref="Brief"/> adds to them and judges them.
+/// The answers that a page may have: those of a <see cref="WordList"/>, as <see cref="WordConstraints"/> add to them,
+/// take from them and judge them. Everything here is spelled as on the page.
 /// </summary>
 internal sealed class Vocabulary
 {
+    /// <summary>
+    /// The few answers of a revised puzzle that no list has are its editor's own, and must stay. If more than one in
+    /// this many is unlisted, the page was simply made from other lists.
+    /// </summary>
+    private const int AnswersPerOwnAnswer = 4;
+
+    private static readonly Listing Unlisted = new(Score: null, Clues: []);
+
     private readonly IReadOnlyDictionary<string, Listing> listed;
 
-    /// <summary>Theme words, pinned words and the answers of the earlier page.</summary>
+    /// <summary>Theme words, pinned words and the answers of the puzzle to revise.</summary>
     private readonly Dictionary<string, Listing> added = [];
-    private readonly double[] counts;
+    private readonly HashSet<string> banned;
+    private readonly HashSet<string> avoided;
+    private readonly WordFrequencies? frequencies;
+    private readonly double? minScore;
     private readonly bool hasScores;
     private readonly Lazy<Lexicon> lexicon;
 
-    public Vocabulary(IReadOnlyDictionary<string, Listing> listed, Alphabet alphabet, Brief brief)
+    public Vocabulary(WordList list, WordConstraints constraints)
     {
-        (this.listed, Alphabet, Brief, lexicon) = (listed, alphabet, brief, new(() => LexiconBuilder.Build(this)));
-        (hasScores, HasClues) = (listed.Values.Any(one => one.Score is not null), listed.Values.Any(one => one.Clues.Length > 0));
-        counts = brief.Counts is null ? [] : [.. listed.Keys.Select(CountOf).OfType<double>().Order()];
+        listed = list.Listings;
+        Alphabet = list.Alphabet;
+        Language = list.Language;
+        hasScores = listed.Values.Any(listing => listing.Score is not null);
+        HasClues = list.HasClues;
+        minScore = constraints.MinScore;
+        banned = Spelled(constraints.Banned);
+        avoided = Spelled(constraints.Avoided);
+        frequencies = constraints.Frequencies is { } counts ? new WordFrequencies(counts.Listings, listed) : null;
+        Pins = constraints.PinnedLetters ?? PinnedLetters.None;
+        Solution = constraints.SolutionIn(Alphabet);
+        PuzzleToRevise = constraints.PuzzleToRevise?.SpelledIn(Alphabet);
+        ClueFit = constraints.ClueFit ?? ClueFit.Any;
+        lexicon = new(() => LexiconBuilder.Build(this));
 
-        void Add(string answer, string[] clues, bool isReserved)
-        {
-            var known = added.TryGetValue(answer, out var own) ? own : listed.GetValueOrDefault(answer, new(null, []));
-            added[answer] = new Listing(known.Score, isReserved && clues.Length > 0 ? clues : [.. clues.Union(known.Clues)])
-            {
-                IsReserved = isReserved,
-            };
-        }
-
-        // The few answers that no list has are an editor's own. If there are many, the page was made from other lists.
-        var earlier = brief.Earlier?.Entries ?? [];
-        bool keepsUnlisted = 4 * earlier.Count(entry => !listed.ContainsKey(entry.Answer)) <= earlier.Count;
-        foreach (var (_, answer, clue) in earlier)
-            Add(answer, clue.Length == 0 ? [] : [clue], isReserved: keepsUnlisted && !listed.ContainsKey(answer));
-        foreach (var (answer, listing) in brief.Theme)
-            Add(answer, listing.Clues, isReserved: true);
-        foreach (var word in brief.Pins.Words)
+        AddAnswersOf(PuzzleToRevise?.Entries ?? []);
+        Theme = AddTheme(constraints.Theme);
+        foreach (var word in Pins.Words)
             Add(word.Answer, [], isReserved: true);
     }
 
     public Alphabet Alphabet { get; }
 
-    public Brief Brief { get; }
+    /// <inheritdoc cref="WordList.Language"/>
+    public string? Language { get; }
+
+    public IReadOnlyList<string> Theme { get; }
+
+    public PinnedLetters Pins { get; }
+
+    public SolutionWord? Solution { get; }
+
+    public Puzzle? PuzzleToRevise { get; }
+
+    public ClueFit ClueFit { get; }
 
     /// <summary>Whether the lists have any. If not, an answer without one is nothing to remark on.</summary>
     public bool HasClues { get; }
 
     public Lexicon Lexicon => lexicon.Value;
 
-    public IEnumerable<string> Answers =>
-        added.Keys
-            .Concat(listed.Where(one => !added.ContainsKey(one.Key) && ScoresEnough(one.Key, one.Value)).Select(one => one.Key))
-            .Where(answer => !Brief.Banned.Contains(answer));
+    public IEnumerable<string> Answers
+    {
+        get
+        {
+            var fromLists = listed.Where(one => !added.ContainsKey(one.Key) && ScoresEnough(one.Key, one.Value));
+            return added.Keys.Concat(fromLists.Select(one => one.Key)).Where(answer => !banned.Contains(answer));
+        }
+    }
 
-    /// <summary>One of the <see cref="Answers"/>, with the clues that are fair and fit, or else with the next best.</summary>
+    /// <summary>What is known of an answer, with the clues that are fair, or else with the next best.</summary>
     public Listing this[string answer]
     {
         get
         {
-            if (!added.TryGetValue(answer, out var listing))
-            {
-                listing = Ranked(answer, listed[answer]);
-                if (answer.Length >= Brief.ShortestAvoided && Brief.Avoided.Contains(answer))
-                    listing = listing with { Doubts = listing.Doubts | Doubts.Recurs };
-            }
-
+            var listing = added.TryGetValue(answer, out var own) ? own : FromLists(answer);
             if (listing.Clues.Length == 0)
-                return listing with { Doubts = listing.Doubts | (HasClues ? Doubts.NoClue : Doubts.None) };
+                return HasClues ? Doubting(listing, Doubts.NoClue) : listing;
+
             if (!listing.IsVetted)
                 listing = WithFairClues(answer, listing);
-            return Array.Exists(listing.Clues, clue => Brief.Fits(clue, Brief.HasHalfCells))
-                ? listing
-                : listing with { Doubts = listing.Doubts | Doubts.LongClue };
+            bool hasFittingClue = Array.Exists(listing.Clues, clue => ClueFit.Fits(clue, ClueFit.HasHalfCells));
+            return hasFittingClue ? listing : Doubting(listing, Doubts.LongClue);
         }
     }
 
-    /// <summary>The same for all that allow and require the same letters, whatever their order, scores and clues.</summary>
+    /// <summary>The same for all that allow and require the same letters, whatever their order and clues.</summary>
     public string Hash()
     {
-        IEnumerable<string> required =
-        [
-            .. Brief.Theme.Keys.Select(answer => $"theme {answer}"),
-            .. Brief.Pins.Cells.Select(cell => $"pin {cell.Key} {cell.Value}"),
-            .. Brief.Solution is { } word ? [$"solution {word.Letters}"] : Array.Empty<string>(),
-        ];
-        return Convert.ToHexStringLower(
-            SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', Answers.Concat(required).Order(StringComparer.Ordinal)))));
+        List<string> lines = [.. Answers];
+        lines.AddRange(Theme.Select(answer => $"theme {answer}"));
+        lines.AddRange(Pins.Cells.Select(cell => $"pin {cell.Key} {cell.Value}"));
+        if (Solution is not null)
+            lines.Add($"solution {Solution.Letters}");
+        lines.Sort(StringComparer.Ordinal);
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))));
     }
 
-    /// <summary>Refuses a brief that no page can meet.</summary>
+    /// <summary>Refuses constraints that no page can meet.</summary>
     public void Check()
     {
-        if (Brief is { LeastScore: not null, Counts: null } && !hasScores)
+        if (frequencies is { HasCounts: false })
+            throw new InputException("--frequencies: the file has words, but no counts beside them");
+        if (minScore is not null && frequencies is null && !hasScores)
             throw new InputException("--min-score needs lists with scores, or else --frequencies");
+        if (listed.Count + added.Count == 0)
+            throw new InputException("the word list is empty");
         if (!Answers.Any())
-            throw new InputException("--min-score and --ban leave no word of the lists; 'islands words' shows their scores");
-        if (Brief.Pins.Words.FirstOrDefault(word => Brief.Banned.Contains(word.Answer)) is { } banned)
-            throw new InputException($"{banned.Start}: {banned.Answer} is both pinned and banned");
-        foreach (var (at, letter) in Brief.Pins.Cells.Where(cell => !Lexicon.Letters.Contains(cell.Value)))
-            throw new InputException($"{at}: no word of the lists has the pinned letter {letter}");
-        foreach (char letter in (Brief.Solution?.Letters ?? "").Where(letter => !Lexicon.Letters.Contains(letter)))
-            throw new InputException($"--solution-word: no word of the lists has the letter {letter}");
+        {
+            throw new InputException(
+                "--min-score and --ban leave no word of the lists; 'islands words' shows their scores");
+        }
+
+        if (Pins.Words.FirstOrDefault(word => banned.Contains(word.Answer)) is { } both)
+            throw new InputException($"{both.Start}: {both.Answer} is both pinned and banned");
+        foreach (var (at, letter) in Pins.Cells)
+            RequireLetters($"{letter}", $"{at}: no word of the lists has the pinned letter");
+        RequireLetters(Solution?.Letters ?? "", "--solution-word: no word of the lists has the letter");
     }
 
-    private Listing WithFairClues(string answer, Listing listing) =>
-        Array.FindAll(listing.Clues, clue => Fairness.FaultOf(clue, answer, Alphabet) is null) is [_, ..] fair
-            ? listing with { Clues = fair }
-            : listing with { Doubts = listing.Doubts | Doubts.UnfairClue };
+    /// <summary>Refuses a letter that no word has, with a message that ends in that letter.</summary>
+    public void RequireLetters(string letters, string message)
+    {
+        foreach (char letter in letters)
+        {
+            if (!Lexicon.Letters.Contains(letter))
+                throw new InputException($"{message} {letter}");
+        }
+    }
 
-    /// <summary>That Henry is a common name does not make the unit of that name a common word.</summary>
-    private double? CountOf(string answer) =>
-        Brief.Counts!.TryGetValue(answer, out var counted)
-            && (counted.Doubts == Doubts.None || listed[answer].Doubts.HasFlag(counted.Doubts))
-            ? counted.Score
-            : null;
+    private static Listing Doubting(Listing listing, Doubts doubt) => listing with { Doubts = listing.Doubts | doubt };
 
-    private bool ScoresEnough(string answer, Listing listing) =>
-        Brief.LeastScore is not { } least
-            || ((hasScores ? listing : Ranked(answer, listing)).Score ?? Listing.DefaultScore) >= least;
+    /// <summary>A word that is spelled already stays too, since spelling it again could join two of its cells.</summary>
+    private HashSet<string> Spelled(IReadOnlyCollection<string> words) =>
+        [.. words, .. words.Select(word => Alphabet.Spell(word)).OfType<string>()];
 
-    /// <summary>With counts, the score is the percentage of the counted answers that are no commoner.</summary>
-    private Listing Ranked(string answer, Listing listing) =>
-        Brief.Counts is null ? listing
-        : CountOf(answer) is { } count
-            ? listing with
-            {
-                Score = Math.Ceiling(100.0 * (1 + Array.BinarySearch(counts, count)) / counts.Length),
-                Doubts = listing.Doubts & ~Doubts.Rare,
-            }
-        : listing with { Score = 0, Doubts = listing.Doubts | Doubts.Rare };
+    private void AddAnswersOf(IReadOnlyList<Entry> entries)
+    {
+        int unlistedCount = entries.Count(entry => !listed.ContainsKey(entry.Answer));
+        bool keepsUnlisted = AnswersPerOwnAnswer * unlistedCount <= entries.Count;
+        foreach (var (_, answer, clue) in entries)
+            Add(answer, clue.Length == 0 ? [] : [clue], isReserved: keepsUnlisted && !listed.ContainsKey(answer));
+    }
+
+    private List<string> AddTheme(WordList? theme)
+    {
+        if (theme is null)
+            return [];
+        if (theme.Alphabet.Language?.Code != Alphabet.Language?.Code)
+            throw new InputException("the theme must have the same alphabet as the word list");
+
+        foreach (var (answer, listing) in theme.Listings)
+            Add(answer, listing.Clues, isReserved: true);
+        return [.. theme.Answers];
+    }
+
+    /// <summary>The clues of a reserved word replace those of the lists. Any other's come before them.</summary>
+    private void Add(string answer, string[] clues, bool isReserved)
+    {
+        var known = added.TryGetValue(answer, out var own) ? own : listed.GetValueOrDefault(answer, Unlisted);
+        string[] allClues = isReserved && clues.Length > 0 ? clues : [.. clues.Union(known.Clues)];
+        added[answer] = new Listing(known.Score, allClues) { IsReserved = isReserved };
+    }
+
+    private Listing FromLists(string answer)
+    {
+        if (!listed.TryGetValue(answer, out var listing))
+            return Unlisted;
+
+        listing = frequencies?.Ranked(answer, listing) ?? listing;
+        bool recurs = answer.Length >= WordConstraints.ShortestAvoided && avoided.Contains(answer);
+        return recurs ? Doubting(listing, Doubts.Recurs) : listing;
+    }
+
+    private Listing WithFairClues(string answer, Listing listing)
+    {
+        string[] fair = Array.FindAll(listing.Clues, clue => Fairness.FaultOf(clue, answer, Alphabet) is null);
+        return fair.Length > 0 ? listing with { Clues = fair } : Doubting(listing, Doubts.UnfairClue);
+    }
+
+    private bool ScoresEnough(string answer, Listing listing)
+    {
+        if (minScore is null)
+            return true;
+        if (!hasScores && frequencies is not null)
+            listing = frequencies.Ranked(answer, listing);
+        return (listing.Score ?? Listing.DefaultScore) >= minScore;
+    }
 }

@@ -82,6 +82,14 @@ internal sealed class WordsOfLength
         return factors;
     }
 
+    /// <summary>Just one word, which is reserved and has no relatives.</summary>
+    public static WordsOfLength OneReserved(byte[] spelling, int alphabetSize)
+    {
+        int[] tierEnds = new int[Tiers];
+        tierEnds[(int)Tier.Reserved] = 1;
+        return new WordsOfLength(spelling.Length, alphabetSize, spelling, [0], tierEnds, new int[FamiliesPerWord]);
+    }
+
     /// <summary>Stands in for a length of which there are no words.</summary>
     public static WordsOfLength None(int length, int alphabetSize) =>
         new(length, alphabetSize, columns: [], merits: [], tierEnds: new int[Tiers], families: []);

@@ -3,34 +3,81 @@ using Islands.Puzzles.Solver;
 
 namespace Islands.Puzzles.Pages;
 
-/// <summary>
-/// The letters of a page that may be partly filled, as text. Where two words cross, one of them may still be missing.
-/// </summary>
-/// <param name="Across">For each cell in reading order, the letter of its word across, or <see cref="None"/>.</param>
-/// <param name="Down">The same for the words down.</param>
-internal sealed record PageLetters(string Across, string Down)
+/// <summary>A copy of the letters of a page that may be partly filled, for saving or sending.</summary>
+/// <param name="Alphabet">The letters by their numbers.</param>
+/// <param name="Codes">A <see cref="LetterCode"/> for each cell, in reading order.</param>
+internal sealed record PageLetters(string Alphabet, byte[] Codes)
 {
+    /// <summary>Stands for a cell with no letter.</summary>
     public const char None = '.';
 
-    public char this[int cell] => Across[cell] != None ? Across[cell] : Down[cell];
+    public char this[int cell] => LetterCode.LetterOf(Codes[cell]) is { } letter ? Alphabet[letter] : None;
 
-    public bool Fills(Grid mask) =>
-        mask.Words().All(word => word.Length > 0 && (word.Arrow.IsAcross ? Across : Down)[mask.IndexOf(word.Start)] != None);
-
-    public static PageLetters Of(SlotGrid grid)
+    /// <summary>Reads what <see cref="Text"/> gave. Null if it has more different letters than a page can.</summary>
+    public static PageLetters? FromText(string across, string down)
     {
-        byte[] cells = grid.Letters(grid.Bounds);
-        string Text(bool isAcross) =>
-            new(Array.ConvertAll(
-                cells, cell => SlotGrid.IsIn(cell, isAcross) ? grid.Lexicon.Letters[SlotGrid.LetterOf(cell)!.Value] : None));
-        return new PageLetters(Text(isAcross: true), Text(isAcross: false));
+        string alphabet = string.Concat(across.Union(down).Where(letter => letter != None));
+        if (alphabet.Length > Lexicon.MostLetters)
+            return null;
+
+        byte[] codes = new byte[across.Length];
+        for (int cell = 0; cell < codes.Length; cell++)
+        {
+            int letter = alphabet.IndexOf(across[cell] != None ? across[cell] : down[cell]);
+            if (across[cell] != None)
+                codes[cell] = LetterCode.With(codes[cell], letter, isAcross: true);
+            if (down[cell] != None)
+                codes[cell] = LetterCode.With(codes[cell], letter, isAcross: false);
+        }
+
+        return new PageLetters(alphabet, codes);
     }
 
-    /// <summary>As <see cref="SlotGrid.Letters"/> gives them. A letter that the lexicon lacks is left out.</summary>
-    public byte[] ToCells(Lexicon lexicon) =>
-    [
-        .. Enumerable.Range(0, Across.Length).Select(cell => lexicon.Letters.IndexOf(this[cell]) is >= 0 and var letter
-            ? SlotGrid.CellOf(letter, Across[cell] != None, Down[cell] != None)
-            : default),
-    ];
+    /// <summary>For each cell, the letter of its word in this direction, or <see cref="None"/>.</summary>
+    public string Text(bool isAcross)
+    {
+        char[] text = new char[Codes.Length];
+        for (int cell = 0; cell < text.Length; cell++)
+            text[cell] = LetterCode.IsIn(Codes[cell], isAcross) ? this[cell] : None;
+        return new string(text);
+    }
+
+    /// <summary>Whether every word of the mask has its letters.</summary>
+    public bool Fills(Grid mask) => mask.Words().All(word =>
+        word.Length > 0 && LetterCode.IsIn(Codes[mask.IndexOf(word.Start)], word.Arrow.IsAcross));
+
+    /// <summary>The codes with a lexicon's numbers for the letters. A letter that it lacks is left out.</summary>
+    public byte[] CodesIn(Lexicon lexicon)
+    {
+        byte[] renumbered = new byte[Codes.Length];
+        for (int cell = 0; cell < Codes.Length; cell++)
+        {
+            int letter = lexicon.Letters.IndexOf(this[cell]);
+            if (letter >= 0 && LetterCode.IsIn(Codes[cell], isAcross: true))
+                renumbered[cell] = LetterCode.With(renumbered[cell], letter, isAcross: true);
+            if (letter >= 0 && LetterCode.IsIn(Codes[cell], isAcross: false))
+                renumbered[cell] = LetterCode.With(renumbered[cell], letter, isAcross: false);
+        }
+
+        return renumbered;
+    }
+
+    /// <summary>The listed word that stands in a slot's place among the codes of an area, if one does.</summary>
+    public static int? WordIn(Slot slot, byte[] codes, Area area)
+    {
+        Span<byte> spelling = stackalloc byte[slot.Length];
+        for (int i = 0; i < spelling.Length; i++)
+        {
+            if (!area.Contains(slot[i]))
+                return null;
+
+            var (row, column) = slot[i] - area.Corner;
+            byte code = codes[row * area.Width + column];
+            if (!LetterCode.IsIn(code, slot.IsAcross))
+                return null;
+            spelling[i] = (byte)LetterCode.LetterOf(code)!.Value;
+        }
+
+        return slot.Words.Find(spelling);
+    }
 }

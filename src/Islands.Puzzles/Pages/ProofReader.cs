@@ -4,80 +4,119 @@ using Islands.Puzzles.Solver;
 
 namespace Islands.Puzzles.Pages;
 
-/// <summary>An entry that is worth a look. The higher the weight, the more so.</summary>
-internal sealed record Remark(Entry Entry, string Reason, int Weight);
-
 /// <summary>Finds what an editor would want to change on a finished page.</summary>
 internal sealed class ProofReader
 {
-    public const int Weightiest = 10;
+    /// <summary>This many of the lowest scores are named, if they are below the page's median.</summary>
+    private const int LowestScoresNamed = 3;
 
-    /// <summary>So many of the lowest scores are named, if they are low for their list.</summary>
-    private const int WeakestNamed = 3;
-
+    private readonly FilledPage page;
     private readonly Puzzle puzzle;
     private readonly Vocabulary words;
-    private readonly SlotGrid grid;
     private readonly Dictionary<Slot, Entry> entries;
 
-    private ProofReader(Puzzle puzzle, Vocabulary words, int? repeatDistance)
+    private ProofReader(FilledPage page, Puzzle puzzle, Vocabulary words)
     {
-        (this.puzzle, this.words, grid) = (puzzle, words, Workbench.For(puzzle.Mask, words, repeatDistance, puzzle));
-        entries = puzzle.Entries.ToDictionary(entry => grid.At(entry.Word.Start, entry.Word.Arrow.IsAcross)!);
+        this.page = page;
+        this.puzzle = puzzle;
+        this.words = words;
+        entries = puzzle.Entries.ToDictionary(entry => page.SlotOf(entry.Word));
     }
 
-    /// <summary>The weightiest first, and one for each entry at most.</summary>
-    public static List<Remark> Read(Puzzle puzzle, Vocabulary words, int? repeatDistance)
+    /// <summary>The weightiest remark for each entry that has any, the weightiest first.</summary>
+    public static List<Remark> Read(FilledPage page, Puzzle puzzle, Vocabulary words)
     {
-        var reader = new ProofReader(puzzle, words, repeatDistance);
-        var all = reader.entries.Keys.SelectMany(reader.About).Concat(reader.Twins()).Concat(reader.Weakest());
-        return [.. all.OrderByDescending(remark => remark.Weight).DistinctBy(remark => remark.Entry)];
-    }
-
-    private static string Named(Entry entry) => $"{entry.Answer} at {entry.Word.Start}";
-
-    private IEnumerable<Remark> About(Slot slot)
-    {
-        var (entry, listing) = (entries[slot], words[entries[slot].Answer]);
-        Remark Say(int weight, string reason) => new(entry, reason, weight);
-        if (entry.Clue.Length == 0 && (words.HasClues || listing.IsReserved))
-            yield return Say(listing.IsReserved ? Weightiest : 6, "needs a clue");
-        if (!listing.IsVetted && Fairness.FaultOf(entry.Clue, entry.Answer, words.Alphabet) is { } fault)
-            yield return Say(9, $"has a clue that {fault}");
-        if (!words.Brief.Fits(entry.Clue, puzzle.Mask[entry.Word.Clue].IsDouble))
-            yield return Say(8, "has a clue that is too long for its cell");
-        foreach (var place in grid.Relatives.SharingStem(slot, slot.Word!.Value))
+        var reader = new ProofReader(page, puzzle, words);
+        List<Remark> remarks = [];
+        foreach (var (slot, entry) in reader.entries)
         {
-            if (entries[grid.At(place.Corner, place.Width > 1)!] is var other && other.Answer != entry.Answer)
-                yield return Say(7, $"shares a stem with {Named(other)}");
+            var listing = words[entry.Answer];
+            remarks.AddRange(reader.AboutClue(slot, entry, listing));
+            remarks.AddRange(reader.AboutAnswer(slot, entry, listing));
+        }
+
+        remarks.AddRange(reader.RepeatedClues());
+        remarks.AddRange(reader.LowestScores());
+        return [.. remarks.OrderByDescending(remark => remark.Weight).DistinctBy(remark => remark.Entry)];
+    }
+
+    private static string NameOf(Entry entry) => $"{entry.Answer} at {entry.Word.Start}";
+
+    private static string KindOfObscurity(Doubts doubts)
+    {
+        if (doubts.HasFlag(Doubts.Coarse))
+            return "has a coarse sense too";
+        if (doubts.HasFlag(Doubts.Abbreviation))
+            return "is an abbreviation";
+        return doubts.HasFlag(Doubts.Name) ? "is a name" : "is rare";
+    }
+
+    private IEnumerable<Remark> AboutClue(Slot slot, Entry entry, Listing listing)
+    {
+        if (entry.Clue.Length == 0 && slot.IsReserved)
+            yield return new Remark(entry, "needs a clue", RemarkWeight.OwnWordWithoutClue);
+        else if (entry.Clue.Length == 0 && words.HasClues)
+            yield return new Remark(entry, "needs a clue", RemarkWeight.NoClue);
+
+        bool isKnownToBeFair = listing.IsVetted && (entry.Clue.Length == 0 || listing.Clues.Contains(entry.Clue));
+        if (!isKnownToBeFair && Fairness.FaultOf(entry.Clue, entry.Answer, words.Alphabet) is { } fault)
+            yield return new Remark(entry, $"has a clue that {fault}", RemarkWeight.UnfairClue);
+        if (!words.ClueFit.Fits(entry.Clue, isHalfCell: puzzle.Mask[entry.Word.Clue].IsDouble))
+            yield return new Remark(entry, "has a clue that is too long for its cell", RemarkWeight.ClueTooLong);
+    }
+
+    private IEnumerable<Remark> AboutAnswer(Slot slot, Entry entry, Listing listing)
+    {
+        foreach (var place in page.Slots.Relatives.SharingStem(slot, slot.Word!.Value))
+        {
+            var other = entries[page.Slots.At(place.Corner, isAcross: place.Width > 1)!];
+            if (other.Answer != entry.Answer)
+                yield return new Remark(entry, $"shares a stem with {NameOf(other)}", RemarkWeight.SharedStemOrClue);
         }
 
         if (listing.Doubts.HasFlag(Doubts.Recurs))
-            yield return Say(5, "was in an earlier puzzle");
-        if ((listing.Doubts & Doubts.Obscure) == Doubts.None)
-            yield break;
-        string kind = listing.Doubts.HasFlag(Doubts.Coarse) ? "has a coarse sense too"
-            : listing.Doubts.HasFlag(Doubts.Abbreviation) ? "is an abbreviation"
-            : listing.Doubts.HasFlag(Doubts.Name) ? "is a name"
-            : "is rare";
-        yield return grid.Crossings(slot).FirstOrDefault(other => other.Tier == Tier.Obscure) is { } crossing
-            ? Say(5, $"{kind}, and crosses {entries[crossing].Answer}, which is obscure too")
-            : Say(listing.Doubts.HasFlag(Doubts.Coarse) ? 4 : 3, kind);
+            yield return new Remark(entry, "was in an earlier puzzle", RemarkWeight.RecurringOrCrossingObscure);
+        if ((listing.Doubts & Doubts.Obscure) != Doubts.None)
+            yield return AboutObscureAnswer(slot, entry, listing.Doubts);
+    }
+
+    private Remark AboutObscureAnswer(Slot slot, Entry entry, Doubts doubts)
+    {
+        string kind = KindOfObscurity(doubts);
+        if (page.Slots.Crossings(slot).FirstOrDefault(other => other.Tier == Tier.Obscure) is not { } crossing)
+            return new Remark(entry, kind, doubts.HasFlag(Doubts.Coarse) ? RemarkWeight.Coarse : RemarkWeight.Obscure);
+
+        string reason = $"{kind}, and crosses {entries[crossing].Answer}, which is obscure too";
+        return new Remark(entry, reason, RemarkWeight.RecurringOrCrossingObscure);
     }
 
     /// <summary>Where answers may recur, so may clues.</summary>
-    private IEnumerable<Remark> Twins() =>
-        from same in entries.Where(one => one.Value.Clue.Length > 0)
-            .GroupBy(one => one.Value.Clue, StringComparer.OrdinalIgnoreCase)
-        from pair in same.Zip(same.Skip(1))
-        where grid.Used.AreClose(pair.First.Key.Area, pair.Second.Key.Area)
-        select new Remark(pair.Second.Value, $"has the same clue as {Named(pair.First.Value)}", 7);
-
-    private IEnumerable<Remark> Weakest()
+    private IEnumerable<Remark> RepeatedClues()
     {
-        var scored = puzzle.Entries.Select(entry => (Entry: entry, Listing: words[entry.Answer]))
-            .Where(one => one.Listing is { Score: not null, IsReserved: false }).OrderBy(one => one.Listing.Score).ToList();
-        return scored.Take(WeakestNamed).Where(one => one.Listing.Score < scored[scored.Count / 2].Listing.Score)
-            .Select(one => new Remark(one.Entry, $"has one of the page's lowest scores, {one.Listing.Score:0.##}", 1));
+        var clued = entries.Where(one => one.Value.Clue.Length > 0);
+        foreach (var sameClue in clued.GroupBy(one => one.Value.Clue, StringComparer.OrdinalIgnoreCase))
+        {
+            foreach (var (earlier, later) in sameClue.Zip(sameClue.Skip(1)))
+            {
+                string reason = $"has the same clue as {NameOf(earlier.Value)}";
+                if (page.Slots.Used.AreClose(earlier.Key.Area, later.Key.Area))
+                    yield return new Remark(later.Value, reason, RemarkWeight.SharedStemOrClue);
+            }
+        }
+    }
+
+    private IEnumerable<Remark> LowestScores()
+    {
+        var scored = puzzle.Entries
+            .Select(entry => (Entry: entry, Listing: words[entry.Answer]))
+            .Where(one => one.Listing is { Score: not null, IsReserved: false })
+            .OrderBy(one => one.Listing.Score)
+            .ToList();
+        foreach (var (entry, listing) in scored.Take(LowestScoresNamed))
+        {
+            string reason = $"has one of the page's lowest scores, {listing.Score:0.##}";
+            if (listing.Score < scored[scored.Count / 2].Listing.Score)
+                yield return new Remark(entry, reason, RemarkWeight.LowScore);
+        }
     }
 }

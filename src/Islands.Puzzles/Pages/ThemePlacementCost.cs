@@ -1,71 +1,92 @@
+using Islands.Puzzles.Index;
 using Islands.Puzzles.Solver;
 
 namespace Islands.Puzzles.Pages;
 
 /// <summary>
-/// Judges places for theme words by what their letters leave the other slots. A slot's margin is the logarithm of its words, less
-/// what its open crossings cost, and the strain on it grows steeply as that runs out.
+/// Judges places for theme words by how hard their letters make the other slots to fill. A slot's margin is the
+/// logarithm of its matching words, less what its open crossings cost. Its difficulty grows steeply as that runs out.
 /// </summary>
-/// <param name="grid">Only its pins and reserved words count, since the others can be taken back.</param>
+/// <param name="grid">Only its pins and fixed words count, since the others can be taken back.</param>
 /// <param name="spacing">How far apart the theme words would be if they were spread evenly.</param>
-internal sealed class ThemePlacementCost(SlotGrid grid, double spacing)
+/// <param name="allowedWords">The words that the other slots may take.</param>
+internal sealed class ThemePlacementCost(SlotGrid grid, double spacing, AllowedWords allowedWords)
 {
-    private const double Steepness = 0.8, Slope = 0.3, LeastMargin = -3;
+    /// <summary>Difficulty grows by a factor of e to this power for each unit of margin that a slot loses.</summary>
+    private const double Steepness = 0.8;
 
-    /// <summary>The strain of a slot with one word, beyond its margin, and that of two theme words in one place.</summary>
-    private const double Scarcity = 2, CrowdingStrain = 3;
+    /// <summary>It also grows linearly by this, so that losses count in a slot that has margin to spare.</summary>
+    private const double Slope = 0.3;
 
-    /// <summary>The strain on a slot with so many words, whose open crossings cost this much.</summary>
-    public static double Strain(double words, double cost)
+    /// <summary>A lower margin counts as this one, so that one hopeless slot does not drown out all others.</summary>
+    private const double LeastMargin = -3;
+
+    /// <summary>About the extra difficulty of a slot with one word. It falls with the number of words.</summary>
+    private const double ScarcityDifficulty = 2;
+
+    /// <summary>Is added to the number of words, to keep that extra finite for a slot with none.</summary>
+    private const double ScarcityOffset = 0.3;
+
+    /// <summary>The cost of two theme words in one place, in units of difficulty.</summary>
+    private const double CrowdingDifficulty = 3;
+
+    /// <summary>The difficulty of a slot with this many matching words and this cost of open crossings.</summary>
+    public static double Difficulty(double words, double crossingCost)
     {
-        double margin = words == 0 ? LeastMargin - 1 : Math.Max(LeastMargin, Math.Log(words) - cost);
-        return Math.Exp(-Steepness * margin) - Slope * margin + Scarcity / (words + 0.3);
+        double margin = words == 0 ? LeastMargin - 1 : Math.Max(LeastMargin, Math.Log(words) - crossingCost);
+        return Math.Exp(-Steepness * margin) - Slope * margin + ScarcityDifficulty / (words + ScarcityOffset);
     }
 
-    /// <summary>The strain that a theme word would add in a slot. Null if fixed letters are in its way.</summary>
+    /// <summary>The difficulty that a theme word would add in a slot. Null if fixed letters are in its way.</summary>
     public double? Of(Slot slot, int word)
     {
-        if (slot.IsReserved)
+        if (slot.IsFixed)
             return null;
-        double added = -StrainOn(slot);
+
+        double added = -DifficultyOf(slot);
         for (int i = 0; i < slot.Length; i++)
         {
             int letter = slot.Words.Letter(word, i);
             if (FixedLetter(slot, i) is { } other && other != letter)
                 return null;
-            if (grid.Crossing(slot, i) is { IsReserved: false } crossing)
-                added += StrainOn(crossing, (slot[i], letter)) - StrainOn(crossing);
+            if (grid.Crossing(slot, i) is { IsFixed: false } crossing)
+                added += DifficultyOf(crossing, supposedAt: slot[i], letter) - DifficultyOf(crossing);
         }
 
         return added;
     }
 
-    /// <summary>What it counts against a place, in units of strain, that reserved words are close to it.</summary>
+    /// <summary>What counts against a place, in units of difficulty, because reserved words are close to it.</summary>
     public double Crowding(Area place) => grid.Reserved.Sum(other =>
     {
         double down = other.Area.Top + other.Area.Height / 2.0 - place.Top - place.Height / 2.0;
         double across = other.Area.Left + other.Area.Width / 2.0 - place.Left - place.Width / 2.0;
-        return CrowdingStrain * Math.Exp(-2 * (down * down + across * across) / (spacing * spacing));
+        return CrowdingDifficulty * Math.Exp(-2 * (down * down + across * across) / (spacing * spacing));
     });
 
-    /// <summary>The strain on the slots in and beside an area.</summary>
-    public double Around(Area area) => grid.SlotsIn(area.Grow(1)).Sum(slot => slot.IsReserved ? 0 : StrainOn(slot));
+    /// <summary>The difficulty of the slots in and beside an area.</summary>
+    public double Around(Area area) => grid.SlotsIn(area.Grow(1)).Sum(slot => slot.IsFixed ? 0 : DifficultyOf(slot));
 
-    private int? FixedLetter(Slot slot, int position) =>
-        grid.Crossing(slot, position) is { IsReserved: true } || (grid.Pins.Count > 0 && grid.Pins.ContainsKey(slot[position]))
-            ? grid.LetterAt(slot[position])
-            : null;
+    private int? FixedLetter(Slot slot, int position)
+    {
+        bool isPinned = grid.Pins.Count > 0 && grid.Pins.ContainsKey(slot[position]);
+        return isPinned || grid.Crossing(slot, position) is { IsFixed: true } ? grid.LetterAt(slot[position]) : null;
+    }
 
-    private double StrainOn(Slot slot, (Position At, int Letter)? supposed = null)
+    /// <summary>With its fixed letters, and a supposed one if that is given.</summary>
+    private double DifficultyOf(Slot slot, Position? supposedAt = null, int supposedLetter = 0)
     {
         Span<int?> pattern = stackalloc int?[slot.Length];
-        double cost = 0;
+        double crossingCost = 0;
         for (int i = 0; i < slot.Length; i++)
         {
-            pattern[i] = supposed is var (at, letter) && at == slot[i] ? letter : FixedLetter(slot, i);
-            cost += pattern[i] is null && grid.Crossing(slot, i) is not null ? grid.Lexicon.Crossings.Typical / 2 : 0;
+            pattern[i] = slot[i] == supposedAt ? supposedLetter : FixedLetter(slot, i);
+
+            // Each of two words bears half of their crossing.
+            if (pattern[i] is null && grid.Crossing(slot, i) is not null)
+                crossingCost += grid.Lexicon.Crossings.Typical / 2;
         }
 
-        return Strain(slot.Words.CountAgreeing(pattern, grid.Choice.AllowedWords), cost);
+        return Difficulty(slot.Words.CountAgreeing(pattern, allowedWords), crossingCost);
     }
 }

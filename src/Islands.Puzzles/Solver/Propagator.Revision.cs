@@ -133,7 +133,7 @@ internal sealed partial class Propagator
     {
         int listedCount = Bitsets.List(set, room);
         Steps += StepsPerListedWord * listedCount;
-        int keptCount = grid.Choice.Sift(slot, room[..listedCount]);
+        int keptCount = choice.Sift(slot, room[..listedCount]);
         return room[..keptCount];
     }
 
@@ -168,7 +168,7 @@ internal sealed partial class Propagator
             ref var other = ref openSlots[otherNumber];
             if (other.Count != 1 || otherNumber == number)
                 continue;
-            if (grid.Choice.Clash(slot, word, other.Slot, lists[other.ListStart]))
+            if (choice.Clash(slot, word, other.Slot, lists[other.ListStart]))
                 return otherNumber;
         }
 

@@ -58,6 +58,9 @@ internal sealed partial class Propagator(SlotGrid grid)
     private int endCount;
     private int cellCount;
     private int listsTop;
+
+    /// <summary>The words that the open slots may take.</summary>
+    private WordChoice choice;
     private int trailLength;
 
     /// <summary>The work done so far. One step is about the time that it takes to look at one letter.</summary>
@@ -101,8 +104,9 @@ internal sealed partial class Propagator(SlotGrid grid)
     /// false if that leaves a slot with no candidate.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Open(List<Slot> slots)
+    public bool Open(List<Slot> slots, WordChoice wordChoice)
     {
+        choice = wordChoice;
         Reset(slots);
         int allowedStart = 0;
         for (int number = 0; number < slotCount; number++)
@@ -176,7 +180,7 @@ internal sealed partial class Propagator(SlotGrid grid)
     {
         var slot = slots[number];
         var words = allowedSets.AsSpan(allowedStart, slot.Words.Blocks);
-        grid.Choice.Allowed(slot, words);
+        choice.Allowed(slot, words);
 
         int firstEnd = endCount;
         for (int position = 0; position < slot.Length; position++)

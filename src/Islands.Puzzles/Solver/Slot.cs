@@ -9,18 +9,29 @@ internal sealed class Slot(Position start, bool isAcross, WordsOfLength words)
 
     public bool IsAcross { get; } = isAcross;
 
+    /// <summary>The words that it chooses from.</summary>
     public WordsOfLength Words { get; } = words;
+
+    /// <summary>Whether <see cref="Words"/> is not the lexicon's, but just one answer that no list has.</summary>
+    public bool IsUnlisted { get; init; }
 
     public int Length => Words.Length;
 
     public Area Area => new(Start.Row, Start.Column, IsAcross ? 1 : Length, IsAcross ? Length : 1);
 
-    /// <summary>The word it holds, by its number among <see cref="Words"/>. Only its <see cref="SlotGrid"/> sets this.</summary>
+    /// <summary>Its word, by number among <see cref="Words"/>. Only its <see cref="SlotGrid"/> sets this.</summary>
     public int? Word { get; set; }
 
     public Tier? Tier => Word is { } word ? Words.TierOf(word) : null;
 
+    /// <summary>Whether it holds a theme word, a pinned word or an unlisted one.</summary>
     public bool IsReserved => Tier == Index.Tier.Reserved;
+
+    /// <summary>Whether an editor wants its word to stay.</summary>
+    public bool IsLocked { get; set; }
+
+    /// <summary>Whether the solver must leave its word alone.</summary>
+    public bool IsFixed => IsLocked || IsReserved;
 
     /// <summary>Grows each time the slot is part of a dead end, and draws the search to it sooner.</summary>
     public float Failures { get; set; }

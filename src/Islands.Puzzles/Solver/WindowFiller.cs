@@ -3,82 +3,99 @@ using Islands.Puzzles.Index;
 namespace Islands.Puzzles.Solver;
 
 /// <summary>
-/// Fills some slots of a page. Where that fails, it takes back the words around the slot that failed most, in ever wider circles,
-/// and never the whole page at once.
+/// Fills some slots of a page. Where that fails, it takes back the words around the slot that failed most, in ever
+/// wider circles, and never the whole page at once.
 /// </summary>
-internal sealed class WindowFiller(SlotGrid grid, Random random, Func<bool> mustStop)
+internal sealed class WindowFiller(SlotGrid grid, Random random)
 {
+    /// <summary>A page is filled in square windows with this many cells on a side.</summary>
     public const int WindowSide = 6;
 
     /// <summary>
-    /// Many short attempts beat a few long ones: a wider circle helps more than a deeper search in a narrow one.
+    /// The dead ends that the first attempt may run into. Many short attempts beat a few long ones, because a wider
+    /// circle helps more than a deeper search in a narrow one.
     /// </summary>
-    private const double FirstFailureLimit = 15, Growth = 1.3;
+    private const double FirstFailureLimit = 15;
 
-    /// <summary>By attempt: the longer a window resists, the less it matters which words fill it.</summary>
-    private static readonly float[][] Preferences = Array.ConvertAll([1, 1, 0.5, 0.5, 0.25, 0.25, 0.1], WordsOfLength.Factors);
-
-    private readonly WindowSolver solver = new(grid, random, mustStop);
-
-    /// <summary>Only a slot with a cell in here is taken back.</summary>
-    public Area Movable { get; init; } = grid.Bounds;
-
-    /// <inheritdoc cref="WindowSolver.Horizon"/>
-    public Area Horizon { get => solver.Horizon; set => solver.Horizon = value; }
-
-    /// <summary>A factor on the failures that each attempt may have.</summary>
-    public double Depth { get; set; } = 1;
-
-    /// <inheritdoc cref="WindowSolver.IsSparing"/>
-    public bool IsSparing { get => solver.IsSparing; set => solver.IsSparing = value; }
-
-    public long Steps => solver.Steps;
-
-    /// <summary>After a failure, the slot that failed most of those that were empty at the start.</summary>
-    public Slot? Trouble { get; private set; }
-
-    /// <summary>The windows that cover an area, in reading order.</summary>
-    public static IEnumerable<Area> WindowsOf(Area area) =>
-        new Area(0, 0, (area.Height - 1) / WindowSide + 1, (area.Width - 1) / WindowSide + 1).Positions()
-            .Select(at => new Area(area.Top + at.Row * WindowSide, area.Left + at.Column * WindowSide, WindowSide, WindowSide)
-            .Intersect(area));
+    /// <summary>The limit grows with the attempt's number to this power.</summary>
+    private const double FailureLimitGrowth = 1.3;
 
     /// <summary>
-    /// Fills the slots, which are empty, and all that it takes back for them. If it fails, the words it took back stay off the
-    /// grid, and the outcome is <see cref="WindowOutcome.Impossible"/> only if no word is left that it may take back.
+    /// By attempt, how much a word is wanted for its merit. The more often a window fails, the less it matters which
+    /// words fill it.
     /// </summary>
-    public WindowOutcome Fill(List<Slot> slots, int attempts, Action? afterFailure = null)
+    private static readonly float[][] Preferences =
+        Array.ConvertAll([1, 1, 0.5, 0.5, 0.25, 0.25, 0.1], WordsOfLength.Factors);
+
+    private readonly WindowSolver solver = new(grid, random);
+
+    /// <inheritdoc cref="Propagator.Steps"/>
+    public long Steps => solver.Steps;
+
+    /// <summary>The windows that cover an area, in reading order.</summary>
+    public static IEnumerable<Area> WindowsOf(Area area)
+    {
+        for (int top = area.Top; top < area.Bottom; top += WindowSide)
+        {
+            for (int left = area.Left; left < area.Right; left += WindowSide)
+                yield return new Area(top, left, WindowSide, WindowSide).Intersect(area);
+        }
+    }
+
+    /// <summary>
+    /// Fills the slots, which are empty, and all that it takes back for them. If it fails, the words that it took back
+    /// stay off the grid. The outcome is <see cref="WindowOutcome.Impossible"/> only if none is left to take back.
+    /// </summary>
+    public WindowResult Fill(List<Slot> slots, SolveOptions options)
     {
         if (slots.Count == 0)
-            return WindowOutcome.Filled;
-        List<Slot> open = [.. slots];
-        Dictionary<Slot, float> blame = [];
-        for (int attempt = 0; attempt < attempts; attempt++)
-        {
-            long limit = (long)(Depth * FirstFailureLimit * Math.Pow(1 + attempt, Growth));
-            var outcome = solver.Solve(open, limit, Preferences[Math.Min(attempt, Preferences.Length - 1)]);
-            if (outcome == WindowOutcome.Filled)
-                return outcome;
+            return new WindowResult(WindowOutcome.Filled);
 
-            // Words that were taken back fail a lot too, but they have been filled before, so the trouble is not theirs.
-            var takenBack = open.Skip(slots.Count).ToHashSet();
-            foreach (var (slot, failures) in solver.Blame.Where(entry => !takenBack.Contains(entry.Slot)))
-                blame[slot] = blame.GetValueOrDefault(slot) + failures;
-            Trouble = blame.MaxBy(entry => entry.Value).Key;
-            if (outcome == WindowOutcome.Impossible && grid.Empty == grid.Count - grid.Reserved.Count)
-                return outcome;
-            if (attempts == 1 || mustStop())
+        List<Slot> open = [.. slots];
+        Dictionary<Slot, float> failuresBySlot = [];
+        Slot? worstSlot = null;
+        for (int attempt = 0; attempt < options.Attempts; attempt++)
+        {
+            long failureLimit = (long)(options.Depth * FirstFailureLimit * Math.Pow(1 + attempt, FailureLimitGrowth));
+            float[] preference = Preferences[Math.Min(attempt, Preferences.Length - 1)];
+            var outcome = solver.Solve(open, failureLimit, preference, options);
+            if (outcome == WindowOutcome.Filled)
+                return new WindowResult(outcome);
+
+            AddFailures(failuresBySlot, takenBack: [.. open.Skip(slots.Count)]);
+            worstSlot = failuresBySlot.MaxBy(entry => entry.Value).Key;
+            bool isAllTakenBack = grid.EmptyCount == grid.SlotCount - grid.Reserved.Count;
+            if (outcome == WindowOutcome.Impossible && isAllTakenBack)
+                return new WindowResult(outcome, worstSlot);
+            if (options.Attempts == 1 || options.MustStop())
                 break;
-            afterFailure?.Invoke();
-            var around = solver.Blame.MaxBy(entry => entry.Failures).Slot.Area.Grow(1 + attempt);
-            foreach (var slot in grid.SlotsIn(around.Intersect(Movable))
-                .Where(slot => slot is { Word: not null, IsReserved: false }))
-            {
-                grid.Clear(slot);
-                open.Add(slot);
-            }
+
+            options.ReportProgress?.Invoke();
+            var circle = solver.LastFailures.MaxBy(entry => entry.Failures).Slot.Area.Grow(1 + attempt);
+            TakeBack(circle.Intersect(options.Movable ?? grid.Bounds), open);
         }
 
-        return WindowOutcome.GaveUp;
+        return new WindowResult(WindowOutcome.GaveUp, worstSlot);
+    }
+
+    /// <summary>Slots that were taken back fail a lot too, but they were filled before, so they are no cause.</summary>
+    private void AddFailures(Dictionary<Slot, float> failuresBySlot, HashSet<Slot> takenBack)
+    {
+        foreach (var (slot, failures) in solver.LastFailures)
+        {
+            if (!takenBack.Contains(slot))
+                failuresBySlot[slot] = failuresBySlot.GetValueOrDefault(slot) + failures;
+        }
+    }
+
+    private void TakeBack(Area area, List<Slot> open)
+    {
+        foreach (var slot in grid.SlotsIn(area))
+        {
+            if (slot.Word is null || slot.IsFixed)
+                continue;
+            grid.Clear(slot);
+            open.Add(slot);
+        }
     }
 }

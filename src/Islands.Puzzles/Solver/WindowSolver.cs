@@ -5,144 +5,196 @@ using Islands.Puzzles.Index;
 namespace Islands.Puzzles.Solver;
 
 /// <summary>
-/// Fills some slots by backtracking, with the words around them fixed and the empty slots around them kept fillable. It decides
-/// one crossing's letter at a time, so that words which differ only where nothing crosses them are never tried apart.
+/// Fills some slots by backtracking, with the words around them fixed and the empty slots around them kept fillable.
+/// It decides one crossing's letter at a time, so that words which differ only where nothing crosses them are never
+/// tried apart. Once every crossing has its letter, a <see cref="WordPlacer"/> picks the words.
 /// </summary>
-internal sealed class WindowSolver(SlotGrid grid, Random random, Func<bool> mustStop)
+internal sealed class WindowSolver
 {
-    /// <summary>Empty slots up to this many crossings away are kept arc consistent.</summary>
+    /// <summary>Empty slots up to this many crossings away, the halo, are kept fillable without being filled.</summary>
     private const int HaloDepth = 2;
 
-    /// <summary>
-    /// A letter that stood in a cell before is known to suit the words around it, so it is nearly always tried first.
-    /// </summary>
+    /// <summary>A letter that stood in a cell before suits the words around it, so it is tried first.</summary>
     private const float FormerLetterFactor = 300;
 
-    private readonly Propagator propagator = new(grid);
-    private readonly Stack<(int Slot, Propagator.End End, ulong Letter, (int, int) Mark)> decisions = [];
+    /// <summary>What choosing a crossing costs in <see cref="Steps"/>, whatever the number of slots.</summary>
+    private const int StepsPerChoice = 100;
+
+    /// <summary>What each slot adds to that.</summary>
+    private const int StepsPerSlotCompared = 8;
+
+    /// <summary>What weighing a slot's letters costs in steps, whatever the number of its words.</summary>
+    private const int StepsPerWeighing = 40;
+
+    /// <summary>What each word adds to that.</summary>
+    private const int StepsPerWordWeighed = 3;
+
+    private readonly SlotGrid grid;
+    private readonly Random random;
+    private readonly Propagator propagator;
+    private readonly WordPlacer placer;
+    private readonly Stack<Decision> decisions = [];
+
+    /// <summary>The slots to fill, and after them the halo.</summary>
     private readonly List<Slot> open = [];
     private readonly HashSet<Slot> opened = [];
-    private readonly float[] mine = new float[Lexicon.MostLetters], theirs = new float[Lexicon.MostLetters];
+    private readonly float[] ownWeights = new float[Lexicon.MostLetters];
+    private readonly float[] crossingWeights = new float[Lexicon.MostLetters];
     private List<float> failuresBefore = [];
-    private int wanted;
-    private long failuresLeft;
-    private float[] byMerit = [];
 
-    /// <summary>Only empty slots with a cell in here are kept fillable.</summary>
-    public Area Horizon { get; set; } = grid.Bounds;
+    public WindowSolver(SlotGrid grid, Random random)
+    {
+        this.grid = grid;
+        this.random = random;
+        propagator = new Propagator(grid);
+        placer = new WordPlacer(grid, propagator, random);
+    }
 
-    /// <summary>Whether a slot gets its former word back wherever that fits.</summary>
-    public bool IsSparing { get; set; }
-
+    /// <inheritdoc cref="Propagator.Steps"/>
     public long Steps => propagator.Steps;
 
     /// <summary>The failures of the last solve by slot, those of the halo included.</summary>
-    public IEnumerable<(Slot Slot, float Failures)> Blame =>
+    public IEnumerable<(Slot Slot, float Failures)> LastFailures =>
         open.Zip(failuresBefore, (slot, before) => (slot, slot.Failures - before));
 
-    /// <summary><paramref name="preference"/> says how much a word is wanted, by its merit.</summary>
-    public WindowOutcome Solve(List<Slot> slots, long mostFailures, float[] preference)
+    /// <param name="slots">The empty slots to fill.</param>
+    /// <param name="failureLimit">The dead ends after which it gives up.</param>
+    /// <param name="preference">How much a word is wanted, by its merit.</param>
+    /// <param name="options">The words that it may take, and when to stop.</param>
+    public WindowOutcome Solve(List<Slot> slots, long failureLimit, float[] preference, SolveOptions options)
     {
-        (wanted, failuresLeft, byMerit) = (slots.Count, mostFailures, preference);
-        OpenWithHalo(slots);
+        OpenWithHalo(slots, options.Horizon ?? grid.Bounds);
         failuresBefore = open.ConvertAll(slot => slot.Failures);
         decisions.Clear();
-        for (bool isConsistent = propagator.Open(open); ;)
+        long failuresLeft = failureLimit;
+        bool isConsistent = propagator.Open(open, new WordChoice(grid, options.AllowedWords));
+        while (true)
         {
             while (!isConsistent)
             {
-                if (--failuresLeft < 0)
+                failuresLeft--;
+                if (failuresLeft < 0)
                     return WindowOutcome.GaveUp;
-                if (!decisions.TryPop(out var last))
+                if (decisions.Count == 0)
                     return WindowOutcome.Impossible;
-                propagator.BackTo(last.Mark);
-                isConsistent = propagator.Restrict(last.Slot, last.End, propagator.LettersOf(last.End.Cell) & ~last.Letter);
+                isConsistent = RuleOut(decisions.Pop());
             }
 
-            if (mustStop())
+            if (options.MustStop())
                 return WindowOutcome.GaveUp;
-            if (MostUrgent() is var (number, end))
-            {
-                ulong letter = BestLetter(number, end);
-                decisions.Push((number, end, letter, propagator.Mark()));
-                isConsistent = propagator.Restrict(number, end, letter);
-            }
-            else if (isConsistent = PlaceWords([.. Enumerable.Range(0, wanted).OrderBy(slot => propagator[slot].Count)]))
-            {
+
+            if (MostUrgentCrossing(slots.Count) is { } crossing)
+                isConsistent = Decide(crossing, BestLetter(crossing, preference));
+            else if (placer.TryPlace(slots.Count, preference, options, ref failuresLeft))
                 return WindowOutcome.Filled;
-            }
+            else
+                isConsistent = false;
         }
     }
 
-    private void OpenWithHalo(List<Slot> slots)
+    /// <summary>Gives a crossing one letter. False if that leaves a slot with no word.</summary>
+    private bool Decide(Crossing crossing, ulong letter)
+    {
+        decisions.Push(new Decision(crossing, letter, propagator.Mark()));
+        return propagator.Restrict(crossing.Slot, crossing.End, letter);
+    }
+
+    /// <summary>Takes a decision back and forbids its letter. False if that leaves a slot with no word.</summary>
+    private bool RuleOut(Decision decision)
+    {
+        var (slot, end) = decision.Crossing;
+        propagator.BackTo(decision.Mark);
+        return propagator.Restrict(slot, end, propagator.LettersOf(end.Cell) & ~decision.Letter);
+    }
+
+    private void OpenWithHalo(List<Slot> slots, Area horizon)
     {
         open.Clear();
         open.AddRange(slots);
         opened.Clear();
         opened.UnionWith(slots);
-        for (int depth = 0, next = 0; depth < HaloDepth; depth++)
+        int ringStart = 0;
+        for (int depth = 0; depth < HaloDepth; depth++)
         {
-            for (int end = open.Count; next < end; next++)
-            {
-                for (int i = 0; i < open[next].Length; i++)
-                {
-                    if (grid.Crossing(open[next], i) is { Word: null } other && other.Area.Intersect(Horizon).Size > 0
-                        && opened.Add(other))
-                    {
-                        open.Add(other);
-                    }
-                }
-            }
+            int ringEnd = open.Count;
+            for (int number = ringStart; number < ringEnd; number++)
+                OpenCrossings(open[number], horizon);
+            ringStart = ringEnd;
+        }
+    }
+
+    private void OpenCrossings(Slot slot, Area horizon)
+    {
+        for (int i = 0; i < slot.Length; i++)
+        {
+            if (grid.Crossing(slot, i) is not { Word: null } other || other.Area.Intersect(horizon).Size == 0)
+                continue;
+            if (opened.Add(other))
+                open.Add(other);
         }
     }
 
     /// <summary>The undecided crossing with the fewest letters left per past failure of its two slots.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Slot, Propagator.End End)? MostUrgent()
+    private Crossing? MostUrgentCrossing(int slotsToFill)
     {
-        (int, Propagator.End)? urgent = null;
-        float least = float.MaxValue;
-        for (int number = 0; number < wanted; number++)
+        Crossing? urgent = null;
+        float leastRoom = float.MaxValue;
+        for (int number = 0; number < slotsToFill; number++)
         {
             ref readonly var slot = ref propagator[number];
             if (slot.Count == 1)
                 continue;
+
             foreach (var end in propagator.EndsOf(number))
             {
                 ulong letters = propagator.LettersOf(end.Cell);
                 if (BitOperations.IsPow2(letters))
                     continue;
-                float room = BitOperations.PopCount(letters) / (1 + slot.Slot.Failures + propagator[end.Other].Slot.Failures);
-                if (room < least)
-                    (least, urgent) = (room, (number, end));
+
+                float failures = 1 + slot.Slot.Failures + propagator[end.Other].Slot.Failures;
+                float room = BitOperations.PopCount(letters) / failures;
+                if (room < leastRoom)
+                {
+                    leastRoom = room;
+                    urgent = new Crossing(number, end);
+                }
             }
         }
 
-        propagator.Steps += 100 + 8 * wanted;
+        propagator.Steps += StepsPerChoice + StepsPerSlotCompared * slotsToFill;
         return urgent;
     }
 
-    /// <summary>The letter that leaves the two slots the most, and the most wanted, pairs of words.</summary>
+    /// <summary>The bit of the letter that leaves the two slots the most, and the most wanted, word pairs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ulong BestLetter(int number, Propagator.End end)
+    private ulong BestLetter(Crossing crossing, float[] preference)
     {
-        Weigh(number, end.Position, mine);
-        Weigh(end.Other, end.OtherPosition, theirs);
-        int former = grid.Former.GetValueOrDefault(propagator[number].Slot[end.Position], -1);
-        var (best, bestValue) = (0, -1f);
+        var (number, end) = crossing;
+        WeighLetters(number, end.Position, preference, ownWeights);
+        WeighLetters(end.Other, end.OtherPosition, preference, crossingWeights);
+        int former = grid.FormerLetters.GetValueOrDefault(propagator[number].Slot[end.Position], -1);
+        int best = 0;
+        float bestValue = -1;
         for (ulong rest = propagator.LettersOf(end.Cell); rest != 0; rest &= rest - 1)
         {
             int letter = BitOperations.TrailingZeroCount(rest);
-            float value = mine[letter] * theirs[letter] * (1 + random.NextSingle()) * (letter == former ? FormerLetterFactor : 1);
+            float noise = 1 + random.NextSingle();
+            float bonus = letter == former ? FormerLetterFactor : 1;
+            float value = ownWeights[letter] * crossingWeights[letter] * noise * bonus;
             if (value > bestValue)
-                (best, bestValue) = (letter, value);
+            {
+                best = letter;
+                bestValue = value;
+            }
         }
 
         return 1UL << best;
     }
 
+    /// <summary>Adds up, for each letter at a position of a slot, how much its words there are wanted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Weigh(int number, int position, float[] byLetter)
+    private void WeighLetters(int number, int position, float[] preference, float[] byLetter)
     {
         var words = propagator[number].Slot.Words;
         var candidates = propagator.Candidates(number);
@@ -150,69 +202,22 @@ internal sealed class WindowSolver(SlotGrid grid, Random random, Func<bool> must
         byte[] merits = words.Merits;
         Array.Clear(byLetter);
         foreach (int word in candidates)
-            byLetter[column[word]] += byMerit[merits[word]];
+            byLetter[column[word]] += preference[merits[word]];
 
-        // A sample misses the rarer letters.
-        var shares = candidates.Length < propagator[number].Count ? words.Shares(position) : [];
-        for (int letter = 0; letter < shares.Length; letter++)
-            byLetter[letter] += shares[letter] * byMerit[merits[candidates[^1]]];
-        propagator.Steps += 40 + 3 * candidates.Length;
-    }
-
-    /// <summary>With every crossing decided, gives each slot its most wanted word, no two the same.</summary>
-    private bool PlaceWords(ReadOnlySpan<int> numbers)
-    {
-        int first = grid.Mark;
-        List<List<int>> untried = [];
-        for (int placed = 0; placed < numbers.Length;)
+        // Of a slot with many words only a sample is listed, which misses the rarer letters.
+        if (candidates.Length < propagator[number].Count)
         {
-            var slot = propagator[numbers[placed]].Slot;
-            if (untried.Count == placed)
-                untried.Add([.. propagator.Candidates(numbers[placed])]);
-            if (TakeBest(slot, untried[placed]) is { } word)
-            {
-                grid.Fill(slot, word);
-                placed++;
-                continue;
-            }
-
-            // Nearly always, it is an earlier word of the same length that is in the way.
-            slot.Failures++;
-            do
-                untried.RemoveAt(placed--);
-            while (placed >= 0 && (propagator[numbers[placed]].Slot.Length != slot.Length || untried[placed].Count == 0));
-            if (placed < 0 || --failuresLeft < 0)
-            {
-                grid.Undo(first);
-                return false;
-            }
-
-            grid.Undo(first + placed);
+            var shares = words.Shares(position);
+            for (int letter = 0; letter < shares.Length; letter++)
+                byLetter[letter] += shares[letter] * preference[merits[candidates[^1]]];
         }
 
-        return true;
+        propagator.Steps += StepsPerWeighing + StepsPerWordWeighed * candidates.Length;
     }
 
-    private int? TakeBest(Slot slot, List<int> words)
-    {
-        for (; words.Count > 0; propagator.Steps += 100 + 4 * words.Count)
-        {
-            var (best, bestValue) = (0, -1f);
-            for (int i = 0; i < words.Count; i++)
-            {
-                float value = IsSparing && grid.WasIn(slot, words[i])
-                    ? float.MaxValue
-                    : byMerit[slot.Words.Merits[words[i]]] * (1 + 3 * random.NextSingle());
-                if (value > bestValue)
-                    (best, bestValue) = (i, value);
-            }
+    /// <summary>A crossing, seen from the open slot with this number.</summary>
+    private readonly record struct Crossing(int Slot, Propagator.End End);
 
-            int word = words[best];
-            words.RemoveAt(best);
-            if (grid.Choice.Allows(slot, word))
-                return word;
-        }
-
-        return null;
-    }
+    /// <summary>A letter, as its bit, that a crossing was given, and the propagator's state before that.</summary>
+    private readonly record struct Decision(Crossing Crossing, ulong Letter, (int, int) Mark);
 }

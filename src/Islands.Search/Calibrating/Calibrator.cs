@@ -1,4 +1,3 @@
-using Islands.Masks.Scoring;
 using Islands.Search.Calibrating;
 using Islands.Search.Memetic;
 using Islands.Search.Pricing;

@@ -5,10 +5,10 @@ using Islands.Search.Regions;
 
 namespace Islands.Search.Editing;
 
-/// <summary>A region of a page with its words.</summary>
+/// <summary>A region of a page with its words, as it travels to an island.</summary>
 /// <param name="Region">Its mask and pinned rim.</param>
 /// <param name="Movable">The area whose words may change, as seen from the context's corner.</param>
-/// <param name="Letters">The context's <see cref="SlotGrid.Letters"/>.</param>
+/// <param name="Letters">A <see cref="LetterCode"/> for each cell of the context.</param>
 /// <param name="Used">The page's <see cref="UsedWords"/>, as far as they bear on the context.</param>
 /// <param name="RepeatDistance">How far apart an answer may recur, if at all.</param>
 internal sealed record FilledRegion(Region Region, Area Movable, byte[] Letters, byte[] Used, int? RepeatDistance)
@@ -16,50 +16,64 @@ internal sealed record FilledRegion(Region Region, Area Movable, byte[] Letters,
     /// <summary>The page's <see cref="Puzzles.Solver.Relatives"/>, as far as they bear on the context.</summary>
     public byte[] Relatives { get; init; } = [];
 
-    /// <summary>The cells of the context, in reading order, whose letters are pinned; and those letters.</summary>
-    public int[] PinnedCells { get; init; } = [];
-
-    public byte[] PinnedLetters { get; init; } = [];
+    /// <summary>The pinned letters in the context.</summary>
+    public RegionPin[] Pins { get; init; } = [];
 
     public AllowedWords AllowedWords { get; init; }
 
-    /// <summary>The slots that may change and those that cross them. The context can cut off any others.</summary>
-    public SlotGrid ToSlots(Lexicon lexicon)
+    /// <summary>
+    /// The region as a page of its own. It has the slots that may change and those that cross them, since the context
+    /// can cut any others short.
+    /// </summary>
+    public FilledPage Open(Lexicon lexicon, Random random)
     {
         var mask = Region.Start;
-        var grid = new SlotGrid(mask.Width, mask.Height, lexicon, RepeatDistance);
+        var page = new FilledPage(mask, lexicon, RepeatDistance, random);
+        var grid = page.Slots;
         grid.Used.Import(Used);
         grid.Relatives.Import(Relatives);
-        grid.Choice.AllowedWords = AllowedWords;
-        foreach (var (cell, letter) in PinnedCells.Zip(PinnedLetters))
-            grid.Pins[new Position(cell / mask.Width, cell % mask.Width)] = letter;
-        grid.Reshape(Movable, at => mask[at].IsLetter);
+        foreach (var (at, letter) in Pins)
+            grid.Pins[at] = letter;
+
+        bool IsLetter(Position at) => mask[at].IsLetter;
+        page.Reshape(Movable, IsLetter);
         foreach (var slot in grid.SlotsIn(grid.Bounds))
         {
             for (int i = 0; i < slot.Length; i++)
-                grid.AddRun(slot[i], !slot.IsAcross, at => mask[at].IsLetter);
+                RunSlots.AddRun(grid, slot[i], !slot.IsAcross, IsLetter);
         }
 
         foreach (var slot in grid.SlotsIn(grid.Bounds))
         {
-            if (SlotGrid.WordIn(slot, Letters, mask.Bounds) is { } word)
+            if (PageLetters.WordIn(slot, Letters, mask.Bounds) is { } word)
                 grid.Fill(slot, word);
         }
 
         grid.Commit();
-        return grid;
+        return page;
     }
 
-    /// <summary>The context's letters, with the words of the slots that <see cref="ToSlots"/> left out as they were.</summary>
-    public byte[] LettersOf(SlotGrid grid)
+    /// <summary>The context's letters, with the words that <see cref="Open"/> left out as they were.</summary>
+    public byte[] LettersOf(FilledPage page)
     {
-        byte[] cells = grid.Letters(grid.Bounds);
-        foreach (var (cell, at) in grid.Bounds.Positions().Index().Where(entry => !Movable.Grow(1).Contains(entry.Item)))
+        var grid = page.Slots;
+        byte[] codes = grid.Letters(grid.Bounds);
+        var reshaped = Movable.Grow(1);
+        foreach (var (cell, at) in grid.Bounds.Positions().Index())
         {
-            bool Stays(bool isAcross) => SlotGrid.IsIn(Letters[cell], isAcross) && grid.At(at, isAcross) is null;
-            cells[cell] |= SlotGrid.CellOf(SlotGrid.LetterOf(Letters[cell]) ?? 0, Stays(isAcross: true), Stays(isAcross: false));
+            if (reshaped.Contains(at) || LetterCode.LetterOf(Letters[cell]) is not { } letter)
+                continue;
+
+            foreach (bool isAcross in (ReadOnlySpan<bool>)[true, false])
+            {
+                if (LetterCode.IsIn(Letters[cell], isAcross) && grid.At(at, isAcross) is null)
+                    codes[cell] = LetterCode.With(codes[cell], letter, isAcross);
+            }
         }
 
-        return cells;
+        return codes;
     }
 }
+
+/// <summary>A pinned letter, by its number in the lexicon, at a cell of a region's context.</summary>
+internal sealed record RegionPin(Position At, int Letter);

@@ -19,7 +19,7 @@ internal sealed class FixedLetters
     /// <summary>The share of a run's open letters that are assumed to be crossed.</summary>
     private const double CrossedShare = 0.8;
 
-    /// <summary>The points of the default rules for a unit of <see cref="ThemePlacementCost.Strain"/>.</summary>
+    /// <summary>The points of the default rules for a unit of <see cref="ThemePlacementCost.Difficulty"/>.</summary>
     private const double PointsPerStrain = 50;
 
     /// <summary>The cap on the cost of one run, in points of the default rules.</summary>
@@ -94,7 +94,7 @@ internal sealed class FixedLetters
     public void Add(Slot slot)
     {
         int step = slot.IsAcross ? 1 : padded.Stride;
-        Add(new WordPlacement(ThemeWord.In(slot), padded.CellAt(slot.Start), step));
+        Add(new WordPlacement(WordId.In(slot), padded.CellAt(slot.Start), step));
     }
 
     public void Add(WordPlacement placement)
@@ -243,8 +243,8 @@ internal sealed class FixedLetters
 
         // A run pays half of each crossing, and the crossing run pays the other half.
         double costPerOpenCell = CrossedShare * grid.Lexicon.Crossings.Typical / 2;
-        double strainWithLetters = ThemePlacementCost.Strain(agreeingWords, costPerOpenCell * openCells);
-        double strainWithoutLetters = ThemePlacementCost.Strain(allWords, costPerOpenCell * words.Length);
+        double strainWithLetters = ThemePlacementCost.Difficulty(agreeingWords, costPerOpenCell * openCells);
+        double strainWithoutLetters = ThemePlacementCost.Difficulty(allWords, costPerOpenCell * words.Length);
         double points = Math.Clamp(PointsPerStrain * (strainWithLetters - strainWithoutLetters), 0, MostPointsPerRun);
         return new RunRating((float)shareAgreeing, (int)(padded.Penalties.Scale * points));
     }

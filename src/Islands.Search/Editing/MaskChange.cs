@@ -2,11 +2,11 @@ namespace Islands.Search.Editing;
 
 /// <summary>A proposed new pattern for one window of a mask. It has no more defects than the current one.</summary>
 /// <param name="Flips">The cells that turn from letters into clue cells or back, in reading order.</param>
-/// <param name="Plain">What the change adds to the penalty under the user's rules, in points.</param>
-/// <param name="Burden">
+/// <param name="AddedPenalty">What the change adds to the penalty under the user's rules, in points.</param>
+/// <param name="FillBurden">
 /// How much harder the change makes the filling, in points. It combines the word prices and the <see cref="FillRisk"/>.
 /// </param>
-internal sealed record MaskChange(Position[] Flips, double Plain, double Burden)
+internal sealed record MaskChange(Position[] Flips, double AddedPenalty, double FillBurden)
 {
     /// <summary>A prime that mixes a flip's row into the <see cref="Key"/>.</summary>
     private const int RowHashFactor = 1009;

@@ -155,7 +155,7 @@ internal sealed class MaskEditor
     /// <summary>A test for which cells are letters once the change is made.</summary>
     public Func<Position, bool> LettersAfter(MaskChange change) => at => IsLetter(at) != change.Flips.Contains(at);
 
-    public void Make(MaskChange change)
+    public void Apply(MaskChange change)
     {
         Flip(current, change.Flips);
         if (change.MaskWithArrows is { } mask)

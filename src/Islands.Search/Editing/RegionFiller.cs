@@ -2,89 +2,166 @@ using Islands.Puzzles.Solver;
 
 namespace Islands.Search.Editing;
 
-/// <summary>Fills a region's empty slots, and repairs its mask where they cannot be filled.</summary>
-internal sealed class RegionFiller(RegionWorkspace workspace)
+/// <summary>
+/// Fills a region's empty slots window by window. Where a window does not fill, it repairs the mask: it anneals many
+/// variants around the worst slot and takes the cheapest one that fills.
+/// </summary>
+internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions options)
 {
     /// <summary>Attempts at a window. With fewer, repairs that were not needed cost more time than is saved.</summary>
     private const int FillingAttempts = 10;
 
-    /// <summary>A repair anneals so many windows, with so many moves per cell, and tries the words on the best few.</summary>
-    private const int Proposals = 100, RepairingMoves = 60, Tried = 4;
+    /// <summary>A window gets another attempt for each this many failures.</summary>
+    private const int FailuresPerExtraAttempt = 4;
 
-    /// <summary>A window that is left out gets hemmed in, so that takes this many visits in vain and this many repairs.</summary>
-    private const int SetbacksBeforeSkipping = 4, RepairsBeforeSkipping = 12;
+    /// <summary>The most attempts that it gets in that way.</summary>
+    private const int MostExtraAttempts = 3;
 
-    /// <summary>At first, a change that makes the words' lot no easier may still unblock them, and it is often cheap.</summary>
+    /// <summary>An earlier visit to the tile that failed counts as this many failures of each window.</summary>
+    private const int FailuresPerFailedVisit = 2;
+
+    /// <summary>At first, empty slots up to this many cells around a window are kept fillable.</summary>
+    private const int FirstLookahead = 5;
+
+    /// <summary>
+    /// That shrinks by a cell for each this many failures. An unfillable slot further ahead cannot be repaired from
+    /// here, and must not block the window for good.
+    /// </summary>
+    private const int FailuresPerLostLookahead = 3;
+
+    /// <summary>No slot more than this many cells outside the tile is kept fillable.</summary>
+    private const int LookaheadBeyondTile = 4;
+
+    /// <summary>A window that is left out gets hemmed in, so none is until the tile has failed this often.</summary>
+    private const int FailedVisitsBeforeSkipping = 4;
+
+    /// <summary>Even then, it gets this many repairs first.</summary>
+    private const int RepairsBeforeSkipping = 12;
+
+    /// <summary>The variants that one repair anneals.</summary>
+    private const int Proposals = 100;
+
+    /// <summary>The length of each of those anneals, in moves per cell.</summary>
+    private const int RepairMovesPerCell = 60;
+
+    /// <summary>The best variants, on which the words are really tried.</summary>
+    private const int ProposalsTried = 4;
+
+    /// <summary>The smallest side of a variant's window, in cells.</summary>
+    private const int SmallestRepairSide = 5;
+
+    /// <summary>The largest side without force. Two steps of force add a cell.</summary>
+    private const int LargestRepairSide = 9;
+
+    /// <summary>Force is the number of failures up to here. Large changes do not always help, so then it varies.</summary>
+    private const int FailuresBeforeRandomForce = 6;
+
+    /// <summary>A random force is below this.</summary>
+    private const int RandomForceLimit = 8;
+
+    /// <summary>Each step of force makes an easy fill count this many times more against a low penalty.</summary>
+    private const double BurdenWeightPerForce = 1.4;
+
+    /// <summary>
+    /// In points: how much harder to fill a first repair may look. Such a change may still unblock the words, and it is
+    /// often cheap.
+    /// </summary>
     private const double FirstBurdenAllowed = 15;
 
-    private readonly SlotGrid grid = workspace.Grid;
-    private readonly WindowFiller filler = workspace.Filler;
-    private readonly Rng rng = workspace.Rng;
+    private readonly SlotGrid grid = workspace.Slots;
 
-    /// <summary>Fills the slots that have a cell in a tile, window by window, and changes the mask where that fails.</summary>
+    /// <summary>Fills the slots that have a cell in a tile, until the budget is spent.</summary>
     /// <param name="tile">As seen from the context's corner.</param>
-    /// <param name="setbacks">How often the tile has been visited in vain.</param>
-    public void Fill(Area tile, int setbacks)
+    /// <param name="failedVisits">The visits in a row that have made no progress on the tile.</param>
+    public void Fill(Area tile, int failedVisits)
     {
         foreach (var window in WindowFiller.WindowsOf(tile))
-        {
-            int mostRepairs = setbacks < SetbacksBeforeSkipping ? int.MaxValue : RepairsBeforeSkipping;
-            for (int repairs = 0; !workspace.IsSpent() && repairs < mostRepairs; repairs++)
-            {
-                // A dead slot further ahead is out of reach from here, and must not block the window for good.
-                int failures = repairs + 2 * setbacks;
-                filler.Horizon = window.Grow(Math.Max(0, 5 - failures / 3)).Intersect(tile.Grow(4));
-                if (workspace.Reviser.Settle(grid.EmptyIn(window), FillingAttempts + Math.Min(3, failures / 4)))
-                    break;
+            FillWindow(window, tile, failedVisits);
+    }
 
-                // Large changes do not always help, so after a while the force goes up and down.
-                Repair(filler.Trouble!, window, force: failures < 6 ? failures : rng.Below(8), mayTakeSteps: failures > 0);
-            }
+    private void FillWindow(Area window, Area tile, int failedVisits)
+    {
+        int mostRepairs = failedVisits < FailedVisitsBeforeSkipping ? int.MaxValue : RepairsBeforeSkipping;
+        for (int repairs = 0; !workspace.ChargeAndCheckBudget() && repairs < mostRepairs; repairs++)
+        {
+            int failures = repairs + FailuresPerFailedVisit * failedVisits;
+            int lookahead = Math.Max(0, FirstLookahead - failures / FailuresPerLostLookahead);
+            var windowOptions = options with
+            {
+                Attempts = FillingAttempts + Math.Min(MostExtraAttempts, failures / FailuresPerExtraAttempt),
+                Horizon = window.Grow(lookahead).Intersect(tile.Grow(LookaheadBeyondTile)),
+            };
+            var result = workspace.Page.TryFillAndCommit(grid.EmptyIn(window), windowOptions);
+            if (result.IsFilled)
+                return;
+
+            int force = failures < FailuresBeforeRandomForce ? failures : workspace.Rng.Below(RandomForceLimit);
+            var changes = ChangesAround(result.WorstSlot!, force);
+            var repairOptions = windowOptions with { Attempts = FillingAttempts };
+            bool isRepaired = TryRepair(changes, window, repairOptions);
+            if (!isRepaired && failures > 0)
+                TakeOneStep(changes, repairOptions);
         }
     }
 
-    /// <summary>Makes a change if those of its new slots that are due, and any empty ones in the window, can be filled.</summary>
-    private bool TryChange(MaskChange change, Predicate<Slot> isDue, int attempts, Area window = default)
+    /// <summary>Makes the first of the best changes that lets the window be filled.</summary>
+    private bool TryRepair(List<MaskChange> changes, Area window, SolveOptions repairOptions)
     {
-        workspace.Reshape(change);
-        return workspace.TryChange(change, [.. grid.EmptiedSince(0).FindAll(isDue).Union(grid.EmptyIn(window))], attempts);
-    }
+        foreach (var change in changes.Take(ProposalsTried))
+        {
+            workspace.Reshape(change);
 
-    /// <summary>Makes the cheapest of several changes around a slot that lets the window be filled.</summary>
-    private void Repair(Slot trouble, Area window, int force, bool mayTakeSteps)
-    {
-        // Ahead of the window, slots are best left empty: whatever stands there hems in the words that come later.
-        bool IsBehind(Slot slot) =>
-            slot.Start.Row < window.Top
-            || (slot.Start.Row < window.Bottom && slot.Start.Column < window.Right)
-            || slot.Area.Positions().Count(grid.Former.ContainsKey) > slot.Length / 2;
-        var changes = ChangesAround(trouble, force);
-        if (changes.Take(Tried).Any(change => TryChange(change, IsBehind, FillingAttempts, window)) || !mayTakeSteps)
-            return;
+            // Ahead of the window, slots are best left empty: whatever stands there hems in the words that come later.
+            var due = grid.NewlyEmpty().Where(slot => IsBehind(slot, window)).Union(grid.EmptyIn(window));
+            if (workspace.TryChange(change, [.. due], repairOptions))
+                return true;
+        }
 
-        // Some places need more than one change. A step that way must make up for the words it costs, or cost none.
-        bool LostAWord(Slot slot) => slot.Area.Positions().Any(grid.Former.ContainsKey);
-        _ = changes.Index().Any(change => TryChange(change.Item, LostAWord, change.Index < Tried ? FillingAttempts : 0));
+        return false;
     }
 
     /// <summary>
-    /// Changes that each flip a cell in or beside the slot, the best first. Force makes them larger and looser.
+    /// Some places need more than one change. A step that way must refill the words that it costs. Beyond the best few
+    /// changes, it must cost none.
     /// </summary>
-    private List<MaskChange> ChangesAround(Slot trouble, int force)
+    private void TakeOneStep(List<MaskChange> changes, SolveOptions repairOptions)
+    {
+        foreach (var (rank, change) in changes.Index())
+        {
+            workspace.Reshape(change);
+            var lost = grid.NewlyEmpty().FindAll(slot => FormerLettersIn(slot) > 0);
+            if (workspace.TryChange(change, lost, rank < ProposalsTried ? repairOptions : options with { Attempts = 0 }))
+                return;
+        }
+    }
+
+    /// <summary>Whether a slot starts in the part of the page that is filled, or has mostly held letters.</summary>
+    private bool IsBehind(Slot slot, Area window) =>
+        slot.Start.Row < window.Top
+        || (slot.Start.Row < window.Bottom && slot.Start.Column < window.Right)
+        || FormerLettersIn(slot) > slot.Length / 2;
+
+    private int FormerLettersIn(Slot slot) => slot.Area.Positions().Count(grid.FormerLetters.ContainsKey);
+
+    /// <summary>
+    /// Changes that each flip a cell in or beside the slot, the best first. More force makes them larger and looser.
+    /// </summary>
+    private List<MaskChange> ChangesAround(Slot slot, int force)
     {
         List<MaskChange> changes = [];
-        for (int proposal = 0; proposal < Proposals && !workspace.IsSpent(); proposal++)
+        for (int proposal = 0; proposal < Proposals && !workspace.ChargeAndCheckBudget(); proposal++)
         {
-            var cell = workspace.AnyIn(trouble.Area.Grow(1));
-            var window = workspace.WindowAt(cell, rng.Between(5, 9 + force / 2));
-            if (workspace.Editor.Propose(window, RepairingMoves, workspace.Budget, cell) is { } change
-                && change.Burden < (force == 0 ? FirstBurdenAllowed * workspace.Editor.Scale : 0))
-            {
+            var flipped = workspace.RandomCellIn(slot.Area.Grow(1));
+            int side = workspace.Rng.Between(SmallestRepairSide, LargestRepairSide + force / 2);
+            var window = workspace.WindowAt(flipped, side);
+            var change = workspace.Editor.Propose(window, RepairMovesPerCell, workspace.Budget, flipped);
+            double burdenAllowed = force == 0 ? FirstBurdenAllowed * workspace.Editor.Scale : 0;
+            if (change?.FillBurden < burdenAllowed)
                 changes.Add(change);
-            }
         }
 
-        double weight = Math.Pow(1.4, force + 1);
-        return [.. changes.DistinctBy(change => change.Key).OrderBy(change => change.Plain + weight * change.Burden)];
+        double weight = Math.Pow(BurdenWeightPerForce, force + 1);
+        var distinct = changes.DistinctBy(change => change.Key);
+        return [.. distinct.OrderBy(change => change.AddedPenalty + weight * change.FillBurden)];
     }
 }

@@ -1,4 +1,4 @@
-using Islands.Puzzles.Pages;
+using Islands.Puzzles.Solver;
 using Islands.Search.Annealing;
 using Islands.Search.Memetic;
 
@@ -16,7 +16,7 @@ namespace Islands.Search.Editing;
 /// <param name="crowding">The points that a place costs for being close to other theme words.</param>
 /// <param name="rng">The source of all random draws.</param>
 internal sealed class ThemeAnnealer(
-    ThemeWord word,
+    WordId word,
     Area window,
     FixedLetters letters,
     Func<Area, double> crowding,

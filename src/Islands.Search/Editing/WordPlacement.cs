@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Islands.Puzzles.Pages;
+using Islands.Puzzles.Solver;
 using Islands.Search.Annealing;
 
 namespace Islands.Search.Editing;
@@ -8,7 +8,7 @@ namespace Islands.Search.Editing;
 /// <param name="Word">The word.</param>
 /// <param name="Start">The cell of its first letter.</param>
 /// <param name="Step">From one letter's cell to the next: 1 across, or the layout's stride down.</param>
-internal readonly record struct WordPlacement(ThemeWord Word, int Start, int Step)
+internal readonly record struct WordPlacement(WordId Word, int Start, int Step)
 {
     public bool IsAcross => Step == 1;
 

@@ -1,3 +1,4 @@
+using Islands.Puzzles.Lists;
 using Islands.Search.Annealing;
 
 namespace Islands.Search.Memetic;

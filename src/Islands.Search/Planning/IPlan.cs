@@ -15,24 +15,24 @@ internal interface IPlan
     /// <summary>Whether the job would succeed with the page as it is.</summary>
     bool IsDeliverable { get; }
 
-    /// <summary>Whether the job may end on time with the page as it is.</summary>
-    bool IsSettled { get; }
+    /// <summary>Whether the job may end on time with the page as it is, or deserves a little overtime.</summary>
+    bool MayEndOnTime => IsDeliverable;
 
     Stage Stage { get; }
 
     /// <summary>While a large page cools, how far it is, from 0 to 1.</summary>
-    double? Cooled { get; }
+    double? Cooled => null;
 
-    /// <summary>In a job with words, the share of the mask's slots that hold one.</summary>
+    /// <inheritdoc cref="SearchProgress.Filled"/>
     double? Filled => null;
 
-    /// <summary>Why more search is plainly of no use, or null.</summary>
-    string? ReasonToGiveUp => null;
+    /// <summary>Why the plan has nothing left to try, or null.</summary>
+    string? EndReason => null;
 
     /// <summary>What the user should know before the search starts, if anything.</summary>
     string? Warning => null;
 
-    /// <summary>Why a page with words is not finished, a line each.</summary>
+    /// <summary>Why a page with words is not finished, a line each. This can take seconds to work out.</summary>
     IReadOnlyList<string> Shortfall() => [];
 
     /// <summary>The letters of <see cref="Mask"/>, once it has any.</summary>

@@ -6,7 +6,7 @@ namespace Islands.Search.Planning;
 internal sealed class IslandThreads(Planner planner, int islands, CancellationToken cancellation) : IDisposable
 {
     /// <summary>An idle island looks this often whether time is up.</summary>
-    private static readonly TimeSpan LookAgain = TimeSpan.FromMilliseconds(25);
+    private static readonly TimeSpan IdleInterval = TimeSpan.FromMilliseconds(25);
 
     private readonly object gate = new();
     private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -15,11 +15,12 @@ internal sealed class IslandThreads(Planner planner, int islands, CancellationTo
     {
         if (planner.ReasonNotToStart is not null)
             return Task.CompletedTask;
+
         planner.Clock.Start();
         var token = stop.Token;
-        return Task.WhenAll(Enumerable.Range(0, islands).Select(_ =>
-            Task.Factory.StartNew(
-                () => Serve(token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+        Task StartThread() => Task.Factory.StartNew(
+            () => Serve(token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return Task.WhenAll(Enumerable.Range(0, islands).Select(_ => StartThread()));
     }
 
     public SearchProgress Progress()
@@ -36,7 +37,7 @@ internal sealed class IslandThreads(Planner planner, int islands, CancellationTo
         var island = new Island { Attachment = planner.Attachment };
         try
         {
-            while (Next(token) is { } work)
+            while (AwaitWork(token) is { } work)
             {
                 var result = island.Do(work.Item, token);
                 lock (gate)
@@ -53,14 +54,16 @@ internal sealed class IslandThreads(Planner planner, int islands, CancellationTo
         }
     }
 
-    private PlannedWork? Next(CancellationToken token)
+    /// <summary>Null once the job is over.</summary>
+    private PlannedWork? AwaitWork(CancellationToken token)
     {
         lock (gate)
         {
-            for (; !token.IsCancellationRequested && planner.StopReason is null; Monitor.Wait(gate, LookAgain))
+            while (!token.IsCancellationRequested && planner.StopReason is null)
             {
                 if (planner.Next(islands) is { } work)
                     return work;
+                Monitor.Wait(gate, IdleInterval);
             }
 
             return null;

@@ -1,27 +1,34 @@
 namespace Islands.Search.Planning;
 
 /// <summary>Keeps a job's time and moves, and says when a stop condition is met.</summary>
-internal sealed class JobClock(PageRequest stop, SearchState? resumed, TimeProvider time)
+internal sealed class JobClock(PageRequest request, SearchState? resumed, TimeProvider time)
 {
-    /// <summary>A mask that is not clean when time is up gets this much more, so that a very short run still delivers.</summary>
+    /// <summary>A mask that is not clean in time gets this much more, so that a very short run still delivers.</summary>
     private static readonly TimeSpan Overtime = TimeSpan.FromSeconds(0.6);
 
-    private readonly TimeSpan before = resumed?.Elapsed ?? TimeSpan.Zero;
+    /// <summary>Work in overtime lasts at most this long, so that there is room for a few pieces in a row.</summary>
+    private static readonly TimeSpan OvertimeWork = Overtime / 4;
+
+    private readonly TimeSpan? timeLimit = request.TimeLimit;
+    private readonly TimeSpan elapsedBeforeResuming = resumed?.Elapsed ?? TimeSpan.Zero;
     private long? startedAt;
     private TimeSpan? stoppedAt;
 
     public bool IsRunning => startedAt is not null;
 
-    public TimeSpan Elapsed => stoppedAt ?? before + (startedAt is { } start ? time.GetElapsedTime(start) : TimeSpan.Zero);
+    public TimeSpan Elapsed => stoppedAt ?? elapsedBeforeResuming + SinceStart;
 
     public TimeSpan LastImprovement { get; private set; } = resumed?.LastImprovement ?? TimeSpan.Zero;
 
+    /// <summary>Moves that are made and reported.</summary>
     public long Moves { get; set; } = resumed?.Moves ?? 0;
 
     /// <summary>Moves that are handed out and not yet reported.</summary>
     public long Promised { get; set; }
 
-    public long MovesToHandOut => stop.Moves - Moves - Promised ?? long.MaxValue;
+    public long MovesToHandOut => request.Moves - Moves - Promised ?? long.MaxValue;
+
+    private TimeSpan SinceStart => startedAt is { } start ? time.GetElapsedTime(start) : TimeSpan.Zero;
 
     public void Start() => startedAt = time.GetTimestamp();
 
@@ -30,24 +37,39 @@ internal sealed class JobClock(PageRequest stop, SearchState? resumed, TimeProvi
     public void NoteImprovement() => LastImprovement = Elapsed;
 
     /// <summary>The time that work handed out now may take, if time counts.</summary>
-    public TimeSpan? TimeForWork(bool isSettled) =>
-        stop.Time - Elapsed is not { } left ? null
-        : isSettled ? left
-        : stop.RunsUntilFinished ? null
-        : TimeSpan.FromTicks(Math.Min((left + Overtime).Ticks, Math.Max(left.Ticks, Overtime.Ticks / 4)));
+    public TimeSpan? TimeForWork(bool mayEndOnTime)
+    {
+        if (timeLimit - Elapsed is not { } left)
+            return null;
+        if (mayEndOnTime)
+            return left;
+        if (request.RunsUntilFinished)
+            return null;
 
-    /// <summary>Why the job is over, or null if it is not. A settled mask needs no overtime.</summary>
-    public string? StopReason(double penalty, bool isSettled, bool isDeliverable) =>
-        isDeliverable && penalty <= stop.Target ? "the target is reached"
-        : Moves >= stop.Moves ? "the moves are used up"
-        : TimeForWork(isSettled) <= TimeSpan.Zero ? "time is up"
-        : Moves > 0 && Elapsed - LastImprovement >= stop.Stall ? "the search has stalled"
-        : null;
+        long wanted = Math.Max(left.Ticks, OvertimeWork.Ticks);
+        return TimeSpan.FromTicks(Math.Min(wanted, (left + Overtime).Ticks));
+    }
 
+    /// <summary>Why the job is over, or null if it is not.</summary>
+    public string? StopReason(double penalty, bool mayEndOnTime, bool isDeliverable)
+    {
+        if (isDeliverable && penalty <= request.Target)
+            return "the target is reached";
+        if (Moves >= request.Moves)
+            return "the moves are used up";
+        if (TimeForWork(mayEndOnTime) <= TimeSpan.Zero)
+            return "time is up";
+        if (Moves > 0 && Elapsed - LastImprovement >= request.Stall)
+            return "the search has stalled";
+        return null;
+    }
+
+    /// <summary>Null if only a target or a stall ends the job.</summary>
     public TimeSpan? TimeLeft(double movesPerSecond)
     {
-        double? byTime = (stop.Time - Elapsed)?.TotalSeconds,
-            byMoves = movesPerSecond > 0 ? (stop.Moves - Moves) / movesPerSecond : null;
-        return new[] { byTime, byMoves }.Min() is { } seconds ? TimeSpan.FromSeconds(Math.Clamp(seconds, 0, int.MaxValue)) : null;
+        double? byTime = (timeLimit - Elapsed)?.TotalSeconds;
+        double? byMoves = movesPerSecond > 0 ? (request.Moves - Moves) / movesPerSecond : null;
+        double? seconds = new[] { byTime, byMoves }.Min();
+        return seconds is null ? null : TimeSpan.FromSeconds(Math.Clamp(seconds.Value, 0, int.MaxValue));
     }
 }

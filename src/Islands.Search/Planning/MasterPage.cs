@@ -1,44 +1,47 @@
+using Islands.Puzzles;
 using Islands.Puzzles.Index;
 using Islands.Puzzles.Pages;
 using Islands.Puzzles.Solver;
 using Islands.Search.Annealing;
 using Islands.Search.Editing;
 using Islands.Search.Regions;
+using Islands.Search.Work;
 
 namespace Islands.Search.Planning;
 
 /// <summary>
-/// A clean mask of the whole page with the words that stand on it so far. Regions are cut from it and grafted back. A word gets
-/// onto it only if it is listed, agrees with its crossings and stands nowhere else.
+/// The coordinator's page with words: an <see cref="Elite"/> that scores its mask, and a <see cref="FilledPage"/> that
+/// holds its words. Regions are cut from it and grafted back. A word gets onto it only if it is listed, agrees with its
+/// crossings and stands nowhere else.
 /// </summary>
 internal sealed class MasterPage
 {
-    /// <summary>Mending holds up all islands, so it gets only the first and cheapest attempts.</summary>
-    private const int MendingAttempts = 3;
-
-    private const int RoomyPage = 2500;
-
+    private readonly SearchJob job;
     private readonly Elite elite;
+    private readonly FilledPage page;
     private readonly SlotGrid grid;
-    private readonly WindowFiller mender;
-    private readonly int? repeatDistance;
-    private readonly Vocabulary words;
     private readonly double pointsPerDemerit;
 
-    /// <summary>The solution word, from when it has cells. No patch may leave it without.</summary>
+    /// <summary>The solution word with its cells, once it has some. No patch may then leave it without.</summary>
     private SolutionWord? solution;
 
-    public MasterPage(PageRequest job, Grid mask, PageLetters? letters = null)
+    /// <summary>The part of the page in which those cells are chosen.</summary>
+    private Area solutionArea;
+
+    /// <summary>Starts with the pinned words, and with saved letters or else those of the puzzle to revise.</summary>
+    public MasterPage(SearchJob job, Grid mask, PageLetters? letters = null)
     {
-        (words, pointsPerDemerit) = (job.Words!.Vocabulary, RegionImprover.PointsPerDemerit * PenaltyTables.ScaleOf(job.Rules));
-        var lexicon = words.Lexicon;
-        (elite, repeatDistance) = (new Elite(job.Layout, job.Rules, mask, job.Pull), job.RepeatDistance);
-        grid = new SlotGrid(mask.Width, mask.Height, lexicon, repeatDistance);
-        grid.Reshape(mask.Bounds, at => Mask[at].IsLetter);
-        mender = new WindowFiller(grid, new Random(1), () => false);
-        Workbench.Prepare(grid, words.Brief.Pins, letters is null ? words.Brief.Earlier : null);
-        if (letters is not null)
-            Place(grid.SlotsIn(mask.Bounds), letters.ToCells(lexicon), mask.Bounds);
+        this.job = job;
+        pointsPerDemerit = RegionImprover.PointsPerDemerit * PenaltyTables.ScaleOf(job.Rules);
+        elite = new Elite(job.Layout, job.Rules, mask, job.Pull);
+        page = new FilledPage(elite.Mask, job.Words.Lexicon, job.Request.RepeatDistance, new Random(0));
+        grid = page.Slots;
+        page.Reshape(mask.Bounds, at => Mask[at].IsLetter);
+        page.Pin(job.Words.Pins);
+        if (letters is null)
+            page.Place(job.Words.PuzzleToRevise?.Entries ?? []);
+        else
+            page.Place(grid.SlotsIn(mask.Bounds), letters.CodesIn(page.Lexicon), mask.Bounds, AllowedWords.Related);
         grid.Commit();
     }
 
@@ -48,46 +51,41 @@ internal sealed class MasterPage
 
     public int Flaws => elite.Flaws;
 
-    public int Slots => grid.Count;
+    public int SlotCount => grid.SlotCount;
 
-    public int EmptySlots => grid.Empty;
+    public int EmptySlots => grid.EmptyCount;
 
-    public double Filled => 1 - EmptySlots / Math.Max(1.0, Slots);
+    public double FilledShare => 1 - EmptySlots / Math.Max(1.0, SlotCount);
 
-    /// <summary>The lower the better: first by the theme words that it lacks, and then by its penalty.</summary>
-    public (int, double) Rank => (-Reserved, Penalty);
+    /// <summary>The theme words and pinned words that stand on it.</summary>
+    public int ReservedWords => grid.Reserved.Count;
 
-    public int Reserved => grid.Reserved.Count;
+    public PageRank Rank => new(ReservedWords, Penalty);
+
+    public bool LacksSolution => job.Words.Solution is not null && solution is null;
 
     public int ReservedLettersIn(Area area) =>
         grid.SlotsIn(area).Sum(slot => slot.IsReserved ? slot.Area.Intersect(area).Size : 0);
 
-    public List<ThemeWord> Unplaced() => ThemeWord.Unplaced(words, grid);
+    public List<WordId> UnplacedThemeWords() => ThemeWords.Unplaced(job.Words, grid);
 
-    /// <summary>Gives a page that is filled the letters of the solution word, if there is one. False if that fails.</summary>
-    public bool TrySupplySolution(AllowedWords allowedWords)
-    {
-        if (words.Brief.Solution is not { } wanted || solution is not null)
-            return true;
-        var reviser = new Reviser(grid, mender, new Random(1), () => false);
-        IReadOnlyList<Position>? Supply(AllowedWords allowed)
-        {
-            grid.Choice.AllowedWords = allowed;
-            return reviser.Supply(wanted);
-        }
-
-        solution = (Supply(allowedWords) ?? Supply(AllowedWords.Related)) is { } cells ? wanted with { Cells = cells } : null;
-        return solution is not null;
-    }
-
-    public PageLetters Letters() => PageLetters.Of(grid);
+    public PageLetters Letters() => page.Letters();
 
     public List<Slot> EmptyIn(Area area) => grid.EmptyIn(area);
 
+    /// <summary>Takes the words in an area off the page, except for the fixed ones.</summary>
     public void Clear(Area area)
     {
-        grid.SlotsIn(area).FindAll(slot => !slot.IsReserved).ForEach(grid.Clear);
+        grid.Clear(grid.SlotsIn(area).FindAll(slot => !slot.IsFixed));
         grid.Commit();
+    }
+
+    /// <summary>Gives the solution word cells, if it has some already or a small area has its letters.</summary>
+    public void LookForSolutionIn(Area area)
+    {
+        solutionArea = area;
+        if (job.Words.Solution is { } wanted && FindSolutionCells(wanted) is { } cells)
+            solution = wanted with { Cells = cells };
     }
 
     public FilledRegion Cut(Area area, AllowedWords allowedWords)
@@ -95,109 +93,142 @@ internal sealed class MasterPage
         area = area.Intersect(Mask.Bounds);
         var region = elite.Cut(area);
         var context = region.Context;
-        var pins = grid.Pins.Where(pin => context.Contains(pin.Key)).ToList();
-        return new FilledRegion(
-            region, area.SeenFrom(context.Corner), grid.Letters(context), grid.Used.Export(context), repeatDistance)
+        var movable = area.SeenFrom(context.Corner);
+        var pins = grid.Pins.Where(pin => context.Contains(pin.Key));
+        return new FilledRegion(region, movable, grid.Letters(context), grid.Used.Export(context), job.Request.RepeatDistance)
         {
             Relatives = grid.Relatives.Export(grid.SlotsIn(context.Grow(grid.Relatives.Reach)), context),
-            PinnedCells = [.. pins.Select(pin => region.Start.IndexOf(pin.Key - context.Corner))],
-            PinnedLetters = [.. pins.Select(pin => (byte)pin.Value)],
+            Pins = [.. pins.Select(pin => new RegionPin(pin.Key - context.Corner, pin.Value))],
             AllowedWords = allowedWords,
         };
     }
 
     /// <summary>
-    /// Takes over each patch that an island has changed, unless that costs words or makes a finished page worse.
-    /// The page may have moved on meanwhile, and another island may have used the same word.
+    /// Takes over each patch that an island has changed, unless that costs words or makes a finished page worse. The
+    /// page may have moved on meanwhile, and another island may have used the same word.
     /// </summary>
     /// <returns>Whether the page has changed in any way that counts.</returns>
-    public bool Graft(FilledRegion from, Grid mask, byte[] letters)
+    public bool Graft(FilledRegion from, FilledResult result)
     {
         var before = (Rank, EmptySlots, grid.Demerit);
-        grid.Choice.AllowedWords = from.AllowedWords;
-        bool Try(List<Position> patch, bool mends) => TryPatch(patch, from.Region, mask, letters, mends);
-        var refused = Patches.Of(from, mask, letters);
+        var patches = Patches.Of(from, result);
 
-        // One patch may need a word that another frees.
-        if (refused.Count > 1)
-            refused = refused.FindAll(patch => !Try(patch, mends: false));
-        if (refused.Count > 1 && Try([.. refused.SelectMany(patch => patch)], mends: false))
-            refused.Clear();
-        foreach (var patch in refused)
-            Try(patch, mends: true);
+        // One patch may need a word that another frees. So those that would lose a word wait, and are tried together.
+        if (patches.Count > 1)
+            patches = ApplyEach(patches, from, result, mayLoseWords: false);
+        if (patches.Count > 1)
+        {
+            List<Position> all = [.. patches.SelectMany(patch => patch)];
+            if (TryPatch(all, from, result, mayLoseWords: false))
+                patches.Clear();
+        }
+
+        ApplyEach(patches, from, result, mayLoseWords: true);
         return (Rank, EmptySlots, grid.Demerit) != before;
     }
 
-    private bool TryPatch(List<Position> patch, Region region, Grid mask, byte[] letters, bool mends)
+    /// <summary>Returns the patches that were refused.</summary>
+    private List<List<Position>> ApplyEach(
+        List<List<Position>> patches, FilledRegion from, FilledResult result, bool mayLoseWords)
     {
-        var (corner, emptyBefore, filledBefore) = (region.Context.Corner, grid.Empty, grid.Count - grid.Empty);
-        var cells = patch.Where(at => mask[at] != region.Start[at]).Select(at => (At: at + corner, Cell: mask[at])).ToList();
-        var (reserved, demerit) = (Reserved, grid.Demerit);
-        bool IsNoWorse(double cost) => cost <= elite.Cost && cost + pointsPerDemerit * (grid.Demerit - demerit) <= elite.Cost;
-        bool IsWanted(int flaws, double cost)
+        List<List<Position>> refused = [];
+        foreach (var patch in patches)
         {
-            var lost = PlaceWords(patch, cells.ToDictionary(), region.Context, mask, letters);
-            foreach (var slot in mends ? lost : [])
-            {
-                int mark = grid.Mark;
-                if (slot.Word is null && mender.Fill([slot], MendingAttempts) != WindowOutcome.Filled)
-                {
-                    grid.Undo(mark);
-                    if (emptyBefore == 0)
-                        break;
-                }
-            }
-
-            // While the page is being filled, a change of mask may add slots ahead of the words.
-            return (mends || lost.Count == 0) && Reserved >= reserved && (emptyBefore == 0
-                ? grid.Empty == 0 && (Reserved > reserved || IsNoWorse(cost)) && KeepsSolution()
-                : grid.Count - grid.Empty >= filledBefore - 1);
+            if (!TryPatch(patch, from, result, mayLoseWords))
+                refused.Add(patch);
         }
 
-        bool isTaken = cells.Count == 0 ? IsWanted(Flaws, elite.Cost) : elite.TryPatch(cells, region.Part, IsWanted);
+        return refused;
+    }
+
+    private bool TryPatch(List<Position> patch, FilledRegion from, FilledResult result, bool mayLoseWords)
+    {
+        var region = from.Region;
+        var newCells = patch.Where(at => result.Mask[at] != region.Start[at])
+            .Select(at => (At: at + region.Context.Corner, Cell: result.Mask[at]))
+            .ToList();
+        var before = new Totals(EmptySlots, SlotCount - EmptySlots, ReservedWords, grid.Demerit, elite.Cost);
+
+        // The elite asks this once the new mask has passed its own checks, and before it takes the mask over.
+        bool PlaceWordsAndJudge(int flaws, double cost)
+        {
+            bool losesWords = !TryPlaceWords(patch, newCells.ToDictionary(), from, result);
+            return (mayLoseWords || !losesWords) && IsWanted(before, cost);
+        }
+
+        bool isTaken = newCells.Count == 0
+            ? PlaceWordsAndJudge(Flaws, elite.Cost)
+            : elite.TryPatch(newCells, region.Part, PlaceWordsAndJudge);
         if (!isTaken)
             grid.Undo();
         grid.Commit();
         return isTaken;
     }
 
-    private bool KeepsSolution()
+    /// <summary>Judges the words as they now stand, together with the cost that the mask would have.</summary>
+    private bool IsWanted(Totals before, double cost)
     {
-        // The cells are chosen anew from the final letters, which on a small page can fail though some would do.
-        if (solution is null || (grid.Bounds.Size > RoomyPage && solution.StandsIn(solution.Cells, grid))
-            || solution.StandsIn(words.Brief.Solution!.Cells, grid))
-        {
+        if (ReservedWords < before.ReservedWords)
+            return false;
+
+        // While the page is being filled, a change of mask may add empty slots, and may join two words into one.
+        if (before.EmptySlots > 0)
+            return SlotCount - EmptySlots >= before.Words - 1;
+        if (EmptySlots > 0)
+            return false;
+
+        // Until the solution word is there, the only work on a filled page is for its letters.
+        if (LacksSolution)
             return true;
-        }
 
-        var cells = solution.Choose(grid).Cells;
-        solution = solution with { Cells = cells ?? solution.Cells };
-        return cells is not null;
+        double costWithWords = cost + pointsPerDemerit * (grid.Demerit - before.Demerit);
+        bool isNoWorse = cost <= before.Cost && costWithWords <= before.Cost;
+        return (isNoWorse || ReservedWords > before.ReservedWords) && TryKeepSolution();
     }
 
-    /// <summary>Gives the slots of a patch the island's words, and returns those whose word cannot stand.</summary>
-    private List<Slot> PlaceWords(List<Position> patch, Dictionary<Position, Cell> cells, Area context, Grid mask, byte[] letters)
+    private bool TryKeepSolution()
     {
+        if (solution is null)
+            return true;
+
+        // The final cells are chosen anew from the whole page. Only on a small one can that fail though some would do.
+        bool isLargePage = solutionArea != Mask.Bounds;
+        if (isLargePage && SolutionCells.StandIn(grid, solution, solution.Cells))
+            return true;
+        if (FindSolutionCells(job.Words.Solution!) is not { } cells)
+            return false;
+
+        solution = solution with { Cells = cells };
+        return true;
+    }
+
+    private IReadOnlyList<Position>? FindSolutionCells(SolutionWord wanted) =>
+        SolutionCells.StandIn(grid, wanted, wanted.Cells)
+            ? wanted.Cells
+            : SolutionCells.Choose(grid, wanted, solutionArea).Cells;
+
+    /// <summary>Gives the slots of a patch the island's words. False if one of those cannot stand.</summary>
+    private bool TryPlaceWords(
+        List<Position> patch, Dictionary<Position, Cell> newCells, FilledRegion from, FilledResult result)
+    {
+        var context = from.Region.Context;
         byte[] merged = grid.Letters(context);
-        patch.ForEach(at => merged[mask.IndexOf(at)] = letters[mask.IndexOf(at)]);
-        if (cells.Count > 0)
-            grid.Reshape(Area.Around(cells.Keys), at => cells.GetValueOrDefault(at, Mask[at]).IsLetter);
-        var touched = patch.SelectMany(at => new[] { grid.At(at + context.Corner, true), grid.At(at + context.Corner, false) });
-        List<Slot> slots =
-            [.. touched.OfType<Slot>().Where(slot => context.Intersect(slot.Area) == slot.Area).Union(grid.EmptiedSince(0))];
-        slots.ForEach(grid.Clear);
-        Place(slots, merged, context);
-        return slots.FindAll(slot =>
-            slot.Word is null && context.Contains(slot.Start)
-                && SlotGrid.IsIn(letters[mask.IndexOf(slot.Start - context.Corner)], slot.IsAcross));
+        foreach (int cell in patch.Select(result.Mask.IndexOf))
+            merged[cell] = result.Letters[cell];
+        if (newCells.Count > 0)
+            page.Reshape(Area.Around(newCells.Keys), at => newCells.GetValueOrDefault(at, Mask[at]).IsLetter);
+
+        var touched = patch.SelectMany(at => grid.Through(at + context.Corner));
+        var whollyInside = touched.Where(slot => context.Intersect(slot.Area) == slot.Area);
+        List<Slot> slots = [.. whollyInside.Union(grid.NewlyEmpty())];
+        grid.Clear(slots);
+        page.Place(slots, merged, context, from.AllowedWords);
+
+        bool HadWordOnIsland(Slot slot) =>
+            context.Contains(slot.Start)
+            && LetterCode.IsIn(result.Letters[result.Mask.IndexOf(slot.Start - context.Corner)], slot.IsAcross);
+        return !slots.Exists(slot => slot.Word is null && HadWordOnIsland(slot));
     }
 
-    private void Place(List<Slot> slots, byte[] letters, Area area)
-    {
-        foreach (var slot in slots)
-        {
-            if (SlotGrid.WordIn(slot, letters, area) is { } word && grid.Fits(slot, word))
-                grid.Fill(slot, word);
-        }
-    }
+    private readonly record struct Totals(int EmptySlots, int Words, int ReservedWords, long Demerit, double Cost);
 }

@@ -1,39 +1,67 @@
+using Islands.Puzzles.Pages;
+
 namespace Islands.Search.Planning;
 
-/// <summary>Makes whole words of a layout's pinned letters, by pinning a clue cell at each end that is free.</summary>
-internal static class PinnedEnds
+/// <summary>
+/// Makes whole words of a layout's pinned letters, by pinning a clue cell at each end that is free. A layout cannot pin
+/// a clue cell without its arrow, so each attempt draws its own. They hold only while a mask is shaped.
+/// </summary>
+internal sealed class PinnedEnds
 {
-    /// <summary>
-    /// A layout cannot pin a clue cell without its arrow, so each attempt draws its own. They hold only while a mask is shaped.
-    /// </summary>
-    public static Grid Close(PageRequest job)
+    private readonly SearchJob job;
+    private readonly Rng rng;
+    private readonly Grid layout;
+    private readonly Cell[] singleClueCells;
+
+    private PinnedEnds(SearchJob job)
     {
-        var (words, rng) = (job.Words!.Brief.Pins.Words, new Rng(job.Seed));
-        var layout = words.Count == 0 ? job.Layout : job.Layout.Clone();
-        Cell[] singles = [.. job.Rules.ClueCells.Where(cell => !cell.IsDouble)];
-        void Pin(Position at, Func<Arrow, bool> isBest)
-        {
-            rng.Shuffle(singles.AsSpan());
-            var choices = job.Draft is { } draft
-                ? [draft[at]]
-                : singles.OrderByDescending(cell => isBest(cell.Arrows[0])).ToArray();
-            foreach (var cell in choices.Where(cell => cell.IsClue).TakeWhile(_ => layout[at] == Cell.Free))
-            {
-                layout[at] = cell;
-                if (LayoutCheck.Obstacles(layout, job.Rules).Any())
-                    layout[at] = Cell.Free;
-            }
-        }
+        this.job = job;
+        rng = new Rng(job.Seed);
+        layout = job.Layout.Clone();
+        singleClueCells = [.. job.Rules.ClueCells.Where(cell => !cell.IsDouble)];
+    }
 
-        foreach (var word in words)
-            Pin(word.Ends.Before, arrow => arrow.IsStraight && arrow.Direction == word.Step);
-        foreach (var word in words)
-        {
-            // Along the top or left edge, only a word that starts in its last letter can tie it to the rest of the page.
-            bool isOnEdge = layout[word.Start - new Position(word.Step.Column, word.Step.Row)] == Cell.CutOut;
-            Pin(word.Ends.After, arrow => isOnEdge ? arrow.Offset == word.Step * -1 : arrow.IsStraight);
-        }
+    /// <summary>The job's layout with those clue cells.</summary>
+    public static Grid Close(SearchJob job)
+    {
+        var ends = new PinnedEnds(job);
+        foreach (var word in job.Words.Pins.Words)
+            ends.CloseStart(word);
+        foreach (var word in job.Words.Pins.Words)
+            ends.CloseEnd(word);
+        return ends.layout;
+    }
 
-        return layout;
+    private static Position StepOf(PinnedWord word) => word.IsAcross ? Position.Across : Position.Down;
+
+    private void CloseStart(PinnedWord word) =>
+        PinClueCell(word.Start - StepOf(word), isPreferred: arrow => arrow.IsStraight && arrow.IsAcross == word.IsAcross);
+
+    private void CloseEnd(PinnedWord word)
+    {
+        // Along the top or left edge, only a word that starts in its last letter can tie it to the rest of the page.
+        var sideways = word.IsAcross ? Position.Down : Position.Across;
+        bool isOnEdge = layout[word.Start - sideways] == Cell.CutOut;
+        bool IsPreferred(Arrow arrow) => isOnEdge ? arrow.Offset == StepOf(word) * -1 : arrow.IsStraight;
+        PinClueCell(word.Start + StepOf(word) * word.Answer.Length, IsPreferred);
+    }
+
+    /// <summary>Pins the first kind of clue cell that leaves the layout possible. A draft's own cell decides.</summary>
+    private void PinClueCell(Position at, Func<Arrow, bool> isPreferred)
+    {
+        rng.Shuffle(singleClueCells.AsSpan());
+        if (layout[at] != Cell.Free)
+            return;
+
+        Cell[] choices = job.Draft is { } draft
+            ? [draft[at]]
+            : [.. singleClueCells.OrderByDescending(cell => isPreferred(cell.Arrows[0]))];
+        foreach (var cell in choices.Where(cell => cell.IsClue))
+        {
+            layout[at] = cell;
+            if (!LayoutCheck.Obstacles(layout, job.Rules).Any())
+                return;
+            layout[at] = Cell.Free;
+        }
     }
 }

@@ -10,6 +10,17 @@ internal sealed record PlannedWork(WorkItem Item, Area Area, Func<WorkResult, bo
 {
     public Action? WhenLost { get; init; }
 
-    /// <summary>Whether its result brings the job on even if the best page stands still, as while a page cools.</summary>
+    /// <summary>Whether its result brings the job on even if the best page stands still, as in cooling.</summary>
     public bool IsGroundwork { get; init; }
+
+    /// <summary>The same work, with something more to do once its result is taken in.</summary>
+    public PlannedWork Then(Action followUp) => this with
+    {
+        TakeIn = result =>
+        {
+            bool isKept = TakeIn(result);
+            followUp();
+            return isKept;
+        },
+    };
 }

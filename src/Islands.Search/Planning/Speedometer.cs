@@ -3,6 +3,7 @@ namespace Islands.Search.Planning;
 /// <summary>Moves per second over the last few seconds of work.</summary>
 internal sealed class Speedometer
 {
+    /// <summary>Work that lies this far back counts e times less than the latest.</summary>
     private const double MemorySeconds = 2;
 
     private double moves;
@@ -13,6 +14,7 @@ internal sealed class Speedometer
     public void Add(long newMoves, double newSeconds)
     {
         double kept = Math.Exp(-newSeconds / MemorySeconds);
-        (moves, seconds) = (moves * kept + newMoves, seconds * kept + newSeconds);
+        moves = moves * kept + newMoves;
+        seconds = seconds * kept + newSeconds;
     }
 }

@@ -1,94 +1,114 @@
-using Islands.Puzzles;
 using Islands.Puzzles.Index;
 using Islands.Search.Annealing;
-using Islands.Search.Planning;
 using Islands.Search.Regions;
 
 namespace Islands.Search.Pricing;
 
-/// <summary>Whether a word list is large enough for a page, judged from a sample of the masks that would suit it best.</summary>
+/// <summary>
+/// Whether a word list is large enough for a page. It anneals a small sample page under the list's prices, and judges
+/// by the margin of that sample: the logarithm of the choices that its mean slot has left after paying for crossings.
+/// </summary>
 internal sealed class ListFit
 {
     /// <summary>The caution of a first attempt, which is about as much as still helps.</summary>
     private const double SafeCaution = 16;
 
-    /// <summary>With more margin than the first, pages get finished. With less than the second, none has been.</summary>
-    private const double EdgeMargin = 0.45, HopelessMargin = -0.8;
+    /// <summary>With more margin than this, pages get finished.</summary>
+    private const double EdgeMargin = 0.45;
 
-    /// <summary>
-    /// Doubtful words are left out from the first margin on, those of earlier puzzles from the second, and obscure ones are kept
-    /// from crossing where the others alone have the third.
-    /// </summary>
-    private const double AmpleMargin = 0.6, SeriesMargin = 0.3, ApartMargin = -0.3;
+    /// <summary>With less margin than this, no page has ever been finished.</summary>
+    private const double HopelessMargin = -0.8;
 
-    /// <summary>A large page has more bad spots, so an ample margin grows by this for each factor of e in its cells.</summary>
-    private const double AmpleGrowth = 0.15;
+    /// <summary>Doubtful words are left out where the others alone have this margin.</summary>
+    private const double AmpleMargin = 0.6;
 
-    private const int SmallestPage = 6, PlacesNamed = 3;
+    /// <summary>A large page has more bad spots, so that margin grows by this for each factor of e in cells.</summary>
+    private const double AmpleMarginGrowth = 0.15;
 
-    /// <summary>A large draft that takes more of some length's words than this is reshaped before it is filled.</summary>
-    private const double MostDrainOfDraft = 0.6;
+    /// <summary>Answers of earlier puzzles are worse than a high penalty, so they are left out from here on.</summary>
+    private const double SeriesMargin = 0.3;
 
-    private static readonly IEnumerable<int> Lengths = Enumerable.Range(2, WordPrices.LongestPriced - 1);
+    /// <summary>Obscure words are kept from crossing each other where the others alone have this margin.</summary>
+    private const double ApartMargin = -0.3;
 
-    private readonly PageRequest job;
-    private readonly Lexicon lexicon;
-    private readonly List<string> unlistedPins;
+    /// <summary>A large draft that takes more of some length's words than this share is reshaped first.</summary>
+    private const double MostUsedByDraft = 0.6;
 
-    /// <summary>For the words that the solver may choose from under a allowedWords.</summary>
-    public ListFit(PageRequest job, AllowedWords allowedWords = AllowedWords.Recurring)
+    /// <summary>A length with under this share of the slots does not count, since repairs remove those few.</summary>
+    private const double NegligibleShareOfSlots = 0.002;
+
+    private static readonly AllowedWords[] StrictestFirst =
+        [AllowedWords.None, AllowedWords.Unclued, AllowedWords.Obscure, AllowedWords.Recurring];
+
+    /// <summary>Judges the words that the solver may choose from.</summary>
+    public ListFit(SearchJob job, AllowedWords allowedWords = AllowedWords.Recurring)
     {
-        (this.job, lexicon, AllowedWords) = (job, job.Words!.Lexicon, allowedWords);
-        Supply = new WordSupply(lexicon.Under(allowedWords), job.Layout, job.RepeatDistance);
+        Job = job;
+        AllowedWords = allowedWords;
+        Supply = new WordSupply(job.Words.Lexicon.Under(allowedWords), job.Layout, job.Request.RepeatDistance);
         var fresh = new PriceFeedback(Supply, PenaltyTables.ScaleOf(job.Rules), SafeCaution, WordDemand.None);
 
         // A page that is only corrected needs prices for a repair at most, and its editor is waiting.
-        Safe = SamplePage.Settle(fresh, job.Layout, job.Rules, job.Pull, isRough: job.Words.Brief.Earlier is not null);
-        unlistedPins = [.. UnlistedPins().Take(PlacesNamed)];
+        SafePrices = SamplePage.LearnPrices(fresh, job.Layout, job.Rules, job.Pull, isRough: job.IsRevision);
+        ImpossiblePins = [.. FindImpossiblePins(job.Layout, job.Words.Lexicon)];
     }
 
+    /// <summary>The lengths that have a price.</summary>
+    public static IEnumerable<int> Lengths { get; } = Enumerable.Range(2, WordPrices.LongestPriced - 1);
+
+    public SearchJob Job { get; }
+
+    /// <summary>The words that the solver starts with.</summary>
     public AllowedWords AllowedWords { get; private set; }
 
     public WordSupply Supply { get; }
 
     /// <summary>Prices for a first attempt.</summary>
-    public PriceFeedback Safe { get; }
+    public PriceFeedback SafePrices { get; }
 
-    public double Margin => Safe.Margin;
+    /// <summary>A line for each run of pinned letter cells that needs a word of a length that the lists lack.</summary>
+    public IReadOnlyList<string> ImpossiblePins { get; }
+
+    public double Margin => SafePrices.Margin;
 
     public bool IsNearEdge => Margin < EdgeMargin;
 
-    /// <summary>
-    /// A mask that is given may have been made for these very words, so it is tried if they are enough in number.
-    /// </summary>
-    public bool IsHopeless =>
-        unlistedPins.Count > 0 || (Margin < HopelessMargin && !(GivenMask is { } mask && HasWordsFor(mask, share: 1)));
+    /// <summary>A given mask may have been made for these very words, so it is tried if they are enough.</summary>
+    public bool IsHopeless
+    {
+        get
+        {
+            if (ImpossiblePins.Count > 0)
+                return true;
+            return Margin < HopelessMargin && !(GivenMask is { } mask && HasWordsFor(mask, mostUsed: 1));
+        }
+    }
 
-    public Grid? GivenMask => job.Draft ?? (job.Layout.Count(Cell.Free) == 0 ? job.Layout : null);
+    /// <summary>The job's draft, or its layout if that has no free cell.</summary>
+    public Grid? GivenMask => Job.Draft ?? (Job.IsFullyPinned ? Job.Layout : null);
 
     /// <summary>Whether there is a given mask that is worth filling as it is.</summary>
-    public bool SuitsGivenMask =>
-        GivenMask is { } mask
-        && (job.Draft is null || mask.Bounds.Size <= RegionScheduler.LargestWholePage || HasWordsFor(mask, MostDrainOfDraft));
-
-    /// <summary>The fit of the most welcome words that are enough for the page.</summary>
-    public static ListFit Strictest(PageRequest job)
+    public bool SuitsGivenMask
     {
-        var lexicon = job.Words!.Lexicon;
-        ListFit? stricter = null;
-        foreach (var allowedWords in new[] { AllowedWords.None, AllowedWords.Unclued, AllowedWords.Obscure, AllowedWords.Recurring }.DistinctBy(
-            lexicon.CountUnder))
+        get
         {
-            // Answers that recur in a series are worse than a high penalty.
-            var fit = new ListFit(job, allowedWords);
-            bool isLast = lexicon.CountUnder(allowedWords) == lexicon.CountUnder(AllowedWords.Obscure);
+            if (Job.Draft is not { } draft)
+                return Job.IsFullyPinned;
+            return draft.Bounds.Size <= RegionScheduler.LargestWholePage || HasWordsFor(draft, MostUsedByDraft);
+        }
+    }
 
-            // On a large page, keeping obscure words apart from the start makes the filling several times slower.
-            bool keepsApart = allowedWords == AllowedWords.Obscure && !fit.IsNearEdge && stricter?.Margin > ApartMargin
-                && job.Layout.Bounds.Size <= RegionScheduler.LargestWholePage;
-            fit.AllowedWords = keepsApart ? AllowedWords.Apart : allowedWords;
-            double size = Math.Max(0, Math.Log(fit.Supply.RivalCells / RegionScheduler.LargestWholePage));
-            if (fit.Margin >= (isLast ? SeriesMargin : AmpleMargin + AmpleGrowth * size))
+    /// <summary>The fit of the best words that are enough for the page, or else that of all words.</summary>
+    public static ListFit Strictest(SearchJob job)
+    {
+        ListFit? stricter = null;
+        foreach (var allowedWords in StrictestFirst.DistinctBy(job.Words.Lexicon.CountUnder))
+        {
+            var fit = new ListFit(job, allowedWords);
+            bool isEnough = fit.Margin >= fit.MarginNeeded();
+            if (allowedWords == AllowedWords.Obscure && fit.CanKeepObscureApart(stricter))
+                fit.AllowedWords = AllowedWords.Apart;
+            if (isEnough)
                 return fit;
             stricter = fit;
         }
@@ -96,92 +116,52 @@ internal sealed class ListFit
         return stricter!;
     }
 
-    public IReadOnlyList<string> WhyUnfinished(MasterPage page, bool isStuck)
-    {
-        string count = $"{page.EmptySlots:N0} of {page.Slots:N0} slots are still empty";
-        var places = page.EmptyIn(page.Mask.Bounds).Take(PlacesNamed).Select(slot => slot.ToString());
-        return isStuck || IsNearEdge
-            ? [count, .. places, .. ByLength(page.Mask), .. WaysOut()]
-            : [count, "the lists look large enough, so give the search longer"];
-    }
+    public WordDemand DemandOf(Grid mask) => WordDemand.Of(mask, mask.Bounds, Job.Words.Lexicon.Crossings);
 
-    /// <summary>The words needed and available by length, for a mask or else for the sample's.</summary>
-    public IEnumerable<string> ByLength(Grid? mask = null)
+    private static IEnumerable<string> FindImpossiblePins(Grid layout, Lexicon lexicon)
     {
-        var wanted = mask is null ? Safe.Demand : WordDemand.Of(mask, mask.Bounds, lexicon.Crossings);
-        string within = job.RepeatDistance is null ? "" : " within the repeat distance";
-        bool Matters(int length) =>
-            Supply.Needed(wanted, length) >= 0.5
-                && (wanted.Slots[length] > 0.01 * wanted.AllSlots || Supply.Drain(wanted, length) > 1);
-        return unlistedPins.Count > 0
-            ? unlistedPins
-            : Lengths.Where(Matters).Select(length =>
-                $"length {length}: about {Supply.Needed(wanted, length):N0} needed{within}, {Supply.Words[length]:N0} in the lists")
-                .Append("a word must fit its crossings, so the lists need several times as many as the page takes");
-    }
-
-    /// <summary>The side of about the largest square page, below a limit, that a list fills without repeats.</summary>
-    public static int? ComfortableSide(WordList words, Rules rules, double limit)
-    {
-        bool Fills(double side) =>
-            !new ListFit(new PageRequest(new Grid((int)side, (int)side, Cell.Free)) { Rules = rules, Words = words }).IsNearEdge;
-
-        // A page takes a word for about every four cells.
-        double fills = SmallestPage, fails = Math.Min(limit, 2 * Math.Sqrt(words.Count));
-        if (fails <= fills || !Fills(fills))
-            return null;
-        while (fails > 1.15 * fills)
+        foreach (var start in layout.Positions().Where(at => layout[at].IsLetter))
         {
-            double middle = Math.Sqrt(fills * fails);
-            (fills, fails) = Fills(middle) ? (middle, fails) : (fills, middle);
-        }
-
-        return (int)fills;
-    }
-
-    public int? ComfortableSide() => ComfortableSide(job.Words!, job.Rules, Math.Sqrt(Supply.RivalCells));
-
-    public IEnumerable<string> WaysOut()
-    {
-        yield return unlistedPins.Count > 0 ? "add such a word, or change the layout there" : "add words, short ones above all";
-        if (unlistedPins.Count > 0)
-            yield break;
-        if (job.Layout.Count(Cell.Free) == 0)
-        {
-            yield return "or let the mask change, with --from in place of --layout";
-            yield break;
-        }
-
-        if (ComfortableSide() is not { } side)
-        {
-            yield return "or try a smaller page, or let answers recur with --repeat-distance";
-            yield break;
-        }
-
-        yield return $"or make a page of up to about {side}x{side}";
-        yield return $"or let answers recur, with --repeat-distance {WordSupply.DistanceFor(side * side)}";
-    }
-
-    /// <summary>A few slots too many of a length do not count on a large page, where they are mended on the spot.</summary>
-    private bool HasWordsFor(Grid mask, double share)
-    {
-        var wanted = WordDemand.Of(mask, mask.Bounds, lexicon.Crossings);
-        return Lengths.All(length => Supply.Drain(wanted, length) <= share || wanted.Slots[length] < 0.002 * wanted.AllSlots);
-    }
-
-    /// <summary>Pinned letters that must be a word of a length that the lists lack.</summary>
-    private IEnumerable<string> UnlistedPins()
-    {
-        var layout = job.Layout;
-        foreach (var at in layout.Positions().Where(at => layout[at].IsLetter))
-        {
-            foreach (var step in new[] { Position.Across, Position.Down }.Where(step => !layout[at - step].IsLetter))
+            foreach (var step in new[] { Position.Across, Position.Down })
             {
-                int length = layout.LettersFrom(at, step);
-                bool isClosed = layout[at - step] != Cell.Free && layout[at + step * length] != Cell.Free;
-                if (length >= 2 && (isClosed ? lexicon[length].Count == 0 : length > lexicon.LongestWord))
-                    yield return $"{at}: the pinned letters need a word of {length}{(isClosed ? "" : " or more")} letters, and the lists have none";
+                if (layout[start - step].IsLetter)
+                    continue;
+
+                int length = layout.LettersFrom(start, step);
+                bool isClosed = layout[start - step] != Cell.Free && layout[start + step * length] != Cell.Free;
+                bool isImpossible = isClosed ? lexicon[length].Count == 0 : length > lexicon.LongestWord;
+                if (length >= 2 && isImpossible)
+                {
+                    yield return $"{start}: the pinned letters need a word of {length}{(isClosed ? "" : " or more")} "
+                        + "letters, and the lists have none";
+                }
             }
         }
+    }
+
+    /// <summary>The margin from which the job does without the worse words.</summary>
+    private double MarginNeeded()
+    {
+        var lexicon = Job.Words.Lexicon;
+        bool areOnlyRecurringLeft = lexicon.CountUnder(AllowedWords) == lexicon.CountUnder(AllowedWords.Obscure);
+        if (areOnlyRecurringLeft)
+            return SeriesMargin;
+
+        double size = Math.Max(0, Math.Log(Supply.CompetingCells / RegionScheduler.LargestWholePage));
+        return AmpleMargin + AmpleMarginGrowth * size;
+    }
+
+    /// <summary>On a large page, keeping them apart from the start makes the filling several times slower.</summary>
+    private bool CanKeepObscureApart(ListFit? withoutObscure) =>
+        !IsNearEdge
+        && withoutObscure?.Margin > ApartMargin
+        && Job.Layout.Bounds.Size <= RegionScheduler.LargestWholePage;
+
+    /// <summary>Whether the mask takes at most this share of the words of each length that matters.</summary>
+    private bool HasWordsFor(Grid mask, double mostUsed)
+    {
+        var demand = DemandOf(mask);
+        bool IsNegligible(int length) => demand.Slots[length] < NegligibleShareOfSlots * demand.AllSlots;
+        return Lengths.All(length => Supply.ShareUsed(demand, length) <= mostUsed || IsNegligible(length));
     }
 }

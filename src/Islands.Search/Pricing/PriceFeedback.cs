@@ -76,7 +76,7 @@ internal sealed record PriceFeedback(WordSupply Supply, double Scale, double Cau
 
     private double DrainSurcharge(int length)
     {
-        double drainRatio = Math.Min(LargestDrainRatio, Supply.Drain(Demand, length) / DrainLimit);
+        double drainRatio = Math.Min(LargestDrainRatio, Supply.ShareUsed(Demand, length) / DrainLimit);
         return Scale * SurchargeAtDrainLimit * Math.Pow(drainRatio, SurchargeExponent);
     }
 }

@@ -60,7 +60,7 @@ internal sealed class SamplePage
     }
 
     /// <summary>Lets a word list's prices settle, starting from the demand that they have seen so far.</summary>
-    public static PriceFeedback Settle(PriceFeedback feedback, Grid page, Rules rules, MixPull? pull, bool isRough)
+    public static PriceFeedback LearnPrices(PriceFeedback feedback, Grid page, Rules rules, MixPull? pull, bool isRough)
     {
         var sample = new SamplePage(page, rules);
         var countedRows = CountedStrip(sample.layout.Height, page.Height);

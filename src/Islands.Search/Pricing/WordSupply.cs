@@ -52,29 +52,29 @@ internal sealed record WordSupply
 
         double pageCells = layout.Bounds.Size - layout.Count(Cell.CutOut);
         double filledZoneCells = answersRecur ? FilledShareOfZone * zoneCells : zoneCells;
-        RivalCells = Math.Min(pageCells, filledZoneCells);
+        CompetingCells = Math.Min(pageCells, filledZoneCells);
     }
 
     /// <summary>The number of words, by length.</summary>
     public int[] Words { get; }
 
     /// <summary>The number of cells whose slots compete for the same words, since none may stand twice there.</summary>
-    public double RivalCells { get; }
+    public double CompetingCells { get; }
 
     public CrossingCosts Crossings { get; init; }
 
-    /// <summary>The repeat distance that gives about this number of <see cref="RivalCells"/>.</summary>
-    public static int DistanceFor(double rivalCells)
+    /// <summary>The repeat distance that gives about this number of <see cref="CompetingCells"/>.</summary>
+    public static int DistanceFor(double competingCells)
     {
-        double zoneSide = Math.Sqrt(rivalCells / FilledShareOfZone);
+        double zoneSide = Math.Sqrt(competingCells / FilledShareOfZone);
         return Math.Max(1, (int)((zoneSide - WordExtent) / 2));
     }
 
     /// <summary>The number of different words of a length that a page needs.</summary>
-    public double Needed(WordDemand demand, int length) => demand.Slots[length] * RivalCells;
+    public double Needed(WordDemand demand, int length) => demand.Slots[length] * CompetingCells;
 
     /// <summary>The share of a length's words that a page takes.</summary>
-    public double Drain(WordDemand demand, int length) => Needed(demand, length) / (Words[length] + WordCountPadding);
+    public double ShareUsed(WordDemand demand, int length) => Needed(demand, length) / (Words[length] + WordCountPadding);
 
     /// <summary>
     /// The logarithm of the number of words that a slot can count on, once the share <paramref name="filled"/> of the
@@ -87,7 +87,7 @@ internal sealed record WordSupply
 
         // Where answers recur, only the zone around a slot uses up its words, and that is equally full everywhere.
         double filledRivals = answersRecur ? 1 : filled;
-        double stepsUsed = WordWorth.Steps * Drain(demand, length) * filledRivals;
+        double stepsUsed = WordWorth.Steps * ShareUsed(demand, length) * filledRivals;
 
         // Past the end of the table its last interval is extrapolated, so that the prices still have a slope.
         const int LastInterval = WordWorth.Steps - 2;

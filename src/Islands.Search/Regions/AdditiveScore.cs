@@ -1,5 +1,3 @@
-using Islands.Masks.Scoring;
-
 namespace Islands.Search.Regions;
 
 /// <summary>

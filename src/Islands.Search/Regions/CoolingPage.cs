@@ -50,12 +50,12 @@ internal sealed class CoolingPage(Grid layout, Rules rules, MixPull? pull, Grid 
     /// <summary>Leases a tile that can start now. Null if there is none.</summary>
     /// <param name="islands">The number of islands to cut a new round's tiles for.</param>
     /// <param name="planRound">Given the progress at which a round begins, returns its end and its effort.</param>
-    public Stretch? Next(int islands, Func<double, (double To, double MovesPerCell)> planRound)
+    public Stretch? Next(int islands, Func<double, CoolingRound> planRound)
     {
         if (waiting.Count == 0 && plannedUpTo < 1)
         {
-            var (to, movesPerCell) = planRound(plannedUpTo);
-            BeginRound(islands, to, movesPerCell);
+            var (to, movesPerCellAndIsland) = planRound(plannedUpTo);
+            BeginRound(islands, to, movesPerCellAndIsland);
         }
 
         if (isBlocked)
@@ -89,12 +89,12 @@ internal sealed class CoolingPage(Grid layout, Rules rules, MixPull? pull, Grid 
         waiting.Insert(0, tile);
     }
 
-    private void BeginRound(int islands, double to, double movesPerCell)
+    private void BeginRound(int islands, double to, double movesPerCellAndIsland)
     {
         Done = plannedUpTo;
         plannedUpTo = to;
         foreach (var area in tiling.NextRound(islands, SmallestTileSide))
-            waiting.Add(new Stretch(area, Done, to, movesPerCell));
+            waiting.Add(new Stretch(area, Done, to, movesPerCellAndIsland));
         isBlocked = false;
     }
 
@@ -107,5 +107,5 @@ internal sealed class CoolingPage(Grid layout, Rules rules, MixPull? pull, Grid 
     }
 
     /// <summary>One tile's work in one round: the part of the anneal between two values of progress.</summary>
-    internal sealed record Stretch(Area Area, double From, double To, double MovesPerCell);
+    internal sealed record Stretch(Area Area, double From, double To, double MovesPerCellAndIsland);
 }

@@ -1,4 +1,5 @@
 using Islands.Search.Annealing;
+using Islands.Search.Regions;
 
 namespace Islands.Search.Thesis;
 

@@ -11,11 +11,13 @@ namespace Islands.Search.Work;
 /// <param name="Target">A penalty that is good enough.</param>
 internal sealed record BreedPage(Guid Population, Region Region, Effort Effort, long Period, double? Target) : WorkItem
 {
-    protected override Grid Pinned => Region.Layout;
+    protected override Grid ResultLayout => Region.Layout;
 
     public override WorkResult Do(Island island, Budget budget)
     {
-        ISearch Begin() => new IslandSearch(Region.Layout, Judged, Effort, Seed, Region.Allowances);
-        return ResultOf(island.Continue(Population, Begin, Region.Start, (Region.Start, Period), budget, Target).Mask, budget);
+        ISearch Begin() => new IslandSearch(Region.Layout, ScoringRules, Effort, Seed, Region.Allowances);
+        var search = island.KeptSearchFor(Population, Begin);
+        var mask = search.Continue(draft: Region.Start, migrant: Region.Start, Period, budget, Target);
+        return ResultOf(mask, budget);
     }
 }

@@ -2,19 +2,24 @@ using Islands.Search.Editing;
 
 namespace Islands.Search.Work;
 
-/// <summary>
-/// Fills a tile's empty slots, and changes its mask where they cannot be filled. See <see cref="RegionFiller.Fill"/>.
-/// </summary>
-internal sealed record FillRegion(FilledRegion From, Area Tile, int Setbacks) : WordWork(From)
+/// <summary>Fills a tile's empty slots, and changes its mask where they cannot be filled.</summary>
+/// <param name="From">The region around the tile.</param>
+/// <param name="Tile">As seen from the context's corner.</param>
+/// <param name="FailedVisits">The visits in a row that have made no progress on the tile.</param>
+internal sealed record FillRegion(FilledRegion From, Area Tile, int FailedVisits) : WordWork(From)
 {
-    /// <summary>Whether the words around the empty slots are an editor's, and are to change as little as they can.</summary>
-    public bool IsSparing { get; init; }
+    /// <summary>Whether the words around the gaps are an editor's, and are to change as little as they can.</summary>
+    public bool KeepsFormerWords { get; init; }
 
     protected override void Run(RegionWorkspace workspace)
     {
-        foreach (var slot in IsSparing && Setbacks == 0 ? workspace.Grid.EmptyIn(Tile) : [])
-            workspace.Reviser.Mend(slot, From.AllowedWords);
-        workspace.Filler.IsSparing = IsSparing;
-        new RegionFiller(workspace).Fill(Tile, Setbacks);
+        var options = workspace.Options with { KeepsFormerWords = KeepsFormerWords };
+        if (KeepsFormerWords && FailedVisits == 0)
+        {
+            foreach (var slot in workspace.Slots.EmptyIn(Tile))
+                workspace.Page.RefillMinimally(slot, options);
+        }
+
+        new RegionFiller(workspace, options).Fill(Tile, FailedVisits);
     }
 }

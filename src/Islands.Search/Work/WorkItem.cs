@@ -3,10 +3,14 @@ using Islands.Search.Pricing;
 namespace Islands.Search.Work;
 
 /// <summary>
-/// A piece of work with all that an island needs for it. Each kind is a record of plain data, which a cluster sends as it is.
+/// A piece of work with all that an island needs for it. Each kind is a record of plain data, which a cluster sends as
+/// it is, and which knows how to do itself and how to check its result.
 /// </summary>
 internal abstract record WorkItem
 {
+    /// <summary>No honest island reports a longer time, and a larger figure would overflow a time span.</summary>
+    private const double MostSeconds = 1e9;
+
     public Rules Rules { get; init; } = Rules.SingleClues;
 
     /// <summary>What a word list adds to the rules, in a job that has one.</summary>
@@ -19,22 +23,26 @@ internal abstract record WorkItem
 
     public ulong Seed { get; init; }
 
-    /// <summary>What a result's mask must complete.</summary>
-    protected abstract Grid Pinned { get; }
+    /// <summary>The layout that a result's mask must complete.</summary>
+    protected abstract Grid ResultLayout { get; }
 
-    /// <summary>What a result is searched and scored under.</summary>
-    protected virtual Rules Judged => Prices?.Apply(Rules) ?? Rules;
+    /// <summary>The rules under which a result is searched and scored.</summary>
+    protected virtual Rules ScoringRules => Prices?.Apply(Rules) ?? Rules;
 
     public abstract WorkResult Do(Island island, Budget budget);
 
     /// <summary>What is wrong with a result, or null. Nothing that an island says is believed.</summary>
-    public virtual string? FaultOf(WorkResult? result) =>
-        result?.Mask?.Completes(Pinned) != true ? "it is not a mask for its region"
-        : result.Moves < 0 || result.Moves > Moves || result.Seconds is not (>= 0 and < 1e9)
-            ? "its moves or its time are impossible"
-        : Scorer.Score(result.Mask, Judged).Penalty != result.Penalty ? "its mask does not have the penalty it claims"
-        : null;
+    public virtual string? FaultOf(WorkResult? result)
+    {
+        if (result?.Mask?.Completes(ResultLayout) != true)
+            return "it is not a mask for its region";
+        if (result.Moves < 0 || result.Moves > Moves || result.Seconds is not (>= 0 and < MostSeconds))
+            return "its moves or its time are impossible";
+        if (Scorer.Score(result.Mask, ScoringRules).Penalty != result.Penalty)
+            return "its mask does not have the penalty it claims";
+        return null;
+    }
 
     protected WorkResult ResultOf(Grid mask, Budget budget) =>
-        new(mask, Scorer.Score(mask, Judged).Penalty, budget.MovesMade, budget.Elapsed.TotalSeconds);
+        new(mask, Scorer.Score(mask, ScoringRules).Penalty, budget.MovesMade, budget.Elapsed.TotalSeconds);
 }

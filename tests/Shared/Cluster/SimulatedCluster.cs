@@ -1,5 +1,6 @@
 using Islands.Cluster;
 using Islands.Cluster.Coordination;
+using Islands.Search;
 using Islands.Search.Work;
 
 namespace Islands.Testing;
@@ -18,9 +19,10 @@ internal sealed class SimulatedCluster
     private readonly Dictionary<string, TestIsland> nodes = [];
     private int joined;
 
-    public SimulatedCluster(Job job, int islands, Progress resumed = null, double speed = 20e6)
+    public SimulatedCluster(PageRequest job, int islands, Progress resumed = null, double speed = 20e6)
     {
-        (Speed, Coordinator) = (speed, new(job with { MinNodes = islands }, resumed, time, Serilog.Core.Logger.None));
+        Speed = speed;
+        Coordinator = new Coordinator(job, resumed, time, Serilog.Core.Logger.None, minNodes: islands);
         Add(islands);
     }
 

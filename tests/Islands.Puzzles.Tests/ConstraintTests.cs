@@ -2,12 +2,11 @@ using System.Text;
 using CsCheck;
 using Islands.Puzzles.Index;
 using Islands.Puzzles.Lists;
-using Islands.Puzzles.Pages;
 
 namespace Islands.Puzzles.Tests;
 
 /// <summary>What an editor asks of the words, on masks so small that the right fill is plain.</summary>
-public class BriefTests
+public class ConstraintTests
 {
     private const string One = "1 0 0 0", Two = "1 0 0 0 0 1 0 0 0 0 0", Crossing = "# 2 # #\n1 0 0 0\n# 0 # #\n# 0 # #";
 
@@ -15,12 +14,32 @@ public class BriefTests
     public void Banned_and_low_words_are_dropped_and_counts_rank_the_rest()
     {
         const string Words = "cat;90\ndog;80\nowl;10";
-        Assert.Equal(["DOG"], Answers(One, Words, new Brief { Banned = new HashSet<string> { "CAT" } }));
-        Assert.Equal(["CAT", "DOG"], List(Words, new Brief { LeastScore = 80 }).Vocabulary.Answers);
-        var counts = List("\\data\\\nngram 1=3\n\n\\1-grams:\n1 <s>\n900 owl\n3 cat\n\n\\2-grams:\n5 cat dog\n").Listings;
-        Assert.Equal(["OWL"], Answers(One, Words, new Brief { Counts = counts }));
-        Assert.Equal(["OWL"], List("cat\ndog\nowl", new Brief { Counts = counts, LeastScore = 60 }).Vocabulary.Answers);
-        Assert.Throws<InputException>(List(Words, new Brief { LeastScore = 95 }).Vocabulary.Check);
+        Assert.Equal(["DOG"], Answers(One, Words, new WordConstraints { Banned = new HashSet<string> { "CAT" } }));
+        Assert.Equal(["CAT", "DOG"], List(Words).VocabularyFor(new() { MinScore = 80 }).Answers);
+        var counts = List("\\data\\\nngram 1=3\n\n\\1-grams:\n1 <s>\n900 owl\n3 cat\n\n\\2-grams:\n5 cat dog\n");
+        Assert.Equal(["OWL"], Answers(One, Words, new WordConstraints { Frequencies = counts }));
+        var common = new WordConstraints { Frequencies = counts, MinScore = 60 };
+        Assert.Equal(["OWL"], List("cat\ndog\nowl").VocabularyFor(common).Answers);
+        Assert.Throws<InputException>(() => new WordConstraints { MinScore = 95 }.Check(List(Words)));
+    }
+
+    [Fact]
+    public void Words_with_the_same_count_get_the_same_score_and_the_commonest_get_100()
+    {
+        var counts = List("ant;1\nbee;5\ncat;5\ndog;5\neel;9\nfox;9\ngnu;9\nhen;9");
+        var words = counts.VocabularyFor(new WordConstraints { Frequencies = counts });
+        Assert.Equal([13, 50, 50, 50, 100, 100, 100, 100], counts.Answers.Select(answer => words[answer].Score));
+    }
+
+    [Fact]
+    public void A_filler_sees_words_that_are_added_after_it_was_made()
+    {
+        var list = List("horse");
+        var filler = new Filler(GridText.Parse(One), list, seed: 1);
+        Assert.Null(filler.Fill(TimeSpan.FromMinutes(1)).Puzzle);
+        list.AddWord("owl", "Hooter");
+        var entry = Assert.Single(filler.Fill(TimeSpan.FromMinutes(1)).Puzzle.Entries);
+        Assert.Equal(("OWL", "Hooter"), (entry.Answer, entry.Clue));
     }
 
     [Fact]
@@ -89,9 +108,9 @@ public class BriefTests
     [Fact]
     public void A_long_answer_of_an_earlier_puzzle_recurs_only_if_it_must()
     {
-        var brief = new Brief { Avoided = new HashSet<string> { "HORSE", "MULE" } };
-        Assert.Equal(["MULE", "TIGER"], Answers(Two, "mule;90\nbear;1\nhorse;90\ntiger;1", brief));
-        Assert.Equal(["MULE", "HORSE"], Answers(Two, "mule\nhorse", brief));
+        var wishes = new WordConstraints { Avoided = new HashSet<string> { "HORSE", "MULE" } };
+        Assert.Equal(["MULE", "TIGER"], Answers(Two, "mule;90\nbear;1\nhorse;90\ntiger;1", wishes));
+        Assert.Equal(["MULE", "HORSE"], Answers(Two, "mule\nhorse", wishes));
     }
 
     [Fact]
@@ -135,24 +154,25 @@ public class BriefTests
     {
         var words = MadeUpWords.Of(perLength: 80, seed)
             .Select((word, i) => $"{(i % 4 == 0 ? word : word.ToLowerInvariant())};{i % 7};Hum {i % 300}");
-        var lexicon = List(words.Text()).Lexicon;
+        var lexicon = List(words.Text()).VocabularyFor(WordConstraints.None).Lexicon;
         var copy = Lexicon.FromBytes(lexicon.ToBytes());
         Assert.Equal(lexicon.ToBytes(), copy.ToBytes());
         Assert.InRange(copy.CountUnder(AllowedWords.None), 1, copy.CountUnder(AllowedWords.Obscure) - 1);
         Assert.InRange(copy.StemFamilies, 1, copy.Families - 1);
     });
 
-    private static WordList List(string text, Brief brief = null, string language = "en") =>
-        Lists.Read(Encoding.UTF8.GetBytes(text), language: language).Under(brief ?? new());
+    private static WordList List(string text, string language = "en") =>
+        Lists.Read(Encoding.UTF8.GetBytes(text), language: language);
 
-    private static Puzzle Fill(string mask, WordList list, int seed) =>
-        new Filler(GridText.Parse(mask), list, seed).Fill(TimeSpan.FromMinutes(1)).Puzzle;
+    private static Puzzle Fill(string mask, WordList list, int seed, WordConstraints wishes = null) =>
+        new Filler(GridText.Parse(mask), list, seed) { Constraints = wishes ?? WordConstraints.None }
+            .Fill(TimeSpan.FromMinutes(1)).Puzzle;
 
     /// <summary>The answers, which must not depend on the seed.</summary>
-    private static string[] Answers(string mask, string words, Brief brief = null, string language = "en")
+    private static string[] Answers(string mask, string words, WordConstraints wishes = null, string language = "en")
     {
-        var list = List(words, brief, language);
-        var fills = Enumerable.Range(0, 10).Select(seed => Fill(mask, list, seed).Entries.Select(entry => entry.Answer));
+        var list = List(words, language);
+        var fills = Enumerable.Range(0, 10).Select(seed => Fill(mask, list, seed, wishes).Entries.Select(entry => entry.Answer));
         return Assert.Single(
             fills.Select(fill => string.Join(' ', fill.OrderBy(one => one.Length).ThenBy(one => one))).Distinct()).Split(' ');
     }
@@ -160,6 +180,6 @@ public class BriefTests
     private static string Reasons(string mask, string words, string language = "en")
     {
         var list = List(words, language: language);
-        return string.Concat(ProofReader.Read(Fill(mask, list, 1), list.Vocabulary, null).Select(remark => remark.Reason));
+        return string.Concat(new PageEditor(Fill(mask, list, 1), list).ProofRead().Select(remark => remark.Reason));
     }
 }

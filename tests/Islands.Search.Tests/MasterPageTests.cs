@@ -5,7 +5,7 @@ using Islands.Search.Work;
 namespace Islands.Search.Tests;
 
 /// <summary>Whatever islands return, and however late, only listed words get onto the page, and each once.</summary>
-public class FilledPageTests
+public class MasterPageTests
 {
     private static readonly HashSet<string> Words = MadeUpWords.Of(perLength: 500, letters: "EEAARSTN");
 

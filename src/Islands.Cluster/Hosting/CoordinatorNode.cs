@@ -1,0 +1,120 @@
+using Akka.Actor;
+using Akka.Cluster.Tools.Singleton;
+using Islands.Cluster.Actors;
+using Islands.Cluster.Coordination;
+using Serilog;
+
+namespace Islands.Cluster.Hosting;
+
+/// <summary>
+/// The actors of a <see cref="CoordinatorHost"/>. If their system ends, as Akka's does after a failed TLS handshake, it
+/// builds another and the job goes on.
+/// </summary>
+internal sealed class CoordinatorNode(int islands, Network? network, ILogger log) : IAsyncDisposable
+{
+    /// <summary>Akka drops what it has not begun to send when it shuts down, so the farewell gets this long.</summary>
+    private static readonly TimeSpan FarewellTime = TimeSpan.FromMilliseconds(100);
+
+    /// <summary>How long the end of an actor system without sockets is awaited.</summary>
+    private static readonly TimeSpan LocalShutdownTime = TimeSpan.FromMilliseconds(50);
+
+    /// <summary>One with sockets gets time to flush them.</summary>
+    private static readonly TimeSpan ClusterShutdownTime = TimeSpan.FromMilliseconds(300);
+
+    /// <summary>The pause after a system failed to start again, as when its port is not free yet.</summary>
+    private static readonly TimeSpan RestartPause = TimeSpan.FromSeconds(2);
+
+    private readonly CancellationTokenSource stopIslands = new();
+    private readonly AttachmentCache cache = new();
+    private volatile Coordinator? current;
+    private ActorSystem? system;
+    private bool hasStarted;
+
+    /// <summary>The coordinator of the running job, or of the last one.</summary>
+    public Coordinator? Current => current;
+
+    /// <summary>From now on, messages go to this coordinator.</summary>
+    public void Serve(Coordinator coordinator)
+    {
+        cache.Latest = coordinator.Attachment;
+        current = coordinator;
+    }
+
+    public void StopIslands() => stopIslands.Cancel();
+
+    /// <summary>Starts an actor system, unless one is running. Only the very first failure to do so throws.</summary>
+    public async Task KeepRunningAsync(Coordinator coordinator)
+    {
+        if (system is { WhenTerminated.IsCompleted: false })
+            return;
+
+        if (system is not null)
+        {
+            log.Warning(
+                "The cluster shut down, for instance after a failed TLS handshake; starting it again. The job goes on");
+            foreach (var worker in coordinator.Status().Nodes.Where(node => node.Name != Roster.LocalNode))
+                coordinator.NodeLeft(worker.Name, "must join again");
+            system = null;
+        }
+
+        try
+        {
+            system = network is null ? StartAlone() : StartCluster(network);
+            hasStarted = true;
+        }
+        catch (InputException error) when (hasStarted)
+        {
+            log.Warning("Will try again: {Cause}", error.Message);
+            await Task.WhenAny(coordinator.Ended, Task.Delay(RestartPause));
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await stopIslands.CancelAsync();
+        if (system is null)
+            return;
+
+        if (network is not null && !system.WhenTerminated.IsCompleted)
+        {
+            foreach (var member in Akka.Cluster.Cluster.Get(system).State.Members)
+                system.ActorSelection(new RootActorPath(member.Address) / "user" / NodeActor.Name).Tell(new JobEnded());
+            await Task.Delay(FarewellTime);
+        }
+
+        await ActorSystems.EndAsync(system, network is null ? LocalShutdownTime : ClusterShutdownTime);
+    }
+
+    private Props CoordinatorProps() => CoordinatorActor.Props(() => current, log);
+
+    private ActorSystem StartAlone()
+    {
+        var started = ActorSystems.Local();
+        StartIslands(started, started.ActorOf(CoordinatorProps(), ActorSystems.CoordinatorRole));
+        return started;
+    }
+
+    private ActorSystem StartCluster(Network settings)
+    {
+        var started = ActorSystems.Clustered(settings, ActorSystems.CoordinatorRole);
+        var cluster = Akka.Cluster.Cluster.Get(started);
+        cluster.Join(cluster.SelfAddress);
+        var singleton = ClusterSingletonManagerSettings.Create(started).WithRole(ActorSystems.CoordinatorRole);
+        var manager = ClusterSingletonManager.Props(CoordinatorProps(), PoisonPill.Instance, singleton);
+        started.ActorOf(manager, ActorSystems.CoordinatorRole);
+        started.ActorOf(GreeterActor.Props(ActorSystems.Protocol(started), log), GreeterActor.Name);
+        started.ActorOf(Props.Create<DowningActor>());
+        StartIslands(started, ActorSystems.CoordinatorProxy(started));
+
+        if (settings.Surprise(settings.Addresses().Advertised.Address) is { } warning)
+            log.Warning("{Warning}", warning);
+        log.Information(
+            "Listening; add a machine with: islands join {Address}{Key}",
+            ActorSystems.NameOf(cluster.SelfAddress),
+            settings.Key is null ? "" : " --key FILE");
+        return started;
+    }
+
+    private void StartIslands(ActorSystem host, IActorRef coordinator) =>
+        host.ActorOf(NodeActor.Props(coordinator, islands, cache, () => { }, log, stopIslands.Token), NodeActor.Name);
+}

@@ -1,0 +1,55 @@
+using System.Text;
+
+namespace Islands.Rendering;
+
+/// <summary>What can be known about a page's printing before the search for it starts.</summary>
+public static class Preflight
+{
+    /// <summary>The answers whose letters are counted to find the commonest. More would not change it.</summary>
+    private const int AnswersSampled = 10_000;
+
+    /// <summary>Measures clues for this sheet, as <see cref="WordConstraints.ClueFit"/> needs it.</summary>
+    /// <param name="sheet">The paper, cell size and font.</param>
+    /// <param name="layout">The page's layout or mask.</param>
+    /// <param name="rules">They tell whether two clues may share a cell.</param>
+    /// <param name="words">The list, whose language decides how words are divided.</param>
+    /// <param name="constraints">A solution word, or a revised puzzle's title, takes room on the paper.</param>
+    public static ClueFit MeasureClues(
+        Sheet sheet, Grid layout, Rules rules, WordList words, WordConstraints constraints)
+    {
+        var solution = constraints.SolutionIn(words.Alphabet);
+        var fits = PuzzlePainter.ClueTest(layout, sheet, words.Language, constraints.PuzzleToRevise?.Title, solution);
+        bool allowsDoubles = rules.AllowingCluesOf(layout).ClueCells.Any(cell => cell.IsDouble);
+        return new ClueFit(fits, hasHalfCells: allowsDoubles && rules.LargestDoubleShare > 0);
+    }
+
+    /// <summary>Refuses a page that cannot be drawn, and returns what will be hard to read on one that can.</summary>
+    /// <param name="sheet">The paper, cell size and font.</param>
+    /// <param name="layout">The page's layout or mask.</param>
+    /// <param name="words">The list, or null for a bare mask.</param>
+    /// <param name="constraints">A solution word takes room on the paper.</param>
+    /// <param name="withSolution">Whether the answers will be printed.</param>
+    /// <exception cref="InputException">The cells do not fit the paper, or the font lacks the list's letters.</exception>
+    public static IReadOnlyList<string> Check(
+        Sheet sheet, Grid layout, WordList? words, WordConstraints constraints, bool withSolution)
+    {
+        var solution = words is null ? null : constraints.SolutionIn(words.Alphabet);
+        var furniture = new Furniture(layout, sheet.Style, sheet.Style.Title, solution);
+        var placing = sheet.Place(furniture.Extent, words is null ? Sheet.UsualMaskCell : Sheet.UsualPuzzleCell);
+        if (words is { Count: > 0 })
+            CheckFont(sheet.Style.Face, words);
+        return [.. placing.Warnings(words is { HasClues: true } && !withSolution, withSolution)];
+    }
+
+    private static void CheckFont(Typeface face, WordList words)
+    {
+        int step = 1 + words.Count / AnswersSampled;
+        var letters = words.Answers.Where((_, index) => index % step == 0).SelectMany(answer => answer);
+        char commonest = letters.CountBy(letter => letter).MaxBy(count => count.Value).Key;
+        if (!face.Has(new Rune(commonest)))
+        {
+            throw new InputException(
+                $"the font lacks {commonest}, the commonest letter of the lists; name one that has it with --font");
+        }
+    }
+}

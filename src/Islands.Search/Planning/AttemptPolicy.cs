@@ -1,0 +1,172 @@
+using Islands.Puzzles.Index;
+using Islands.Search.Pricing;
+
+namespace Islands.Search.Planning;
+
+/// <summary>
+/// Decides which attempts at a page a job makes. The first has cautious prices and few moves, so that a finished page
+/// is there early. A slow one with bolder prices follows if the budget allows, or several shorter ones if the list is
+/// tight. Caution is the weight of the words' prices: more of it gives a mask that fills more easily and scores worse.
+/// </summary>
+internal sealed class AttemptPolicy
+{
+    /// <summary>The moves per cell that the first mask gets.</summary>
+    private const double QuickMovesPerCell = 1500;
+
+    /// <summary>A later attempt is worth making only with this many times those moves.</summary>
+    private const double LeastMovesFactor = 2;
+
+    /// <summary>The caution of later attempts, where the list has words to spare.</summary>
+    private const double BoldCaution = 12;
+
+    /// <summary>A bold mask gets this share of the moves that are left.</summary>
+    private const double ShapingShare = 0.4;
+
+    /// <summary>It is begun only while this share of the budget is left.</summary>
+    private const double LatestStart = 0.55;
+
+    /// <summary>With less margin, luck in the filling outweighs a better mask, so several attempts beat one.</summary>
+    private const double TightMargin = 1;
+
+    /// <summary>Each of those gets this many moves per cell, unless <see cref="ShortShare"/> is more.</summary>
+    private const double ShortMovesPerCell = 60_000;
+
+    /// <summary>On a long budget, each gets this share of it.</summary>
+    private const double ShortShare = 0.05;
+
+    /// <summary>With this share of the budget left, an attempt takes the shortest way to a finished page.</summary>
+    private const double HurryingShare = 0.15;
+
+    /// <summary>Theme words fix letters, so caution grows by this times the square of the share they cover.</summary>
+    private const double ThemeCautionFactor = 30;
+
+    /// <summary>A theme that multiplies the caution by more than this makes the page count as tight.</summary>
+    private const double TightCautionFactor = 1.2;
+
+    /// <summary>A themed page's first mask gets this many times the usual moves, as theme words freeze it.</summary>
+    private const double ThemedMaskMovesFactor = 4;
+
+    /// <summary>With a larger theme, another attempt would leave too little time for its words.</summary>
+    private const int MostThemeWordsToRedo = 30;
+
+    /// <summary>A job with no time or moves of the user's choosing gives up after this many failed attempts.</summary>
+    private const int MostFailures = 3;
+
+    /// <summary>Each of those failures adds this share to the next attempt's caution.</summary>
+    private const double CautionPerFailure = 0.3;
+
+    /// <summary>Each also widens its choice of words as this many failed visits to a tile do.</summary>
+    private const int FailedVisitsPerFailure = 2;
+
+    /// <summary>An attempt after a failure gets this share of the moves that are left.</summary>
+    private const double RetryShare = 0.1;
+
+    /// <summary>It gets no more than this many times the moves of a first attempt.</summary>
+    private const double MostRetryFactor = 10;
+
+    /// <summary>A large odd number that keeps the seeds of a job's attempts far apart.</summary>
+    private const ulong SeedSpacing = 0x9E3779B97F4A7C15;
+
+    private readonly SearchJob job;
+    private readonly ListFit fit;
+    private readonly JobClock clock;
+    private readonly JobBudget budget;
+    private readonly CoolingBudget coolingBudget;
+    private readonly int cells;
+    private readonly double themeShare;
+
+    /// <summary>The prices of later attempts, before a theme adds to their caution.</summary>
+    private readonly PriceFeedback plainPrices;
+    private readonly PriceFeedback boldPrices;
+    private ulong attemptNumber;
+    private bool wantsAnother;
+
+    public AttemptPolicy(SearchJob job, ListFit fit, JobClock clock)
+    {
+        this.job = job;
+        this.fit = fit;
+        this.clock = clock;
+        budget = new JobBudget(job.Request);
+        coolingBudget = new CoolingBudget(budget);
+        cells = job.CountCells();
+        themeShare = ThemePlanting.ShareOf(job);
+        plainPrices = fit.IsNearEdge ? fit.SafePrices : fit.SafePrices with { Caution = BoldCaution };
+        double themeFactor = 1 + ThemeCautionFactor * Math.Pow(themeShare, 2);
+        boldPrices = plainPrices with { Caution = plainPrices.Caution * themeFactor };
+
+        // A resumed job must not repeat the attempts that it has made.
+        attemptNumber = (ulong)clock.Moves;
+
+        // A mask that the user gave is kept as far as the words allow.
+        wantsAnother = fit.GivenMask is null;
+    }
+
+    public int Failures { get; private set; }
+
+    /// <summary>A job with a time or moves of the user's own choosing keeps trying for as long as they last.</summary>
+    public bool HasRunOutOfTries => Failures >= MostFailures && !HasDeadline;
+
+    private bool HasDeadline => job.Request.Moves is not null || job.Request.Time is not null;
+
+    private double QuickMoves => QuickMovesPerCell * cells;
+
+    private bool IsTight => fit.Margin < TightMargin || boldPrices.Caution > TightCautionFactor * plainPrices.Caution;
+
+    public PageAttempt First() => themeShare > 0
+        ? Begin(job, boldPrices, ThemedMaskMovesFactor * QuickMoves, fit.AllowedWords)
+        : Begin(job, fit.SafePrices, QuickMoves, fit.AllowedWords);
+
+    /// <summary>After a failure and with no page yet: from nothing, with higher prices and more moves.</summary>
+    public PageAttempt Retry(Capacity capacity)
+    {
+        double caution = fit.SafePrices.Caution * (1 + CautionPerFailure * Math.Min(Failures, MostFailures));
+        double moves = Math.Clamp(RetryShare * MovesLeft(capacity), QuickMoves, MostRetryFactor * QuickMoves);
+        var withoutDraft = job with { Request = job.Request with { Draft = null } };
+        return Begin(withoutDraft, fit.SafePrices with { Caution = caution }, moves, AllowedAfterFailures());
+    }
+
+    /// <summary>An attempt at a better page, if one is wanted and the budget allows it.</summary>
+    public PageAttempt? Another(Capacity capacity, bool hasPage)
+    {
+        double left = MovesLeft(capacity);
+        double total = left + clock.Moves;
+        double moves = ShapingShare * left;
+        if (!wantsAnother || left <= LatestStart * total || moves <= LeastMovesFactor * QuickMoves)
+            return null;
+
+        wantsAnother = IsTight;
+        if (IsTight)
+            moves = Math.Min(moves, Math.Max(ShortMovesPerCell * cells, ShortShare * total));
+        return Begin(job, boldPrices, moves, hasPage ? fit.AllowedWords : AllowedAfterFailures());
+    }
+
+    public bool MustHurry(Capacity capacity)
+    {
+        double left = MovesLeft(capacity);
+        return HasDeadline && left < HurryingShare * (left + clock.Moves);
+    }
+
+    public void NoteFailure() => Failures++;
+
+    public void NoteSuccess()
+    {
+        if (job.Words.Theme.Count > MostThemeWordsToRedo)
+            wantsAnother = false;
+    }
+
+    /// <summary>The prices under which a finished page with this mask is improved.</summary>
+    public WordPrices ImprovingPrices(Grid mask) => plainPrices.After(mask, mask.Bounds, share: 1).Prices();
+
+    private AllowedWords AllowedAfterFailures() =>
+        job.Words.Lexicon.After(fit.AllowedWords, FailedVisitsPerFailure * Failures);
+
+    private double MovesLeft(Capacity capacity) => budget.MovesLeft(coolingBudget.WhileCooling(capacity));
+
+    private PageAttempt Begin(SearchJob basis, PriceFeedback prices, double moves, AllowedWords allowedWords)
+    {
+        ulong seed = unchecked(job.Seed + attemptNumber * SeedSpacing);
+        attemptNumber++;
+        var seeded = basis with { Request = basis.Request with { Seed = seed } };
+        return PageAttempt.Shaping(seeded, prices, allowedWords, (long)moves);
+    }
+}

@@ -1,0 +1,18 @@
+namespace Islands.Search.Pricing;
+
+/// <summary>The prices of one attempt at a page. They differ by row, since a page is filled from the top down.</summary>
+internal sealed class PagePrices(PriceFeedback start, int pageHeight)
+{
+    /// <summary>An area is priced for the moment when this share of its own height is filled.</summary>
+    private const double DepthInArea = 0.75;
+
+    private PriceFeedback feedback = start;
+
+    public WordPrices For(Area area) => feedback.Prices((area.Top + DepthInArea * area.Height) / pageHeight);
+
+    /// <summary>The prices once all the page's words are in use.</summary>
+    public WordPrices ForFullPage() => feedback.Prices();
+
+    /// <inheritdoc cref="PriceFeedback.After"/>
+    public void Follow(Grid mask, Area area, double share) => feedback = feedback.After(mask, area, share);
+}

@@ -1,0 +1,73 @@
+using Islands.Puzzles;
+using Islands.Search.Regions;
+using Islands.Search.Thesis;
+
+namespace Islands.Search.Requests;
+
+/// <summary>Finds what is wrong with a <see cref="PageRequest"/> before any search starts.</summary>
+internal static class RequestCheck
+{
+    /// <summary>The most places that a refusal names.</summary>
+    private const int PlacesNamed = 3;
+
+    /// <inheritdoc cref="PageRequest.Check"/>
+    public static IReadOnlyList<string> Run(PageRequest request, string layoutName, bool rulesCoverPins)
+    {
+        CheckLayout(request.Layout, request.Rules, layoutName, rulesCoverPins);
+        if (request.StartMask?.Completes(request.Layout) == false)
+        {
+            throw new InputException(
+                "the draft is not a mask for the layout: it must have its size and keep its pinned cells");
+        }
+
+        _ = ThesisSettings.Parse(request.Algorithm, [.. request.Settings]);
+        CheckWords(request, layoutName);
+        return [.. Notes(request)];
+    }
+
+    private static void CheckLayout(Grid layout, Rules rules, string name, bool rulesCoverPins)
+    {
+        var forbidden = layout.Positions()
+            .Where(at => rulesCoverPins && layout[at].IsClue && !rules.ClueCells.Contains(layout[at]))
+            .Select(at => $"{at}: the rules do not allow the pinned clue cell {layout[at]}");
+        var obstacles = forbidden.Concat(LayoutCheck.Obstacles(layout, rules)).Take(PlacesNamed + 1).ToList();
+        if (obstacles.Count == 0)
+            return;
+
+        string places = string.Join(". At ", obstacles.Take(PlacesNamed));
+        string more = obstacles.Count > PlacesNamed ? ". There is more" : "";
+        throw new InputException($"{name} has no clean mask. At {places}{more}");
+    }
+
+    private static void CheckWords(PageRequest request, string layoutName)
+    {
+        var constraints = request.Constraints;
+        if (request.Words is null)
+        {
+            if (!ReferenceEquals(constraints, WordConstraints.None))
+                throw new InputException("a theme, a ban or any other wish about words needs a word list");
+            return;
+        }
+
+        if (request.Algorithm != Algorithm.Islands)
+            throw new InputException("--words needs the default search: the thesis's algorithms know nothing of words");
+        if (constraints.PuzzleToRevise is { } puzzle && Scorer.Score(puzzle.Mask, request.Rules).Flaws is [var flaw, ..])
+        {
+            throw new InputException(
+                $"{layoutName}, {flaw}; name the --rules that it was made with, or use 'islands fill'");
+        }
+
+        // Without wishes, a list that is too small is no error, but a page that cannot be finished.
+        if (!ReferenceEquals(constraints, WordConstraints.None))
+            constraints.Check(request.Words);
+    }
+
+    private static IEnumerable<string> Notes(PageRequest request)
+    {
+        bool isThesis = request.Algorithm != Algorithm.Islands;
+        if (isThesis && request.Rules.Mix is not null)
+            yield return "The thesis's algorithms go by the penalty alone, and do not hold the rules' mix.";
+        if (!isThesis && request.NeverMigrates && !RegionScheduler.IsSmall(request.Layout))
+            yield return "--migrate-every never changes nothing here: on a page this large, no island holds a whole mask.";
+    }
+}

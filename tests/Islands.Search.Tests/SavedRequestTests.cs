@@ -1,0 +1,79 @@
+using CsCheck;
+using Islands.Puzzles;
+
+namespace Islands.Search.Tests;
+
+public class SavedRequestTests
+{
+    [Fact]
+    public async Task A_request_that_was_saved_gives_the_same_page_and_the_same_revision()
+    {
+        var list = new WordList(Alphabet.Of("en"));
+        foreach (var (number, word) in MadeUpWords.Of(perLength: 1200).Order(StringComparer.Ordinal).Index())
+            list.AddWord(word, $"Hum {number}", number % 5);
+        var theme = new WordList(list.Alphabet);
+        theme.AddWord("Linnet", "Finch");
+        var constraints = new WordConstraints
+        {
+            Theme = theme,
+            SolutionWord = "Lilo",
+            ClueFit = new ClueFit((clue, _) => !clue.EndsWith('7'), hasHalfCells: false),
+        };
+        var request = new PageRequest(Generators.Page(11, 11))
+        {
+            Words = list,
+            Constraints = constraints,
+            Moves = 6_000_000,
+            Seed = 1,
+        };
+
+        var puzzle = await AssertSamePageAsync(request);
+        string banned = puzzle.Entries.First(entry => entry.Answer.Length == 5).Answer;
+        var revision = constraints with { PuzzleToRevise = puzzle with { Title = "Birds" }, Banned = [banned] };
+        var revised = await AssertSamePageAsync(request with { Constraints = revision });
+        Assert.Equal("Birds", revised.Title);
+        Assert.DoesNotContain(revised.Entries, entry => entry.Answer == banned);
+    }
+
+    [Fact]
+    public void A_request_of_version_1_still_opens()
+    {
+        var request = PageRequest.FromJson(File.ReadAllText(Samples.Fixture("version-1.request.json")));
+        var wishes = request.Constraints;
+        Assert.Equal((7UL, 90, 1000, 9), (request.Seed, request.Time.Value.TotalSeconds, request.Moves, request.RepeatDistance));
+        Assert.Equal(["BAER", "EIS"], request.Words.Answers);
+        Assert.Equal(["Meister Petz"], request.Words.CluesOf("BAER"));
+        Assert.Equal(["R2D2"], wishes.Theme.UnusableEntries);
+        Assert.Equal(("ROM", "EI", 10), (wishes.Banned.Single(), wishes.SolutionWord, wishes.MinScore));
+        Assert.Equal(("#EIS", "Winter"), (wishes.PuzzleToRevise.Rows().Single(), wishes.PuzzleToRevise.Title));
+        Assert.Equal('E', wishes.PinnedLetters.Cells[new Position(0, 1)]);
+        Assert.False(wishes.ClueFit.Fits("Meister Petz", isHalfCell: true));
+    }
+
+    [Fact]
+    public void Damage_is_refused_with_a_message_or_harmless()
+    {
+        string whole = File.ReadAllText(Samples.Fixture("version-1.request.json"));
+        Gen.Select(Gen.Int[0, whole.Length - 1], Gen.Char[' ', '~'], Gen.Bool).ForAll(1000, damage =>
+        {
+            var (at, character, isCutShort) = damage;
+            string text = isCutShort ? whole[..at] : whole[..at] + character + whole[(at + 1)..];
+            var error = Record.Exception(() => PageRequest.FromJson(text));
+            Assert.True(error is null or InputException, error?.ToString());
+        });
+        string newer = whole.Replace("\"version\": 1", "\"version\": 2");
+        Assert.Contains("newer release", Assert.Throws<InputException>(() => PageRequest.FromJson(newer)).Message);
+    }
+
+    private static async Task<Puzzle> AssertSamePageAsync(PageRequest request)
+    {
+        var copy = PageRequest.FromJson(request.ToJson());
+        Assert.Equal(request.ToJson(), copy.ToJson());
+        var generator = new Generator { Islands = 1 };
+        var puzzle = (await generator.GenerateAsync(request)).Puzzle;
+        var other = (await generator.GenerateAsync(copy)).Puzzle;
+        Assert.Equal(puzzle.Entries, other.Entries);
+        Assert.Equal(puzzle.Solution.Cells, other.Solution.Cells);
+        return puzzle;
+    }
+}
