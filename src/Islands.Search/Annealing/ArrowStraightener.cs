@@ -3,94 +3,122 @@ namespace Islands.Search.Annealing;
 /// <summary>
 /// Hands words from one clue cell to another so that fewer arrows bend. The pattern and the penalty stay as they are.
 /// </summary>
+/// <remarks>
+/// Giving a word a straight arrow can leave two clue cells with sets of arrows that the rules forbid. A depth-first
+/// search then hands further words on until all clue cells are allowed again. The chain of hand-overs is kept if it
+/// ends with fewer bent arrows.
+/// </remarks>
 internal sealed class ArrowStraightener
 {
-    /// <summary>The most words handed on for one gain.</summary>
+    /// <summary>The most words that one chain hands on. This bounds the depth of the search.</summary>
     private const int LongestChain = 12;
 
+    private readonly Grid mask;
     private readonly Grid layout;
     private readonly Rules rules;
-    private readonly Grid mask;
 
     /// <summary>
-    /// The arrows of the clue cells that the chain under trial has touched, which may be none or three meanwhile.
+    /// The arrows of the clue cells that the current chain has touched. A cell may have none or three.
     /// </summary>
-    private readonly Dictionary<Position, int> trial = [];
-    private readonly List<(Position Start, bool IsAcross)> moved = [];
+    private readonly Dictionary<Position, int> trialArrows = [];
 
-    private ArrowStraightener(Grid mask, Grid layout, Rules rules) =>
-        (this.mask, this.layout, this.rules) = (mask, layout, rules);
+    /// <summary>The words that the current chain has handed on.</summary>
+    private readonly List<ChainLink> chain = [];
 
-    /// <summary>Takes a clean mask, and leaves the layout's pinned cells alone.</summary>
+    private ArrowStraightener(Grid mask, Grid layout, Rules rules)
+    {
+        this.mask = mask;
+        this.layout = layout;
+        this.rules = rules;
+    }
+
+    /// <summary>Returns a straightened copy of a clean mask. The layout's pinned cells are left alone.</summary>
     public static Grid Straighten(Grid mask, Grid layout, Rules rules)
     {
         var straightener = new ArrowStraightener(mask.Clone(), layout, rules);
-        for (bool improved = true; improved;)
-        {
-            improved = false;
-            foreach (var word in straightener.mask.Words().Where(word => !word.Arrow.IsStraight).ToList())
-                improved |= straightener.TryStraightening(word);
-        }
-
+        bool improved = true;
+        while (improved)
+            improved = straightener.TryStraightenEachWord();
         return straightener.mask;
     }
 
-    private static int Bends(Arrow arrow) => arrow.IsStraight ? 0 : 1;
+    private static int BendsOf(Arrow arrow) => arrow.IsStraight ? 0 : 1;
 
-    private bool TryStraightening(Word word)
+    /// <summary>Returns whether any bend was removed.</summary>
+    private bool TryStraightenEachWord()
     {
-        trial.Clear();
-        moved.Clear();
+        var bentWords = mask.Words().Where(word => !word.Arrow.IsStraight).ToList();
+        bool improved = false;
+        foreach (var word in bentWords)
+        {
+            if (TryStraighten(word))
+                improved = true;
+        }
+
+        return improved;
+    }
+
+    private bool TryStraighten(Word word)
+    {
+        trialArrows.Clear();
+        chain.Clear();
         var straight = Arrow.All.First(arrow => arrow.IsStraight && arrow.IsAcross == word.Arrow.IsAcross);
-        if (!HandOver(word.Start, word.Arrow, straight, gain: 0))
+        if (!TryHandOver(word.Start, word.Arrow, straight, bendsRemoved: 0))
             return false;
-        foreach (var (clue, arrows) in trial)
+
+        foreach (var (clue, arrows) in trialArrows)
             mask[clue] = new Cell((byte)arrows);
         return true;
     }
 
     /// <summary>
-    /// Points at the word with another arrow, and goes on from any clue cell that this leaves in a forbidden state.
+    /// Points at a word with another arrow, and completes the chain from there. If that fails, it is taken back.
     /// </summary>
-    private bool HandOver(Position start, Arrow from, Arrow to, int gain)
+    private bool TryHandOver(Position wordStart, Arrow from, Arrow to, int bendsRemoved)
     {
-        Position giver = start - from.Offset, taker = start - to.Offset;
-        if (from == to
-            || from.IsAcross != to.IsAcross
-            || !IsFreeClue(giver)
-            || !IsFreeClue(taker)
-            || (ArrowsOf(giver) & from.Bit) == 0
-            || moved.Count == LongestChain
-            || moved.Contains((start, from.IsAcross)))
-        {
+        if (!CanHandOver(wordStart, from, to))
             return false;
-        }
 
-        moved.Add((start, from.IsAcross));
-        Toggle(giver, from);
-        Toggle(taker, to);
-        if (Mend(gain + Bends(from) - Bends(to)))
+        chain.Add(new ChainLink(wordStart, from.IsAcross));
+        ToggleArrow(wordStart, from);
+        ToggleArrow(wordStart, to);
+        if (TryCompleteChain(bendsRemoved + BendsOf(from) - BendsOf(to)))
             return true;
-        Toggle(giver, from);
-        Toggle(taker, to);
-        moved.RemoveAt(moved.Count - 1);
+
+        ToggleArrow(wordStart, from);
+        ToggleArrow(wordStart, to);
+        chain.RemoveAt(chain.Count - 1);
         return false;
     }
 
-    private bool Mend(int gain)
+    private bool CanHandOver(Position wordStart, Arrow from, Arrow to)
     {
-        if (trial.Keys.Where(clue => !rules.ClueCells.Contains(new Cell((byte)trial[clue]))).Cast<Position?>().FirstOrDefault()
-            is not { } clue)
-        {
-            return gain > 0;
-        }
+        if (from == to || from.IsAcross != to.IsAcross)
+            return false;
 
-        foreach (var own in Arrow.All)
+        var giver = wordStart - from.Offset;
+        var taker = wordStart - to.Offset;
+        if (!IsFreeClue(giver) || !IsFreeClue(taker) || !Holds(giver, from))
+            return false;
+        return chain.Count < LongestChain && !chain.Contains(new ChainLink(wordStart, from.IsAcross));
+    }
+
+    /// <summary>Hands words on until all clue cells are allowed. Succeeds if fewer arrows bend by then.</summary>
+    private bool TryCompleteChain(int bendsRemoved)
+    {
+        if (FirstForbiddenClue() is not { } clue)
+            return bendsRemoved > 0;
+
+        // The clue cell may give away any word that it holds, or take over any other word within its reach.
+        foreach (var ownArrow in Arrow.All)
         {
-            bool holds = (ArrowsOf(clue) & own.Bit) != 0;
-            foreach (var other in Arrow.All)
+            var wordStart = clue + ownArrow.Offset;
+            bool givesAway = Holds(clue, ownArrow);
+            foreach (var otherArrow in Arrow.All)
             {
-                if (holds ? HandOver(clue + own.Offset, own, other, gain) : HandOver(clue + own.Offset, other, own, gain))
+                var from = givesAway ? ownArrow : otherArrow;
+                var to = givesAway ? otherArrow : ownArrow;
+                if (TryHandOver(wordStart, from, to, bendsRemoved))
                     return true;
             }
         }
@@ -98,9 +126,31 @@ internal sealed class ArrowStraightener
         return false;
     }
 
+    /// <summary>A clue cell that the chain has left with arrows that the rules forbid, if there is one.</summary>
+    private Position? FirstForbiddenClue()
+    {
+        foreach (var (clue, arrows) in trialArrows)
+        {
+            if (!rules.ClueCells.Contains(new Cell((byte)arrows)))
+                return clue;
+        }
+
+        return null;
+    }
+
     private bool IsFreeClue(Position at) => mask[at].IsClue && layout[at] == Cell.Free;
 
-    private int ArrowsOf(Position clue) => trial.GetValueOrDefault(clue, mask[clue].Code);
+    private int ArrowsOf(Position clue) => trialArrows.GetValueOrDefault(clue, mask[clue].Code);
 
-    private void Toggle(Position clue, Arrow arrow) => trial[clue] = ArrowsOf(clue) ^ arrow.Bit;
+    private bool Holds(Position clue, Arrow arrow) => (ArrowsOf(clue) & arrow.Bit) != 0;
+
+    /// <summary>Adds or removes an arrow in the clue cell from which it would point at this word.</summary>
+    private void ToggleArrow(Position wordStart, Arrow arrow)
+    {
+        var clue = wordStart - arrow.Offset;
+        trialArrows[clue] = ArrowsOf(clue) ^ arrow.Bit;
+    }
+
+    /// <summary>A word that a chain has handed on.</summary>
+    private readonly record struct ChainLink(Position WordStart, bool IsAcross);
 }
