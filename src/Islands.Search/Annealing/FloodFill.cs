@@ -3,64 +3,85 @@ using System.Runtime.CompilerServices;
 
 namespace Islands.Search.Annealing;
 
-/// <summary>Cell-by-cell walks, for the rare questions that a neighbourhood is too small to answer.</summary>
-internal sealed class FloodFill(PaddedLayout padded)
+/// <summary>
+/// Breadth-first searches over a pattern, for the rare questions that a <see cref="Neighbourhood"/> is too small to
+/// answer.
+/// </summary>
+internal sealed class FloodFill
 {
-    /// <summary>Letters that do not meet within this many cells count as parted, which bounds the cost of a move.</summary>
+    /// <summary>
+    /// Letters that do not meet within a search of this many cells count as disconnected, which bounds a move's cost.
+    /// </summary>
     private const int LongestDetour = 600;
 
-    private readonly int[] visits = new int[padded.Size];
-    private readonly int[] queue = new int[padded.Size];
-    private readonly int[] sides = [1, -1, padded.Stride, -padded.Stride];
-    private readonly int[] around =
-        [1, -1, padded.Stride, -padded.Stride, padded.Stride + 1, padded.Stride - 1, 1 - padded.Stride, -1 - padded.Stride];
+    private readonly PaddedLayout padded;
 
-    private int walk;
+    /// <summary>The steps to the four cells that share a side with a cell.</summary>
+    private readonly int[] sideSteps;
+
+    /// <summary>The steps to the eight cells that share a side or a corner with a cell.</summary>
+    private readonly int[] neighbourSteps;
+
+    /// <summary>For each cell, the number of the last search that visited it. So a search needs no clearing.</summary>
+    private readonly int[] visitedInSearch;
+
+    private readonly int[] queue;
+    private int queueLength;
+    private int searchNumber;
+
+    public FloodFill(PaddedLayout padded)
+    {
+        this.padded = padded;
+        int stride = padded.Stride;
+        sideSteps = [1, -1, stride, -stride];
+        neighbourSteps = [.. sideSteps, stride + 1, stride - 1, -stride + 1, -stride - 1];
+        visitedInSearch = new int[padded.Size];
+        queue = new int[padded.Size];
+    }
 
     /// <summary>The same as <see cref="Pattern.ClusterCost"/>, for clusters of any size.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Tally JoiningCost(Pattern pattern, int cell)
+    public Tally CostOfJoiningClusters(Pattern pattern, int cell)
     {
-        Begin(cell);
+        BeginSearch(avoidedCell: cell);
         var joined = OutlineOf(cell);
-        Tally apart = default;
-        foreach (int step in around)
+        Tally costOfParts = default;
+        foreach (int step in neighbourSteps)
         {
-            if (!Enter(cell + step, pattern.IsClue(cell + step)))
+            int neighbour = cell + step;
+            if (!pattern.IsClue(neighbour) || IsVisited(neighbour))
                 continue;
-            var cluster = WalkCluster(pattern, cell + step);
-            apart += Price(cluster);
-            joined += cluster;
+            var part = VisitCluster(pattern, neighbour);
+            costOfParts += CostOf(part);
+            joined = joined.Union(part);
         }
 
-        return Price(joined) - apart;
+        return CostOf(joined) - costOfParts;
     }
 
     /// <summary>Whether the letters beside this cell still reach one another without it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool LettersMeetAround(Pattern pattern, int cell)
     {
-        ulong letters = pattern.Letters[cell] & ~Neighbourhood.Centre, beside = letters & Neighbourhood.SideNeighbours;
+        ulong letters = pattern.Letters[cell] & ~Neighbourhood.Centre;
         if (Neighbourhood.SidesMeet(letters))
             return true;
 
-        Begin(cell);
-        int count = 0, missing = BitOperations.PopCount(beside) - 1;
-        foreach (int step in sides)
+        // Search from one of the letters beside the cell until all the others have been found.
+        BeginSearch(avoidedCell: cell);
+        StartQueueAt(FirstLetterBeside(pattern, cell));
+        int lettersToFind = BitOperations.PopCount(letters & Neighbourhood.SideNeighbours) - 1;
+        for (int i = 0; i < queueLength && i < LongestDetour; i++)
         {
-            if (count == 0 && Enter(cell + step, pattern.IsLetter(cell + step)))
-                queue[count++] = cell + step;
-        }
-
-        for (int i = 0; i < count && i < LongestDetour; i++)
-        {
-            foreach (int step in sides)
+            foreach (int step in sideSteps)
             {
                 int next = queue[i] + step;
-                if (!Enter(next, pattern.IsLetter(next)))
+                if (!pattern.IsLetter(next) || IsVisited(next))
                     continue;
-                queue[count++] = next;
-                if (sides.AsSpan().Contains(next - cell) && --missing == 0)
+                Visit(next);
+                if (AreSideBySide(next, cell))
+                    lettersToFind--;
+                if (lettersToFind == 0)
                     return true;
             }
         }
@@ -71,90 +92,125 @@ internal sealed class FloodFill(PaddedLayout padded)
     /// <summary>The number of side-connected pieces that the letters form.</summary>
     public int CountPieces(Pattern pattern)
     {
-        Begin(0);
+        BeginSearch(avoidedCell: PaddedLayout.NoCell);
         int pieces = 0;
-        for (int first = 0; first < padded.Size; first++)
+        for (int cell = 0; cell < padded.Size; cell++)
         {
-            if (!Enter(first, pattern.IsLetter(first)))
+            if (!pattern.IsLetter(cell) || IsVisited(cell))
                 continue;
+            VisitPiece(pattern, cell);
             pieces++;
-            FillPiece(pattern, first);
         }
 
         return pieces;
     }
 
-    private void FillPiece(Pattern pattern, int first)
+    private void VisitPiece(Pattern pattern, int firstLetter)
     {
-        queue[0] = first;
-        for (int i = 0, count = 1; i < count; i++)
+        StartQueueAt(firstLetter);
+        for (int i = 0; i < queueLength; i++)
         {
-            foreach (int step in sides)
+            foreach (int step in sideSteps)
             {
-                if (Enter(queue[i] + step, pattern.IsLetter(queue[i] + step)))
-                    queue[count++] = queue[i] + step;
+                int next = queue[i] + step;
+                if (pattern.IsLetter(next) && !IsVisited(next))
+                    Visit(next);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Outline WalkCluster(Pattern pattern, int first)
+    private Outline VisitCluster(Pattern pattern, int firstClue)
     {
-        var outline = OutlineOf(first);
-        queue[0] = first;
-        for (int i = 0, count = 1; i < count; i++)
+        var outline = OutlineOf(firstClue);
+        StartQueueAt(firstClue);
+        for (int i = 0; i < queueLength; i++)
         {
-            foreach (int step in around)
+            foreach (int step in neighbourSteps)
             {
                 int next = queue[i] + step;
-                if (!Enter(next, pattern.IsClue(next)))
+                if (!pattern.IsClue(next) || IsVisited(next))
                     continue;
-                queue[count++] = next;
-                outline += OutlineOf(next);
+                Visit(next);
+                outline = outline.Union(OutlineOf(next));
             }
         }
 
         return outline;
     }
 
-    private void Begin(int avoiding)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FirstLetterBeside(Pattern pattern, int cell)
     {
-        if (++walk == int.MaxValue)
+        foreach (int step in sideSteps)
         {
-            Array.Clear(visits);
-            walk = 1;
+            if (pattern.IsLetter(cell + step))
+                return cell + step;
         }
 
-        visits[avoiding] = walk;
+        return PaddedLayout.NoCell;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Enter(int cell, bool belongs)
+    private bool AreSideBySide(int cell, int otherCell)
     {
-        if (!belongs || visits[cell] == walk)
-            return false;
-        visits[cell] = walk;
-        return true;
+        int distance = Math.Abs(cell - otherCell);
+        return distance == 1 || distance == padded.Stride;
+    }
+
+    /// <summary>Forgets all visits, and marks one cell as visited so that the search goes around it.</summary>
+    private void BeginSearch(int avoidedCell)
+    {
+        searchNumber++;
+        if (searchNumber == int.MaxValue)
+        {
+            Array.Clear(visitedInSearch);
+            searchNumber = 1;
+        }
+
+        visitedInSearch[avoidedCell] = searchNumber;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void StartQueueAt(int cell)
+    {
+        queueLength = 0;
+        Visit(cell);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsVisited(int cell) => visitedInSearch[cell] == searchNumber;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Visit(int cell)
+    {
+        visitedInSearch[cell] = searchNumber;
+        queue[queueLength] = cell;
+        queueLength++;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Outline OutlineOf(int cell)
     {
         var (row, column) = Math.DivRem(cell, padded.Stride);
-        return new Outline((padded.Inland[cell] & Neighbourhood.Centre) != 0 ? 2 : 1, row, row, column, column);
+        bool isInland = (padded.Inland[cell] & Neighbourhood.Centre) != 0;
+        int halves = isInland ? PenaltyTables.HalvesPerCell : 1;
+        return new Outline(halves, Top: row, Bottom: row, Left: column, Right: column);
     }
 
-    private Tally Price(Outline cluster) =>
-        padded.Penalties.Cluster(cluster.Halves, 1 + Math.Max(cluster.Bottom - cluster.Top, cluster.Right - cluster.Left));
+    private Tally CostOf(Outline cluster) => padded.Penalties.Cluster(cluster.Halves, cluster.Extent);
 
+    /// <summary>A cluster's size in halves of a cell, and its bounding box with all four edges included.</summary>
     private readonly record struct Outline(int Halves, int Top, int Bottom, int Left, int Right)
     {
-        public static Outline operator +(Outline a, Outline b) =>
+        public int Extent => 1 + Math.Max(Bottom - Top, Right - Left);
+
+        public Outline Union(Outline other) =>
             new(
-                a.Halves + b.Halves,
-                Math.Min(a.Top, b.Top),
-                Math.Max(a.Bottom, b.Bottom),
-                Math.Min(a.Left, b.Left),
-                Math.Max(a.Right, b.Right));
+                Halves + other.Halves,
+                Math.Min(Top, other.Top),
+                Math.Max(Bottom, other.Bottom),
+                Math.Min(Left, other.Left),
+                Math.Max(Right, other.Right));
     }
 }

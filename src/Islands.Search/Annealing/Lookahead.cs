@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Islands.Puzzles.Lists;
 
 namespace Islands.Search.Annealing;
 
@@ -9,122 +8,110 @@ namespace Islands.Search.Annealing;
 /// Guesses what the three moves at a cell would cost, all at once, with no branch and without touching the board.
 /// A move and its reverse get opposite guesses, which lets the annealer correct a wrong guess exactly.
 /// </summary>
+/// <remarks>
+/// A guess has two parts. The change in the runs comes from the <see cref="RunCostTables"/>. The change in the
+/// <see cref="NearbyFlaws"/> comes from a vector with four lanes: the cell's neighbourhood as it is, and after each
+/// move.
+/// </remarks>
 internal sealed class Lookahead(PaddedLayout padded)
 {
-    /// <summary>Rows and columns 1 to 5: the clue cells whose runs or neighbours a move can change.</summary>
-    private const ulong Affected = Neighbourhood.Near;
+    private const int UnchangedLane = 0;
+    private const int FlipLane = 1;
+    private const int SwapRightLane = 2;
+    private const int SwapDownLane = 3;
 
-    /// <summary>Longer reaches are guessed as this long, which keeps the tables in the first-level cache.</summary>
-    private const int LongestReach = 15;
-    private const int Pairs = (LongestReach + 1) * (LongestReach + 1);
+    private readonly RunCostTables runCosts = new(padded.Penalties);
+    private readonly long deadEndPrice = padded.Penalties.DeadEnd;
 
-    /// <summary>What the runs cost by the reach on each side: first for a clue cell that goes, then for one that comes.</summary>
-    private readonly UncheckedArray<long> flips = new(2 * Pairs);
+    /// <summary>The cells that may not hold both straight arrows: none or all, as a mask to spare a branch.</summary>
+    private readonly ulong withoutStraightDouble = padded.Penalties.AllowsStraightDouble ? 0 : ulong.MaxValue;
 
-    /// <summary>The same for two cells that swap along their run: first for a clue cell moving on, then moving back.</summary>
-    private readonly UncheckedArray<long> swaps = new(2 * Pairs);
-    private readonly long deadEnd = padded.Penalties.DeadEnd;
-    private readonly ulong twoRunsOverload = padded.Penalties.AllowsStraightDouble ? 0 : ulong.MaxValue;
-    private long defect;
-    private long crowding;
-    private long tabledWord = long.MinValue;
+    private long defectPrice;
 
+    /// <summary>What two clue cells cost more when they touch than when they are apart.</summary>
+    private long touchingPrice;
+
+    /// <summary>The word price that the run tables were last filled for.</summary>
+    private long? tabledWordPrice;
+
+    /// <summary>Sets the weights for the guesses that follow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Prepare(Weights weights)
     {
         var penalties = padded.Penalties;
-        defect = weights.Defect;
-        crowding = weights.Of(penalties.Cluster(4, 2) - penalties.Cluster(2, 1) * 2);
-        if (weights.Word == tabledWord && !penalties.LimitsWords)
-            return;
-        tabledWord = weights.Word;
+        defectPrice = weights.DefectPrice;
+        touchingPrice = weights.CostOf(penalties.CluePair - penalties.LoneClue * 2);
 
-        Span<long> runs = stackalloc long[2 * LongestReach + 2];
-        for (int length = 0; length < runs.Length; length++)
-            runs[length] = weights.Of(penalties.Runs[length]) + (length >= 2 ? weights.Word : 0);
-
-        // Each of a clue cell's two directions carries half of what the cell itself costs.
-        long halfClue = (weights.Of(penalties.Cluster(2, 1)) - penalties.LetterOverClue - weights.Word) / 2;
-        for (int pair = 0; pair < Pairs; pair++)
+        // The price of a defect matters to the run tables only if a word's length can breach a limit.
+        if (weights.WordPrice != tabledWordPrice || penalties.LimitsWordLengths)
         {
-            var (after, before) = Math.DivRem(pair, LongestReach + 1);
-            flips[Pairs + pair] = runs[before] + runs[after] - runs[before + after + 1] + halfClue;
-            flips[pair] = -flips[Pairs + pair];
-            swaps[pair] = runs[before + 1] + runs[after] - runs[before] - runs[after + 1];
-            swaps[Pairs + pair] = -swaps[pair];
+            runCosts.Fill(weights);
+            tabledWordPrice = weights.WordPrice;
         }
     }
 
-    /// <summary>
-    /// The guesses for flipping the cell, and for swapping it with the cell to its right and below, where those differ from it.
-    /// </summary>
+    /// <summary>Guesses each move's cost. A swap's guess means something only if its two cells differ.</summary>
+    /// <param name="cell">The cell at which the moves are made.</param>
+    /// <param name="letters">The cell's neighbourhood of the letters.</param>
+    /// <param name="reach">The cell's element of <see cref="Pattern.Reaches"/>. Its neighbours are read too.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Guess(int cell, ulong letters, ref Reach here, out long flip, out long right, out long down)
+    public MoveCosts Guess(int cell, ulong letters, ref Reach reach)
     {
-        var lanes =
-            Vector256.Create(letters) ^ Vector256.Create(
-                0, Neighbourhood.Centre, Neighbourhood.Centre | Neighbourhood.Right, Neighbourhood.Centre | Neighbourhood.Below);
-        Survey(
-            lanes,
-            Vector256.Create(padded.Page[cell]),
-            Vector256.Create(padded.Inland[cell]),
-            out var deadEnds,
-            out var defects,
-            out var crowded);
-        long now = Price(deadEnds[0], defects[0], crowded[0]);
-
-        int own = Capped(ref here),
-            beside = Capped(ref Unsafe.Add(ref here, 1)),
-            below = Capped(ref Unsafe.Add(ref here, padded.Stride));
-        int kind = (int)(letters / Neighbourhood.Centre % 2) * Pairs, otherKind = kind ^ Pairs;
-        long row = flips[kind + (own & 0xFF)], column = flips[kind + (own >> 8)];
-        flip = Price(deadEnds[1], defects[1], crowded[1]) - now + row + column;
-        right = Price(deadEnds[2], defects[2], crowded[2]) - now
-            + swaps[kind + ((own & 0x0F) | (beside & 0xF0))] + column + flips[otherKind + (beside >> 8)];
-        down = Price(deadEnds[3], defects[3], crowded[3]) - now
-            + swaps[kind + (((own & 0x0F00) | (below & 0xF000)) >> 8)] + row + flips[otherKind + (below & 0xFF)];
-    }
-
-    /// <summary>
-    /// A reach in four hex digits; from the lowest: left, right, up, down. The product gathers them at the top.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Capped(ref Reach reach)
-    {
-        var sides = Vector128.CreateScalarUnsafe(Unsafe.As<Reach, ulong>(ref reach)).AsInt16();
-        return (int)(
-            (Vector128.Min(sides, Vector128.Create((short)LongestReach)).AsUInt64().ToScalar() * 0x0001_0010_0100_1000) >> 48);
+        var flaws = GuessNearbyFlaws(cell, letters);
+        var runs = GuessRuns(letters, ref reach);
+        return new MoveCosts(flaws.Flip + runs.Flip, flaws.SwapRight + runs.SwapRight, flaws.SwapDown + runs.SwapDown);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Price(ulong deadEnds, ulong defects, ulong crowded) =>
-        deadEnd * BitOperations.PopCount(deadEnds)
-        + defect * BitOperations.PopCount(defects)
-        + crowding * BitOperations.PopCount(crowded);
-
-    /// <summary>
-    /// In four neighbourhoods: the dead ends, the defects that no choice of arrows could avoid, and the clue cells that touch an
-    /// earlier one.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Survey(
-        Vector256<ulong> letters, Vector256<ulong> page, Vector256<ulong> inland,
-        out Vector256<ulong> deadEnds, out Vector256<ulong> defects, out Vector256<ulong> crowded)
+    private MoveCosts GuessNearbyFlaws(int cell, ulong lettersNow)
     {
-        const int Row = Neighbourhood.Side;
-        var affected = Vector256.Create(Affected);
-        Vector256<ulong> above = letters << Row, below = letters >>> Row, left = letters << 1, right = letters >>> 1;
-        deadEnds = letters & (above ^ below ^ left ^ right) & ~((above & below) | (left & right)) & inland & affected;
+        var flippedInEachLane = Vector256.Create(
+            0,
+            Neighbourhood.Centre,
+            Neighbourhood.Centre | Neighbourhood.RightOfCentre,
+            Neighbourhood.Centre | Neighbourhood.BelowCentre);
+        var letters = Vector256.Create(lettersNow) ^ flippedInEachLane;
+        var page = Vector256.Create(padded.Page[cell]);
+        var inland = Vector256.Create(padded.Inland[cell]);
+        var clues = page & ~letters;
 
-        Vector256<ulong> clues = page & ~letters, across = letters & right & ~left, down = letters & below & ~above;
-        var hasRun = ((across | down) >>> 1) | ((across | down) >>> Row) | (down << 1) | (across << Row);
+        var deadEnds = NearbyFlaws.DeadEnds(letters, inland);
+        var defects = NearbyFlaws.CertainDefects(letters, clues, page, Vector256.Create(withoutStraightDouble));
+        var touching = NearbyFlaws.TouchingClues(clues, inland);
 
-        // Runs that no bent arrow can reach, marked at the cell before them.
-        Vector256<ulong> clueAbove = clues << Row, clueLeft = clues << 1;
-        var needsAcross = (across & ~(clueAbove | (clues >>> Row))) >>> 1;
-        var needsDown = (down & ~(clueLeft | (clues >>> 1))) >>> Row;
-        var overloaded = needsAcross & needsDown & Vector256.Create(twoRunsOverload);
-        defects = ((clues & ~hasRun) | overloaded | ((needsAcross | needsDown) & ~page)) & affected;
-        crowded = clues & (clueLeft | clueAbove | (clueAbove << 1) | (clueAbove >>> 1)) & inland & affected;
+        long now = Price(deadEnds[UnchangedLane], defects[UnchangedLane], touching[UnchangedLane]);
+        return new MoveCosts(
+            Flip: Price(deadEnds[FlipLane], defects[FlipLane], touching[FlipLane]) - now,
+            SwapRight: Price(deadEnds[SwapRightLane], defects[SwapRightLane], touching[SwapRightLane]) - now,
+            SwapDown: Price(deadEnds[SwapDownLane], defects[SwapDownLane], touching[SwapDownLane]) - now);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private MoveCosts GuessRuns(ulong letters, ref Reach reach)
+    {
+        var own = new CappedReach(ref reach);
+        var right = new CappedReach(ref Unsafe.Add(ref reach, 1));
+        var below = new CappedReach(ref Unsafe.Add(ref reach, padded.Stride));
+        int ownHalf = RunCostTables.HalfFor(letters);
+        int partnerHalf = RunCostTables.OtherHalf(ownHalf);
+
+        long ownRow = runCosts.Flip(ownHalf, own.Across);
+        long ownColumn = runCosts.Flip(ownHalf, own.Down);
+
+        // A swap moves a clue cell along the line that its two cells share, and is a flip in the two lines across it.
+        long sharedRow = runCosts.Swap(ownHalf, CappedReach.AcrossAround(own, right));
+        long rightColumn = runCosts.Flip(partnerHalf, right.Down);
+        long sharedColumn = runCosts.Swap(ownHalf, CappedReach.DownAround(own, below));
+        long rowBelow = runCosts.Flip(partnerHalf, below.Across);
+        return new MoveCosts(
+            Flip: ownRow + ownColumn,
+            SwapRight: sharedRow + ownColumn + rightColumn,
+            SwapDown: sharedColumn + ownRow + rowBelow);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Price(ulong deadEnds, ulong defects, ulong touchingClues) =>
+        deadEndPrice * BitOperations.PopCount(deadEnds)
+        + defectPrice * BitOperations.PopCount(defects)
+        + touchingPrice * BitOperations.PopCount(touchingClues);
 }

@@ -1,284 +1,321 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using Islands.Puzzles.Solver;
+using static Islands.Search.Annealing.ArrowBits;
 
 namespace Islands.Search.Annealing;
 
 /// <summary>
-/// Derives the arrows from a pattern, as a matching between clue cells and runs of two or more letters. After a flip it is
-/// repaired along short augmenting paths. A run with no clue, and each arrow that a clue cell lacks, is a defect.
+/// Derives the arrows from a pattern, as a matching between clue cells and runs of two or more letters. Each clue and
+/// each run is a <see cref="Vertex"/>. After a flip, the vertices that are new or have lost a partner are queued, and
+/// each is matched along a short augmenting path. A run with no clue, and each arrow that a clue lacks, is a defect.
 /// </summary>
-/// <remarks>
-/// Each cell has three slots: the run across that starts there, the run down that starts there, and its clue.
-/// A slot holds <see cref="Present"/> if the thing exists, plus the arrows that tie it to its partners.
-/// </remarks>
 internal sealed class Matching
 {
-    private const int SlotsPerCell = 4;
-    private const int AcrossSlot = 0, DownSlot = 1, ClueSlot = 2;
-    private const int Present = ArrowMenu.Present, Arrows = Present - 1;
-    private const int AcrossArrows = 0b110001, DownArrows = 0b001110;
+    /// <summary>
+    /// The most runs that one augmenting path hands on. Longer paths would find more, but take longer.
+    /// </summary>
     private const int LongestPath = 8;
 
-    /// <summary>Bounds the steps of one path search, and with them the undo log.</summary>
-    private const int SearchSteps = 40;
+    /// <summary>The most hand-overs that are tried for one queued vertex. This also bounds the undo log.</summary>
+    private const int MostSearchSteps = 40;
+
+    /// <summary>
+    /// Room for the vertices that a move queues: seven for each of its two flips, and their partners.
+    /// </summary>
+    private const int QueueCapacity = 64;
 
     private readonly PaddedLayout padded;
     private readonly Pattern pattern;
-    private readonly ArrowMenu menu;
-    private readonly UncheckedArray<byte> slots;
-    private readonly UncheckedArray<byte> menus;
-    private readonly UncheckedArray<int> runOffsets = new(Arrow.All.Count);
-    private readonly UncheckedArray<int> pending = new(64);
-    private readonly UncheckedArray<Change> log = new(4096);
-    private int pendingCount;
-    private int logCount;
-    private int stepsLeft;
-    private long counts;
-    private long committedCounts;
+
+    /// <summary>For each of <see cref="Arrow.All"/>, the step from a clue's vertex to the vertex of its run.</summary>
+    private readonly UncheckedArray<int> stepsToRun = new(Arrow.All.Count);
+
+    /// <summary>The vertices that wait for <see cref="Repair"/>, which takes the newest first.</summary>
+    private readonly UncheckedArray<int> queued = new(QueueCapacity);
+
+    private VertexStates states;
+    private int queuedCount;
+    private int searchStepsLeft;
 
     public Matching(PaddedLayout padded, Pattern pattern)
     {
-        (this.padded, this.pattern, menu) = (padded, pattern, padded.Menu);
-        slots = new(padded.Size * SlotsPerCell);
-        menus = new(slots.Length);
-        menus.Span.Fill(ArrowMenu.Run);
-        for (int cell = 0; cell < padded.Size; cell++)
-            menus[cell * SlotsPerCell + ClueSlot] = padded.Pins[cell];
-        foreach (var (i, arrow) in Arrow.All.Index())
+        this.padded = padded;
+        this.pattern = pattern;
+        states = new VertexStates(padded);
+        foreach (var (index, arrow) in Arrow.All.Index())
         {
-            int step = arrow.Offset.Row * padded.Stride + arrow.Offset.Column;
-            runOffsets[i] = step * SlotsPerCell + (arrow.IsAcross ? AcrossSlot : DownSlot) - ClueSlot;
+            int start = padded.StepOf(arrow.Offset);
+            int run = arrow.IsAcross ? Vertex.AcrossRun(start) : Vertex.DownRun(start);
+            stepsToRun[index] = run - Vertex.Clue(0);
         }
     }
 
-    public int Defects => (int)counts;
+    public int Defects => states.Counts.Defects;
 
-    /// <summary>The free clue cells that hold two arrows.</summary>
-    public int Doubles => (int)(counts >> 32);
+    /// <summary>The number of free clue cells that hold two arrows.</summary>
+    public int Doubles => states.Counts.Doubles;
 
-    public int ArrowsOf(int cell) => slots[cell * SlotsPerCell + ClueSlot] & Arrows;
+    public int ArrowsOf(int cell) => states.ArrowsOf(Vertex.Clue(cell));
 
-    /// <summary>Takes note of the clue and the runs that a flip of this cell made or destroyed.</summary>
+    /// <summary>The defects of the cell's clue and of the runs that start in the cell.</summary>
+    public int DefectsAt(int cell) =>
+        states.DefectsOf(Vertex.AcrossRun(cell))
+        + states.DefectsOf(Vertex.DownRun(cell))
+        + states.DefectsOf(Vertex.Clue(cell));
+
+    /// <summary>Adds and removes the clue and the runs that a flip of this cell has made or destroyed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Notice(int cell)
+    public void UpdateAround(int cell)
     {
         ulong letters = pattern.Letters[cell];
-        ulong across = letters & (letters >> 1) & ~(letters << 1),
-            down = letters & (letters >> Neighbourhood.Side) & ~(letters << Neighbourhood.Side);
-        int slot = cell * SlotsPerCell, row = padded.Stride * SlotsPerCell;
-        Update(slot + ClueSlot, pattern.IsClue(cell));
-        Update(slot + AcrossSlot - SlotsPerCell, (across & (Neighbourhood.Centre >> 1)) != 0);
-        Update(slot + AcrossSlot, (across & Neighbourhood.Centre) != 0);
-        Update(slot + AcrossSlot + SlotsPerCell, (across & (Neighbourhood.Centre << 1)) != 0);
-        Update(slot + DownSlot - row, (down & (Neighbourhood.Centre >> Neighbourhood.Side)) != 0);
-        Update(slot + DownSlot, (down & Neighbourhood.Centre) != 0);
-        Update(slot + DownSlot + row, (down & (Neighbourhood.Centre << Neighbourhood.Side)) != 0);
+        ulong acrossStarts = Neighbourhood.AcrossStarts(letters);
+        ulong downStarts = Neighbourhood.DownStarts(letters);
+        int stride = padded.Stride;
+        SetPresence(Vertex.Clue(cell), pattern.IsClue(cell));
+        SetPresence(Vertex.AcrossRun(cell - 1), (acrossStarts & Neighbourhood.LeftOfCentre) != 0);
+        SetPresence(Vertex.AcrossRun(cell), (acrossStarts & Neighbourhood.Centre) != 0);
+        SetPresence(Vertex.AcrossRun(cell + 1), (acrossStarts & Neighbourhood.RightOfCentre) != 0);
+        SetPresence(Vertex.DownRun(cell - stride), (downStarts & Neighbourhood.AboveCentre) != 0);
+        SetPresence(Vertex.DownRun(cell), (downStarts & Neighbourhood.Centre) != 0);
+        SetPresence(Vertex.DownRun(cell + stride), (downStarts & Neighbourhood.BelowCentre) != 0);
     }
 
-    /// <summary>Unties a clue cell from its runs.</summary>
-    public void Release(int cell)
+    /// <summary>Unlinks the cell's clue, if it has one, from its runs.</summary>
+    public void RemoveArrows(int cell)
     {
-        int clue = cell * SlotsPerCell + ClueSlot;
-        for (int arrows = slots[clue] & Arrows; arrows != 0; arrows &= arrows - 1)
-            Set(clue + Offset(arrows), Present);
-        Set(clue, slots[clue] & Present);
+        int clue = Vertex.Clue(cell);
+        for (int arrows = states.ArrowsOf(clue); arrows != 0; arrows = WithoutFirst(arrows))
+            states.Set(RunOf(clue, First(arrows)), Vertex.Present);
+        if (states.IsPresent(clue))
+            states.Set(clue, Vertex.Present);
     }
 
-    /// <summary>Ties a clue cell to the run that this arrow points at, if both are available.</summary>
-    public void Offer(int cell, int arrow)
+    /// <summary>Links the cell's clue to the run that this arrow points at, if both are available.</summary>
+    public void AddArrowIfPossible(int cell, int arrow)
     {
-        int clue = cell * SlotsPerCell + ClueSlot;
-        if ((Addable(clue, slots[clue]) & arrow) != 0 && slots[clue + Offset(arrow)] == Present)
-            Tie(clue, arrow);
+        int clue = Vertex.Clue(cell);
+        if (states.CanAdd(clue, arrow) && states.IsUnmatched(RunOf(clue, arrow)))
+            Link(clue, arrow);
     }
 
-    /// <summary>Queues whatever is unmatched at this cell for another try.</summary>
-    public void Retry(int cell)
+    /// <summary>Queues the cell's vertices, so that <see cref="Repair"/> tries again to match them.</summary>
+    public void QueueCell(int cell)
     {
-        for (int slot = AcrossSlot; slot <= ClueSlot; slot++)
-            pending[pendingCount++] = cell * SlotsPerCell + slot;
+        Queue(Vertex.AcrossRun(cell));
+        Queue(Vertex.DownRun(cell));
+        Queue(Vertex.Clue(cell));
     }
 
-    /// <summary>Finds partners for everything that <see cref="Notice"/> left alone.</summary>
+    /// <summary>Looks for partners for all queued vertices.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Repair()
     {
-        while (pendingCount > 0)
+        while (queuedCount > 0)
         {
-            int slot = pending[--pendingCount];
-            stepsLeft = SearchSteps;
-            if (!IsClue(slot))
-            {
-                if (slots[slot] == Present)
-                    FindClue(slot, -1, LongestPath);
-            }
-            else if (slots[slot] != 0 && FindRun(slot, -1, LongestPath, mayRob: DefectsOf(slot) > 0))
-            {
-                FindRun(slot, -1, LongestPath, mayRob: DefectsOf(slot) > 0);
-            }
+            queuedCount--;
+            int vertex = queued[queuedCount];
+            searchStepsLeft = MostSearchSteps;
+            if (Vertex.IsClue(vertex))
+                MatchClue(vertex);
+            else if (states.IsUnmatched(vertex))
+                TryFindClue(vertex, excludedClue: Vertex.None, LongestPath);
         }
     }
 
-    public void Commit() => (logCount, committedCounts) = (0, counts);
+    public void Commit() => states.Commit();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Undo()
     {
-        RollBack(0, committedCounts);
-        pendingCount = 0;
+        states.Undo();
+        queuedCount = 0;
     }
 
-    public void CopyFrom(Matching other)
-    {
-        slots.CopyFrom(other.slots);
-        committedCounts = counts = other.counts;
-    }
-
-    public int DefectsAt(int cell) =>
-        DefectsOf(cell * SlotsPerCell + AcrossSlot)
-        + DefectsOf(cell * SlotsPerCell + DownSlot)
-        + DefectsOf(cell * SlotsPerCell + ClueSlot);
-
-    private static bool IsClue(int slot) => (slot & ClueSlot) != 0;
+    public void CopyFrom(Matching other) => states.CopyFrom(in other.states);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Addable(int clue, int value) => menu.Addable(menus[clue], value);
-
-    private int DefectsOf(int slot) => (int)menu.Counts(menus[slot], slots[slot]);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Update(int slot, bool exists)
+    private void SetPresence(int vertex, bool isPresent)
     {
-        if (exists != (slots[slot] != 0))
-            AddOrRemove(slot);
+        if (isPresent != states.IsPresent(vertex))
+            AddOrRemove(vertex);
     }
 
+    /// <summary>Adds and queues an absent vertex, or removes a present one and queues its partners.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddOrRemove(int slot)
+    private void AddOrRemove(int vertex)
     {
-        int value = slots[slot];
-        Set(slot, value == 0 ? Present : 0);
-        if (value == 0)
-            pending[pendingCount++] = slot;
-        for (int arrows = value & Arrows; arrows != 0; arrows &= arrows - 1)
+        if (!states.IsPresent(vertex))
         {
-            int arrow = arrows & -arrows;
-            int partner = IsClue(slot) ? slot + Offset(arrow) : slot - Offset(arrow);
-            Set(partner, slots[partner] ^ arrow);
-            pending[pendingCount++] = partner;
+            states.Set(vertex, Vertex.Present);
+            Queue(vertex);
+            return;
+        }
+
+        int heldArrows = states.ArrowsOf(vertex);
+        states.Set(vertex, Vertex.Absent);
+        for (int arrows = heldArrows; arrows != 0; arrows = WithoutFirst(arrows))
+        {
+            int arrow = First(arrows);
+            int partner = Vertex.IsClue(vertex) ? RunOf(vertex, arrow) : ClueOf(vertex, arrow);
+            states.Set(partner, states[partner] ^ arrow);
+            Queue(partner);
         }
     }
 
-    /// <summary>Gives a run a clue, if need be one that hands a run of its own on to another clue.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool FindClue(int run, int formerClue, int depth)
+    /// <summary>
+    /// Gives a clue up to two more runs. Only while it lacks an arrow may it take another clue's spare.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MatchClue(int clue)
     {
-        int options = (run & DownSlot) != 0 ? DownArrows : AcrossArrows, taken = 0;
-        for (; options != 0; options &= options - 1)
+        if (!states.IsPresent(clue))
+            return;
+        bool foundRun = TryFindRun(clue, Vertex.None, LongestPath, mayTakeSpare: states.DefectsOf(clue) > 0);
+        if (foundRun)
+            TryFindRun(clue, Vertex.None, LongestPath, mayTakeSpare: states.DefectsOf(clue) > 0);
+    }
+
+    /// <summary>Gives a run a clue, if necessary one that hands a run of its own on to another clue.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryFindClue(int run, int excludedClue, int depthLeft)
+    {
+        // Step 1: look for a clue with room for the arrow.
+        int arrowsOfFullClues = 0;
+        for (int arrows = Vertex.ArrowsInto(run); arrows != 0; arrows = WithoutFirst(arrows))
         {
-            int arrow = options & -options, clue = run - Offset(arrow);
-            if (slots[clue] == 0 || clue == formerClue)
+            int arrow = First(arrows);
+            int clue = ClueOf(run, arrow);
+            if (!states.IsPresent(clue) || clue == excludedClue)
                 continue;
-            if ((Addable(clue, slots[clue]) & arrow) != 0)
-                return Tie(clue, arrow);
-            taken |= arrow;
-        }
-
-        for (; taken != 0 && depth > 0; taken &= taken - 1)
-        {
-            int arrow = taken & -taken, clue = run - Offset(arrow), held = slots[clue] & Arrows;
-            for (int rest = held; rest != 0; rest &= rest - 1)
+            if (states.CanAdd(clue, arrow))
             {
-                int given = rest & -rest;
-                if ((Addable(clue, Present | (held ^ given)) & arrow) == 0
-                    || !HasOtherClue(clue + Offset(given), given)
-                    || --stepsLeft < 0)
-                {
-                    continue;
-                }
-
-                var (mark, formerCounts) = (logCount, counts);
-                Set(clue + Offset(given), Present);
-                Set(clue, Present | (held ^ given) | arrow);
-                Set(run, Present | arrow);
-                if (FindClue(clue + Offset(given), clue, depth - 1))
-                    return true;
-                RollBack(mark, formerCounts);
-            }
-        }
-
-        return false;
-    }
-
-    /// <summary>Gives a clue one more run, if need be from a clue that finds another or, when robbing, can spare it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool FindRun(int clue, int formerRun, int depth, bool mayRob)
-    {
-        int taken = 0;
-        for (int options = Addable(clue, slots[clue]); options != 0; options &= options - 1)
-        {
-            int arrow = options & -options, run = clue + Offset(arrow);
-            if (slots[run] == Present)
-                return Tie(clue, arrow);
-            taken |= slots[run] != 0 && run != formerRun ? arrow : 0;
-        }
-
-        for (; taken != 0 && depth > 0; taken &= taken - 1)
-        {
-            int arrow = taken & -taken, run = clue + Offset(arrow), lost = slots[run] & Arrows, owner = run - Offset(lost);
-            if (menus[owner] != ArrowMenu.FreeClue || --stepsLeft < 0)
-                continue;
-            var (mark, formerCounts) = (logCount, counts);
-            Set(owner, slots[owner] ^ lost);
-            Tie(clue, arrow);
-            if ((mayRob && DefectsOf(owner) == 0) || FindRun(owner, run, depth - 1, mayRob))
+                Link(clue, arrow);
                 return true;
-            RollBack(mark, formerCounts);
+            }
+
+            arrowsOfFullClues |= arrow;
+        }
+
+        // Step 2: look for a full clue that can make room.
+        if (depthLeft == 0)
+            return false;
+        for (int arrows = arrowsOfFullClues; arrows != 0; arrows = WithoutFirst(arrows))
+        {
+            if (TryExchangeRun(run, First(arrows), depthLeft))
+                return true;
         }
 
         return false;
     }
 
+    /// <summary>Points a full clue at the run with this arrow, if a run that it drops finds another clue.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool HasOtherClue(int run, int arrow)
+    private bool TryExchangeRun(int run, int arrow, int depthLeft)
     {
-        int others = ((run & DownSlot) != 0 ? DownArrows : AcrossArrows) ^ arrow;
-        return (slots[run - Offset(others)] | slots[run - Offset(others & (others - 1))]) != 0;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Tie(int clue, int arrow)
-    {
-        Set(clue, slots[clue] | arrow);
-        Set(clue + Offset(arrow), Present | arrow);
-        return true;
-    }
-
-    /// <summary>From a clue's slot to the slot of the run that its lowest arrow points at.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Offset(int arrow) => runOffsets[BitOperations.TrailingZeroCount(arrow)];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Set(int slot, int value)
-    {
-        byte former = slots[slot];
-        log[logCount++] = new Change(slot, former);
-        slots[slot] = (byte)value;
-        counts += menu.Counts(menus[slot], value) - menu.Counts(menus[slot], former);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void RollBack(int mark, long formerCounts)
-    {
-        while (logCount > mark)
+        int clue = ClueOf(run, arrow);
+        int heldArrows = states.ArrowsOf(clue);
+        for (int arrows = heldArrows; arrows != 0; arrows = WithoutFirst(arrows))
         {
-            var change = log[--logCount];
-            slots[change.Slot] = change.Former;
+            int droppedArrow = First(arrows);
+            int droppedRun = RunOf(clue, droppedArrow);
+            int keptArrows = heldArrows ^ droppedArrow;
+            if (!states.CanAddTo(clue, keptArrows, arrow) || !HasOtherClueNearby(droppedRun, droppedArrow))
+                continue;
+            if (searchStepsLeft == 0)
+                return false;
+            searchStepsLeft--;
+
+            var savepoint = states.Save();
+            states.Set(droppedRun, Vertex.Present);
+            states.Set(clue, Vertex.Present | keptArrows | arrow);
+            states.Set(run, Vertex.Present | arrow);
+            if (TryFindClue(droppedRun, excludedClue: clue, depthLeft - 1))
+                return true;
+            states.RollBack(savepoint);
         }
 
-        counts = formerCounts;
+        return false;
     }
 
-    private readonly record struct Change(int Slot, byte Former);
+    /// <summary>
+    /// Gives a clue one more run, if necessary from another clue. That clue must find a replacement, unless
+    /// <paramref name="mayTakeSpare"/> is set and it lacks nothing without the run.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryFindRun(int clue, int excludedRun, int depthLeft, bool mayTakeSpare)
+    {
+        // Step 1: look for a run that has no clue.
+        int arrowsToMatchedRuns = 0;
+        for (int arrows = states.AddableArrows(clue); arrows != 0; arrows = WithoutFirst(arrows))
+        {
+            int arrow = First(arrows);
+            int run = RunOf(clue, arrow);
+            if (states.IsUnmatched(run))
+            {
+                Link(clue, arrow);
+                return true;
+            }
+
+            if (states.IsPresent(run) && run != excludedRun)
+                arrowsToMatchedRuns |= arrow;
+        }
+
+        // Step 2: take a run from its owner.
+        if (depthLeft == 0)
+            return false;
+        for (int arrows = arrowsToMatchedRuns; arrows != 0; arrows = WithoutFirst(arrows))
+        {
+            int arrow = First(arrows);
+            int run = RunOf(clue, arrow);
+            int ownersArrow = states.ArrowsOf(run);
+            int owner = ClueOf(run, ownersArrow);
+            if (states.IsPinned(owner))
+                continue;
+            if (searchStepsLeft == 0)
+                return false;
+            searchStepsLeft--;
+
+            var savepoint = states.Save();
+            states.Set(owner, states[owner] ^ ownersArrow);
+            Link(clue, arrow);
+            if (mayTakeSpare && states.DefectsOf(owner) == 0)
+                return true;
+            if (TryFindRun(owner, excludedRun: run, depthLeft - 1, mayTakeSpare))
+                return true;
+            states.RollBack(savepoint);
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether either of the two other arrows into this run would come from a clue cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasOtherClueNearby(int run, int arrow)
+    {
+        int otherArrows = Vertex.ArrowsInto(run) ^ arrow;
+        int firstClue = ClueOf(run, First(otherArrows));
+        int secondClue = ClueOf(run, WithoutFirst(otherArrows));
+        return (states[firstClue] | states[secondClue]) != Vertex.Absent;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Link(int clue, int arrow)
+    {
+        states.Set(clue, states[clue] | arrow);
+        states.Set(RunOf(clue, arrow), Vertex.Present | arrow);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Queue(int vertex)
+    {
+        queued[queuedCount] = vertex;
+        queuedCount++;
+    }
+
+    /// <summary>The run that this arrow would point at from the clue.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int RunOf(int clue, int arrow) => clue + stepsToRun[IndexOfFirst(arrow)];
+
+    /// <summary>The clue from which this arrow would point at the run.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ClueOf(int run, int arrow) => run - stepsToRun[IndexOfFirst(arrow)];
 }

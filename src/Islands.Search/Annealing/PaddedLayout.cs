@@ -6,47 +6,56 @@ using Islands.Search.Regions;
 namespace Islands.Search.Annealing;
 
 /// <summary>
-/// What never changes while a layout is searched. Cells are numbered in reading order inside a padding of cut-outs.
+/// What never changes while a layout is searched. The layout is surrounded by a padding of cut-outs, so that a step
+/// from a cell needs no check for the edge. A cell is identified by its number in reading order, padding included.
 /// </summary>
 internal sealed class PaddedLayout
 {
-    private const int Padding = 4;
+    /// <summary>Stands for no cell at all. Cell 0 lies in the padding, so it is never part of a move.</summary>
+    public const int NoCell = 0;
+
+    /// <summary>
+    /// The width of the padding in cells: as far as a <see cref="Neighbourhood"/> extends from its centre.
+    /// </summary>
+    private const int Padding = Neighbourhood.Side - 1 - Neighbourhood.Middle;
 
     public PaddedLayout(Grid layout, Rules rules, RegionAllowances? allowances = null)
     {
-        (Layout, Allowances, Cells) = (layout, allowances ?? new(), layout.Bounds.Size - layout.Count(Cell.CutOut));
-        Penalties = new PenaltyTables(Allowances.Pull?.Apply(rules) ?? rules, Math.Max(layout.Width, layout.Height));
-        Menu = new ArrowMenu(rules);
+        Layout = layout;
+        Allowances = allowances ?? new RegionAllowances();
+        PageCellCount = layout.Bounds.Size - layout.Count(Cell.CutOut);
         Stride = layout.Width + 2 * Padding;
         Size = Stride * (layout.Height + 2 * Padding);
-        Page = new(Size);
-        Inland = new(Size);
-        Free = new(Size);
-        Pins = new(Size);
-        foreach (var at in layout.Positions().Where(at => layout[at] != Cell.CutOut))
+
+        var rulesWithMixPrices = Allowances.Pull?.Apply(rules) ?? rules;
+        Penalties = new PenaltyTables(rulesWithMixPrices, longestRun: Math.Max(layout.Width, layout.Height));
+        ArrowMenus = new ArrowMenus(rules);
+
+        Page = new UncheckedArray<ulong>(Size);
+        Inland = new UncheckedArray<ulong>(Size);
+        Free = new UncheckedArray<ulong>(Size);
+        PinnedArrows = new UncheckedArray<byte>(Size);
+        foreach (var at in layout.Positions())
         {
-            int cell = CellAt(at);
-            Toggle(Page, cell);
-            if (!layout.IsBorder(at))
-                Toggle(Inland, cell);
-            if (layout[at] == Cell.Free)
-                Toggle(Free, cell);
-            else
-                Pins[cell] = layout[at].Code;
+            if (layout[at] != Cell.CutOut)
+                AddPageCell(at);
         }
 
         FreeCells = [.. layout.Positions().Where(at => layout[at] == Cell.Free).Select(CellAt)];
-        Leaning = Allowances.LeaningSeed is { } seed ? Variety.Leaning(this, seed) : null;
+        if (Allowances.LeaningSeed is { } seed)
+            ExtraClueCosts = Variety.Leaning(this, seed);
     }
 
     public Grid Layout { get; }
 
     public PenaltyTables Penalties { get; }
 
-    public ArrowMenu Menu { get; }
+    public ArrowMenus ArrowMenus { get; }
 
+    /// <summary>The number of cells in a padded row, which is the step from a cell to the cell below it.</summary>
     public int Stride { get; }
 
+    /// <summary>The number of cells, padding included.</summary>
     public int Size { get; }
 
     /// <summary>Each cell's neighbourhood of the cells that are not cut out.</summary>
@@ -59,23 +68,30 @@ internal sealed class PaddedLayout
     public UncheckedArray<ulong> Free { get; }
 
     /// <summary>The arrows of each pinned clue cell, and 0 elsewhere.</summary>
-    public UncheckedArray<byte> Pins { get; }
+    public UncheckedArray<byte> PinnedArrows { get; }
 
+    /// <summary>The cells that the layout leaves free, in reading order.</summary>
     public int[] FreeCells { get; }
 
     /// <summary>The number of cells that are not cut out.</summary>
-    public int Cells { get; }
+    public int PageCellCount { get; }
 
     public RegionAllowances Allowances { get; }
 
-    /// <summary>By cell, what a clue costs there beyond the rules.</summary>
-    public int[]? Leaning { get; }
+    /// <summary>
+    /// For each cell, what a clue costs there beyond the rules. This makes seeds give different masks.
+    /// </summary>
+    public int[]? ExtraClueCosts { get; }
 
+    /// <summary>The letters that must stay where they are, in a search on a page with words.</summary>
     public FixedLetters? Fixed { get; init; }
 
     public int CellAt(Position at) => (at.Row + Padding) * Stride + at.Column + Padding;
 
     public Position PositionOf(int cell) => new(cell / Stride - Padding, cell % Stride - Padding);
+
+    /// <summary>The difference between the numbers of two cells that lie this far apart.</summary>
+    public int StepOf(Position offset) => offset.Row * Stride + offset.Column;
 
     /// <summary>Keeps a free cell out of all moves. If it is a clue cell, its arrows stay free.</summary>
     public void Hold(int cell) => Toggle(Free, cell);
@@ -86,15 +102,39 @@ internal sealed class PaddedLayout
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Toggle(UncheckedArray<ulong> neighbourhoods, int cell)
     {
-        var right = Vector256.Create(128UL, 64, 32, 16);
-        var left = Vector256.Create(8UL, 4, 2, 1);
-        int stride = Stride, first = cell + Neighbourhood.Middle * stride - (Neighbourhood.Side - 1 - Neighbourhood.Middle);
-        for (int row = 0; row < Neighbourhood.Side; row++, first -= stride)
+        // The centres of those neighbourhoods form an 8×8 block, which is updated row by row from the bottom, four
+        // centres at a time. The bottom row of centres sees the cell in row 0, and the leftmost centre in column 7.
+        var bitsForLeftHalf = Vector256.Create(1UL << 7, 1UL << 6, 1UL << 5, 1UL << 4);
+        var bitsForRightHalf = Vector256.Create(1UL << 3, 1UL << 2, 1UL << 1, 1UL << 0);
+        int stride = Stride;
+        int leftmostCentre = cell + Neighbourhood.Middle * stride - Padding;
+        for (int row = 0; row < Neighbourhood.Side; row++)
         {
-            (Vector256.LoadUnsafe(ref neighbourhoods[first]) ^ right).StoreUnsafe(ref neighbourhoods[first]);
-            (Vector256.LoadUnsafe(ref neighbourhoods[first + 4]) ^ left).StoreUnsafe(ref neighbourhoods[first + 4]);
-            right <<= Neighbourhood.Side;
-            left <<= Neighbourhood.Side;
+            InvertInFour(ref neighbourhoods[leftmostCentre], bitsForLeftHalf);
+            InvertInFour(ref neighbourhoods[leftmostCentre + Vector256<ulong>.Count], bitsForRightHalf);
+            bitsForLeftHalf <<= Neighbourhood.Side;
+            bitsForRightHalf <<= Neighbourhood.Side;
+            leftmostCentre -= stride;
         }
+    }
+
+    /// <summary>Inverts bits in four consecutive neighbourhoods.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void InvertInFour(ref ulong first, Vector256<ulong> bits)
+    {
+        var inverted = Vector256.LoadUnsafe(ref first) ^ bits;
+        inverted.StoreUnsafe(ref first);
+    }
+
+    private void AddPageCell(Position at)
+    {
+        int cell = CellAt(at);
+        Toggle(Page, cell);
+        if (!Layout.IsBorder(at))
+            Toggle(Inland, cell);
+        if (Layout[at] == Cell.Free)
+            Toggle(Free, cell);
+        else
+            PinnedArrows[cell] = Layout[at].Code;
     }
 }

@@ -4,56 +4,88 @@ namespace Islands.Search.Annealing;
 /// Partition crossover. Two related masks differ in separate patches, each of which can be taken from either almost
 /// independently. So a child that takes every better patch is never worse than the parent it starts from.
 /// </summary>
-internal sealed class PatchCrossover(Board blank)
+internal sealed class PatchCrossover
 {
-    private readonly Board spare = blank.Clone();
-    private readonly bool[] differs = new bool[blank.Padded.Size];
+    /// <summary>The board on which a patch is tried out.</summary>
+    private readonly Board trial;
+
+    /// <summary>For each cell, whether the two masks differ there and it is not yet part of a patch.</summary>
+    private readonly bool[] differs;
+
+    /// <summary>The steps to the 3×3 cells around a cell. Differing cells that touch belong to one patch.</summary>
+    private readonly int[] touchingSteps;
+
     private readonly List<int> patch = [];
 
-    /// <summary>Differing cells that touch stand or fall together.</summary>
-    private readonly int[] near =
-        [.. new Area(0, 0, 1, 1).Grow(1).Positions().Select(at => at.Row * blank.Padded.Stride + at.Column)];
+    public PatchCrossover(Board blank)
+    {
+        trial = blank.Clone();
+        differs = new bool[blank.Padded.Size];
+        var aroundOrigin = new Area(0, 0, 1, 1).Grow(1);
+        touchingSteps = [.. aroundOrigin.Positions().Select(blank.Padded.StepOf)];
+    }
 
     /// <summary>Gives the board each of the donor's patches among the cells that makes it no worse.</summary>
     public void Merge(Board board, Board donor, ReadOnlySpan<int> cells)
     {
         foreach (int cell in cells)
             differs[cell] = board.Pattern.IsLetter(cell) != donor.Pattern.IsLetter(cell);
+
         foreach (int cell in cells)
         {
             if (!differs[cell])
                 continue;
-            Gather(cell);
-            spare.CopyFrom(board);
-            if (TryFlip(board, clues: true) && TryFlip(board, clues: false) && !(spare.Tally > board.Tally))
-                board.CopyFrom(spare);
+            CollectPatch(cell);
+            TakePatchUnlessWorse(board);
         }
     }
 
-    private void Gather(int first)
+    private void CollectPatch(int firstCell)
     {
         patch.Clear();
-        patch.Add(first);
-        differs[first] = false;
+        AddToPatch(firstCell);
         for (int i = 0; i < patch.Count; i++)
         {
-            foreach (int step in near)
+            foreach (int step in touchingSteps)
             {
-                if (patch[i] + step is var cell && (uint)cell < differs.Length && differs[cell])
-                {
-                    differs[cell] = false;
-                    patch.Add(cell);
-                }
+                int neighbour = patch[i] + step;
+                if (differs[neighbour])
+                    AddToPatch(neighbour);
             }
         }
     }
 
-    /// <summary>Clue cells go first, so that the letters are never parted on the way unless they are in the end.</summary>
-    private bool TryFlip(Board board, bool clues)
+    private void AddToPatch(int cell)
+    {
+        patch.Add(cell);
+        differs[cell] = false;
+    }
+
+    private void TakePatchUnlessWorse(Board board)
+    {
+        // Clue cells are flipped first, so that the letters are only disconnected on the way if they are in the end.
+        trial.CopyFrom(board);
+        if (!TryFlipPatchCells(board, flipsClues: true))
+            return;
+        if (!TryFlipPatchCells(board, flipsClues: false))
+            return;
+
+        bool isWorse = trial.Tally > board.Tally;
+        if (!isWorse)
+            board.CopyFrom(trial);
+    }
+
+    /// <summary>
+    /// Flips, on the trial board, either the patch's cells that are clue cells on the original or those that are
+    /// letters. Returns false if that would disconnect the letters.
+    /// </summary>
+    private bool TryFlipPatchCells(Board original, bool flipsClues)
     {
         foreach (int cell in patch)
         {
-            if (board.Pattern.IsClue(cell) == clues && !spare.TryFlip(cell))
+            if (original.Pattern.IsClue(cell) != flipsClues)
+                continue;
+            if (!trial.TryFlip(cell))
                 return false;
         }
 

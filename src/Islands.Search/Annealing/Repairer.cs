@@ -4,93 +4,124 @@ using Islands.Search.Memetic;
 namespace Islands.Search.Annealing;
 
 /// <summary>
-/// Improves a board window by window: it reheats a window in a copy, cools it again and keeps the result unless it is worse.
-/// Distant cells barely interact, so this collects every lucky outcome where one long anneal would average them.
+/// Improves a board window by window: it reheats a small square in a copy of the board, cools it again and keeps the
+/// result unless it is worse. Distant cells barely interact, so this collects every lucky outcome where one long anneal
+/// would average them.
 /// </summary>
-internal sealed class Repairer(Board blank, Effort effort, Rng rng)
+internal sealed class Repairer
 {
-    private const int CuringMovesPerCell = 30;
+    /// <summary>
+    /// A window is crossed with its board only from this many moves per cell on. With fewer, it is too small to fall
+    /// into separate patches.
+    /// </summary>
+    private const int FewestMovesPerCellForCrossing = 60;
 
-    /// <summary>With fewer moves per cell, a window is too small to fall into patches.</summary>
-    private const int LeastForCrossing = 60;
+    /// <summary>
+    /// The <see cref="Schedule.Lateness"/> of a crossed window. Its defects get expensive a bit earlier.
+    /// </summary>
+    private const int CrossingLateness = 6;
 
-    private static readonly double[] Crossings = [0.85, 0.88, 0.91, 0.94, 0.97, 1];
+    /// <summary>The points of the schedule, from 0 to 1, at which a window is crossed with its board.</summary>
+    private static readonly double[] CrossingPoints = [0.85, 0.88, 0.91, 0.94, 0.97, 1];
 
-    private readonly PaddedLayout padded = blank.Padded;
-    private readonly Annealer annealer = new(blank.Padded, rng.Next());
-    private readonly Board trial = blank.Clone();
-    private readonly PatchCrossover crossover = new(blank);
+    private readonly PaddedLayout padded;
+    private readonly Rng rng;
+    private readonly Annealer annealer;
+    private readonly PatchCrossover crossover;
+    private readonly DefectCures cures;
+    private readonly WindowSizing sizing;
+    private readonly bool crossesWindows;
+
+    /// <summary>The copy of the board in which the window is annealed.</summary>
+    private readonly Board trial;
+
+    /// <summary>The free cells of the current window.</summary>
     private readonly List<int> window = [];
-    private readonly List<int> defects = [];
 
-    // The cures tried at each cell of the present board, and those that failed there on any board: a hard spot is hard for all.
-    private readonly int[] cures = new int[blank.Padded.Size];
-    private readonly int[] failures = new int[blank.Padded.Size];
+    public Repairer(Board blank, Effort effort, Rng rng)
+    {
+        this.rng = rng;
+        padded = blank.Padded;
+        ulong annealerSeed = rng.Next();
+        annealer = new Annealer(padded, annealerSeed);
+        crossover = new PatchCrossover(blank);
+        cures = new DefectCures(padded, rng);
+        sizing = WindowSizing.For(effort);
+        bool hasQuickWindows = effort.CrossesAlongCuts || sizing.MovesPerCell < FewestMovesPerCellForCrossing;
+        crossesWindows = !hasQuickWindows;
+        trial = blank.Clone();
+    }
 
-    // Small quick windows gain fastest but run dry; a longer job needs larger and slower ones. On a small page, crossing
-    // along cuts does that.
-    private readonly int largestWindow =
-        effort.CrossesAlongCuts ? 10 : (int)Math.Clamp(6 + 1.5 * Math.Log2(effort.MovesPerCell / 600), 8, 20);
-    private readonly double windowMovesPerCell = effort.CrossesAlongCuts ? 40 : Math.Clamp(effort.MovesPerCell / 300, 30, 1000);
-    private Board? patient;
+    private ReadOnlySpan<int> WindowCells => CollectionsMarshal.AsSpan(window);
 
-    /// <summary>Anneals all free cells at once, whatever the outcome.</summary>
+    /// <summary>Makes a new mask by annealing all free cells at once, whatever the outcome.</summary>
     public void Found(Board board, long moves, Budget budget) =>
         annealer.Anneal(board, padded.FreeCells, Schedule.Founding, moves, budget);
 
-    /// <summary>One window: at a defect if there is one worth trying, or else around one of the cells.</summary>
+    /// <summary>
+    /// Anneals one window: at a defect if there is one worth trying, or else around one of the centres.
+    /// </summary>
     public void Improve(Board board, int[] centres, Budget budget)
     {
-        if (TryCure(board, budget))
+        bool triedCure = TryCure(board, budget);
+        if (triedCure)
             return;
-        OpenWindow(board, rng.Pick(centres), rng.Between(largestWindow * 7 / 10, largestWindow));
-        if (effort.CrossesAlongCuts || windowMovesPerCell < LeastForCrossing)
-            Reheat(board, Schedule.Reheating, windowMovesPerCell, budget);
+
+        int centre = rng.Pick(centres);
+        int side = rng.Between(sizing.SmallestSide, sizing.LargestSide);
+        OpenWindow(board, centre, side);
+        if (crossesWindows)
+            ReheatAndCross(board, budget);
         else
-            Breed(board, budget);
+            Reheat(board, Schedule.Reheating, sizing.MovesPerCell, budget);
     }
 
     /// <summary>Anneals a large window, for better or worse, and returns its cells.</summary>
     public int[] Mutate(Board board, Budget budget)
     {
-        OpenWindow(board, rng.Pick(padded.FreeCells), largestWindow * 13 / 10);
-        annealer.Anneal(
-            board, CollectionsMarshal.AsSpan(window), Schedule.Reheating, (long)(windowMovesPerCell * window.Count), budget);
+        int centre = rng.Pick(padded.FreeCells);
+        OpenWindow(board, centre, sizing.MutationSide);
+        long moves = (long)(sizing.MovesPerCell * window.Count);
+        annealer.Anneal(board, WindowCells, Schedule.Reheating, moves, budget);
         return [.. window];
     }
 
-    /// <inheritdoc cref="PatchCrossover.Merge"/>
+    /// <summary>Gives the board each of the donor's patches that makes it no worse.</summary>
     public void Merge(Board board, Board donor) => crossover.Merge(board, donor, padded.FreeCells);
 
-    /// <summary>One window at a defect. False if there is none worth trying.</summary>
+    /// <summary>Anneals one window at a defect, cured or not. Returns false if no defect was worth trying.</summary>
     public bool TryCure(Board board, Budget budget)
     {
-        if (board != patient)
-            Array.Clear(cures);
-        patient = board;
-        if (board.Tally.Defects == 0 || PickDefect(board) is not int defect)
+        int? picked = cures.PickDefect(board);
+        if (picked is not { } defect)
             return false;
 
-        // The longer a defect resists, the larger, hotter and slower its windows.
-        int tries = Math.Min(failures[defect], 12);
-        var schedule = Schedule.Curing.Hotter(1 + rng.Fraction() * tries / 2);
-        OpenWindow(board, defect, rng.Between(5, 8 + tries / 3));
-        for (int jolts = tries < 2 ? 0 : rng.Below(4); jolts > 0; jolts--)
-            Jolt(defect + rng.Between(-1, 1) * padded.Stride + rng.Between(-1, 1));
-        Reheat(board, schedule, CuringMovesPerCell * (1 + tries / 2), budget);
-        cures[defect]++;
-        failures[defect] = board.HasDefectAt(defect) ? failures[defect] + 1 : tries / 2;
+        var schedule = cures.DrawSchedule(defect);
+        int side = cures.DrawWindowSide(defect);
+        OpenWindow(board, defect, side);
+        int forcedFlips = cures.DrawForcedFlipCount(defect);
+        for (int i = 0; i < forcedFlips; i++)
+            ForceFlipNear(defect);
+
+        Reheat(board, schedule, cures.MovesPerCell(defect), budget);
+        cures.Record(defect, isCured: !board.HasDefectAt(defect));
         return true;
     }
 
+    /// <summary>Makes the free cells of a square the window, and the trial board a copy of the board.</summary>
     private void OpenWindow(Board board, int centre, int side)
     {
-        var corner = padded.PositionOf(centre) - new Position((side - rng.Below(2)) / 2, (side - rng.Below(2)) / 2);
+        // A square with an even side has no middle cell, so it is shifted one way or the other at random.
+        int rowsAbove = (side - rng.Below(2)) / 2;
+        int columnsLeft = (side - rng.Below(2)) / 2;
+        var corner = padded.PositionOf(centre) - new Position(rowsAbove, columnsLeft);
         var area = new Area(corner.Row, corner.Column, side, side).Intersect(padded.Layout.Bounds);
+
         window.Clear();
         for (int row = area.Top; row < area.Bottom; row++)
         {
-            for (int cell = padded.CellAt(new(row, area.Left)), end = cell + area.Width; cell < end; cell++)
+            int rowStart = padded.CellAt(new Position(row, area.Left));
+            for (int cell = rowStart; cell < rowStart + area.Width; cell++)
             {
                 if (padded.IsFree(cell))
                     window.Add(cell);
@@ -101,60 +132,49 @@ internal sealed class Repairer(Board blank, Effort effort, Rng rng)
     }
 
     /// <summary>
-    /// Flips a cell and holds it so for this window. Beside a cut-out, the only cure can be too dear for the anneal to try.
+    /// Flips the defect's cell or a random neighbour, and takes it out of the window so that it stays flipped. Beside a
+    /// cut-out, the only cure can be too expensive for the anneal to try.
     /// </summary>
-    private void Jolt(int cell)
+    private void ForceFlipNear(int defect)
     {
-        if (window.Count >= 2 && window.Remove(cell))
+        int rowOffset = rng.Between(-1, 1);
+        int columnOffset = rng.Between(-1, 1);
+        int cell = defect + padded.StepOf(new Position(rowOffset, columnOffset));
+
+        // The window must keep a cell to anneal.
+        if (window.Count <= 1)
+            return;
+        bool wasInWindow = window.Remove(cell);
+        if (wasInWindow)
             trial.TryFlip(cell);
     }
 
+    /// <summary>
+    /// Anneals the window. The board takes any better state on the way, and the last if it is as good.
+    /// </summary>
     private void Reheat(Board board, Schedule schedule, double movesPerCell, Budget budget)
     {
-        annealer.Anneal(
-            trial,
-            CollectionsMarshal.AsSpan(window),
-            schedule,
-            (long)(movesPerCell * window.Count),
-            budget,
-            best: board);
+        long moves = (long)(movesPerCell * window.Count);
+        annealer.Anneal(trial, WindowCells, schedule, moves, budget, best: board);
         if (trial.Tally == board.Tally)
             board.CopyFrom(trial);
     }
 
     /// <summary>
-    /// A large window seldom comes out better as a whole, but often in parts. So at several moments of its last stretch, the
-    /// board takes the patches that are better.
+    /// A large window seldom comes out better as a whole, but often in parts. So at several points near the end of its
+    /// anneal, the board takes the patches that are better.
     /// </summary>
-    private void Breed(Board board, Budget budget)
+    private void ReheatAndCross(Board board, Budget budget)
     {
-        var cells = CollectionsMarshal.AsSpan(window);
-        var schedule = Schedule.Reheating with { Lateness = 6, To = 0 };
-        double moves = Math.Min(windowMovesPerCell * cells.Length, budget.MovesLeft);
-        foreach (double moment in Crossings)
+        double totalMoves = Math.Min(sizing.MovesPerCell * window.Count, budget.MovesLeft);
+        double from = 0;
+        foreach (double to in CrossingPoints)
         {
-            schedule = schedule with { From = schedule.To, To = moment };
-            annealer.Anneal(trial, cells, schedule, (long)Math.Ceiling((moment - schedule.From) * moves), budget, best: board);
-            crossover.Merge(board, trial, cells);
+            var schedule = Schedule.Reheating with { Lateness = CrossingLateness, From = from, To = to };
+            long moves = (long)Math.Ceiling((to - from) * totalMoves);
+            annealer.Anneal(trial, WindowCells, schedule, moves, budget, best: board);
+            crossover.Merge(board, trial, WindowCells);
+            from = to;
         }
-    }
-
-    /// <summary>A defect that has resisted is picked ever more rarely: pinned cells may make it incurable.</summary>
-    private int? PickDefect(Board board)
-    {
-        defects.Clear();
-        for (int cell = 0; cell < padded.Size; cell++)
-        {
-            if ((padded.Free[cell] & (Neighbourhood.Neighbours | Neighbourhood.Centre)) != 0 && board.HasDefectAt(cell))
-                defects.Add(cell);
-        }
-
-        // Too many double cells or clue cells are a defect of no cell in particular.
-        if (defects.Count == 0 && board.Surplus > 0)
-            defects.Add(rng.Pick(padded.FreeCells));
-        if (defects.Count == 0)
-            return null;
-        int one = rng.Pick(defects), other = rng.Pick(defects), defect = cures[one] <= cures[other] ? one : other;
-        return rng.Below(4 + cures[defect]) < 4 ? defect : null;
     }
 }

@@ -1,37 +1,57 @@
 namespace Islands.Search.Annealing;
 
 /// <summary>
-/// How the weights change over one anneal, in points of the default rules. The temperature falls evenly. Defects stay cheap,
-/// since the pattern changes by passing through them, and become dear only at the end.
+/// How the <see cref="Weights"/> change over one anneal, in points of the default rules. The temperature falls
+/// linearly. Defects stay cheap, since the pattern changes by passing through them, and become expensive only at the
+/// end.
 /// </summary>
+/// <param name="Hot">The temperature at the start.</param>
+/// <param name="FirstDefect">The price of a defect at the start.</param>
+/// <param name="LastDefect">The price of a defect at the end.</param>
+/// <param name="Lateness">The exponent of the rise in that price: 1 is linear, and more makes it come later.</param>
 internal readonly record struct Schedule(double Hot, double FirstDefect, double LastDefect, int Lateness)
 {
-    /// <summary>From nothing: slowly through the temperatures at which the pattern freezes.</summary>
+    /// <summary>For a new mask: slowly through the temperatures at which the pattern freezes.</summary>
     public static readonly Schedule Founding = new(Hot: 70, FirstDefect: 120, LastDefect: 700, Lateness: 8);
 
     /// <summary>
-    /// A large page keeps the kind of pattern that it freezes into. A high price on words picks a better kind, by 1%.
+    /// For a large page, which keeps the kind of pattern that it freezes into. A high price on words picks a kind that
+    /// is 1% better.
     /// </summary>
-    public static readonly Schedule Cooling = new(Hot: 76, FirstDefect: 135, LastDefect: 700, Lateness: 16) { WordPrice = 135 };
+    public static readonly Schedule Cooling =
+        new(Hot: 76, FirstDefect: 135, LastDefect: 700, Lateness: 16) { WordPrice = 135 };
 
-    /// <summary>A window starts hotter, because its frozen rim holds it in its old shape.</summary>
+    /// <summary>For a window. It starts hotter, because its frozen rim holds it in its old shape.</summary>
     public static readonly Schedule Reheating = Founding with { Hot = 100 };
 
-    /// <summary>Around a defect: it has survived cheap prices, so here it is dear from the start.</summary>
+    /// <summary>For a window at a defect. That has survived low prices, so it is expensive from the start.</summary>
     public static readonly Schedule Curing = new(Hot: 100, FirstDefect: 300, LastDefect: 3000, Lateness: 3);
 
-    private const double Cold = 42, WordPriceWithDoubles = 55;
+    /// <summary>The temperature at the end of every schedule, in points. A lower one accepts fewer moves.</summary>
+    private const double Cold = 42;
+
+    /// <summary>The <see cref="WordPrice"/> of a schedule that sets none, in points.</summary>
+    private const double DefaultWordPrice = 80;
 
     /// <summary>
-    /// A lone clue cell starts two words and costs nothing, so patterns drift towards too many words unless words have a price.
+    /// Replaces the <see cref="WordPrice"/> when any number of clue cells may hold both straight arrows, in points. It
+    /// is lower, so such rules get more words per clue cell.
     /// </summary>
-    public double WordPrice { get; init; } = 80;
+    private const double WordPriceWithDoubles = 55;
 
-    /// <summary>The stretch of the schedule to run, between 0 and 1.</summary>
+    /// <summary>
+    /// The price of each word beyond the number of clue cells. A lone clue cell starts two words and costs nothing, so
+    /// without this price patterns drift towards too many words.
+    /// </summary>
+    public double WordPrice { get; init; } = DefaultWordPrice;
+
+    /// <summary>Where in the whole schedule the anneal starts, from 0 (hot) to 1 (cold).</summary>
     public double From { get; init; }
 
+    /// <summary>Where in the whole schedule the anneal ends, from 0 (hot) to 1 (cold).</summary>
     public double To { get; init; } = 1;
 
+    /// <summary>This schedule with the starting temperature and the starting price of a defect scaled up.</summary>
     public Schedule Hotter(double factor) =>
         this with
         {
@@ -39,13 +59,17 @@ internal readonly record struct Schedule(double Hot, double FirstDefect, double 
             FirstDefect = Math.Min(LastDefect, FirstDefect * factor),
         };
 
+    /// <summary>The weights after a share of the way from <see cref="From"/> to <see cref="To"/>.</summary>
     public Weights At(double shareDone, PenaltyTables penalties)
     {
         double progress = From + (To - From) * shareDone;
         double temperature = Hot + (Cold - Hot) * progress;
-        double defect = FirstDefect + (LastDefect - FirstDefect) * Math.Pow(progress, Lateness);
-        double word = penalties.AllowsStraightDouble && !penalties.LimitsDoubles ? WordPriceWithDoubles : WordPrice;
+        double defectPrice = FirstDefect + (LastDefect - FirstDefect) * Math.Pow(progress, Lateness);
+        bool hasUnlimitedDoubles = penalties.AllowsStraightDouble && !penalties.LimitsDoubles;
+        double wordPrice = hasUnlimitedDoubles ? WordPriceWithDoubles : WordPrice;
         return new Weights(
-            (long)(temperature * penalties.Scale), (long)(defect * penalties.Scale), (long)(word * penalties.Scale));
+            Temperature: (long)(temperature * penalties.Scale),
+            DefectPrice: (long)(defectPrice * penalties.Scale),
+            WordPrice: (long)(wordPrice * penalties.Scale));
     }
 }

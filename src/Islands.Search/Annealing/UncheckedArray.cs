@@ -4,7 +4,10 @@ using System.Runtime.InteropServices;
 
 namespace Islands.Search.Annealing;
 
-/// <summary>An array for the hot loop, whose bounds only debug builds check. The board's padding keeps indices inside.</summary>
+/// <summary>
+/// An array for the hot loop, whose bounds only debug builds check. The padding of a <see cref="PaddedLayout"/> keeps
+/// the indices of cells inside.
+/// </summary>
 internal readonly struct UncheckedArray<T>(int length)
     where T : unmanaged
 {
@@ -19,7 +22,7 @@ internal readonly struct UncheckedArray<T>(int length)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            Debug.Assert((uint)index < (uint)items.Length);
+            Debug.Assert(index >= 0 && index < items.Length);
             return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(items), (uint)index);
         }
     }

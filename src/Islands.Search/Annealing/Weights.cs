@@ -1,10 +1,10 @@
 namespace Islands.Search.Annealing;
 
-/// <summary>What the annealer goes by at one moment, in the units of the penalty tables.</summary>
-/// <param name="Temperature">The mean worsening that is let through.</param>
-/// <param name="Defect">The price of a defect.</param>
-/// <param name="Word">The price of each word more than there are clue cells.</param>
-internal readonly record struct Weights(long Temperature, long Defect, long Word)
+/// <summary>The annealer's temperature and prices at one moment, in the units of the penalty tables.</summary>
+/// <param name="Temperature">The mean of the rise in cost that a move is allowed.</param>
+/// <param name="DefectPrice">The price of a defect.</param>
+/// <param name="WordPrice">The price of each word beyond the number of clue cells.</param>
+internal readonly record struct Weights(long Temperature, long DefectPrice, long WordPrice)
 {
-    public long Of(Tally tally) => tally.Penalty + Defect * tally.Defects;
+    public long CostOf(Tally tally) => tally.Penalty + DefectPrice * tally.Defects;
 }
