@@ -10,9 +10,9 @@ internal static class ListReport
     private const int CluesShown = 3;
 
     /// <summary>One sentence, for the commands that go on to use the list.</summary>
-    public static string Gist(ListReading reading)
+    public static string Summary(ListReading reading)
     {
-        string summary = $"Read {WordCount(reading)} from {reading.Path} ({reading.Gist})";
+        string summary = $"Read {WordCount(reading)} from {reading.Path} ({reading.Summary})";
         if (reading.Skipped.Count == 0)
             return $"{summary}.";
 

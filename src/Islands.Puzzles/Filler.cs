@@ -53,7 +53,7 @@ public sealed class Filler
         page.Pin(words.Pins);
         var clock = Stopwatch.StartNew();
         bool MustStop() => clock.Elapsed >= time || cancellation.IsCancellationRequested;
-        var options = new SolveOptions(AllowedWords.None, MustStop);
+        var options = new SolveOptions(AllowedWords.SoundOnly, MustStop);
         if (words.PuzzleToRevise is { } puzzle)
         {
             options = options with { KeepsFormerWords = true };

@@ -37,7 +37,7 @@ public sealed class ListReading
     public IReadOnlyList<SkippedEntries> Skipped => skippedByReason.Values;
 
     /// <summary>The form, encoding and columns in a few words, for a message.</summary>
-    public string Gist => string.Join(" and ", Sources.Select(GistOf));
+    public string Summary => string.Join(" and ", Sources.Select(SummaryOf));
 
     internal WordListReport Report
     {
@@ -71,7 +71,7 @@ public sealed class ListReading
         group.Add(word);
     }
 
-    private static string GistOf(ListSource source)
+    private static string SummaryOf(ListSource source)
     {
         List<string> parts = [source.Kind];
         if (source.Encoding is not null)

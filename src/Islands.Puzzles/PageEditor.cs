@@ -139,7 +139,7 @@ public sealed class PageEditor
         SolutionWord? newSolution = null)
     {
         var before = page.TakeSnapshot();
-        var options = new SolveOptions(AllowedWords.None, () => cancellation.IsCancellationRequested)
+        var options = new SolveOptions(AllowedWords.SoundOnly, () => cancellation.IsCancellationRequested)
         {
             KeepsFormerWords = true,
         };

@@ -20,7 +20,7 @@ internal static class FillBenchmark
         var masks = Array.ConvertAll(pages, page =>
         {
             var layout = new Grid(page.Side, page.Side, Cell.Free);
-            var job = new Job(layout, RulesText.Load(page.Rules), new(Moves: 15_000L * layout.Bounds.Size), Seed: 0);
+            var job = new PageRequest(layout) { Rules = RulesText.Load(page.Rules), Moves = 15_000L * layout.Bounds.Size };
             return OverSeeds(page.Count, seed => new SimulatedCluster(job with { Seed = seed }, 1).Run().Mask, inParallel: true);
         });
 

@@ -49,15 +49,15 @@ internal static class LayerBenchmark
     private static Budget For(TimeSpan time) => new(long.MaxValue / 2, time);
 
     private static Grid Default(Grid page, StopConditions stop, ulong seed) =>
-        new SimulatedCluster(new Job(page, Rules.SingleClues, stop, seed), 2).Run().Mask;
+        new SimulatedCluster(new Job(page, Rules.SingleClues, stop, seed).ToRequest(), 2).Run().Mask;
 
     /// <summary>One anneal, and then a quench to zero, since the schedule by itself ends warm.</summary>
     private static Grid AnnealerAlone(Grid page, TimeSpan time, ulong seed)
     {
         var board = new Board(new PaddedLayout(page, Rules.SingleClues));
         var annealer = new Annealer(board.Padded, new Rng(seed).Next());
-        var quench = new Schedule(Hot: 70, FirstDefect: 3000, LastDefect: 3000, Lateness: 1) { From = 1, To = 2.4 };
-        annealer.Anneal(board, board.Padded.FreeCells, Schedule.Founding, long.MaxValue / 2, For(0.95 * time));
+        var quench = new Schedule(StartTemperature: 70, StartDefectPrice: 3000, EndDefectPrice: 3000, DefectPriceExponent: 1) { From = 1, To = 2.4 };
+        annealer.Anneal(board, board.Padded.FreeCells, Schedule.FromScratch, long.MaxValue / 2, For(0.95 * time));
         annealer.Anneal(board, board.Padded.FreeCells, quench, long.MaxValue / 2, For(0.05 * time));
         return board.ToMask();
     }

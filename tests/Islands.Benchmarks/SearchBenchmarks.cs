@@ -24,12 +24,12 @@ internal static class SearchBenchmarks
             // Both pages start from a cooled pattern and pass through the same temperatures.
             var padded = new PaddedLayout(Page(side), Rules.SingleClues);
             var (board, annealer, budget) = (new Board(padded), new Annealer(padded, 1), Budget.OfMoves(long.MaxValue));
-            annealer.Anneal(board, padded.FreeCells, Schedule.Founding, Moves, budget);
+            annealer.Anneal(board, padded.FreeCells, Schedule.FromScratch, Moves, budget);
             var alone = OverSeeds(3, _ =>
-                Measured(() => annealer.Anneal(board, padded.FreeCells, Schedule.Founding, Moves, budget)));
+                Measured(() => annealer.Anneal(board, padded.FreeCells, Schedule.FromScratch, Moves, budget)));
             var whole = OverSeeds(3, seed =>
                 Measured(() =>
-                    new SimulatedCluster(new Job(Page(side), Rules.SingleClues, new(Moves: 3 * Moves), seed), 1).Run()));
+                    new SimulatedCluster(new Job(Page(side), Rules.SingleClues, new(Moves: 3 * Moves), seed).ToRequest(), 1).Run()));
             Row($"{side}x{side}", $"{Moves / alone.Median(run => run.Seconds):N0}", alone.Max(run => run.Bytes) / (double)Moves,
                 $"{3 * Moves / whole.Median(run => run.Seconds):N0}", $"{whole.Median(run => run.Bytes) / (3 * Moves):F2}");
         }
@@ -60,7 +60,7 @@ internal static class SearchBenchmarks
         // The target is the only stop condition, as with --target; the first runs only warm up the compiler.
         double target = thesis.Median(run => run.Penalty), theirs = thesis.Median(run => run.FoundAfter);
         double Reach(ulong seed) =>
-            Measured(() => new SimulatedCluster(new Job(Page(20), Rules.SingleClues, new(Target: target), seed), 1).Run())
+            Measured(() => new SimulatedCluster(new Job(Page(20), Rules.SingleClues, new(Target: target), seed).ToRequest(), 1).Run())
                 .Seconds;
         OverSeeds(20, seed => Reach(seed + 100));
         double ours = OverSeeds(21, Reach).Median();

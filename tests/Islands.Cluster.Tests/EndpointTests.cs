@@ -24,7 +24,7 @@ public class EndpointTests
         var onHostName = new Network(new Endpoint("myhost", 4053));
         var onLocalhost = new Network(new Endpoint("localhost", 4053));
 
-        Assert.Contains("no other machine can join", onHostName.Surprise(IPAddress.Parse("127.0.1.1")));
-        Assert.Null(onLocalhost.Surprise(IPAddress.Loopback));
+        Assert.Contains("no other machine can join", onHostName.AddressWarning(IPAddress.Parse("127.0.1.1")));
+        Assert.Null(onLocalhost.AddressWarning(IPAddress.Loopback));
     }
 }

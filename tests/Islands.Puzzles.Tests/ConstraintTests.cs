@@ -157,7 +157,7 @@ public class ConstraintTests
         var lexicon = List(words.Text()).VocabularyFor(WordConstraints.None).Lexicon;
         var copy = Lexicon.FromBytes(lexicon.ToBytes());
         Assert.Equal(lexicon.ToBytes(), copy.ToBytes());
-        Assert.InRange(copy.CountUnder(AllowedWords.None), 1, copy.CountUnder(AllowedWords.Obscure) - 1);
+        Assert.InRange(copy.CountAllowed(AllowedWords.SoundOnly), 1, copy.CountAllowed(AllowedWords.Obscure) - 1);
         Assert.InRange(copy.StemFamilies, 1, copy.Families - 1);
     });
 

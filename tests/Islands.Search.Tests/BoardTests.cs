@@ -85,7 +85,7 @@ public class BoardTests
             var parent = sample.NewBoard();
             var repairer = new Repairer(parent, Effort.ForRegion(600, 50_000), new Rng(sample.Seed));
             var budget = Budget.OfMoves(long.MaxValue);
-            repairer.Found(parent, 50_000, budget);
+            repairer.AnnealFromScratch(parent, 50_000, budget);
             var donor = parent.Clone();
             for (int i = 0; i < 3; i++)
                 repairer.Mutate(donor, budget);
@@ -112,7 +112,7 @@ public class BoardTests
             var padded = board.Padded;
             var rng = new Rng(sample.Seed);
             var lookahead = new Lookahead(padded);
-            lookahead.Prepare(Schedule.Founding.At(0.5, padded.Penalties));
+            lookahead.Prepare(Schedule.FromScratch.At(0.5, padded.Penalties));
 
             for (int i = 0; i < 100; i++)
             {

@@ -88,7 +88,7 @@ public class IslandSearchTests
     public void A_target_ends_the_work_early()
     {
         var budget = Budget.OfMoves(1_000_000_000);
-        var effort = new Effort(PopulationSize: 1, FoundingMoves: 50_000, MovesPerCell: 5000);
+        var effort = new Effort(PopulationSize: 1, InitialAnnealMoves: 50_000, MovesPerCell: 5000);
         var search = new IslandSearch(Generators.Page(10, 10), Rules.SingleClues, effort, seed: 1);
 
         var mask = search.Work(elite: null, budget, target: 6000);
@@ -101,20 +101,20 @@ public class IslandSearchTests
     public void A_modest_target_does_not_wait_for_the_population()
     {
         var budget = Budget.OfMoves(100_000_000);
-        var effort = Effort.ForPage(freeCells: 400, totalMoves: 1e8, movesAtOnce: 8_000_000);
+        var effort = Effort.ForPage(freeCells: 400, totalMoves: 1e8, movesPerVisit: 8_000_000);
         var search = new IslandSearch(Generators.Page(20, 20), Rules.SingleClues, effort, seed: 1);
 
         var mask = search.Work(elite: null, budget, target: 14_000);
 
         Assert.InRange(Scorer.Score(mask, Rules.SingleClues).Penalty, 0, 14_000);
-        Assert.InRange(budget.MovesMade, 1, effort.FoundingMoves / 2);
+        Assert.InRange(budget.MovesMade, 1, effort.InitialAnnealMoves / 2);
     }
 
     [Fact]
     public void The_population_grows_with_the_moves_per_cell()
     {
-        var shortRun = Effort.ForPage(freeCells: 400, totalMoves: 1e6, movesAtOnce: 1_000_000);
-        var longRun = Effort.ForPage(freeCells: 400, totalMoves: 1e8, movesAtOnce: 1_000_000);
+        var shortRun = Effort.ForPage(freeCells: 400, totalMoves: 1e6, movesPerVisit: 1_000_000);
+        var longRun = Effort.ForPage(freeCells: 400, totalMoves: 1e8, movesPerVisit: 1_000_000);
         Assert.Equal(1, shortRun.PopulationSize);
         Assert.InRange(longRun.PopulationSize, 8, 24);
     }

@@ -40,7 +40,7 @@ internal sealed class ConstraintOptions
             var format = new ListFormat { Encoding = listFormat.Encoding, MayBeEmpty = mayBeEmpty, MayBeOneLine = true };
             var list = new WordList(alphabet);
             foreach (string path in paths)
-                note(ListReport.Gist(list.Add(path, format)));
+                note(ListReport.Summary(list.Add(path, format)));
             return list;
         }
 

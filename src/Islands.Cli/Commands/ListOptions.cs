@@ -60,7 +60,7 @@ internal sealed class ListOptions(bool areRequired)
         var list = new WordList(alphabet);
         var readings = Array.ConvertAll(parsed.GetRequiredValue(words), path => list.Add(path, format));
         foreach (var read in readings)
-            note(ListReport.Gist(read));
+            note(ListReport.Summary(read));
 
         wishes = wishes with { ClueFit = Preflight.MeasureClues(sheet, request.Layout, request.Rules, list, wishes) };
         wishes.Check(list);

@@ -38,7 +38,7 @@ internal sealed class ScoreCommand : IslandsCommand
                 else
                 {
                     string gap = index > 0 ? "\n" : "";
-                    Console.Write(gap + ScoreReport.Text(Screen.Harmless(path), mask, score, mix));
+                    Console.Write(gap + ScoreReport.Text(Screen.EscapeControlCharacters(path), mask, score, mix));
                 }
 
                 if (!score.IsValid || score.Flaws.Any(flaw => flaw.IsBreach))

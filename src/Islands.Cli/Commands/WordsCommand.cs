@@ -42,7 +42,7 @@ internal sealed class WordsCommand : IslandsCommand
         }
 
         foreach (string line in readings.SelectMany(read => ListReport.Lines(read).Append("")))
-            Console.WriteLine(Screen.Harmless(line));
+            Console.WriteLine(Screen.EscapeControlCharacters(line));
         Console.WriteLine($"{list.Count:N0} different answers, {clued:N0} of them with a clue");
         Console.Write(
             TextTable.Format(

@@ -20,7 +20,7 @@ internal sealed class LogFormatter(LogFormat format) : ITextFormatter
     private static string TextLine(LogEvent entry)
     {
         string prefix = entry.Level >= LogEventLevel.Warning ? $"{LevelOf(entry)}: " : "";
-        return Screen.Harmless($"{entry.Timestamp:HH:mm:ss} {prefix}{MessageOf(entry)}");
+        return Screen.EscapeControlCharacters($"{entry.Timestamp:HH:mm:ss} {prefix}{MessageOf(entry)}");
     }
 
     private static string JsonLine(LogEvent entry)

@@ -35,7 +35,7 @@ internal static class Screen
 
     public static void Note(string message) => Line($"note: {message}");
 
-    public static void Line(string text) => Redraw(Harmless(text) + Environment.NewLine, newBar: null);
+    public static void Line(string text) => Redraw(EscapeControlCharacters(text) + Environment.NewLine, newBar: null);
 
     /// <summary>Shows a share from 0 to 1, or no bar if it is unknown, and a text after it.</summary>
     public static void ShowProgress(double? share, string text)
@@ -54,7 +54,7 @@ internal static class Screen
     /// <summary>
     /// Escapes control characters, so that a file name can neither forge a line nor send commands to the terminal.
     /// </summary>
-    public static string Harmless(string text)
+    public static string EscapeControlCharacters(string text)
     {
         var safe = new StringBuilder(text.Length);
         foreach (char character in text)

@@ -106,7 +106,7 @@ internal sealed class CoordinatorNode(int islands, Network? network, ILogger log
         started.ActorOf(Props.Create<DowningActor>());
         StartIslands(started, ActorSystems.CoordinatorProxy(started));
 
-        if (settings.Surprise(settings.Addresses().Advertised.Address) is { } warning)
+        if (settings.AddressWarning(settings.Addresses().Advertised.Address) is { } warning)
             log.Warning("{Warning}", warning);
         log.Information(
             "Listening; add a machine with: islands join {Address}{Key}",

@@ -77,7 +77,7 @@ public sealed record Network(
     /// A warning for a user who named an address for other machines, if the advertised address may not be what they
     /// expect. Otherwise null.
     /// </summary>
-    internal string? Surprise(IPAddress advertised)
+    internal string? AddressWarning(IPAddress advertised)
     {
         var named = Advertise ?? Listen;
         if (named is null || named.IsLoopback)

@@ -7,13 +7,13 @@ namespace Islands.Puzzles.Index;
 internal enum AllowedWords
 {
     /// <summary>No compromise: only words of <see cref="Tier.Sound"/>.</summary>
-    None,
+    SoundOnly,
 
     /// <summary>Words without a usable clue.</summary>
     Unclued,
 
     /// <summary>Obscure words, as long as no two of them cross.</summary>
-    Apart,
+    ObscureApart,
 
     /// <summary>Obscure words anywhere.</summary>
     Obscure,

@@ -46,7 +46,7 @@ internal readonly record struct LetterIndex(ulong[] WordsWithLetter, float[] Sha
 
     private static byte ToStoredEase(float ease)
     {
-        float stored = WordsOfLength.UsualEase + WordsOfLength.PerMerit * ease;
+        float stored = WordsOfLength.UsualEase + WordsOfLength.StepsPerMerit * ease;
         return (byte)Math.Clamp(stored, byte.MinValue, byte.MaxValue);
     }
 }

@@ -28,7 +28,7 @@ internal sealed class Lexicon
         StemFamilies = stemFamilies;
         Families = families;
         BestMerit = byLength
-            .Where(words => words.CountUnder(AllowedWords.Related) > 0)
+            .Where(words => words.CountAllowed(AllowedWords.Related) > 0)
             .Select(words => words.Merits[0])
             .DefaultIfEmpty()
             .Max();
@@ -50,7 +50,7 @@ internal sealed class Lexicon
     public CrossingCosts Crossings => crossings.Value;
 
     /// <summary>Whether any word is of <see cref="Tier.Reserved"/>.</summary>
-    public bool HasReserved => byLength.Any(words => words.CountUnder(AllowedWords.Related) < words.Count);
+    public bool HasReserved => byLength.Any(words => words.CountAllowed(AllowedWords.Related) < words.Count);
 
     public int LongestWord => byLength.Length - 1;
 
@@ -93,7 +93,7 @@ internal sealed class Lexicon
     }
 
     /// <summary>The number of words, of all lengths, that the solver may use at this level.</summary>
-    public int CountUnder(AllowedWords allowedWords) => byLength.Sum(words => words.CountUnder(allowedWords));
+    public int CountAllowed(AllowedWords allowedWords) => byLength.Sum(words => words.CountAllowed(allowedWords));
 
     /// <summary>A lexicon of just the words that the solver may use at this level.</summary>
     public Lexicon Under(AllowedWords allowedWords) =>
@@ -108,16 +108,16 @@ internal sealed class Lexicon
         var next = allowedWords + 1;
 
         // The steps from these two levels add no words, but lift a rule on where words may stand.
-        bool liftsRule = allowedWords is AllowedWords.Apart or AllowedWords.Recurring;
-        if (liftsRule || CountUnder(next) > CountUnder(allowedWords))
+        bool liftsRule = allowedWords is AllowedWords.ObscureApart or AllowedWords.Recurring;
+        if (liftsRule || CountAllowed(next) > CountAllowed(allowedWords))
             return next;
 
         // Without obscure words, there is no point in letting them cross either.
-        return Wider(next == AllowedWords.Apart ? AllowedWords.Obscure : next);
+        return Wider(next == AllowedWords.ObscureApart ? AllowedWords.Obscure : next);
     }
 
     /// <summary>The level for an area that started at <paramref name="first"/> and has failed to fill.</summary>
-    public AllowedWords After(AllowedWords first, int failedAttempts)
+    public AllowedWords LevelAfterFailures(AllowedWords first, int failedAttempts)
     {
         var level = first;
         for (int failure = FirstWideningFailure; failure <= failedAttempts && level != AllowedWords.Related; failure++)

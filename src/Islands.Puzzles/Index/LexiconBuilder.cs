@@ -156,6 +156,6 @@ internal sealed class LexiconBuilder
         float forScore = ScoreMerit * scoreRank / highestRank;
         float forClue = ClueMerit * Clues.Aptness(listings[word].Clues);
         float forTier = TierMerit * Math.Max(0, Tier.Recurring - TierOf(word));
-        return (byte)(WordsOfLength.PerMerit * (forScore + forClue + forTier));
+        return (byte)(WordsOfLength.StepsPerMerit * (forScore + forClue + forTier));
     }
 }

@@ -9,7 +9,7 @@ namespace Islands.Puzzles.Index;
 internal sealed class WordsOfLength
 {
     /// <summary>Merit and ease are each stored in a byte, with this many steps to one unit.</summary>
-    public const int PerMerit = 8;
+    public const int StepsPerMerit = 8;
 
     /// <summary>The stored ease of an average word: the middle of a byte's range.</summary>
     public const int UsualEase = 128;
@@ -26,7 +26,7 @@ internal sealed class WordsOfLength
     /// <summary>Where <see cref="FamiliesOf"/> has the family by clue.</summary>
     public const int ClueFamilyIndex = 1;
 
-    /// <summary><see cref="CountAgreeing"/> looks at no more than this many words, to bound time and stack.</summary>
+    /// <summary><see cref="EstimateMatches"/> looks at no more than this many words, to bound time and stack.</summary>
     private const int MostSampledWords = 16_384;
 
     private readonly int alphabetSize;
@@ -78,7 +78,7 @@ internal sealed class WordsOfLength
     {
         float[] factors = new float[byte.MaxValue + 1];
         for (int stored = 0; stored < factors.Length; stored++)
-            factors[stored] = (float)Math.Exp(exponent * (stored - UsualEase) / PerMerit);
+            factors[stored] = (float)Math.Exp(exponent * (stored - UsualEase) / StepsPerMerit);
         return factors;
     }
 
@@ -114,22 +114,22 @@ internal sealed class WordsOfLength
     }
 
     /// <summary>The number of words that the solver may use at this level. They are the first ones.</summary>
-    public int CountUnder(AllowedWords allowedWords)
+    public int CountAllowed(AllowedWords allowedWords)
     {
         var worstTier = allowedWords switch
         {
-            AllowedWords.None => Tier.Sound,
+            AllowedWords.SoundOnly => Tier.Sound,
             AllowedWords.Unclued => Tier.Unclued,
-            AllowedWords.Apart or AllowedWords.Obscure => Tier.Obscure,
+            AllowedWords.ObscureApart or AllowedWords.Obscure => Tier.Obscure,
             _ => Tier.Recurring,
         };
         return tierEnds[(int)worstTier];
     }
 
     /// <summary>Estimates how many allowed words match a pattern, in which null stands for any letter.</summary>
-    public double CountAgreeing(ReadOnlySpan<int?> pattern, AllowedWords allowedWords)
+    public double EstimateMatches(ReadOnlySpan<int?> pattern, AllowedWords allowedWords)
     {
-        int allowedCount = CountUnder(allowedWords);
+        int allowedCount = CountAllowed(allowedWords);
         if (allowedCount == 0)
             return 0;
 
@@ -148,7 +148,7 @@ internal sealed class WordsOfLength
     /// <summary>Just the words that the solver may use at this level. They keep their numbers.</summary>
     public WordsOfLength Under(AllowedWords allowedWords)
     {
-        int count = CountUnder(allowedWords);
+        int count = CountAllowed(allowedWords);
         if (count == Count)
             return this;
 

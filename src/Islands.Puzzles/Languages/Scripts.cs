@@ -23,7 +23,7 @@ internal static class Scripts
     ];
 
     /// <summary>Why a page cannot hold this text, or null if it can.</summary>
-    public static string? TroubleWith(ReadOnlySpan<char> text)
+    public static string? WhyUnsupported(ReadOnlySpan<char> text)
     {
         // One search over all the ranges clears most text.
         if (!text.ContainsAnyInRange(Unsupported[0].First, Unsupported[^1].Last))

@@ -14,7 +14,7 @@ internal static partial class Clues
     public const int HalfCellClue = 18;
 
     /// <summary>Up to this many characters, a clue for the main sense beats a shorter one for another sense.</summary>
-    public const int LongestApt = 45;
+    public const int LongestMainSenseClue = 45;
 
     /// <summary>The lowest aptness of an answer that has a clue, so that a long clue still beats none.</summary>
     private const float MinAptness = 0.4f;

@@ -10,7 +10,7 @@ internal static class EntryCheck
     {
         if (word.Fault is not null)
             return word.Fault;
-        if (Scripts.TroubleWith(word.Text) is not null)
+        if (Scripts.WhyUnsupported(word.Text) is not null)
             return "is in a script that cannot be set";
         if (Clues.IsGarbled(word.Text) || Array.Exists(word.Clues, Clues.IsGarbled))
             return "has characters that an earlier conversion garbled";
@@ -37,13 +37,13 @@ internal static class EntryCheck
 
         var commonest = reading.Skipped.MaxBy(group => group.Count)!;
         var example = commonest.First[0];
-        if (commonest.Count > reading.Words && Scripts.TroubleWith(example.Text) is { } trouble)
+        if (commonest.Count > reading.Words && Scripts.WhyUnsupported(example.Text) is { } trouble)
             throw new InputException($"{reading.Path}, {example}: {trouble}");
         if (reading.Words == 0)
         {
             throw new InputException(
                 $"{reading.Path}: no line holds a word of two or more letters; {example} {commonest.Reason}. "
-                + $"It was read as {reading.Gist}; --columns or --language may help");
+                + $"It was read as {reading.Summary}; --columns or --language may help");
         }
     }
 }

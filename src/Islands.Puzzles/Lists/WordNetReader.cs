@@ -236,7 +236,7 @@ internal sealed class WordNetReader(WordNetFiles files, Alphabet alphabet)
                     yield return synonym;
             }
 
-            if (sense.Definition.Length <= Clues.LongestApt)
+            if (sense.Definition.Length <= Clues.LongestMainSenseClue)
                 yield return sense.Definition;
         }
 
@@ -244,7 +244,7 @@ internal sealed class WordNetReader(WordNetFiles files, Alphabet alphabet)
             yield return synonym;
         foreach (var sense in senses)
         {
-            if (sense.Definition.Length > Clues.LongestApt)
+            if (sense.Definition.Length > Clues.LongestMainSenseClue)
                 yield return sense.Definition;
         }
     }

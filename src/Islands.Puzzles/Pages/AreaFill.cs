@@ -47,7 +47,7 @@ internal static class AreaFill
         int round = 0;
         while (true)
         {
-            var allowed = page.Lexicon.After(firstAllowed, round);
+            var allowed = page.Lexicon.LevelAfterFailures(firstAllowed, round);
             var roundOptions = options with
             {
                 AllowedWords = allowed,

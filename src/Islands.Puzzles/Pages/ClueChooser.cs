@@ -65,7 +65,7 @@ internal sealed class ClueChooser
         string[] fitting = Array.FindAll(clues, clue => words.ClueFit.Fits(clue, isHalfCell));
 
         // Up to this length, clues keep their order. In a whole cell, the main sense is worth a longer clue.
-        int comfortableLength = isHalfCell ? Clues.HalfCellClue : Clues.LongestApt;
+        int comfortableLength = isHalfCell ? Clues.HalfCellClue : Clues.LongestMainSenseClue;
         bool GivesAnotherAway(string clue) => answers.Contains(words.Alphabet.Spell(clue));
         var usable = fitting.Length > 0 ? fitting : clues;
         return [.. usable.OrderBy(GivesAnotherAway).ThenBy(clue => Math.Max(comfortableLength, clue.Length))];

@@ -87,6 +87,6 @@ internal sealed class ThemePlacementCost(SlotGrid grid, double spacing, AllowedW
                 crossingCost += grid.Lexicon.Crossings.Typical / 2;
         }
 
-        return Difficulty(slot.Words.CountAgreeing(pattern, allowedWords), crossingCost);
+        return Difficulty(slot.Words.EstimateMatches(pattern, allowedWords), crossingCost);
     }
 }

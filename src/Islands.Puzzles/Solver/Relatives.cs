@@ -36,7 +36,7 @@ internal sealed class Relatives(Lexicon lexicon, int? repeatDistance)
 
     /// <summary>The number of other slots nearby that hold a relative of this word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Near(Slot slot, int word)
+    public int CountNear(Slot slot, int word)
     {
         int count = 0;
         foreach (int family in slot.Words.FamiliesOf(word))

@@ -9,7 +9,7 @@ namespace Islands.Puzzles.Solver;
 internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repeatDistance)
 {
     /// <summary>Two words that clash count as much as a word whose merit is 20 below the best.</summary>
-    private const int ClashDemerit = 20 * WordsOfLength.PerMerit;
+    private const int ClashDemerit = 20 * WordsOfLength.StepsPerMerit;
 
     /// <summary>Two entries for each cell: its slot across and its slot down.</summary>
     private readonly Slot?[] slots = new Slot?[2 * width * height];
@@ -92,7 +92,7 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
     public int DemeritOf(Slot slot, int word)
     {
         var tier = slot.Words.TierOf(word);
-        int clashes = Relatives.Near(slot, word) + (tier == Tier.Obscure ? ObscureCrossings(slot) : 0);
+        int clashes = Relatives.CountNear(slot, word) + (tier == Tier.Obscure ? ObscureCrossings(slot) : 0);
         int meritGap = tier == Tier.Reserved ? 0 : lexicon.BestMerit - slot.Words.Merits[word];
         return ClashDemerit * clashes + meritGap;
     }

@@ -6,7 +6,7 @@ namespace Islands.Puzzles.Solver;
 /// <summary>Which words the solver may put in a slot, beyond their fitting its letters.</summary>
 internal readonly struct WordChoice(SlotGrid grid, AllowedWords allowedWords)
 {
-    private bool KeepsObscureApart => allowedWords == AllowedWords.Apart;
+    private bool KeepsObscureApart => allowedWords == AllowedWords.ObscureApart;
 
     private bool AllowsRelatives => allowedWords == AllowedWords.Related;
 
@@ -21,7 +21,7 @@ internal readonly struct WordChoice(SlotGrid grid, AllowedWords allowedWords)
 
         // The words are ordered by tier, so the allowed ones are the first of the set.
         bool mustAvoidObscure = KeepsObscureApart && CrossesObscure(slot);
-        int count = slot.Words.CountUnder(mustAvoidObscure ? AllowedWords.Unclued : allowedWords);
+        int count = slot.Words.CountAllowed(mustAvoidObscure ? AllowedWords.Unclued : allowedWords);
         int lastBlock = count / 64;
         if (lastBlock < words.Length)
         {
@@ -40,7 +40,7 @@ internal readonly struct WordChoice(SlotGrid grid, AllowedWords allowedWords)
         int count = 0;
         foreach (int word in words)
         {
-            if (grid.Relatives.Near(slot, word) == 0)
+            if (grid.Relatives.CountNear(slot, word) == 0)
                 words[count++] = word;
         }
 
@@ -52,7 +52,7 @@ internal readonly struct WordChoice(SlotGrid grid, AllowedWords allowedWords)
     {
         if (!grid.Used.Allows(slot, word) || grid.Banned.Contains(slot, word))
             return false;
-        if (!AllowsRelatives && grid.Relatives.Near(slot, word) > 0)
+        if (!AllowsRelatives && grid.Relatives.CountNear(slot, word) > 0)
             return false;
         return !(KeepsObscureApart && IsObscure(slot, word) && CrossesObscure(slot));
     }

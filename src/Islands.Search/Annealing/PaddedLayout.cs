@@ -42,8 +42,8 @@ internal sealed class PaddedLayout
         }
 
         FreeCells = [.. layout.Positions().Where(at => layout[at] == Cell.Free).Select(CellAt)];
-        if (Allowances.LeaningSeed is { } seed)
-            ExtraClueCosts = Variety.Leaning(this, seed);
+        if (Allowances.SteeringSeed is { } seed)
+            ExtraClueCosts = SeedSteering.ExtraClueCosts(this, seed);
     }
 
     public Grid Layout { get; }

@@ -17,7 +17,7 @@ internal sealed class Repairer
     private const int FewestMovesPerCellForCrossing = 60;
 
     /// <summary>
-    /// The <see cref="Schedule.Lateness"/> of a crossed window. Its defects get expensive a bit earlier.
+    /// The <see cref="Schedule.DefectPriceExponent"/> of a crossed window. Its defects get expensive a bit earlier.
     /// </summary>
     private const int CrossingLateness = 6;
 
@@ -55,8 +55,8 @@ internal sealed class Repairer
     private ReadOnlySpan<int> WindowCells => CollectionsMarshal.AsSpan(window);
 
     /// <summary>Makes a new mask by annealing all free cells at once, whatever the outcome.</summary>
-    public void Found(Board board, long moves, Budget budget) =>
-        annealer.Anneal(board, padded.FreeCells, Schedule.Founding, moves, budget);
+    public void AnnealFromScratch(Board board, long moves, Budget budget) =>
+        annealer.Anneal(board, padded.FreeCells, Schedule.FromScratch, moves, budget);
 
     /// <summary>
     /// Anneals one window: at a defect if there is one worth trying, or else around one of the centres.
@@ -170,7 +170,7 @@ internal sealed class Repairer
         double from = 0;
         foreach (double to in CrossingPoints)
         {
-            var schedule = Schedule.Reheating with { Lateness = CrossingLateness, From = from, To = to };
+            var schedule = Schedule.Reheating with { DefectPriceExponent = CrossingLateness, From = from, To = to };
             long moves = (long)Math.Ceiling((to - from) * totalMoves);
             annealer.Anneal(trial, WindowCells, schedule, moves, budget, best: board);
             crossover.Merge(board, trial, WindowCells);

@@ -5,27 +5,27 @@ namespace Islands.Search.Annealing;
 /// linearly. Defects stay cheap, since the pattern changes by passing through them, and become expensive only at the
 /// end.
 /// </summary>
-/// <param name="Hot">The temperature at the start.</param>
-/// <param name="FirstDefect">The price of a defect at the start.</param>
-/// <param name="LastDefect">The price of a defect at the end.</param>
-/// <param name="Lateness">The exponent of the rise in that price: 1 is linear, and more makes it come later.</param>
-internal readonly record struct Schedule(double Hot, double FirstDefect, double LastDefect, int Lateness)
+/// <param name="StartTemperature">The temperature at the start.</param>
+/// <param name="StartDefectPrice">The price of a defect at the start.</param>
+/// <param name="EndDefectPrice">The price of a defect at the end.</param>
+/// <param name="DefectPriceExponent">The exponent of the rise in that price: 1 is linear, and more makes it come later.</param>
+internal readonly record struct Schedule(double StartTemperature, double StartDefectPrice, double EndDefectPrice, int DefectPriceExponent)
 {
     /// <summary>For a new mask: slowly through the temperatures at which the pattern freezes.</summary>
-    public static readonly Schedule Founding = new(Hot: 70, FirstDefect: 120, LastDefect: 700, Lateness: 8);
+    public static readonly Schedule FromScratch = new(StartTemperature: 70, StartDefectPrice: 120, EndDefectPrice: 700, DefectPriceExponent: 8);
 
     /// <summary>
     /// For a large page, which keeps the kind of pattern that it freezes into. A high price on words picks a kind that
     /// is 1% better.
     /// </summary>
     public static readonly Schedule Cooling =
-        new(Hot: 76, FirstDefect: 135, LastDefect: 700, Lateness: 16) { WordPrice = 135 };
+        new(StartTemperature: 76, StartDefectPrice: 135, EndDefectPrice: 700, DefectPriceExponent: 16) { WordPrice = 135 };
 
     /// <summary>For a window. It starts hotter, because its frozen rim holds it in its old shape.</summary>
-    public static readonly Schedule Reheating = Founding with { Hot = 100 };
+    public static readonly Schedule Reheating = FromScratch with { StartTemperature = 100 };
 
     /// <summary>For a window at a defect. That has survived low prices, so it is expensive from the start.</summary>
-    public static readonly Schedule Curing = new(Hot: 100, FirstDefect: 300, LastDefect: 3000, Lateness: 3);
+    public static readonly Schedule Curing = new(StartTemperature: 100, StartDefectPrice: 300, EndDefectPrice: 3000, DefectPriceExponent: 3);
 
     /// <summary>The temperature at the end of every schedule, in points. A lower one accepts fewer moves.</summary>
     private const double Cold = 42;
@@ -55,16 +55,16 @@ internal readonly record struct Schedule(double Hot, double FirstDefect, double 
     public Schedule Hotter(double factor) =>
         this with
         {
-            Hot = Hot * factor,
-            FirstDefect = Math.Min(LastDefect, FirstDefect * factor),
+            StartTemperature = StartTemperature * factor,
+            StartDefectPrice = Math.Min(EndDefectPrice, StartDefectPrice * factor),
         };
 
     /// <summary>The weights after a share of the way from <see cref="From"/> to <see cref="To"/>.</summary>
     public Weights At(double shareDone, PenaltyTables penalties)
     {
         double progress = From + (To - From) * shareDone;
-        double temperature = Hot + (Cold - Hot) * progress;
-        double defectPrice = FirstDefect + (LastDefect - FirstDefect) * Math.Pow(progress, Lateness);
+        double temperature = StartTemperature + (Cold - StartTemperature) * progress;
+        double defectPrice = StartDefectPrice + (EndDefectPrice - StartDefectPrice) * Math.Pow(progress, DefectPriceExponent);
         bool hasUnlimitedDoubles = penalties.AllowsStraightDouble && !penalties.LimitsDoubles;
         double wordPrice = hasUnlimitedDoubles ? WordPriceWithDoubles : WordPrice;
         return new Weights(

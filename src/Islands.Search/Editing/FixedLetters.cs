@@ -20,7 +20,7 @@ internal sealed class FixedLetters
     private const double CrossedShare = 0.8;
 
     /// <summary>The points of the default rules for a unit of <see cref="ThemePlacementCost.Difficulty"/>.</summary>
-    private const double PointsPerStrain = 50;
+    private const double PointsPerDifficulty = 50;
 
     /// <summary>The cap on the cost of one run, in points of the default rules.</summary>
     private const double MostPointsPerRun = 1300;
@@ -223,7 +223,7 @@ internal sealed class FixedLetters
         return rating;
     }
 
-    /// <summary>Counts the words that agree with a run, and charges for the strain that its letters add.</summary>
+    /// <summary>Counts the words that agree with a run, and charges for the difficulty that its letters add.</summary>
     private RunRating ComputeRating(int start, int step, WordsOfLength words)
     {
         int?[] requiredLetters = new int?[words.Length];
@@ -237,15 +237,15 @@ internal sealed class FixedLetters
                 openCells++;
         }
 
-        double allWords = words.CountUnder(allowedWords);
-        double agreeingWords = words.CountAgreeing(requiredLetters, allowedWords);
+        double allWords = words.CountAllowed(allowedWords);
+        double agreeingWords = words.EstimateMatches(requiredLetters, allowedWords);
         double shareAgreeing = (agreeingWords + WordCountPadding) / (allWords + WordCountPadding);
 
         // A run pays half of each crossing, and the crossing run pays the other half.
         double costPerOpenCell = CrossedShare * grid.Lexicon.Crossings.Typical / 2;
-        double strainWithLetters = ThemePlacementCost.Difficulty(agreeingWords, costPerOpenCell * openCells);
-        double strainWithoutLetters = ThemePlacementCost.Difficulty(allWords, costPerOpenCell * words.Length);
-        double points = Math.Clamp(PointsPerStrain * (strainWithLetters - strainWithoutLetters), 0, MostPointsPerRun);
+        double difficultyWithLetters = ThemePlacementCost.Difficulty(agreeingWords, costPerOpenCell * openCells);
+        double difficultyWithoutLetters = ThemePlacementCost.Difficulty(allWords, costPerOpenCell * words.Length);
+        double points = Math.Clamp(PointsPerDifficulty * (difficultyWithLetters - difficultyWithoutLetters), 0, MostPointsPerRun);
         return new RunRating((float)shareAgreeing, (int)(padded.Penalties.Scale * points));
     }
 

@@ -42,7 +42,7 @@ internal sealed class MaskEditor
 
     /// <summary>A forced flip leaves defects that the usual low price on defects would not clear.</summary>
     private static readonly Schedule AfterForcedFlip =
-        Schedule.Reheating with { FirstDefect = 200, LastDefect = 1500, Lateness = 5 };
+        Schedule.Reheating with { StartDefectPrice = 200, EndDefectPrice = 1500, DefectPriceExponent = 5 };
 
     /// <summary>Each proposal multiplies the prices by one of these, since each leads to other patterns.</summary>
     private static readonly double[] PriceFactors = [0.5, 1, 2];

@@ -67,9 +67,9 @@ internal sealed class CutCrossingPopulation(PaddedLayout padded, Effort effort, 
         // Step 1: fill the population with new masks, at the start and whenever near-duplicates have thinned it.
         while (members.Count < Effort.PopulationSize)
         {
-            var member = AnnealNewMask(Effort.FoundingMoves);
+            var member = AnnealNewMask(Effort.InitialAnnealMoves);
             members.Add(member);
-            foreach (var step in Repair(member, Padded.FreeCells, (long)(NewMemberRepairShare * Effort.FoundingMoves)))
+            foreach (var step in Repair(member, Padded.FreeCells, (long)(NewMemberRepairShare * Effort.InitialAnnealMoves)))
                 yield return step;
         }
 

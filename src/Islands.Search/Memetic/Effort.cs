@@ -5,9 +5,9 @@ namespace Islands.Search.Memetic;
 /// moves among too many masks.
 /// </summary>
 /// <param name="PopulationSize">The number of masks.</param>
-/// <param name="FoundingMoves">The moves for annealing one mask from scratch.</param>
+/// <param name="InitialAnnealMoves">The moves for annealing one mask from scratch.</param>
 /// <param name="MovesPerCell">The moves that each cell of one mask will get over the whole job.</param>
-internal sealed record Effort(int PopulationSize, long FoundingMoves, double MovesPerCell)
+internal sealed record Effort(int PopulationSize, long InitialAnnealMoves, double MovesPerCell)
 {
     /// <summary>Below this many moves per cell, one mask improves faster than several.</summary>
     private const double MinMovesPerCellForPopulation = 10_000;
@@ -60,12 +60,12 @@ internal sealed record Effort(int PopulationSize, long FoundingMoves, double Mov
     /// <summary>The effort for an island that has the whole page to itself.</summary>
     /// <param name="freeCells">The number of cells that are not pinned or cut out.</param>
     /// <param name="totalMoves">The island's moves over the whole job.</param>
-    /// <param name="movesAtOnce">The moves in one piece of work.</param>
-    public static Effort ForPage(int freeCells, double totalMoves, long movesAtOnce)
+    /// <param name="movesPerVisit">The moves in one piece of work.</param>
+    public static Effort ForPage(int freeCells, double totalMoves, long movesPerVisit)
     {
         double movesPerCell = totalMoves / freeCells;
         int size = PopulationSizeForPage(freeCells, movesPerCell);
-        double foundingMoves = Math.Min(FoundingShareOfJob * totalMoves / size, FoundingShareOfVisit * movesAtOnce);
+        double foundingMoves = Math.Min(FoundingShareOfJob * totalMoves / size, FoundingShareOfVisit * movesPerVisit);
         return new Effort(size, (long)foundingMoves, movesPerCell / size);
     }
 

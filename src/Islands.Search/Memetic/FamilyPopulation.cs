@@ -20,7 +20,7 @@ internal sealed class FamilyPopulation(PaddedLayout padded, Effort effort, Rng r
 
     protected override IEnumerable<Board> Breed()
     {
-        var parent = TakeMigrant() ?? AnnealNewMask(Effort.FoundingMoves);
+        var parent = TakeMigrant() ?? AnnealNewMask(Effort.InitialAnnealMoves);
         for (long turn = 0; ; turn++)
         {
             yield return parent;

@@ -88,7 +88,7 @@ internal abstract class Population
     protected Board AnnealNewMask(long moves)
     {
         var board = blank.Clone();
-        Repairer.Found(board, moves, Budget);
+        Repairer.AnnealFromScratch(board, moves, Budget);
         return board;
     }
 

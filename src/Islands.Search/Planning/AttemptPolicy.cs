@@ -158,7 +158,7 @@ internal sealed class AttemptPolicy
     public WordPrices ImprovingPrices(Grid mask) => plainPrices.After(mask, mask.Bounds, share: 1).Prices();
 
     private AllowedWords AllowedAfterFailures() =>
-        job.Words.Lexicon.After(fit.AllowedWords, FailedVisitsPerFailure * Failures);
+        job.Words.Lexicon.LevelAfterFailures(fit.AllowedWords, FailedVisitsPerFailure * Failures);
 
     private double MovesLeft(Capacity capacity) => budget.MovesLeft(coolingBudget.WhileCooling(capacity));
 

@@ -194,7 +194,7 @@ internal sealed class MaskPlan : IPlan
         var region = isolatedRegion ?? elite.Cut(area);
         if (job.Request.NeverMigrates)
             isolatedRegion = region;
-        return SteersBySeed ? region with { Allowances = region.Allowances with { LeaningSeed = job.Seed } } : region;
+        return SteersBySeed ? region with { Allowances = region.Allowances with { SteeringSeed = job.Seed } } : region;
     }
 
     private BreedPage Breeding(Region region, Capacity capacity)

@@ -52,7 +52,7 @@ internal sealed class PageFilling(SearchJob job, MasterPage page, PagePrices pri
             return null;
 
         int failures = (int)exhaustion + tile.FailedVisits + (tile.FailedVisits > 0 ? retreats : 0);
-        var from = page.Cut(tile.Area.Grow(TileMargin), job.Words.Lexicon.After(allowedWords, failures));
+        var from = page.Cut(tile.Area.Grow(TileMargin), job.Words.Lexicon.LevelAfterFailures(allowedWords, failures));
         long moves = MovesPerVisit * (1 + Math.Min(MostExtraVisits, tile.FailedVisits));
         var item = new FillRegion(from, tile.Area.SeenFrom(from.Region.Context.Corner), tile.FailedVisits)
         {

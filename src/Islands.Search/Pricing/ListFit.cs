@@ -38,7 +38,7 @@ internal sealed class ListFit
     private const double NegligibleShareOfSlots = 0.002;
 
     private static readonly AllowedWords[] StrictestFirst =
-        [AllowedWords.None, AllowedWords.Unclued, AllowedWords.Obscure, AllowedWords.Recurring];
+        [AllowedWords.SoundOnly, AllowedWords.Unclued, AllowedWords.Obscure, AllowedWords.Recurring];
 
     /// <summary>Judges the words that the solver may choose from.</summary>
     public ListFit(SearchJob job, AllowedWords allowedWords = AllowedWords.Recurring)
@@ -102,12 +102,12 @@ internal sealed class ListFit
     public static ListFit Strictest(SearchJob job)
     {
         ListFit? stricter = null;
-        foreach (var allowedWords in StrictestFirst.DistinctBy(job.Words.Lexicon.CountUnder))
+        foreach (var allowedWords in StrictestFirst.DistinctBy(job.Words.Lexicon.CountAllowed))
         {
             var fit = new ListFit(job, allowedWords);
             bool isEnough = fit.Margin >= fit.MarginNeeded();
             if (allowedWords == AllowedWords.Obscure && fit.CanKeepObscureApart(stricter))
-                fit.AllowedWords = AllowedWords.Apart;
+                fit.AllowedWords = AllowedWords.ObscureApart;
             if (isEnough)
                 return fit;
             stricter = fit;
@@ -143,7 +143,7 @@ internal sealed class ListFit
     private double MarginNeeded()
     {
         var lexicon = Job.Words.Lexicon;
-        bool areOnlyRecurringLeft = lexicon.CountUnder(AllowedWords) == lexicon.CountUnder(AllowedWords.Obscure);
+        bool areOnlyRecurringLeft = lexicon.CountAllowed(AllowedWords) == lexicon.CountAllowed(AllowedWords.Obscure);
         if (areOnlyRecurringLeft)
             return SeriesMargin;
 

@@ -131,7 +131,7 @@ internal sealed class SamplePage
         board.Load(mask);
 
         var budget = Budget.OfMoves(MovesPerCell * Cells);
-        var schedule = Schedule.Founding with { From = SkippedShareOfAnneal };
+        var schedule = Schedule.FromScratch with { From = SkippedShareOfAnneal };
         var annealer = new Annealer(padded, rng.Next());
         annealer.Anneal(board, padded.FreeCells, schedule, budget.MovesLeft, budget);
         mask = board.ToMask();

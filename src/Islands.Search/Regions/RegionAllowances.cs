@@ -23,6 +23,6 @@ internal sealed record RegionAllowances
     /// </summary>
     public int[]? Outside { get; init; }
 
-    /// <summary>The seed of the <see cref="Annealing.Variety.Leaning"/>, if there is one.</summary>
-    public ulong? LeaningSeed { get; init; }
+    /// <summary>The seed of the <see cref="Annealing.SeedSteering.ExtraClueCosts"/>, if there is one.</summary>
+    public ulong? SteeringSeed { get; init; }
 }

@@ -4,7 +4,7 @@ namespace Islands.Search.Annealing;
 /// On a small page the search gets so close to the optimum that all seeds would give the same few masks. A small random
 /// price or reward for a clue in each cell gives every seed an optimum of its own.
 /// </summary>
-internal static class Variety
+internal static class SeedSteering
 {
     /// <summary>
     /// The prices' standard deviation, in points, on a page of <see cref="ReferenceCells"/>. With it, about one pair of
@@ -25,7 +25,7 @@ internal static class Variety
     private const double FalloffWithDoubles = 0.35;
 
     /// <summary>By cell, what a clue there costs for this seed.</summary>
-    public static int[] Leaning(PaddedLayout padded, ulong seed)
+    public static int[] ExtraClueCosts(PaddedLayout padded, ulong seed)
     {
         int cells = padded.FreeCells.Length;
         double falloff = padded.Penalties.AllowsStraightDouble && cells > ReferenceCells ? FalloffWithDoubles : Falloff;
