@@ -48,17 +48,18 @@ internal static class CsvRows
         if (!line.Text.Contains(separator, StringComparison.Ordinal))
             separator = line.Text.Contains('\t') ? "\t" : ";";
 
-        bool areQuotesPaired = int.IsEvenInteger(line.Text.Count('"'));
         List<string> fields = [];
         foreach (string piece in line.Text.Split(separator))
         {
-            if (areQuotesPaired && fields.Count > 0 && IsStillQuoted(fields[^1]))
+            if (fields.Count > 0 && IsStillQuoted(fields[^1]) && int.IsEvenInteger(line.Text.Count('"')))
                 fields[^1] += separator + piece;
             else
                 fields.Add(piece);
         }
 
-        return new Row(line.Number, [.. fields.Select(Unquoted)]);
+        for (int i = 0; i < fields.Count; i++)
+            fields[i] = Unquoted(fields[i]);
+        return new Row(line.Number, [.. fields]);
     }
 
     /// <summary>The lines of one raw record, without blank lines and comments.</summary>

@@ -17,10 +17,14 @@ internal readonly record struct TextLine(int Number, string Text)
     /// <summary>The lines that may hold an entry, with no spaces at their ends and no non-breaking spaces.</summary>
     public static IEnumerable<TextLine> WithContentOf(string text)
     {
-        foreach (var line in AllOf(text))
+        // This runs for each line of a large list, so it avoids a second iterator on top of AllOf.
+        using var reader = new StringReader(text);
+        int number = 0;
+        while (reader.ReadLine() is { } line)
         {
-            if (!IsBlankOrComment(line.Text))
-                yield return new TextLine(line.Number, line.Text.Replace('\u00A0', ' ').Trim(' '));
+            number++;
+            if (!IsBlankOrComment(line))
+                yield return new TextLine(number, line.Replace('\u00A0', ' ').Trim(' '));
         }
     }
 
