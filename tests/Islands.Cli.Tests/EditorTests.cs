@@ -47,12 +47,11 @@ public sealed class EditorTests : IDisposable
     [Fact]
     public void Every_theme_entry_that_cannot_be_an_answer_is_named_and_counted()
     {
-        var missions = Enumerable.Range(11, 7).Select(number => $"Apollo {number};Mission").ToList();
-        folder.Write("theme", string.Join('\n', ["Trio;Threesome", "Sort;Kind", .. missions]));
-        var run = Tool.Run(folder, $"generate --size 12x12 {Quick} --theme theme --columns answer,clue");
+        var missions = Enumerable.Range(11, 7).Select(number => $"Apollo {number}").ToList();
+        folder.Write("theme", string.Join('\n', ["Trio", "Sort", .. missions]));
+        var run = Tool.Run(folder, $"generate --size 12x12 {Quick} --theme theme");
         Assert.Contains("Placed 2 of 9 theme words", run.Log);
-        Assert.Equal(
-            missions.Select(line => line.Split(';')[0]), run.Json["puzzle"]["unplaced"].AsArray().GetValues<string>());
+        Assert.Equal(missions, run.Json["puzzle"]["unplaced"].AsArray().GetValues<string>());
     }
 
     [Fact]
@@ -74,12 +73,12 @@ public sealed class EditorTests : IDisposable
     [Fact]
     public void Every_page_of_a_series_has_its_solution_word_even_after_a_search_for_another_mask()
     {
-        const string Series = "generate --size 5x5 --words words --moves 600000 --islands 1 --seed 1 --json --count 8";
-        using var run = new Tool(folder, $"{Series} --solution-word LOLIO");
+        const string Series = "generate --size 6x6 --words words --moves 600000 --islands 1 --seed 1 --json --count 8";
+        using var run = new Tool(folder, $"{Series} --solution-word LOLO");
         string[] pages = run.Output.TrimEnd().Split('\n');
         run.Logs("searching again");
         Assert.InRange(pages.Length, 2, 8);
-        Assert.All(pages, page => AssertMarks(JsonNode.Parse(page)["puzzle"], "LOLIO"));
+        Assert.All(pages, page => AssertMarks(JsonNode.Parse(page)["puzzle"], "LOLO"));
     }
 
     [Fact]

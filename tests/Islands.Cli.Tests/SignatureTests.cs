@@ -33,7 +33,7 @@ public sealed class SignatureTests : IDisposable
     [Theory]
     [InlineData("--size 13x13 --moves 8000000", "544e4274ed88")]
     [InlineData("--size 44x36 --moves 25000000 --repeat-distance 20", "2e567b5daa8f")]
-    [InlineData("--size 14x9 --moves 5000000 --rules double --solution-word Lilo", "b4a1d2b51e8f")]
+    [InlineData("--size 14x9 --moves 5000000 --rules double --solution-word Ear", "d1bd9c16c6ca")]
     public void A_finished_page(string options, string signature) =>
         Assert.Equal(signature, SignatureOf($"generate {options} --words words {Fixed}"));
 

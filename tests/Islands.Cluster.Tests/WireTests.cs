@@ -73,7 +73,7 @@ public class WireTests
         yield return small;
         yield return small with { Algorithm = Algorithm.Genetic, Settings = ["n=7"], Moves = 2000 };
         yield return small with { Layout = Generators.Page(35, 35) };
-        yield return small with { Layout = Generators.Page(31, 30), Moves = 5_000_000 };
+        yield return small with { Layout = Generators.Page(31, 30), Moves = 6_000_000, Rules = Rules.SingleClues };
 
         var words = Lists.Of([.. MadeUpWords.Of(perLength: 1200), "QAT", "QUE", "ESQ", "SEAQ", "QEEAS", "EQ", "QA"]);
         yield return small with { Layout = Generators.Page(32, 32), Words = words, Moves = 5_000_000 };
