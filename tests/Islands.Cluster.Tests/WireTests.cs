@@ -84,10 +84,12 @@ public class WireTests
         var constraints = new WordConstraints
         {
             Theme = Lists.Of(["TRIO"]),
-            SolutionWord = "QQQ",
             PinnedLetters = PinnedLetters.Of(layout, pins, Alphabet.Any, "layout"),
         };
-        yield return small with { Layout = layout, Words = words, Constraints = constraints, Moves = 8_000_000 };
+        yield return small with { Layout = layout, Words = words, Constraints = constraints, Moves = 4_000_000 };
+
+        var rareLetters = new WordConstraints { SolutionWord = "QQQ" };
+        yield return small with { Layout = layout, Words = words, Constraints = rareLetters, Moves = 2_000_000 };
     }
 
     /// <summary>Runs a job on one island, and returns its mask and letters.</summary>
