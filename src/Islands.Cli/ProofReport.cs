@@ -71,7 +71,8 @@ internal sealed class ProofReport
     {
         List<string> before = [.. original.Entries.Select(entry => entry.Answer)];
         List<string> gone = [.. before.Except(answers)];
-        return gone.Count == 0 ? "No answer has changed" : $"Replaced {Some(gone)} by {Some([.. answers.Except(before)])}";
+        List<string> added = [.. answers.Except(before)];
+        return gone.Count == 0 ? "No answer has changed" : $"Replaced {Some(gone)} by {Some(added)}";
     }
 
     private void TellRemarks(Action<string> say)

@@ -52,7 +52,8 @@ internal sealed class StatsReport
 
     public void Print()
     {
-        var rows = paths.Zip(scores, (path, score) => new Row(Screen.EscapeControlCharacters(path), new MaskStatistics([score])))
+        var rows = paths
+            .Zip(scores, (path, score) => new Row(Screen.EscapeControlCharacters(path), new MaskStatistics([score])))
             .Append(new Row("all", all))
             .ToList();
         Console.WriteLine(CoverageTable(rows));

@@ -1,6 +1,6 @@
 namespace Islands.Cluster;
 
-/// <summary>When a job ends: at the first of these that is met or, with none, after <see cref="DefaultTime"/>.</summary>
+/// <summary>A job ends at the first of these that is met or, with none, after <see cref="DefaultTime"/>.</summary>
 /// <param name="Time">Search time, counted from when enough nodes are there.</param>
 /// <param name="Moves">Proposed moves, over all islands.</param>
 /// <param name="Target">A penalty that is good enough.</param>

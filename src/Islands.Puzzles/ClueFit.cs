@@ -1,8 +1,8 @@
 namespace Islands.Puzzles;
 
 /// <summary>
-/// Which clues can be printed whole on a page, so that the search prefers words that have such a clue. Islands.Rendering
-/// makes one for a sheet of paper.
+/// Which clues can be printed whole on a page, so that the search prefers words that have such a clue.
+/// Islands.Rendering makes one for a sheet of paper.
 /// </summary>
 public sealed class ClueFit
 {

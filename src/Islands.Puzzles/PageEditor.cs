@@ -46,7 +46,7 @@ public sealed class PageEditor
     public IReadOnlyList<Remark> ProofRead() => ProofReader.Read(page, Puzzle, words);
 
     /// <summary>Takes an answer off the page for good, locked or not, and changes as few others as it can.</summary>
-    public bool Ban(string answer, CancellationToken cancellation = default) => Edit(cancellation, options =>
+    public bool Ban(string answer, CancellationToken cancellation = default) => Edit(options =>
     {
         string spelled = Spell(answer);
         if (words.Lexicon.Find(spelled) is { } number)
@@ -54,7 +54,7 @@ public sealed class PageEditor
         foreach (var entry in Puzzle.Entries.Where(entry => entry.Answer == spelled))
             page.Reopen(page.SlotOf(entry.Word));
         return RefillGaps(options);
-    });
+    }, cancellation);
 
     /// <summary>Puts another answer of the same length, listed or not, in a word's place and locks it there.</summary>
     /// <param name="word">A word of the mask.</param>
@@ -70,7 +70,7 @@ public sealed class PageEditor
         words.RequireLetters(spelled, "no word of the lists has the letter");
 
         Entry[] newClue = clue is null ? [] : [new Entry(word, spelled, Clues.Tidy(clue))];
-        return Edit(cancellation, options => TryForce(slot, spelled) && RefillGaps(options), newClue);
+        return Edit(options => TryForce(slot, spelled) && RefillGaps(options), cancellation, newClue);
     }
 
     /// <summary>Gives a cell a letter that it keeps through later edits, and changes as few words as it can.</summary>
@@ -83,7 +83,7 @@ public sealed class PageEditor
         words.RequireLetters($"{spelled}", "no word of the lists has the letter");
 
         int number = words.Lexicon.Letters.IndexOf(spelled);
-        return Edit(cancellation, options =>
+        return Edit(options =>
         {
             var disagreeing = page.Slots.LetterAt(cell) == number ? [] : page.Slots.Through(cell);
             if (disagreeing.Exists(slot => slot.IsFixed))
@@ -92,7 +92,7 @@ public sealed class PageEditor
             page.Slots.Pins[cell] = number;
             page.Slots.Clear(disagreeing);
             return RefillGaps(options);
-        });
+        }, cancellation);
     }
 
     /// <summary>Keeps a word's answer as it is through later edits, or lets it change again.</summary>
@@ -104,20 +104,20 @@ public sealed class PageEditor
     }
 
     /// <summary>Draws new words for all that have a cell in an area and are free to change.</summary>
-    public bool Refill(Area area, CancellationToken cancellation = default) => Edit(cancellation, options =>
+    public bool Refill(Area area, CancellationToken cancellation = default) => Edit(options =>
     {
         var slots = page.Slots.SlotsIn(area).FindAll(slot => !slot.IsFixed);
         page.Slots.Clear(slots);
         page.Slots.Commit();
         return FillAnyhow(slots, options with { Movable = area, KeepsFormerWords = false });
-    });
+    }, cancellation);
 
     /// <summary>Gives the page a solution word, and works in the letters that it lacks.</summary>
     public bool PlaceSolutionWord(string text, CancellationToken cancellation = default)
     {
         var solution = SolutionWord.Parse(text, words.Alphabet);
         words.RequireLetters(solution.Letters, "no word of the lists has the letter");
-        return Edit(cancellation, _ => true, newSolution: solution);
+        return Edit(_ => true, cancellation, newSolution: solution);
     }
 
     /// <summary>Takes back the latest edit or lock. False if there is none left.</summary>
@@ -133,8 +133,8 @@ public sealed class PageEditor
 
     /// <summary>Runs an edit, makes sure of the solution word, and keeps the result or else nothing.</summary>
     private bool Edit(
-        CancellationToken cancellation,
         Func<SolveOptions, bool> change,
+        CancellationToken cancellation,
         Entry[]? newClues = null,
         SolutionWord? newSolution = null)
     {
@@ -227,5 +227,6 @@ public sealed class PageEditor
 
     private string Spell(string answer) =>
         words.Alphabet.Spell(answer)
-        ?? throw new InputException($"{InputException.Quote(answer)} has a digit, a sign or a letter of another language");
+        ?? throw new InputException(
+            $"{InputException.Quote(answer)} has a digit, a sign or a letter of another language");
 }

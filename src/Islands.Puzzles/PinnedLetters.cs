@@ -20,7 +20,9 @@ public sealed class PinnedLetters
 
     internal IReadOnlyList<PinnedWord> Words { get; }
 
-    /// <summary>Spells the letters and finds their words: three or more in a row, or two between pinned cells.</summary>
+    /// <summary>
+    /// Spells the letters and finds their words: three or more in a row, or two between pinned cells.
+    /// </summary>
     /// <param name="layout">The layout, with <see cref="Cell.Letter"/> at each of the letters.</param>
     /// <param name="letters">The letters as they were typed.</param>
     /// <param name="alphabet">The word list's alphabet.</param>
@@ -65,10 +67,14 @@ public sealed class PinnedLetters
                 if (layout[start - step].IsLetter)
                     continue;
 
-                Position[] run = [.. Enumerable.Range(0, layout.LettersFrom(start, step)).Select(i => start + step * i)];
+                int length = layout.LettersFrom(start, step);
+                Position[] run = [.. Enumerable.Range(0, length).Select(i => start + step * i)];
                 bool isClosed = layout[start - step] != Cell.Free && layout[run[^1] + step] != Cell.Free;
                 if (run.Length >= (isClosed ? 2 : ShortestOpenWord) && Array.TrueForAll(run, cells.ContainsKey))
-                    words.Add(new PinnedWord(start, step == Position.Across, string.Concat(run.Select(at => cells[at]))));
+                {
+                    string answer = string.Concat(run.Select(at => cells[at]));
+                    words.Add(new PinnedWord(start, step == Position.Across, answer));
+                }
             }
         }
 

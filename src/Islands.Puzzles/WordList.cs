@@ -32,7 +32,7 @@ public sealed class WordList(Alphabet alphabet)
 
     internal IReadOnlyDictionary<string, Listing> Listings => listings;
 
-    /// <summary>The code of the clues' language: the alphabet's, or else that of a dictionary among the lists.</summary>
+    /// <summary>The clues' language code: the alphabet's, or else that of a dictionary among the lists.</summary>
     internal string? Language { get; set; } = alphabet.Language?.Code;
 
     internal bool HasClues => listings.Values.Any(listing => listing.Clues.Length > 0);

@@ -29,7 +29,9 @@ public static class Preflight
     /// <param name="words">The list, or null for a bare mask.</param>
     /// <param name="constraints">A solution word takes room on the paper.</param>
     /// <param name="withSolution">Whether the answers will be printed.</param>
-    /// <exception cref="InputException">The cells do not fit the paper, or the font lacks the list's letters.</exception>
+    /// <exception cref="InputException">
+    /// The cells do not fit the paper, or the font lacks the list's letters.
+    /// </exception>
     public static IReadOnlyList<string> Check(
         Sheet sheet, Grid layout, WordList? words, WordConstraints constraints, bool withSolution)
     {

@@ -79,7 +79,7 @@ public sealed record PageRequest(Grid Layout)
 
     /// <summary>Refuses a request that plainly cannot be met. A search does this first, too.</summary>
     /// <param name="layoutName">Stands for the layout in messages.</param>
-    /// <param name="rulesCoverPins">Whether the layout's pinned clue cells must be of kinds that the rules allow.</param>
+    /// <param name="rulesCoverPins">Whether the rules must allow the kinds of the layout's pinned clue cells.</param>
     /// <returns>A line for each setting that will have no effect.</returns>
     /// <exception cref="InputException">It names the cause and the place.</exception>
     public IReadOnlyList<string> Check(string layoutName = "the layout", bool rulesCoverPins = false) =>

@@ -23,7 +23,7 @@ public sealed record SearchProgress
     /// <summary>The search time used.</summary>
     public TimeSpan Elapsed { get; }
 
-    /// <summary>While a large page cools, how far it is, from 0 to 1. The best mask does not change meanwhile.</summary>
+    /// <summary>How far a large page has cooled, from 0 to 1. The best mask does not change while it cools.</summary>
     public double? Cooled { get; internal init; }
 
     /// <summary>

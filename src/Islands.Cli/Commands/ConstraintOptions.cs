@@ -37,7 +37,12 @@ internal sealed class ConstraintOptions
     {
         WordList Load(string[] paths, bool mayBeEmpty)
         {
-            var format = new ListFormat { Encoding = listFormat.Encoding, MayBeEmpty = mayBeEmpty, MayBeOneLine = true };
+            var format = new ListFormat
+            {
+                Encoding = listFormat.Encoding,
+                MayBeEmpty = mayBeEmpty,
+                MayBeOneLine = true,
+            };
             var list = new WordList(alphabet);
             foreach (string path in paths)
                 note(ListReport.Summary(list.Add(path, format)));

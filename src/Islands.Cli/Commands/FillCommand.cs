@@ -134,7 +134,8 @@ internal sealed class FillCommand : IslandsCommand
         command.AddRange(sheet.Arguments(parsed));
         foreach (string path in parsed.GetValue(outputs) ?? [])
             command.AddRange(["--out", path]);
-        return $"To change the mask where the words do not fit, run: {string.Join(' ', command.Select(QuotedForShell))}";
+        string commandLine = string.Join(' ', command.Select(QuotedForShell));
+        return $"To change the mask where the words do not fit, run: {commandLine}";
     }
 
     private static string QuotedForShell(string argument)

@@ -39,7 +39,7 @@ internal sealed class ListOptions(bool areRequired)
     public IEnumerable<string> Arguments(ParseResult parsed) =>
         OptionKinds.AsTyped(parsed, [words, .. reading.All, .. constraints.All]);
 
-    /// <summary>The request with the lists, and with all that the options and the page's file ask of the words.</summary>
+    /// <summary>The request with the lists and all that the options and the page's file ask of the words.</summary>
     /// <param name="request">The page and its rules.</param>
     /// <param name="parsed">The command line.</param>
     /// <param name="page">The file that the page came from, if it did.</param>

@@ -55,9 +55,14 @@ internal sealed class Delivery(bool asJson, Printing printing, IReadOnlyList<str
         // What could not be saved is printed, so that the result is not lost.
         bool mustPrint = !isAllSaved || paths.Count == 0;
         if (asJson)
-            Console.WriteLine(Json(outcome, mix, mustPrint ? page.Mask : null, puzzle).ToJsonString(PuzzleOutput.AnyScript));
+        {
+            var json = Json(outcome, mix, mustPrint ? page.Mask : null, puzzle);
+            Console.WriteLine(json.ToJsonString(PuzzleOutput.AnyScript));
+        }
         else if (mustPrint)
+        {
             Print(page.Mask, puzzle, isFollowUp);
+        }
 
         if (!isAllSaved)
             return ExitCode.BadInput;

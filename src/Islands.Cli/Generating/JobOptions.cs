@@ -129,14 +129,17 @@ internal sealed class JobOptions
     private void CheckOneSource(ParseResult parsed)
     {
         Option[] sources = [size, layout, from];
-        var given = sources.Where(option => parsed.GetResult(option) is not null).Select(option => option.Name).ToList();
+        var given = sources
+            .Where(option => parsed.GetResult(option) is not null)
+            .Select(option => option.Name)
+            .ToList();
         if (given.Count == 0)
             throw new InputException("say which page to make, with --size WxH, --layout FILE or --from MASK");
         if (given.Count > 1)
             throw new InputException($"{string.Join(" and ", given)} contradict each other; give only one of them");
     }
 
-    /// <summary>Without --rules, a draft keeps the kinds of double cells it has, and at most its share of them.</summary>
+    /// <summary>Without --rules, a draft keeps its kinds of double cells, and at most its share of them.</summary>
     public static Rules StyleOf(Grid draft)
     {
         double share = new MaskStatistics([Scorer.Score(draft, Rules.Unlimited)]).DoubleShare;
@@ -150,7 +153,8 @@ internal sealed class JobOptions
 
     private static Grid ParseSize(string text)
     {
-        if (text.Split('x', 'X', '×') is [var width, var height] && Side(width) is { } columns && Side(height) is { } rows)
+        string[] sides = text.Split('x', 'X', '×');
+        if (sides is [var width, var height] && Side(width) is { } columns && Side(height) is { } rows)
             return new Grid(columns, rows, Cell.Free);
 
         throw new InputException(

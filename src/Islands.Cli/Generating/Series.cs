@@ -76,7 +76,10 @@ internal sealed class Series
             exitCode = Math.Max(exitCode, AddToSeries(outcome.Page.Mask, index + 1, log));
             exitCode = Math.Max(exitCode, delivery.Deliver(outcome, part.Outputs, isFollowUp: !isFirst));
             if (outcome.Page.Puzzle is { Entries: var entries })
-                constraints = constraints with { Avoided = [.. constraints.Avoided, .. entries.Select(one => one.Answer)] };
+            {
+                var answers = entries.Select(entry => entry.Answer);
+                constraints = constraints with { Avoided = [.. constraints.Avoided, .. answers] };
+            }
         }
 
         return exitCode;
@@ -118,7 +121,11 @@ internal sealed class Series
 
     /// <summary>Searches again while the mask is a near twin. Only a page that meets every wish replaces it.</summary>
     private async Task<JobOutcome> SearchUntilDistinctAsync(
-        JobOutcome outcome, CheckpointFile? checkpoint, CoordinatorHost host, ILogger log, CancellationToken cancellation)
+        JobOutcome outcome,
+        CheckpointFile? checkpoint,
+        CoordinatorHost host,
+        ILogger log,
+        CancellationToken cancellation)
     {
         var request = outcome.Request;
         var layout = request.Layout;
@@ -161,7 +168,8 @@ internal sealed class Series
             return ExitCode.Done;
 
         log.Error(
-            "Mask {Number} is much like mask {Twin}, and no other was found; try more time, or fewer masks than {Count}",
+            "Mask {Number} is much like mask {Twin}, and no other was found; "
+                + "try more time, or fewer masks than {Count}",
             number,
             twin + 1,
             parts.Count);

@@ -6,7 +6,7 @@ namespace Islands.Cluster;
 /// <summary>A job's progress on disk, as versioned JSON with a checksum.</summary>
 public sealed class CheckpointFile
 {
-    /// <summary>A crash loses at most this much work, and even the largest page is written in a fraction of it.</summary>
+    /// <summary>A crash loses at most this much work. Even the largest page is written in a fraction of it.</summary>
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(4);
 
     private readonly CheckpointText text;

@@ -38,7 +38,7 @@ internal sealed record StoredState(
         RespectRequiredConstructorParameters = true,
     };
 
-    /// <summary>The lowest version that holds this state, so that older releases can read what they are able to.</summary>
+    /// <summary>The lowest version that holds this state, so that older releases can read it if possible.</summary>
     private int Version => this switch
     {
         { Job.Revision: not null } => 3,
@@ -73,7 +73,8 @@ internal sealed record StoredState(
     public static InputException Refusal(string path, string cause) =>
         new($"{path}: the file {cause}; it is left as it is, so remove it or name another --checkpoint");
 
-    public byte[] ToBytes() => JsonSerializer.SerializeToUtf8Bytes(new WholeFile(Format, Version, Checksum(), this), Json);
+    public byte[] ToBytes() =>
+        JsonSerializer.SerializeToUtf8Bytes(new WholeFile(Format, Version, Checksum(), this), Json);
 
     /// <summary>Whether this is the same run of the same job, and not one that has started afresh.</summary>
     public bool Continues(StoredState earlier) =>

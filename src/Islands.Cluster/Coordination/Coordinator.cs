@@ -15,7 +15,9 @@ internal sealed class Coordinator
     /// <summary>Bounds what one request can make the coordinator allocate.</summary>
     public const int MostIslandsOnNode = 1024;
 
-    /// <summary>A request can cross an assignment on its way. Only after this long does it mean a lost message.</summary>
+    /// <summary>
+    /// A request can cross an assignment in transit. Only after this long does it mean a lost message.
+    /// </summary>
     private static readonly TimeSpan CrossingTime = TimeSpan.FromSeconds(5);
 
     /// <summary>How long results that are under way are awaited at the end.</summary>

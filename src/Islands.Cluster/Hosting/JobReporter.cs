@@ -9,10 +9,20 @@ namespace Islands.Cluster.Hosting;
 /// </summary>
 internal sealed class JobReporter(PageRequest job, Func<Progress> progress, ILogger log, int minNodes = 1)
 {
-    /// <summary>
-    /// In seconds. A job of up to ten minutes gets a line at least every ten, and one of half an hour every thirty.
-    /// </summary>
-    private const double LinesPerJob = 8, ShortestInterval = 1, UsualInterval = 10, LongestInterval = 30, LinesPerLongJob = 60;
+    /// <summary>A short job gets about this many periodic lines.</summary>
+    private const double LinesPerJob = 8;
+
+    /// <summary>The fewest seconds between periodic lines, however short the job is.</summary>
+    private const double ShortestInterval = 1;
+
+    /// <summary>The most seconds between periodic lines in a job of up to ten minutes.</summary>
+    private const double UsualInterval = 10;
+
+    /// <summary>The seconds between periodic lines in a job of half an hour or more.</summary>
+    private const double LongestInterval = 30;
+
+    /// <summary>A job of between ten minutes and half an hour gets about this many periodic lines.</summary>
+    private const double LinesPerLongJob = 60;
 
     private readonly int cells = job.Layout.Bounds.Size - job.Layout.Count(Cell.CutOut);
     private readonly TimeSpan usualTime = StopConditions.DefaultTime(job.Layout);
@@ -22,16 +32,17 @@ internal sealed class JobReporter(PageRequest job, Func<Progress> progress, ILog
 
     public void Start(int islands, Progress? resumed)
     {
+        string onceFinished = job.RunsUntilFinished ? ", once a page is finished" : "";
         string?[] conditions =
         [
-            job.TimeLimit is { } time ? $"after {Durations.Format(time)}{(job.RunsUntilFinished ? ", once a page is finished" : "")}"
-                : null,
+            job.TimeLimit is { } time ? $"after {Durations.Format(time)}{onceFinished}" : null,
             job.Moves is { } moves ? $"after {Counted.Of(moves, "move")}" : null,
             job.Target is { } target ? $"at penalty {target:#,0.##}" : null,
             job.Stall is { } stall ? $"after {Durations.Format(stall)} without improvement" : null,
         ];
         log.Information(
-            "Job: {Width}x{Height} page with {FreeCells}, algorithm {Algorithm}, seed {Seed}, {Islands} here; stops {Stop}",
+            "Job: {Width}x{Height} page with {FreeCells}, algorithm {Algorithm}, seed {Seed}, {Islands} here; "
+                + "stops {Stop}",
             job.Layout.Width,
             job.Layout.Height,
             Counted.Of(job.Layout.Count(Cell.Free), "free cell"),
@@ -77,7 +88,8 @@ internal sealed class JobReporter(PageRequest job, Func<Progress> progress, ILog
         {
             hasWarned = true;
             log.Warning(
-                "More machines would not help: in its time, this page has use for about {Useful}, and there are {Present:N0}",
+                "More machines would not help: in its time, this page has use for about {Useful}, "
+                    + "and there are {Present:N0}",
                 Counted.Of(status.UsefulIslands, "island"),
                 status.Islands);
         }
@@ -91,10 +103,12 @@ internal sealed class JobReporter(PageRequest job, Func<Progress> progress, ILog
             Counted.Of(status.Moves, "move"),
             Counted.Of(status.Migrations, "migration"),
             reason);
-        foreach (var node in status.Nodes.Where(node => isCluster && (node.Islands > 0 || node.Name != Roster.LocalNode)))
+        var contributors = status.Nodes.Where(node => isCluster && (node.Islands > 0 || node.Name != Roster.LocalNode));
+        foreach (var node in contributors)
         {
             log.Information(
-                "Node {Node} contributed {Moves} ({Share:0%}) on {Islands}: {Improvements}, {Gain:#,0.##} points off the clean page",
+                "Node {Node} contributed {Moves} ({Share:0%}) on {Islands}: {Improvements}, "
+                    + "{Gain:#,0.##} points off the clean page",
                 node.Name,
                 Counted.Of(node.Moves, "move"),
                 node.Moves / Math.Max(1.0, status.Nodes.Sum(other => other.Moves)),
@@ -146,14 +160,15 @@ internal sealed class JobReporter(PageRequest job, Func<Progress> progress, ILog
             ("Migrations", Counted.Of(status.Migrations, "migrant")),
             ("TimeLeft", left),
         ];
-        string best =
-            "best {Penalty:#,0.##} ({PerCell:F2} per cell, {State}" + (status.Filled is null ? ")" : ", {Filled:0.#%} filled)");
+        string shareFilled = status.Filled is null ? "" : ", {Filled:0.#%} filled";
+        string best = "best {Penalty:#,0.##} ({PerCell:F2} per cell, {State}" + shareFilled + ")";
         string inTheMaking = making is null ? "" : ", {MakingPerCell:F2} per cell in the making";
         string page =
             status.Cooled is null && !status.HasPenalty ? "no result yet"
             : status.Cooled is null ? best + ", {Trend}" + inTheMaking
             : "{Trend}" + inTheMaking + (status.IsFinished ? "; " + best : "");
-        fields.Where(field => field.Value is not null).Aggregate(log, (line, field) => line.ForContext(field.Name, field.Value))
+        fields.Where(field => field.Value is not null)
+            .Aggregate(log, (line, field) => line.ForContext(field.Name, field.Value))
             .Information("{Phase}: " + page + " | {Busy} of {Islands} busy on {Nodes}, {MovesPerSecond}/s, "
                 + "{Accepted:N0} of {Migrations} accepted | {TimeLeft}");
     }

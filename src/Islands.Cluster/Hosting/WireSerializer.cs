@@ -104,7 +104,9 @@ internal sealed class WireSerializer : HyperionSerializer
                 var declaredType = toVisit.Pop();
                 if (declaredType.IsArray && candidates.Contains(declaredType.GetElementType()))
                     allowed.Add(declaredType);
-                declaredType = declaredType.GetElementType() ?? Nullable.GetUnderlyingType(declaredType) ?? declaredType;
+                declaredType = declaredType.GetElementType()
+                    ?? Nullable.GetUnderlyingType(declaredType)
+                    ?? declaredType;
                 foreach (var type in candidates.Where(declaredType.IsAssignableFrom))
                 {
                     bool isNew = allowed.Add(type);

@@ -144,7 +144,7 @@ internal sealed class Vocabulary
 
     private static Listing Doubting(Listing listing, Doubts doubt) => listing with { Doubts = listing.Doubts | doubt };
 
-    /// <summary>A word that is spelled already stays too, since spelling it again could join two of its cells.</summary>
+    /// <summary>An already spelled word stays too, since spelling it again could join two of its cells.</summary>
     private HashSet<string> Spelled(IReadOnlyCollection<string> words) =>
         [.. words, .. words.Select(word => Alphabet.Spell(word)).OfType<string>()];
 

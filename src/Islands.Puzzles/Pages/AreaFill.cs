@@ -9,7 +9,7 @@ internal static class AreaFill
     /// <summary>The attempts of a window's first round. Each further round gets one more.</summary>
     private const int FirstAttempts = 8;
 
-    /// <summary>The search gets twice as deep with each round, but only this often, so limits cannot overflow.</summary>
+    /// <summary>Each round doubles the search's depth, but only this many times, so limits cannot overflow.</summary>
     private const int MostDoublings = 30;
 
     /// <summary>Fills the area's empty slots. It allows worse words only in the windows that need them.</summary>

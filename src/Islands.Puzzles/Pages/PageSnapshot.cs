@@ -10,7 +10,8 @@ internal sealed class PageSnapshot(FilledPage page)
     private readonly IReadOnlyList<WordId> banned = page.Slots.Banned.Words;
 
     private readonly Dictionary<Slot, SlotState> states =
-        page.Slots.SlotsIn(page.Slots.Bounds).ToDictionary(slot => slot, slot => new SlotState(slot.Word, slot.IsLocked));
+        page.Slots.SlotsIn(page.Slots.Bounds)
+            .ToDictionary(slot => slot, slot => new SlotState(slot.Word, slot.IsLocked));
 
     public void WriteTo(FilledPage target)
     {

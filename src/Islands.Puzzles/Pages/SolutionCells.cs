@@ -2,7 +2,7 @@ using Islands.Puzzles.Solver;
 
 namespace Islands.Puzzles.Pages;
 
-/// <summary>Chooses the cells of a solution word among the letters of a page, far apart and in different words.</summary>
+/// <summary>Chooses a solution word's cells among a page's letters, far apart and in different words.</summary>
 internal sealed class SolutionCells
 {
     /// <summary>The cells that are tried for each letter. More would hardly ever make a choice possible.</summary>
@@ -11,7 +11,9 @@ internal sealed class SolutionCells
     /// <summary>The cells that are tried in all, which bounds the backtracking.</summary>
     private const int MostSteps = 2000;
 
-    /// <summary>An edge pushes a cell away by this share of what another cell does, or all would end up on one.</summary>
+    /// <summary>
+    /// An edge repels a cell by this share of what another cell does, or all would end up on an edge.
+    /// </summary>
     private const double EdgePush = 0.25;
 
     private readonly SlotGrid grid;
@@ -38,7 +40,7 @@ internal sealed class SolutionCells
         cells = new Position[letters.Length];
     }
 
-    /// <summary>Chooses within an area, by default the whole page. The time that it takes grows with the area.</summary>
+    /// <summary>Chooses within an area, by default the whole page. The time taken grows with the area.</summary>
     public static Choice Choose(SlotGrid grid, SolutionWord solution, Area? area = null)
     {
         var chooser = new SolutionCells(grid, area ?? grid.Bounds, solution.Letters);

@@ -34,7 +34,8 @@ internal static class ThemeWords
     /// <summary>Puts a word in the cheapest slot of its length around which the page can be filled again.</summary>
     public static void Plant(FilledPage page, WordId word, double spacing, SolveOptions options)
     {
-        foreach (var slot in CheapestSlots(page, word, new ThemePlacementCost(page.Slots, spacing, options.AllowedWords)))
+        var costs = new ThemePlacementCost(page.Slots, spacing, options.AllowedWords);
+        foreach (var slot in CheapestSlots(page, word, costs))
         {
             page.Force(slot, word.Number);
             if (page.TryFillAndCommit(page.Slots.NewlyEmpty(), options with { Attempts = Attempts }).IsFilled)
@@ -46,7 +47,8 @@ internal static class ThemeWords
     {
         var slots = page.Slots.SlotsIn(page.Slots.Bounds).Where(slot => slot.Length == word.Length);
         var sample = slots.OrderBy(_ => page.Random.Next()).Take(SlotsWeighed);
-        var weighed = sample.Select(slot => (Slot: slot, Cost: costs.Of(slot, word.Number) + costs.Crowding(slot.Area)));
+        var weighed = sample
+            .Select(slot => (Slot: slot, Cost: costs.Of(slot, word.Number) + costs.Crowding(slot.Area)));
         var possible = weighed.Where(one => one.Cost is not null);
         return [.. possible.OrderBy(one => one.Cost).Take(SlotsTried).Select(one => one.Slot)];
     }

@@ -8,24 +8,30 @@ namespace Islands.Search.Annealing;
 /// <param name="StartTemperature">The temperature at the start.</param>
 /// <param name="StartDefectPrice">The price of a defect at the start.</param>
 /// <param name="EndDefectPrice">The price of a defect at the end.</param>
-/// <param name="DefectPriceExponent">The exponent of the rise in that price: 1 is linear, and more makes it come later.</param>
-internal readonly record struct Schedule(double StartTemperature, double StartDefectPrice, double EndDefectPrice, int DefectPriceExponent)
+/// <param name="DefectPriceExponent">The exponent of that price's rise: 1 is linear, and more delays it.</param>
+internal readonly record struct Schedule(
+    double StartTemperature, double StartDefectPrice, double EndDefectPrice, int DefectPriceExponent)
 {
     /// <summary>For a new mask: slowly through the temperatures at which the pattern freezes.</summary>
-    public static readonly Schedule FromScratch = new(StartTemperature: 70, StartDefectPrice: 120, EndDefectPrice: 700, DefectPriceExponent: 8);
+    public static readonly Schedule FromScratch =
+        new(StartTemperature: 70, StartDefectPrice: 120, EndDefectPrice: 700, DefectPriceExponent: 8);
 
     /// <summary>
     /// For a large page, which keeps the kind of pattern that it freezes into. A high price on words picks a kind that
     /// is 1% better.
     /// </summary>
     public static readonly Schedule Cooling =
-        new(StartTemperature: 76, StartDefectPrice: 135, EndDefectPrice: 700, DefectPriceExponent: 16) { WordPrice = 135 };
+        new(StartTemperature: 76, StartDefectPrice: 135, EndDefectPrice: 700, DefectPriceExponent: 16)
+        {
+            WordPrice = 135,
+        };
 
     /// <summary>For a window. It starts hotter, because its frozen rim holds it in its old shape.</summary>
     public static readonly Schedule Reheating = FromScratch with { StartTemperature = 100 };
 
     /// <summary>For a window at a defect. That has survived low prices, so it is expensive from the start.</summary>
-    public static readonly Schedule Curing = new(StartTemperature: 100, StartDefectPrice: 300, EndDefectPrice: 3000, DefectPriceExponent: 3);
+    public static readonly Schedule Curing =
+        new(StartTemperature: 100, StartDefectPrice: 300, EndDefectPrice: 3000, DefectPriceExponent: 3);
 
     /// <summary>The temperature at the end of every schedule, in points. A lower one accepts fewer moves.</summary>
     private const double Cold = 42;
@@ -64,7 +70,8 @@ internal readonly record struct Schedule(double StartTemperature, double StartDe
     {
         double progress = From + (To - From) * shareDone;
         double temperature = StartTemperature + (Cold - StartTemperature) * progress;
-        double defectPrice = StartDefectPrice + (EndDefectPrice - StartDefectPrice) * Math.Pow(progress, DefectPriceExponent);
+        double shareOfRise = Math.Pow(progress, DefectPriceExponent);
+        double defectPrice = StartDefectPrice + (EndDefectPrice - StartDefectPrice) * shareOfRise;
         bool hasUnlimitedDoubles = penalties.AllowsStraightDouble && !penalties.LimitsDoubles;
         double wordPrice = hasUnlimitedDoubles ? WordPriceWithDoubles : WordPrice;
         return new Weights(

@@ -15,7 +15,7 @@ internal static class SeedSteering
     /// <summary>A page of 13×13.</summary>
     private const double ReferenceCells = 169;
 
-    /// <summary>A smaller page counts as having this many cells, so that the prices never drown the penalties.</summary>
+    /// <summary>A smaller page counts as having this many cells, so that prices never drown the penalties.</summary>
     private const double FewestCells = 120;
 
     /// <summary>A larger page has more good masks, so the spread falls with its cells to this power.</summary>

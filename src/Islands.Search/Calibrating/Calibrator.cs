@@ -159,7 +159,11 @@ public sealed class Calibrator
         int freeCells = page.Shape.Count(Cell.Free);
         long moves = (long)(MoveFactor * movesPerCell * freeCells);
         var effort = Effort.ForPage(freeCells, moves, moves);
-        var allowances = new RegionAllowances { SteeringSeed = page.Seed, Pull = SamplePage.PullFor(page.Shape, rules) };
+        var allowances = new RegionAllowances
+        {
+            SteeringSeed = page.Seed,
+            Pull = SamplePage.PullFor(page.Shape, rules),
+        };
         var search = new IslandSearch(page.Shape, rules, effort, page.Seed, allowances);
         return search.Work(elite: null, Budget.OfMoves(moves));
     }

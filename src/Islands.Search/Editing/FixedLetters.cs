@@ -245,7 +245,8 @@ internal sealed class FixedLetters
         double costPerOpenCell = CrossedShare * grid.Lexicon.Crossings.Typical / 2;
         double difficultyWithLetters = ThemePlacementCost.Difficulty(agreeingWords, costPerOpenCell * openCells);
         double difficultyWithoutLetters = ThemePlacementCost.Difficulty(allWords, costPerOpenCell * words.Length);
-        double points = Math.Clamp(PointsPerDifficulty * (difficultyWithLetters - difficultyWithoutLetters), 0, MostPointsPerRun);
+        double addedDifficulty = difficultyWithLetters - difficultyWithoutLetters;
+        double points = Math.Clamp(PointsPerDifficulty * addedDifficulty, 0, MostPointsPerRun);
         return new RunRating((float)shareAgreeing, (int)(padded.Penalties.Scale * points));
     }
 

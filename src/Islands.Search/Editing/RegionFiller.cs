@@ -53,7 +53,9 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
     /// <summary>The largest side without force. Two steps of force add a cell.</summary>
     private const int LargestRepairSide = 9;
 
-    /// <summary>Force is the number of failures up to here. Large changes do not always help, so then it varies.</summary>
+    /// <summary>
+    /// Up to here, force is the number of failures. Then it varies, as large changes do not always help.
+    /// </summary>
     private const int FailuresBeforeRandomForce = 6;
 
     /// <summary>A random force is below this.</summary>
@@ -130,7 +132,8 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
         {
             workspace.Reshape(change);
             var lost = grid.NewlyEmpty().FindAll(slot => FormerLettersIn(slot) > 0);
-            if (workspace.TryChange(change, lost, rank < ProposalsTried ? repairOptions : options with { Attempts = 0 }))
+            var fillOptions = rank < ProposalsTried ? repairOptions : options with { Attempts = 0 };
+            if (workspace.TryChange(change, lost, fillOptions))
                 return;
         }
     }

@@ -21,7 +21,7 @@ internal sealed class RegionImprover(RegionWorkspace workspace)
     /// <summary>The largest side. A larger change takes back more words than can be filled again.</summary>
     private const int LargestSide = 9;
 
-    /// <summary>A gain of less than this share of a change's burden is too unlikely to fill to be worth a try.</summary>
+    /// <summary>A gain below this share of a change's burden is too unlikely to fill to be worth a try.</summary>
     private const double LeastGain = 0.2;
 
     /// <summary>This last share of each visit goes to the words, since a change of mask draws them anew.</summary>

@@ -68,7 +68,8 @@ internal sealed class RegionWorkspace
         return Budget.IsSpent;
     }
 
-    public Position RandomCellIn(Area area) => area.Corner + new Position(Rng.Below(area.Height), Rng.Below(area.Width));
+    public Position RandomCellIn(Area area) =>
+        area.Corner + new Position(Rng.Below(area.Height), Rng.Below(area.Width));
 
     /// <summary>A square around a cell. With an even side it leans one way or the other at random.</summary>
     public Area WindowAt(Position centre, int side)
@@ -85,7 +86,7 @@ internal sealed class RegionWorkspace
         Page.Reshape(Area.Around(change.Flips), Editor.LettersAfter(change));
     }
 
-    /// <summary>Makes a change that the page is reshaped for, if these slots can be filled, or else undoes it.</summary>
+    /// <summary>Makes a change that the page is reshaped for if these slots can be filled, or else undoes it.</summary>
     public bool TryChange(MaskChange? change, List<Slot> slots, SolveOptions options, Func<bool>? isWanted = null)
     {
         if (!Page.TryFillAndCommit(slots, options, isWanted).IsFilled)

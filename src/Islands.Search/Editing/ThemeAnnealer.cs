@@ -46,7 +46,8 @@ internal sealed class ThemeAnnealer(
     /// <summary>
     /// Defects are expensive from the start. Otherwise the word would settle where its neighbours can get no clues.
     /// </summary>
-    private static readonly Schedule Cooling = new(StartTemperature: 130, StartDefectPrice: 250, EndDefectPrice: 2500, DefectPriceExponent: 3);
+    private static readonly Schedule Cooling =
+        new(StartTemperature: 130, StartDefectPrice: 250, EndDefectPrice: 2500, DefectPriceExponent: 3);
 
     private static readonly Position[] Directions = [Position.Across, Position.Down];
 

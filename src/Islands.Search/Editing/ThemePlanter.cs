@@ -160,7 +160,9 @@ internal sealed class ThemePlanter(RegionWorkspace workspace, Area tile, ThemePl
         return null;
     }
 
-    /// <summary>A letter that becomes a clue cell ends the run beside it. A clue cell joins the runs on its sides.</summary>
+    /// <summary>
+    /// A letter that becomes a clue cell ends the run beside it. A clue cell joins the runs on its sides.
+    /// </summary>
     private int RunAfterFlip(Position at, Position step)
     {
         int ahead = LettersBeside(at, step);

@@ -69,7 +69,8 @@ internal sealed class CutCrossingPopulation(PaddedLayout padded, Effort effort, 
         {
             var member = AnnealNewMask(Effort.InitialAnnealMoves);
             members.Add(member);
-            foreach (var step in Repair(member, Padded.FreeCells, (long)(NewMemberRepairShare * Effort.InitialAnnealMoves)))
+            long repairMoves = (long)(NewMemberRepairShare * Effort.InitialAnnealMoves);
+            foreach (var step in Repair(member, Padded.FreeCells, repairMoves))
                 yield return step;
         }
 

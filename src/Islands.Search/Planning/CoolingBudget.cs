@@ -8,7 +8,7 @@ internal sealed class CoolingBudget(JobBudget budget)
     /// <summary>Cooling ends by this share of the time, even if few of the islands can take part in it.</summary>
     private const double LatestEnd = 0.6;
 
-    /// <summary>Cooling takes more than this share of a budget, unless the job resumed with a much larger one.</summary>
+    /// <summary>Cooling takes more than this share of a budget, unless the job resumed with a far larger one.</summary>
     private const double SmallestUsualShare = 0.2;
 
     /// <summary>More rounds would move the tiles' cuts more often than helps, and each costs a set-up.</summary>
@@ -29,7 +29,7 @@ internal sealed class CoolingBudget(JobBudget budget)
     /// <summary>That line would gain the whole budget over this many moves per cell.</summary>
     private const double RisingShareSpan = 8000;
 
-    /// <summary>The share stops rising here. On a middling budget, moves earn more in the anneal than after it.</summary>
+    /// <summary>The share stops rising here. On a medium budget, moves earn more in the anneal than after it.</summary>
     private const double LargestShare = 0.55;
 
     /// <summary>On long budgets it falls again, along a line that starts here with no moves.</summary>

@@ -3,7 +3,7 @@ namespace Islands.Search.Planning;
 /// <summary>Keeps a job's time and moves, and says when a stop condition is met.</summary>
 internal sealed class JobClock(PageRequest request, SearchState? resumed, TimeProvider time)
 {
-    /// <summary>A mask that is not clean in time gets this much more, so that a very short run still delivers.</summary>
+    /// <summary>A mask that is not clean in time gets this much more, so a very short run still delivers.</summary>
     private static readonly TimeSpan Overtime = TimeSpan.FromSeconds(0.6);
 
     /// <summary>Work in overtime lasts at most this long, so that there is room for a few pieces in a row.</summary>

@@ -34,7 +34,9 @@ internal sealed class MaskPlan : IPlan
     private readonly CoolingBudget coolingBudget;
     private readonly Guid populationId = Guid.NewGuid();
 
-    /// <summary>The mask that stands in as the best until the first results are in, if the job began with none.</summary>
+    /// <summary>
+    /// The mask that stands in as the best until the first results arrive, if the job began with none.
+    /// </summary>
     private readonly Elite? placeholder;
     private Elite best;
 

@@ -68,7 +68,12 @@ internal sealed class MaskShaping
 
         handedOut += work.Item.Moves;
         awaited += work.Item.Moves;
-        return work with { IsGroundwork = true, TakeIn = result => TakeIn(work, result), WhenLost = () => Requeue(work) };
+        return work with
+        {
+            IsGroundwork = true,
+            TakeIn = result => TakeIn(work, result),
+            WhenLost = () => Requeue(work),
+        };
     }
 
     private bool TakeIn(PlannedWork work, WorkResult result)

@@ -95,7 +95,8 @@ internal sealed class MasterPage
         var context = region.Context;
         var movable = area.SeenFrom(context.Corner);
         var pins = grid.Pins.Where(pin => context.Contains(pin.Key));
-        return new FilledRegion(region, movable, grid.Letters(context), grid.Used.Export(context), job.Request.RepeatDistance)
+        return new FilledRegion(
+            region, movable, grid.Letters(context), grid.Used.Export(context), job.Request.RepeatDistance)
         {
             Relatives = grid.Relatives.Export(grid.SlotsIn(context.Grow(grid.Relatives.Reach)), context),
             Pins = [.. pins.Select(pin => new RegionPin(pin.Key - context.Corner, pin.Value))],

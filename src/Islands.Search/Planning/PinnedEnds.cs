@@ -35,7 +35,9 @@ internal sealed class PinnedEnds
     private static Position StepOf(PinnedWord word) => word.IsAcross ? Position.Across : Position.Down;
 
     private void CloseStart(PinnedWord word) =>
-        PinClueCell(word.Start - StepOf(word), isPreferred: arrow => arrow.IsStraight && arrow.IsAcross == word.IsAcross);
+        PinClueCell(
+            word.Start - StepOf(word),
+            isPreferred: arrow => arrow.IsStraight && arrow.IsAcross == word.IsAcross);
 
     private void CloseEnd(PinnedWord word)
     {

@@ -18,7 +18,7 @@ internal sealed class PuzzlePlan : IPlan
     /// <summary>The attempt that is under way, if one is.</summary>
     private PageAttempt? attempt;
 
-    /// <summary>Of the attempts that were given up, the one with most words. It is shown until there is a page.</summary>
+    /// <summary>The abandoned attempt with the most words. It is shown until there is a page.</summary>
     private PageAttempt? furthestFailure;
     private MasterPage? best;
 
@@ -117,7 +117,7 @@ internal sealed class PuzzlePlan : IPlan
         attempt = best is null && !job.IsFullyPinned ? policy.Retry(capacity) : null;
     }
 
-    /// <summary>Takes note of an attempt whose page is finished, and ends it once its theme has had its chance.</summary>
+    /// <summary>Records an attempt whose page is finished, and ends it once its theme has had its chance.</summary>
     private void NoteProgress(PageAttempt source)
     {
         if (source != attempt || source is not { Page: { } page, Planting: { } planting })

@@ -59,7 +59,10 @@ internal sealed class Shortfall(ListFit fit)
             bool isCommon = demand.Slots[length] > NoticeableShareOfSlots * demand.AllSlots;
             bool runsOut = fit.Supply.ShareUsed(demand, length) > 1;
             if (needed >= 0.5 && (isCommon || runsOut))
-                lines.Add($"length {length}: about {needed:N0} needed{within}, {fit.Supply.Words[length]:N0} in the lists");
+            {
+                var listed = fit.Supply.Words[length];
+                lines.Add($"length {length}: about {needed:N0} needed{within}, {listed:N0} in the lists");
+            }
         }
 
         lines.Add("a word must fit its crossings, so the lists need several times as many as the page takes");

@@ -76,7 +76,8 @@ internal sealed class ThemePlanting
             return null;
 
         var tile = Enumerable.Range(0, TilesDrawn).Select(_ => RandomTile(word.Id.Length)).MinBy(Crowdedness);
-        var allowed = job.Words.Lexicon.LevelAfterFailures(allowedWords, Math.Min(1 + word.Failures, MostWideningSteps));
+        int wideningSteps = Math.Min(1 + word.Failures, MostWideningSteps);
+        var allowed = job.Words.Lexicon.LevelAfterFailures(allowedWords, wideningSteps);
         var from = page.Cut(tile.Grow(TileMargin), allowed);
         double spacing = ThemeWords.Spacing(job.Layout.Bounds.Size, job.Words.Theme.Count);
         int failures = Math.Min(word.Failures, MostFailuresPerWord);

@@ -51,7 +51,7 @@ internal sealed class VisitBudget(JobBudget budget)
         return (long)(period.TotalSeconds * budget.Speed(capacity));
     }
 
-    /// <summary>These moves for a visit, unless the user has set a period or the coordinator would fall behind.</summary>
+    /// <summary>These moves for a visit, unless the user set a period or the coordinator would fall behind.</summary>
     public long Paced(double moves, int cells, Capacity capacity) =>
         budget.Capped(MovesInUsersPeriod(capacity) ?? Math.Max(ShortestVisit(cells, capacity), moves), capacity);
 

@@ -1,6 +1,6 @@
 namespace Islands.Search.Pricing;
 
-/// <summary>The prices of one attempt at a page. They differ by row, since a page is filled from the top down.</summary>
+/// <summary>The prices of one attempt at a page. They differ by row, since a page is filled top down.</summary>
 internal sealed class PagePrices(PriceFeedback start, int pageHeight)
 {
     /// <summary>An area is priced for the moment when this share of its own height is filled.</summary>

@@ -74,7 +74,8 @@ internal sealed record WordSupply
     public double Needed(WordDemand demand, int length) => demand.Slots[length] * CompetingCells;
 
     /// <summary>The share of a length's words that a page takes.</summary>
-    public double ShareUsed(WordDemand demand, int length) => Needed(demand, length) / (Words[length] + WordCountPadding);
+    public double ShareUsed(WordDemand demand, int length) =>
+        Needed(demand, length) / (Words[length] + WordCountPadding);
 
     /// <summary>
     /// The logarithm of the number of words that a slot can count on, once the share <paramref name="filled"/> of the

@@ -51,7 +51,8 @@ internal static class RequestCheck
 
         if (request.Algorithm != Algorithm.Islands)
             throw new InputException("--words needs the default search: the thesis's algorithms know nothing of words");
-        if (constraints.PuzzleToRevise is { } puzzle && Scorer.Score(puzzle.Mask, request.Rules).Flaws is [var flaw, ..])
+        if (constraints.PuzzleToRevise is { } puzzle
+            && Scorer.Score(puzzle.Mask, request.Rules).Flaws is [var flaw, ..])
         {
             throw new InputException(
                 $"{layoutName}, {flaw}; name the --rules that it was made with, or use 'islands fill'");
@@ -68,6 +69,9 @@ internal static class RequestCheck
         if (isThesis && request.Rules.Mix is not null)
             yield return "The thesis's algorithms go by the penalty alone, and do not hold the rules' mix.";
         if (!isThesis && request.NeverMigrates && !RegionScheduler.IsSmall(request.Layout))
-            yield return "--migrate-every never changes nothing here: on a page this large, no island holds a whole mask.";
+        {
+            yield return "--migrate-every never changes nothing here: "
+                + "on a page this large, no island holds a whole mask.";
+        }
     }
 }

@@ -80,7 +80,8 @@ internal sealed record SavedConstraints
             [.. pins.Words.Select(word => new Word(SavedCell.Of(word.Start), word.IsAcross, word.Answer))]);
 
         public PinnedLetters ToPinnedLetters() => new(
-            Letters.DistinctBy(letter => letter.At).ToDictionary(letter => letter.At.ToPosition(), letter => letter.Text),
+            Letters.DistinctBy(letter => letter.At)
+                .ToDictionary(letter => letter.At.ToPosition(), letter => letter.Text),
             [.. Words.Select(word => new PinnedWord(word.Start.ToPosition(), word.IsAcross, word.Answer))]);
 
         internal sealed record Letter(SavedCell At, char Text);
@@ -103,7 +104,8 @@ internal sealed record SavedConstraints
             var byWord = puzzle.Entries.ToDictionary(entry => entry.Word, entry => new Line(entry.Answer, entry.Clue));
             Line[] entries = [.. puzzle.Mask.Words().Select(word => byWord[word])];
             SavedCell[] marked = [.. puzzle.Solution?.Cells.Select(SavedCell.Of) ?? []];
-            return new SavedPuzzle(GridText.Format(puzzle.Mask), entries, [.. puzzle.Given.Select(SavedCell.Of)], marked)
+            SavedCell[] given = [.. puzzle.Given.Select(SavedCell.Of)];
+            return new SavedPuzzle(GridText.Format(puzzle.Mask), entries, given, marked)
             {
                 Title = puzzle.Title,
                 Language = puzzle.Language,
@@ -118,7 +120,8 @@ internal sealed record SavedConstraints
                 throw new InputException("the saved request's puzzle has answers that do not fit its mask");
 
             Position[] marked = [.. Marked.Select(cell => cell.ToPosition())];
-            return new Puzzle(mask, [.. mask.Words().Zip(Entries, (word, line) => new Entry(word, line.Answer, line.Clue))])
+            var entries = mask.Words().Zip(Entries, (word, line) => new Entry(word, line.Answer, line.Clue));
+            return new Puzzle(mask, [.. entries])
             {
                 Given = [.. Given.Select(cell => cell.ToPosition())],
                 Title = Title,
@@ -142,7 +145,8 @@ internal sealed record SavedConstraints
         {
             HashSet<string> forCell = [.. TooLongForCell];
             HashSet<string> forHalfCell = [.. TooLongForHalfCell];
-            return new ClueFit((clue, isHalfCell) => !(isHalfCell ? forHalfCell : forCell).Contains(clue), HasHalfCells);
+            bool Fits(string clue, bool isHalfCell) => !(isHalfCell ? forHalfCell : forCell).Contains(clue);
+            return new ClueFit(Fits, HasHalfCells);
         }
     }
 }

@@ -38,8 +38,13 @@ internal sealed record SavedList(
             && Puzzles.Alphabet.Any.Spell(word.Answer) is not null
             && !word.Clues.Contains(null);
         if (!isSound)
-            throw new InputException($"the saved request has a damaged word, {InputException.Quote(word?.Answer ?? "")}");
-        return KeyValuePair.Create(word!.Answer, new Listing(word.Score, word.Clues, (Doubts)word.Doubts, word.IsVetted));
+        {
+            string answer = InputException.Quote(word?.Answer ?? "");
+            throw new InputException($"the saved request has a damaged word, {answer}");
+        }
+
+        var listing = new Listing(word!.Score, word.Clues, (Doubts)word.Doubts, word.IsVetted);
+        return KeyValuePair.Create(word.Answer, listing);
     }
 
     internal sealed record Word(

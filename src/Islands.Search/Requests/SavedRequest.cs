@@ -78,7 +78,11 @@ internal sealed record SavedRequest(string Format, int Version)
             if (JsonSerializer.Deserialize<Header>(json, Json) is not { Format: FormatName } header)
                 throw new InputException($"{Name} is not a request of Islands");
             if (header.Version > LatestVersion)
-                throw new InputException($"{Name} has version {header.Version}, which needs a newer release of Islands");
+            {
+                throw new InputException(
+                    $"{Name} has version {header.Version}, which needs a newer release of Islands");
+            }
+
             return JsonSerializer.Deserialize<SavedRequest>(json, Json)!.ToRequest();
         }
         catch (JsonException error)

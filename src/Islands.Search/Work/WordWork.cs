@@ -7,7 +7,7 @@ internal abstract record WordWork(FilledRegion From) : WorkItem
 {
     protected override Grid ResultLayout => From.Region.Layout;
 
-    /// <summary>The prices only guide the changes of mask. What counts on a page with words is the plain score.</summary>
+    /// <summary>The prices only guide changes to the mask. On a page with words, the plain score counts.</summary>
     protected override Rules ScoringRules => Rules;
 
     public override WorkResult Do(Island island, Budget budget)
