@@ -1,77 +1,124 @@
 using System.Diagnostics;
-using Islands.Cluster;
-using Islands.Puzzles.Lists;
-using Islands.Rendering;
 using Islands.Search.Annealing;
 using Islands.Search.Memetic;
 using Islands.Search.Regions;
-using Islands.Search.Work;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;
 
-/// <summary>The default search gets a number of moves, and each simpler search then gets the CPU time that this took.</summary>
+/// <summary>
+/// Measures what each layer of the search adds. The default search gets a number of moves, and each simpler search
+/// then gets the CPU time that this took.
+/// </summary>
 internal static class LayerBenchmark
 {
-    private static readonly (int Side, long Moves, int Seeds)[] Budgets =
-        [(20, 2_000_000, 10), (20, 20_000_000, 10), (20, 200_000_000, 10), (100, 30_000_000, 10), (100, 300_000_000, 6)];
+    /// <summary>Enough moves that the time always runs out first.</summary>
+    private const long UnlimitedMoves = long.MaxValue / 2;
+
+    /// <summary>The share of the moves for a single mask's first anneal. The rest goes to windows.</summary>
+    private const double FirstAnnealShare = 0.3;
+
+    /// <summary>The share of its time that the annealer alone spends on the usual schedule.</summary>
+    private const double AnnealShare = 0.95;
+
+    /// <summary>The share of its time that the annealer alone spends on the <see cref="Quench"/>.</summary>
+    private const double QuenchShare = 0.05;
+
+    /// <summary>Goes on from where the usual schedule ends, which is still warm, to a temperature near zero.</summary>
+    private static readonly Schedule Quench =
+        new(StartTemperature: 70, StartDefectPrice: 3000, EndDefectPrice: 3000, DefectPriceExponent: 1)
+        {
+            From = 1,
+            To = 2.4,
+        };
 
     public static void Run()
     {
         // The first job of a process is slowed by the compiler.
-        OverSeeds(2, seed => Default(new Grid(60, 60, Cell.Free), new(Moves: 50_000_000), seed), inParallel: true);
-        Header("page", "CPU time", "seeds", "annealer alone", "with windows", "with the population", "with migration", "default");
-        foreach (var (side, moves, seeds) in Budgets)
-        {
-            var page = new Grid(side, side, Cell.Free);
-            var defaults = OverSeeds(seeds, seed => Timed(() => Default(page, new(Moves: moves), seed)), inParallel: true);
-            var time = TimeSpan.FromSeconds(defaults.Median(run => run.Seconds));
-            var planned = Effort.ForPage(side * side, moves, moves);
-            var single = new Effort(1, (long)(0.3 * moves), moves / (double)(side * side));
-            string Layer(Func<ulong, Grid> search) => Figure(OverSeeds(seeds, search, inParallel: true));
-            string Island(Effort effort) =>
-                Layer(seed => new IslandSearch(page, Rules.SingleClues, effort, seed).Work(null, For(time)));
+        OverSeeds(2, seed => DefaultSearch(new Grid(60, 60, Cell.Free), moves: 50_000_000, seed), inParallel: true);
 
-            // A target turns off the steering, which is all that the default adds to migration.
-            string whole = Figure([.. defaults.Select(run => run.Mask)]);
-            Row(
-                $"{side}x{side}",
-                $"{time.TotalSeconds:0.0#} s",
-                seeds,
-                Layer(seed => AnnealerAlone(page, time, seed)),
-                Island(single),
-                planned.PopulationSize > 1 ? Island(planned) : "one mask",
-                RegionScheduler.IsSmall(page) ? Layer(seed => Default(page, new(Moves: moves, Target: 0), seed)) : whole,
-                whole);
-        }
+        Header(
+            "page",
+            "CPU time",
+            "seeds",
+            "annealer alone",
+            "with windows",
+            "with the population",
+            "with migration",
+            "default");
+        LayersRow(side: 20, moves: 2_000_000, seeds: 10);
+        LayersRow(side: 20, moves: 20_000_000, seeds: 10);
+        LayersRow(side: 20, moves: 200_000_000, seeds: 10);
+        LayersRow(side: 100, moves: 30_000_000, seeds: 10);
+        LayersRow(side: 100, moves: 300_000_000, seeds: 6);
     }
 
-    private static Budget For(TimeSpan time) => new(long.MaxValue / 2, time);
-
-    private static Grid Default(Grid page, StopConditions stop, ulong seed) =>
-        new SimulatedCluster(new Job(page, Rules.SingleClues, stop, seed).ToRequest(), 2).Run().Mask;
-
-    /// <summary>One anneal, and then a quench to zero, since the schedule by itself ends warm.</summary>
-    private static Grid AnnealerAlone(Grid page, TimeSpan time, ulong seed)
+    private static void LayersRow(int side, long moves, int seeds)
     {
-        var board = new Board(new PaddedLayout(page, Rules.SingleClues));
+        var layout = new Grid(side, side, Cell.Free);
+        int cells = side * side;
+        var defaultRuns = OverSeeds(seeds, seed => Timed(() => DefaultSearch(layout, moves, seed)), inParallel: true);
+        var time = TimeSpan.FromSeconds(defaultRuns.Median(run => run.Seconds));
+
+        string Measure(Func<ulong, Grid> search) => Summary(OverSeeds(seeds, search, inParallel: true));
+        string MeasureIsland(Effort effort) =>
+            Measure(seed => new IslandSearch(layout, Rules.SingleClues, effort, seed).Work(null, BudgetOf(time)));
+
+        var oneMask = new Effort(PopulationSize: 1, (long)(FirstAnnealShare * moves), moves / (double)cells);
+        var population = Effort.ForPage(cells, moves, moves);
+        string byDefault = Summary([.. defaultRuns.Select(run => run.Mask)]);
+        string annealerAlone = Measure(seed => AnnealerAlone(layout, time, seed));
+        string withWindows = MeasureIsland(oneMask);
+        string withPopulation = population.PopulationSize > 1 ? MeasureIsland(population) : "one mask";
+
+        // A target turns off the steering, which is all that the default adds to migration.
+        string withMigration = RegionScheduler.IsSmall(layout)
+            ? Measure(seed => DefaultSearch(layout, moves, seed, target: 0))
+            : byDefault;
+        Row(
+            $"{side}x{side}",
+            $"{time.TotalSeconds:0.0#} s",
+            seeds,
+            annealerAlone,
+            withWindows,
+            withPopulation,
+            withMigration,
+            byDefault);
+    }
+
+    private static Budget BudgetOf(TimeSpan time) => new(UnlimitedMoves, time);
+
+    private static Grid DefaultSearch(Grid layout, long moves, ulong seed, double? target = null)
+    {
+        var job = new PageRequest(layout) { Rules = Rules.SingleClues, Moves = moves, Target = target, Seed = seed };
+        return new SimulatedCluster(job, islands: 2).Run().Mask;
+    }
+
+    private static Grid AnnealerAlone(Grid layout, TimeSpan time, ulong seed)
+    {
+        var board = new Board(new PaddedLayout(layout, Rules.SingleClues));
         var annealer = new Annealer(board.Padded, new Rng(seed).Next());
-        var quench = new Schedule(StartTemperature: 70, StartDefectPrice: 3000, EndDefectPrice: 3000, DefectPriceExponent: 1) { From = 1, To = 2.4 };
-        annealer.Anneal(board, board.Padded.FreeCells, Schedule.FromScratch, long.MaxValue / 2, For(0.95 * time));
-        annealer.Anneal(board, board.Padded.FreeCells, quench, long.MaxValue / 2, For(0.05 * time));
+        var cells = board.Padded.FreeCells;
+        annealer.Anneal(board, cells, Schedule.FromScratch, UnlimitedMoves, BudgetOf(AnnealShare * time));
+        annealer.Anneal(board, cells, Quench, UnlimitedMoves, BudgetOf(QuenchShare * time));
         return board.ToMask();
     }
 
-    private static (Grid Mask, double Seconds) Timed(Func<Grid> search)
+    private static TimedMask Timed(Func<Grid> search)
     {
         var clock = Stopwatch.StartNew();
-        return (search(), clock.Elapsed.TotalSeconds);
+        var mask = search();
+        return new TimedMask(mask, clock.Elapsed.TotalSeconds);
     }
 
-    private static string Figure(Grid[] masks)
+    /// <summary>The median penalty per cell, and the number of masks that are not clean if there are any.</summary>
+    private static string Summary(Grid[] masks)
     {
         var scores = Array.ConvertAll(masks, mask => Scorer.Score(mask, Rules.SingleClues));
+        double perCell = scores.Median(score => score.Penalty / score.Cells);
         int unclean = scores.Count(score => !score.IsClean);
-        return $"{scores.Median(score => score.Penalty / score.Cells):F2}{(unclean > 0 ? $", {unclean} not clean" : "")}";
+        return unclean > 0 ? $"{perCell:F2}, {unclean} not clean" : $"{perCell:F2}";
     }
+
+    private sealed record TimedMask(Grid Mask, double Seconds);
 }

@@ -1,45 +1,66 @@
-using Islands.Puzzles.Languages;
-
 namespace Islands.Benchmarks;
 
-/// <summary>A list of a word per line or a WordNet folder, read without the product's readers, to check pages against.</summary>
+/// <summary>
+/// A word list to check finished pages against: a file with a word per line, a MyThes thesaurus or a WordNet folder.
+/// It is read without the product's readers, so the two cannot share a mistake.
+/// </summary>
 internal sealed record ListFile(string Path, string Language)
 {
-    private const string Accented = "ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝŸ", Plain = "AAAAAACEEEEIIIINOOOOOOUUUUYY";
+    private const string AccentedLetters = "ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝŸ";
 
+    /// <summary>The plain letter for each of the <see cref="AccentedLetters"/>, at the same index.</summary>
+    private const string PlainLetters = "AAAAAACEEEEIIIINOOOOOOUUUUYY";
+
+    /// <summary>The words as they are spelled on a page. They are read on first use.</summary>
     private HashSet<string> words;
 
     public string Name => System.IO.Path.GetFileName(Path);
 
+    /// <summary>The options that give this list to the tool.</summary>
     public string Options => $"--words \"{Path}\" --language {Language}";
 
-    /// <summary>Reads <c>LANGUAGE=PATH</c>.</summary>
-    public static ListFile Parse(string argument) => new(argument[3..], argument[..2]);
+    /// <summary>Reads <c>LANGUAGE=PATH</c>, where the language has two letters.</summary>
+    public static ListFile Parse(string argument) => new(Path: argument[3..], Language: argument[..2]);
 
-    /// <summary>The number of different answers on a page that checks out.</summary>
-    public int Check(ToolRun run, int? repeatDistance = null) => Answers(run, repeatDistance).Distinct().Count();
+    /// <summary>The number of different answers on a page. Throws if the page has a fault.</summary>
+    public int CountDifferentAnswers(ToolRun run, int? repeatDistance = null) =>
+        Answers(run, repeatDistance).Distinct().Count();
 
-    public List<string> Answers(ToolRun run, int? repeatDistance = null, List<string> also = null)
+    /// <summary>The answers on a page. Throws if the page has a fault, such as an answer that is not listed.</summary>
+    public List<string> Answers(ToolRun run, int? repeatDistance = null, List<string> extraWords = null)
     {
-        words ??= [.. Lines().Select(Spelled)];
-        bool IsListed(string word) => words.Contains(word) || also?.Contains(word) == true;
+        words ??= [.. ReadWords().Select(SpellWord)];
+        bool IsListed(string word) => words.Contains(word) || extraWords?.Contains(word) == true;
         return PageCheck.Answers(GridText.Format(run.Mask), run.Letters, IsListed, repeatDistance);
     }
 
-    private IEnumerable<string> Lines() =>
-        Directory.Exists(Path)
-            ? Directory.GetFiles(Path, "index.*").SelectMany(File.ReadLines).Select(line => line.Split(' ')[0])
-            : Path.EndsWith(".dat", StringComparison.Ordinal) ? File.ReadLines(Path).Select(line => line.Split('|')[0])
-            : File.ReadLines(Path);
+    private static char WithoutAccent(char letter)
+    {
+        int index = AccentedLetters.IndexOf(letter);
+        return index < 0 ? letter : PlainLetters[index];
+    }
 
-    private string Spelled(string word) =>
-        string.Concat(word.ToUpperInvariant().Where(char.IsLetter).Select(letter => (letter, Language) switch
-        {
-            ('Å' or 'Ä' or 'Ö', "sv") => $"{letter}",
-            ('Ä' or 'Ö' or 'Ü', "de") => $"{Plain[Accented.IndexOf(letter)]}E",
-            ('ß', _) => "SS",
-            ('Œ', _) => "OE",
-            ('Æ', _) => "AE",
-            _ => $"{(Accented.Contains(letter) ? Plain[Accented.IndexOf(letter)] : letter)}",
-        }));
+    private IEnumerable<string> ReadWords()
+    {
+        bool isWordNet = Directory.Exists(Path);
+        if (isWordNet)
+            return Directory.GetFiles(Path, "index.*").SelectMany(File.ReadLines).Select(line => line.Split(' ')[0]);
+
+        bool isThesaurus = Path.EndsWith(".dat", StringComparison.Ordinal);
+        var lines = File.ReadLines(Path);
+        return isThesaurus ? lines.Select(line => line.Split('|')[0]) : lines;
+    }
+
+    private string SpellWord(string word) =>
+        string.Concat(word.ToUpperInvariant().Where(char.IsLetter).Select(SpellLetter));
+
+    private string SpellLetter(char letter) => letter switch
+    {
+        'Å' or 'Ä' or 'Ö' when Language == "sv" => $"{letter}",
+        'Ä' or 'Ö' or 'Ü' when Language == "de" => $"{WithoutAccent(letter)}E",
+        'ß' => "SS",
+        'Œ' => "OE",
+        'Æ' => "AE",
+        _ => $"{WithoutAccent(letter)}",
+    };
 }

@@ -1,43 +1,53 @@
-using Islands.Puzzles.Lists;
-using Islands.Rendering;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;
 
-/// <summary>Posters and clues that fit, through the tool itself.</summary>
+/// <summary>Measures what posters cost and how many clues fit their cells, through the tool itself.</summary>
 internal static class PrintBenchmarks
 {
     public static void Poster(string wordNet)
     {
         using var folder = new TempFolder();
+        string puzzleFile = folder["page.ipuz"];
+        string posterFile = folder["page.pdf"];
         Header("page", "options", "time", "peak memory", "file");
-        foreach (int side in new[] { 177, 560 })
+        foreach (string size in new[] { "177x177", "560x560" })
         {
-            string puzzle = $"\"{folder["page.ipuz"]}\"";
+            // Any finished page meets this target.
             ToolRun.ToEnd(
-                $"generate --size {side}x{side} --words \"{wordNet}\" --language en --repeat-distance 30 --target 1e12 --seed 1 --out {puzzle}");
+                $"generate --size {size} --words \"{wordNet}\" --language en --repeat-distance 30 --target 1e12 "
+                + $"--seed 1 --out \"{puzzleFile}\"");
             foreach (string options in new[] { "--poster", "--poster --solution --cell-size 5" })
             {
-                var (seconds, peak, _) = ToolRun.ToEnd($"render {puzzle} {options} --out \"{folder["page.pdf"]}\"");
-                Row($"{side}x{side}", options, $"{seconds:F1} s", $"{peak / 1e6:N0} MB",
-                    $"{new FileInfo(folder["page.pdf"]).Length / 1e6:F1} MB");
+                var render = ToolRun.ToEnd($"render \"{puzzleFile}\" {options} --out \"{posterFile}\"");
+                Row(
+                    size,
+                    options,
+                    $"{render.Seconds:F1} s",
+                    $"{render.PeakMegabytes:N0} MB",
+                    $"{new FileInfo(posterFile).Length / 1e6:F1} MB");
             }
         }
     }
 
     public static void Clues(string[] lists)
     {
-        using var folder = new TempFolder();
         Header("list", "rules", "pages", "clues cut short");
         foreach (var list in lists.Select(ListFile.Parse))
         {
             foreach (string rules in new[] { "single", "double" })
             {
-                var logs = OverSeeds(3, seed =>
-                    ToolRun.ToEnd(
-                        $"generate --size 20x20 --rules {rules} --time 3s --seed {seed} {list.Options} --out \"{folder["page.pdf"]}\"").Log);
-                Row(list.Name, rules, logs.Length, logs.Sum(log => log.AsSpan().Count("is cut short")));
+                int[] countsByPage = OverSeeds(3, seed => CountCluesCutShort(list, rules, seed));
+                Row(list.Name, rules, countsByPage.Length, countsByPage.Sum());
             }
         }
+    }
+
+    private static int CountCluesCutShort(ListFile list, string rules, ulong seed)
+    {
+        using var folder = new TempFolder();
+        string options = $"--size 20x20 --rules {rules} --time 3s --seed {seed} {list.Options}";
+        string log = ToolRun.ToEnd($"generate {options} --out \"{folder["page.pdf"]}\"").Log;
+        return log.AsSpan().Count("is cut short");
     }
 }

@@ -1,29 +1,58 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
-using Islands.Puzzles.Lists;
+using Islands.Cluster;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;
 
 /// <summary>
-/// Three workers with TLS are killed at random moments and started again on their ports, a hundred times in all.
+/// Measures how soon a restarted worker is back in the cluster. Workers with TLS are killed at random moments and
+/// started again on the same ports.
 /// </summary>
-internal static class RestartBenchmark
+internal sealed class RestartBenchmark(string coordinatorAddress, string keyOption)
 {
+    /// <summary>How many workers run side by side.</summary>
+    private const int Workers = 3;
+
+    /// <summary>How many restarts are timed, over all workers.</summary>
     private const int Restarts = 100;
+
+    /// <summary>One start in this many is killed without waiting for it to join, and is not timed.</summary>
+    private const int EarlyKillOdds = 5;
+
+    /// <summary>A worker is killed after a random delay of up to this many milliseconds.</summary>
+    private const int MaxKillDelayMilliseconds = 2500;
+
+    /// <summary>The coordinator gets this long to start listening before the first worker starts.</summary>
+    private static readonly TimeSpan CoordinatorStartTime = TimeSpan.FromSeconds(2);
+
+    /// <summary>A worker that has not joined by then is recorded with this time.</summary>
+    private static readonly TimeSpan JoinTimeout = TimeSpan.FromSeconds(60);
+
+    private readonly ConcurrentBag<double> secondsToJoin = [];
+
+    /// <summary>How often a worker advised checking the coordinator's address, which is correct here.</summary>
+    private int wrongAdviceCount;
+
+    private int restartsBegun;
 
     public static void Run()
     {
         using var folder = new TempFolder();
-        Islands.Cluster.ClusterKey.Create(folder["key"]);
-        string address = Ports.FreeAddress(), key = $"--key \"{folder["key"]}\"";
-        using var coordinator = ToolRun.Start($"generate --size 100x100 --time 20m --islands 0 --listen {address} {key}");
+        ClusterKey.Create(folder["key"]);
+        new RestartBenchmark(Ports.FreeAddress(), $"--key \"{folder["key"]}\"").Measure();
+    }
+
+    private void Measure()
+    {
+        using var coordinator =
+            ToolRun.Start($"generate --size 100x100 --time 20m --islands 0 --listen {coordinatorAddress} {keyOption}");
         var log = coordinator.StandardError.ReadToEndAsync();
-        var (seconds, advice, begun) = (new System.Collections.Concurrent.ConcurrentBag<double>(), 0, 0);
         try
         {
-            Thread.Sleep(TimeSpan.FromSeconds(2));
-            Task.WaitAll(Enumerable.Range(1, 3)
-                .Select(number => Task.Factory.StartNew(() => Torment(number), TaskCreationOptions.LongRunning)));
+            Thread.Sleep(CoordinatorStartTime);
+            Task.WaitAll(Enumerable.Range(1, Workers).Select(number =>
+                Task.Factory.StartNew(() => KeepRestartingWorker(number), TaskCreationOptions.LongRunning)));
         }
         finally
         {
@@ -31,37 +60,51 @@ internal static class RestartBenchmark
         }
 
         Header("restarts", "back at work: median", "longest", "over 10 s", "wrong advice", "coordinator's restarts");
-        Row(seconds.Count, $"{seconds.Median():F1} s", $"{seconds.Max():F1} s", seconds.Count(time => time > 10), advice,
-            log.Result.Split("starting it again").Length - 1);
+        Row(
+            secondsToJoin.Count,
+            $"{secondsToJoin.Median():F1} s",
+            $"{secondsToJoin.Max():F1} s",
+            secondsToJoin.Count(seconds => seconds > 10),
+            wrongAdviceCount,
+            log.Result.AsSpan().Count("starting it again"));
+    }
 
-        void Torment(int number)
+    private void KeepRestartingWorker(int number)
+    {
+        var random = new Random(number);
+        string arguments = $"join {coordinatorAddress} --islands {number} --listen {Ports.FreeAddress()} {keyOption}";
+        while (Volatile.Read(ref restartsBegun) < Restarts)
         {
-            var random = new Random(number);
-            string arguments = $"join {address} --islands {number} --listen {Ports.FreeAddress()} {key}";
-            while (Volatile.Read(ref begun) < Restarts)
-            {
-                // Some die before they are in the cluster, which the next life must also get over.
-                bool diesYoung = random.Next(5) == 0;
-                using var worker = ToolRun.Start(arguments);
-                using var joined = new ManualResetEventSlim();
-                var clock = Stopwatch.StartNew();
-                worker.ErrorDataReceived += (_, line) =>
-                {
-                    Interlocked.Add(ref advice, line.Data?.Contains("very address", StringComparison.Ordinal) == true ? 1 : 0);
-                    if (line.Data?.Contains("Joined", StringComparison.Ordinal) == true)
-                        joined.Set();
-                };
-                worker.BeginErrorReadLine();
-                if (!diesYoung && Interlocked.Increment(ref begun) <= Restarts)
-                {
-                    joined.Wait(TimeSpan.FromSeconds(60));
-                    seconds.Add(clock.Elapsed.TotalSeconds);
-                }
+            // Some are killed before they are in the cluster, which the next start must also cope with.
+            bool isKilledEarly = random.Next(EarlyKillOdds) == 0;
+            using var worker = ToolRun.Start(arguments);
+            using var joined = new ManualResetEventSlim();
+            var clock = Stopwatch.StartNew();
+            worker.ErrorDataReceived += (_, line) => ReadWorkerLog(line.Data ?? "", joined);
+            worker.BeginErrorReadLine();
+            if (!isKilledEarly)
+                TimeRestart(joined, clock);
 
-                Thread.Sleep(random.Next(2500));
-                worker.Kill();
-                worker.WaitForExit();
-            }
+            Thread.Sleep(random.Next(MaxKillDelayMilliseconds));
+            worker.Kill();
+            worker.WaitForExit();
         }
+    }
+
+    private void ReadWorkerLog(string line, ManualResetEventSlim joined)
+    {
+        if (line.Contains("very address", StringComparison.Ordinal))
+            Interlocked.Increment(ref wrongAdviceCount);
+        if (line.Contains("Joined", StringComparison.Ordinal))
+            joined.Set();
+    }
+
+    private void TimeRestart(ManualResetEventSlim joined, Stopwatch clock)
+    {
+        int restartNumber = Interlocked.Increment(ref restartsBegun);
+        if (restartNumber > Restarts)
+            return;
+        joined.Wait(JoinTimeout);
+        secondsToJoin.Add(clock.Elapsed.TotalSeconds);
     }
 }

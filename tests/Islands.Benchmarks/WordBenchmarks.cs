@@ -1,24 +1,35 @@
-using Islands.Puzzles.Lists;
+using Islands.Cluster;
+using Islands.Puzzles;
+using Islands.Rendering;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;
 
-/// <summary>Finished pages, made by the tool. Each is checked by <see cref="PageCheck"/>.</summary>
+/// <summary>Measures finished pages, made by the tool. Each is checked by <see cref="PageCheck"/>.</summary>
 internal static class WordBenchmarks
 {
-    /// <param name="paths">An English list of about 7,400 words, one of 20,500, WordNet's folder and wngerman's file.</param>
+    /// <summary>The number of runs for each row of <see cref="Layers"/>.</summary>
+    private const int LayerSeeds = 5;
+
+    /// <summary>Pages of several sizes, from lists of several sizes.</summary>
+    /// <param name="paths">
+    /// An English list of about 7,400 words, one of 20,500, WordNet's folder and wngerman's file.
+    /// </param>
     public static void Pages(string[] paths)
     {
-        ListFile small = new(paths[0], "en"), medium = new(paths[1], "en"), wordNet = new(paths[2], "en");
+        var small = new ListFile(paths[0], "en");
+        var medium = new ListFile(paths[1], "en");
+        var wordNet = new ListFile(paths[2], "en");
+        var german = new ListFile(paths[3], "de");
         PageHeader();
-        PageRow("13x13", small, 2, seeds: 10);
-        PageRow("20x20", small, 10, seeds: 10);
-        PageRow("30x30", small, 30, seeds: 5);
-        PageRow("50x50", medium, 30, seeds: 5);
-        PageRow("20x20", medium, 10, seeds: 5, rules: "double");
-        PageRow("50x50", wordNet, 60, seeds: 2, rules: "double");
-        PageRow("150x100", new(paths[3], "de"), 60, seeds: 2);
-        PageRow("300x200", medium, 120, seeds: 1, repeatDistance: 40);
+        PageRow("13x13", small, seconds: 2, seeds: 10);
+        PageRow("20x20", small, seconds: 10, seeds: 10);
+        PageRow("30x30", small, seconds: 30, seeds: 5);
+        PageRow("50x50", medium, seconds: 30, seeds: 5);
+        PageRow("20x20", medium, seconds: 10, seeds: 5, rules: "double");
+        PageRow("50x50", wordNet, seconds: 60, seeds: 2, rules: "double");
+        PageRow("150x100", german, seconds: 60, seeds: 2);
+        PageRow("300x200", medium, seconds: 120, seeds: 1, repeatDistance: 40);
     }
 
     public static void Languages(string[] lists)
@@ -26,9 +37,9 @@ internal static class WordBenchmarks
         PageHeader();
         foreach (var list in lists.Select(ListFile.Parse))
         {
-            PageRow("14x9", list, 1, seeds: 3, rules: "double");
-            PageRow("20x20", list, 4, seeds: 3);
-            PageRow("40x25", list, 8, seeds: 3);
+            PageRow("14x9", list, seconds: 1, seeds: 3, rules: "double");
+            PageRow("20x20", list, seconds: 4, seeds: 3);
+            PageRow("40x25", list, seconds: 8, seeds: 3);
         }
     }
 
@@ -36,26 +47,28 @@ internal static class WordBenchmarks
     public static void Frontier(string[] arguments)
     {
         PageHeader();
+        var list = ListFile.Parse(arguments[0]);
         foreach (string side in arguments[1..])
-            PageRow($"{side}x{side}", ListFile.Parse(arguments[0]), 300, seeds: 1, stop: "--target 1e9");
+            PageRow($"{side}x{side}", list, seconds: 300, seeds: 1, extraOptions: ToolRun.StopAtFirstResult);
     }
 
-    public static void Record(string path, string puzzle)
+    /// <summary>Makes a very large page on two processes, and saves it as an ipuz file.</summary>
+    public static void Record(string listPath, string puzzlePath)
     {
         using var folder = new TempFolder();
-        Islands.Cluster.ClusterKey.Create(folder["key"]);
-        string address = Ports.FreeAddress(), node = $"--islands 1 --key \"{folder["key"]}\"";
-        using var worker = ToolRun.Start($"join {address} {node}");
+        ClusterKey.Create(folder["key"]);
+        string address = Ports.FreeAddress();
+        string nodeOptions = $"--islands 1 --key \"{folder["key"]}\"";
+        using var worker = ToolRun.Start($"join {address} {nodeOptions}");
         try
         {
             PageHeader();
-            string cluster = $"--listen {address} --min-nodes 2 {node}";
-            if (PageRow("560x560", new(path, "en"), 240, seeds: 1, stop: cluster) is not [var run])
+            var list = new ListFile(listPath, "en");
+            string clusterOptions = $"--listen {address} --min-nodes 2 {nodeOptions}";
+            var finished = PageRow("560x560", list, seconds: 240, seeds: 1, extraOptions: clusterOptions);
+            if (finished.Length == 0)
                 return;
-            string AnswerOf(Word word) =>
-                string.Concat(Enumerable.Range(0, word.Length).Select(i => run.Letters[word[i].Row][word[i].Column]));
-            var entries = run.Mask.Words().Select(word => new Puzzles.Entry(word, AnswerOf(word), ""));
-            File.WriteAllBytes(puzzle, Rendering.IpuzWriter.Write(new Puzzles.Puzzle(run.Mask, [.. entries])));
+            File.WriteAllBytes(puzzlePath, IpuzWriter.Write(PuzzleWithoutClues(finished[0])));
             Console.WriteLine($"\nThe worker's peak memory: {ToolRun.PeakBytes(worker) / 1e6:F0} MB");
         }
         finally
@@ -67,57 +80,97 @@ internal static class WordBenchmarks
     /// <summary>From a bare mask that is filled as it is, step by step to the whole search.</summary>
     public static void Layers(string[] arguments)
     {
-        const int Seeds = 5;
-        var (list, size) = (ListFile.Parse(arguments[0]), arguments[1]);
+        var list = ListFile.Parse(arguments[0]);
+        string size = arguments[1];
         using var folder = new TempFolder();
-        var bare = OverSeeds(Seeds, seed => ToolRun.Generate($"--size {size} --time 2s --seed {seed}"));
-        foreach (var (i, run) in bare.Index())
-            folder.Write($"{i + 1}.mask", GridText.Format(run.Mask));
-        string Draft(ulong seed) => $"\"{folder[$"{seed}.mask"]}\"";
-        Header($"{size} from {list.Name}", $"finished of {Seeds}", "penalty per cell", "search time");
-        Row("a bare mask, and 2 s of fill", OverSeeds(Seeds, Fills)
-            .Count(fills => fills), $"{bare.Median(run => run.PerCell):F2}", "");
-        Show("a bare mask, repaired", seed => $"--from {Draft(seed)} --time 30s --target 1e9");
-        Show("a bare mask, repaired and improved", seed => $"--from {Draft(seed)} --time 6s");
-        Show("a quick mask under prices, repaired", _ => $"--size {size} --time 30s --target 1e9");
-        Show("the whole search", _ => $"--size {size} --time 8s");
+        var bareRuns = OverSeeds(LayerSeeds, seed => ToolRun.Generate($"--size {size} --time 2s --seed {seed}"));
+        foreach (var (index, run) in bareRuns.Index())
+            folder.Write($"{index + 1}.mask", GridText.Format(run.Mask));
+        string MaskFile(ulong seed) => $"\"{folder[$"{seed}.mask"]}\"";
 
-        bool Fills(ulong seed)
-        {
-            using var fill = ToolRun.Start($"fill {Draft(seed)} {list.Options} --time 2s --seed {seed}");
-            fill.StandardOutput.ReadToEnd();
-            fill.WaitForExit();
-            return fill.ExitCode == 0;
-        }
+        Header($"{size} from {list.Name}", $"finished of {LayerSeeds}", "penalty per cell", "search time");
+        bool[] fills = OverSeeds(LayerSeeds, seed => TryFill(MaskFile(seed), list, seed));
+        int filled = fills.Count(isFilled => isFilled);
+        Row("a bare mask, and 2 s of fill", filled, $"{bareRuns.Median(run => run.PerCell):F2}", "");
 
-        void Show(string layer, Func<ulong, string> options)
-        {
-            var runs =
-                OverSeeds(Seeds, seed => ToolRun.Generate($"{options(seed)} {list.Options} --seed {seed}")).OfType<ToolRun>();
-            Row(layer, runs.Count(run => list.Check(run) > 0), $"{runs.Median(run => run.PerCell):F2}",
-                $"{runs.Median(run => run.Seconds):F1} s");
-        }
+        const string UntilFinished = $"--time 30s {ToolRun.StopAtFirstResult}";
+        LayerRow("a bare mask, repaired", list, seed => $"--from {MaskFile(seed)} {UntilFinished}");
+        LayerRow("a bare mask, repaired and improved", list, seed => $"--from {MaskFile(seed)} --time 6s");
+        LayerRow("a quick mask under prices, repaired", list, _ => $"--size {size} {UntilFinished}");
+        LayerRow("the whole search", list, _ => $"--size {size} --time 8s");
+    }
+
+    private static Puzzle PuzzleWithoutClues(ToolRun run)
+    {
+        char LetterAt(Position at) => run.Letters[at.Row][at.Column];
+        string AnswerOf(Word word) => string.Concat(Enumerable.Range(0, word.Length).Select(i => LetterAt(word[i])));
+        return new Puzzle(run.Mask, [.. run.Mask.Words().Select(word => new Entry(word, AnswerOf(word), ""))]);
+    }
+
+    private static bool TryFill(string maskFile, ListFile list, ulong seed)
+    {
+        using var fill = ToolRun.Start($"fill {maskFile} {list.Options} --time 2s --seed {seed}");
+        fill.StandardOutput.ReadToEnd();
+        fill.WaitForExit();
+        return fill.ExitCode == 0;
+    }
+
+    private static void LayerRow(string layer, ListFile list, Func<ulong, string> optionsOfSeed)
+    {
+        var runs = FinishedRuns(LayerSeeds, seed => $"{optionsOfSeed(seed)} {list.Options}");
+        Row(
+            layer,
+            runs.Count(run => list.CountDifferentAnswers(run) > 0),
+            $"{runs.Median(run => run.PerCell):F2}",
+            $"{runs.Median(run => run.Seconds):F1} s");
     }
 
     private static void PageHeader() =>
-        Header("page", "rules", "list", "time", "finished", "penalty per cell", "worst", "first page", "different words",
+        Header(
+            "page",
+            "rules",
+            "list",
+            "time",
+            "finished",
+            "penalty per cell",
+            "worst",
+            "first page",
+            "different words",
             "peak memory");
 
+    /// <summary>Prints the row for one kind of page, and returns the runs that finished it.</summary>
     private static ToolRun[] PageRow(
-        string size, ListFile list, int seconds, int seeds, string rules = "single", int? repeatDistance = null, string stop = "")
+        string size,
+        ListFile list,
+        int seconds,
+        int seeds,
+        string rules = "single",
+        int? repeatDistance = null,
+        string extraOptions = "")
     {
-        string options = $"--size {size} --rules {rules} {list.Options} --time {seconds}s {stop}"
-            + (repeatDistance is null ? "" : $" --repeat-distance {repeatDistance}");
-        ToolRun[] runs = [.. OverSeeds(seeds, seed => ToolRun.Generate($"{options} --seed {seed}")).OfType<ToolRun>()];
-        object[] figures = runs.Length == 0 ? [] :
-        [
-            $"{runs.Median(run => run.PerCell):F2}",
-            $"{runs.Max(run => run.PerCell):F2}",
-            $"{runs.Median(run => run.FirstSeconds ?? run.WallSeconds):F1} s",
-            $"{runs.Median(run => list.Check(run, repeatDistance)):N0}",
-            $"{runs.Max(run => run.PeakMegabytes):F0} MB",
-        ];
-        Row([size, rules, list.Name, $"{seconds} s", $"{runs.Length} of {seeds}", .. figures]);
+        string options = $"--size {size} --rules {rules} {list.Options} --time {seconds}s {extraOptions}";
+        if (repeatDistance is not null)
+            options += $" --repeat-distance {repeatDistance}";
+        var runs = FinishedRuns(seeds, _ => options);
+
+        List<object> cells = [size, rules, list.Name, $"{seconds} s", $"{runs.Length} of {seeds}"];
+        if (runs.Length > 0)
+        {
+            cells.Add($"{runs.Median(run => run.PerCell):F2}");
+            cells.Add($"{runs.Max(run => run.PerCell):F2}");
+            cells.Add($"{runs.Median(run => run.FirstSeconds ?? run.WallSeconds):F1} s");
+            cells.Add($"{runs.Median(run => list.CountDifferentAnswers(run, repeatDistance)):N0}");
+            cells.Add($"{runs.Max(run => run.PeakMegabytes):F0} MB");
+        }
+
+        Row([.. cells]);
         return runs;
+    }
+
+    /// <summary>Runs the tool for each seed, and leaves out the runs that did not finish their page.</summary>
+    private static ToolRun[] FinishedRuns(int seeds, Func<ulong, string> optionsOfSeed)
+    {
+        var runs = OverSeeds(seeds, seed => ToolRun.Generate($"{optionsOfSeed(seed)} --seed {seed}"));
+        return [.. runs.Where(run => run is not null)];
     }
 }
