@@ -22,11 +22,13 @@ public sealed class EditorTests : IDisposable
     public void A_themed_page_with_a_solution_word_is_made_edited_and_corrected()
     {
         folder.Write("theme", "Oolite;A rock\nTrio\nUnplaceablylongword\nR2D2\n");
-        var made = Tool.Run(folder, $"generate --size 12x12 {Quick} --theme theme --solution-word \"Lol Lis\" --out page.ipuz");
+        var made = Tool.Run(
+            folder, $"generate --size 12x12 {Quick} --theme theme --solution-word \"Lol Lis\" --out page.ipuz");
         var page = made.Json["puzzle"];
         Assert.Superset(new HashSet<string> { "OOLITE", "TRIO" }, Clues(page).Keys.ToHashSet());
         Assert.Matches(
-            "(?s)Placed 2 of 4 theme words, but not UNPLACEABLYLONGWORD, R2D2.*Worth a look.*TRIO needs a clue", made.Log);
+            "(?s)Placed 2 of 4 theme words, but not UNPLACEABLYLONGWORD, R2D2.*Worth a look.*TRIO needs a clue",
+            made.Log);
         AssertMarks(page, "LOLLIS");
 
         folder.Write("page.ipuz", File.ReadAllText(folder["page.ipuz"]).Replace("Hint", "Mine"));
@@ -85,7 +87,8 @@ public sealed class EditorTests : IDisposable
     public void Letters_in_a_layout_stay_and_a_word_that_they_spell_needs_a_clue()
     {
         string[] rows = [.. Enumerable.Repeat("..........", 10)];
-        (rows[3], rows[7]) = ("..Ilona...", "......R...");
+        rows[3] = "..Ilona...";
+        rows[7] = "......R...";
         folder.Write("layout", $"For her birthday\n{string.Join('\n', rows)}");
         var run = Tool.Run(folder, $"generate --layout layout {Quick}");
         string[] letters = [.. run.Json["puzzle"]["rows"].AsArray().GetValues<string>()];
@@ -101,7 +104,8 @@ public sealed class EditorTests : IDisposable
         var first = Tool.Run(folder, $"{Small} --out old.ipuz").Output;
         string[] pages = (first + Tool.Run(folder, $"{Small} --count 3 --avoid old.ipuz").Output).TrimEnd().Split('\n');
         Assert.Equal(4, pages.Length);
-        Assert.Distinct(pages.SelectMany(page => Clues(JsonNode.Parse(page)["puzzle"]).Keys).Where(answer => answer.Length >= 5));
+        var answers = pages.SelectMany(page => Clues(JsonNode.Parse(page)["puzzle"]).Keys);
+        Assert.Distinct(answers.Where(answer => answer.Length >= 5));
     }
 
     [Theory]
@@ -119,12 +123,15 @@ public sealed class EditorTests : IDisposable
     {
         var cells = puzzle["solutionWord"].AsArray().Select(cell => (Row: (int)cell[0], Column: (int)cell[1])).ToList();
         Assert.Equal(letters, string.Concat(cells.Select(cell => ((string)puzzle["rows"][cell.Row])[cell.Column])));
-        Assert.All(puzzle["words"].AsArray(), word => Assert.InRange(
-            Enumerable.Range(0, ((string)word["answer"]).Length).Count(i => cells.Contains(
-                (string)word["direction"] == "across"
-                    ? ((int)word["row"], (int)word["column"] + i)
-                    : ((int)word["row"] + i, (int)word["column"]))),
-            0,
-            1));
+        Assert.All(puzzle["words"].AsArray(), word => Assert.InRange(CellsOf(word).Count(cells.Contains), 0, 1));
+    }
+
+    private static IEnumerable<(int Row, int Column)> CellsOf(JsonNode word)
+    {
+        int row = (int)word["row"];
+        int column = (int)word["column"];
+        int length = ((string)word["answer"]).Length;
+        bool isAcross = (string)word["direction"] == "across";
+        return Enumerable.Range(0, length).Select(i => isAcross ? (row, column + i) : (row + i, column));
     }
 }

@@ -102,7 +102,8 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     [Fact]
     public async Task A_node_fetches_the_word_list_once_in_pieces_even_if_one_is_lost_or_damaged()
     {
-        var wordList = new Attachment(Lists.Of(MadeUpWords.Of(perLength: 5000)).VocabularyFor(WordConstraints.None).Lexicon);
+        var words = Lists.Of(MadeUpWords.Of(perLength: 5000));
+        var wordList = new Attachment(words.VocabularyFor(WordConstraints.None).Lexicon);
         var need = new AttachmentActor.Need(wordList.Hash);
         var downloader = Sys.ActorOf(AttachmentActor.Props(TestActor, new AttachmentCache(), log.Logger));
         var island = CreateTestProbe();

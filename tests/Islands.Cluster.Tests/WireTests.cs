@@ -33,11 +33,9 @@ public class WireTests
             Assert.ThrowsAny<SerializationException>(() => wire.FromBinary(open.ToBinary(other), typeof(object)));
         }
 
-        Assert.Contains(
-            "Bystander",
-            Assert
-                .ThrowsAny<SerializationException>(() => wire.FromBinary(open.ToBinary(new Bystander()), typeof(object)))
-                .Message);
+        var refusal = Assert.ThrowsAny<SerializationException>(() =>
+            wire.FromBinary(open.ToBinary(new Bystander()), typeof(object)));
+        Assert.Contains("Bystander", refusal.Message);
         Assert.ThrowsAny<SerializationException>(() => wire.FromBinary([255, 1, 2, 3], typeof(object)));
     }
 

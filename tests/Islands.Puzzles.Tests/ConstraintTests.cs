@@ -8,7 +8,14 @@ namespace Islands.Puzzles.Tests;
 /// <summary>What an editor asks of the words, on masks so small that the right fill is plain.</summary>
 public class ConstraintTests
 {
-    private const string One = "1 0 0 0", Two = "1 0 0 0 0 1 0 0 0 0 0", Crossing = "# 2 # #\n1 0 0 0\n# 0 # #\n# 0 # #";
+    /// <summary>A mask with one word of three letters.</summary>
+    private const string One = "1 0 0 0";
+
+    /// <summary>A mask with words of four and five letters that do not cross.</summary>
+    private const string Two = "1 0 0 0 0 1 0 0 0 0 0";
+
+    /// <summary>A mask with two words of three letters that share their first letter.</summary>
+    private const string Crossing = "# 2 # #\n1 0 0 0\n# 0 # #\n# 0 # #";
 
     [Fact]
     public void Banned_and_low_words_are_dropped_and_counts_rank_the_rest()
@@ -71,14 +78,15 @@ public class ConstraintTests
     }
 
     [Fact]
-    public void A_possessive_from_a_spelling_list_is_a_last_resort() => Assert.Equal(["OWL"], Answers(One, "ox's\nowl\nax's"));
+    public void A_possessive_from_a_spelling_list_is_a_last_resort() =>
+        Assert.Equal(["OWL"], Answers(One, "ox's\nowl\nax's"));
 
     [Fact]
     public void A_clue_stands_twice_only_if_no_other_word_or_clue_will_do()
     {
         Assert.Contains("TIGER", Answers(Two, "mule;90;Mount\nhorse;90;Mount\ntiger;1;Cat"));
-        Assert.Equal(
-            ["Hybrid", "Mount"], Fill(Two, List("mule\tMount\tHybrid\nhorse\tMount"), 1).Entries.Select(entry => entry.Clue));
+        var withSpareClue = Fill(Two, List("mule\tMount\tHybrid\nhorse\tMount"), 1);
+        Assert.Equal(["Hybrid", "Mount"], withSpareClue.Entries.Select(entry => entry.Clue));
         Assert.Contains("same clue", Reasons(Two, "mule;Mount\nhorse;Mount"));
     }
 
@@ -108,9 +116,9 @@ public class ConstraintTests
     [Fact]
     public void A_long_answer_of_an_earlier_puzzle_recurs_only_if_it_must()
     {
-        var wishes = new WordConstraints { Avoided = new HashSet<string> { "HORSE", "MULE" } };
-        Assert.Equal(["MULE", "TIGER"], Answers(Two, "mule;90\nbear;1\nhorse;90\ntiger;1", wishes));
-        Assert.Equal(["MULE", "HORSE"], Answers(Two, "mule\nhorse", wishes));
+        var constraints = new WordConstraints { Avoided = new HashSet<string> { "HORSE", "MULE" } };
+        Assert.Equal(["MULE", "TIGER"], Answers(Two, "mule;90\nbear;1\nhorse;90\ntiger;1", constraints));
+        Assert.Equal(["MULE", "HORSE"], Answers(Two, "mule\nhorse", constraints));
     }
 
     [Fact]
@@ -145,9 +153,11 @@ public class ConstraintTests
     }
 
     [Fact]
-    public void A_colloquial_sense_with_a_coarse_term_gives_no_clues() => Assert.Equal(
-        ["Ball"],
-        List("UTF-8\nkugel|2\n-|Kugel|Ball\n-|Kugel (ugs.)|Moppel|Fettsack (derb)\n", language: "de").Listings["KUGEL"].Clues);
+    public void A_colloquial_sense_with_a_coarse_term_gives_no_clues()
+    {
+        var list = List("UTF-8\nkugel|2\n-|Kugel|Ball\n-|Kugel (ugs.)|Moppel|Fettsack (derb)\n", language: "de");
+        Assert.Equal(["Ball"], list.Listings["KUGEL"].Clues);
+    }
 
     [Fact]
     public void A_lexicon_is_the_same_after_it_has_travelled() => Gen.Int.ForAll(5, seed =>
@@ -164,17 +174,23 @@ public class ConstraintTests
     private static WordList List(string text, string language = "en") =>
         Lists.Read(Encoding.UTF8.GetBytes(text), language: language);
 
-    private static Puzzle Fill(string mask, WordList list, int seed, WordConstraints wishes = null) =>
-        new Filler(GridText.Parse(mask), list, seed) { Constraints = wishes ?? WordConstraints.None }
+    private static Puzzle Fill(string mask, WordList list, int seed, WordConstraints constraints = null) =>
+        new Filler(GridText.Parse(mask), list, seed) { Constraints = constraints ?? WordConstraints.None }
             .Fill(TimeSpan.FromMinutes(1)).Puzzle;
 
     /// <summary>The answers, which must not depend on the seed.</summary>
-    private static string[] Answers(string mask, string words, WordConstraints wishes = null, string language = "en")
+    private static string[] Answers(
+        string mask, string words, WordConstraints constraints = null, string language = "en")
     {
         var list = List(words, language);
-        var fills = Enumerable.Range(0, 10).Select(seed => Fill(mask, list, seed, wishes).Entries.Select(entry => entry.Answer));
-        return Assert.Single(
-            fills.Select(fill => string.Join(' ', fill.OrderBy(one => one.Length).ThenBy(one => one))).Distinct()).Split(' ');
+        HashSet<string> differentFills = [];
+        for (int seed = 0; seed < 10; seed++)
+        {
+            var answers = Fill(mask, list, seed, constraints).Entries.Select(entry => entry.Answer);
+            differentFills.Add(string.Join(' ', answers.OrderBy(answer => answer.Length).ThenBy(answer => answer)));
+        }
+
+        return Assert.Single(differentFills).Split(' ');
     }
 
     private static string Reasons(string mask, string words, string language = "en")

@@ -15,19 +15,8 @@ public class FillerTests
     {
         for (int seed = 1; seed <= 3; seed++)
         {
-            var (mask, random) = (Mask(rules, side, seed), new Random(seed));
-            char Letter() => "абвгдежз"[random.Next(8)];
-            char[] hidden = [.. mask.Positions().Select(_ => Letter())];
-            var words = mask.Words()
-                .SelectMany(word =>
-                    Enumerable
-                        .Range(0, 300)
-                        .Select(decoy => new string([
-                            .. Enumerable
-                                .Range(0, word.Length)
-                                .Select(i => decoy == 0 ? hidden[mask.IndexOf(word[i])] : Letter()),
-                        ])))
-                .ToList();
+            var mask = Mask(rules, side, seed);
+            var words = HiddenFillAmongDecoys(mask, new Random(seed));
             AssertFills(mask, List(string.Join('\n', words)), seed);
         }
     }
@@ -35,7 +24,8 @@ public class FillerTests
     [Fact]
     public void A_clue_is_not_repeated_where_there_is_another()
     {
-        var puzzle = AssertFills(GridText.Parse("1 0 0 0 1 0 0 0"), List("cat\tPet\tPurrer\ndog\tPet\tBarker"), seed: 1);
+        var list = List("cat\tPet\tPurrer\ndog\tPet\tBarker");
+        var puzzle = AssertFills(GridText.Parse("1 0 0 0 1 0 0 0"), list, seed: 1);
         Assert.NotEqual(puzzle.Entries[0].Clue, puzzle.Entries[1].Clue);
     }
 
@@ -53,13 +43,11 @@ public class FillerTests
     [Fact]
     public void The_same_seed_gives_the_same_fill()
     {
-        var list = List(
-            string.Join(
-                '\n',
-                Enumerable
-                    .Range(0, 1000 + 10_000)
-                    .Select(i =>
-                        string.Concat((i < 1000 ? $"{i:D3}" : $"{i - 1000:D4}").Select(digit => (char)(digit - '0' + 'A'))))));
+        // Every word of three or four letters from A to J.
+        static string AsLetters(string digits) => string.Concat(digits.Select(digit => (char)(digit - '0' + 'A')));
+        var threeLetters = Enumerable.Range(0, 1000).Select(number => AsLetters($"{number:D3}"));
+        var fourLetters = Enumerable.Range(0, 10_000).Select(number => AsLetters($"{number:D4}"));
+        var list = List(string.Join('\n', threeLetters.Concat(fourLetters)));
         string[] Rows(int seed) => AssertFills(GridText.Parse(Samples.Clean), list, seed).Rows();
         Assert.Equal(Rows(1), Rows(1));
         Assert.NotEqual(Rows(1), Rows(2));
@@ -85,13 +73,16 @@ public class FillerTests
     [Fact]
     public void An_answer_recurs_at_the_repeat_distance_with_another_clue_but_no_nearer()
     {
-        var (mask, list) = (GridText.Parse("1 0 0 0 # 1 0 0 0"), List("cat\tPet\tPurrer"));
-        Assert.Equal(["Pet", "Purrer"], AssertFills(mask, list, 1, repeatDistance: 3).Entries.Select(entry => entry.Clue));
+        var mask = GridText.Parse("1 0 0 0 # 1 0 0 0");
+        var list = List("cat\tPet\tPurrer");
+        var puzzle = AssertFills(mask, list, 1, repeatDistance: 3);
+        Assert.Equal(["Pet", "Purrer"], puzzle.Entries.Select(entry => entry.Clue));
         Assert.Null(new Filler(mask, list, 1) { RepeatDistance = 4 }.Fill(Ample).Puzzle);
     }
 
     [NeedsFact("/usr/share/dict/american-english")]
-    public void Debians_English_list_fills_a_page() => AssertFillsFrom("/usr/share/dict/american-english", "en", "double");
+    public void Debians_English_list_fills_a_page() =>
+        AssertFillsFrom("/usr/share/dict/american-english", "en", "double");
 
     [NeedsFact("/usr/share/dict/ngerman")]
     public void Debians_German_list_fills_a_page() => AssertFillsFrom("/usr/share/dict/ngerman", "de", "single");
@@ -101,11 +92,29 @@ public class FillerTests
         Assert.Matches("[ÅÄÖ]", string.Concat(AssertFillsFrom("/usr/share/dict/swedish", "sv", "single").Rows()));
 
     [NeedsFact("/usr/share/wordnet")]
-    public void WordNet_fills_a_page_with_fair_clues() => AssertFairClues(AssertFillsFrom("/usr/share/wordnet", "en", "single"));
+    public void WordNet_fills_a_page_with_fair_clues() =>
+        AssertFairClues(AssertFillsFrom("/usr/share/wordnet", "en", "single"));
 
     [NeedsFact("/usr/share/mythes/th_de_DE_v2.dat")]
     public void MyThes_fills_a_page_with_fair_clues() =>
         AssertFairClues(AssertFillsFrom("/usr/share/mythes/th_de_DE_v2.dat", "de", "single"));
+
+    /// <summary>For each word of the mask, its answer in one random fill and 299 random words of its length.</summary>
+    private static List<string> HiddenFillAmongDecoys(Grid mask, Random random)
+    {
+        char RandomLetter() => "абвгдежз"[random.Next(8)];
+        char[] hiddenFill = [.. mask.Positions().Select(_ => RandomLetter())];
+        List<string> words = [];
+        foreach (var word in mask.Words())
+        {
+            var offsets = Enumerable.Range(0, word.Length);
+            words.Add(string.Concat(offsets.Select(i => hiddenFill[mask.IndexOf(word[i])])));
+            for (int decoy = 0; decoy < 299; decoy++)
+                words.Add(string.Concat(offsets.Select(_ => RandomLetter())));
+        }
+
+        return words;
+    }
 
     private static void AssertFairClues(Puzzle puzzle) => Assert.All(puzzle.Entries, entry =>
     {
@@ -125,7 +134,8 @@ public class FillerTests
     {
         var result = new Filler(mask, list, seed) { RepeatDistance = repeatDistance }.Fill(Ample);
         Assert.True(result.Puzzle is not null, result.Reason);
-        var runs = PageCheck.Answers(GridText.Format(mask), result.Puzzle.Rows(), list.Listings.ContainsKey, repeatDistance);
+        string[] rows = result.Puzzle.Rows();
+        var runs = PageCheck.Answers(GridText.Format(mask), rows, list.Listings.ContainsKey, repeatDistance);
         Assert.Equal(runs.Order(), result.Puzzle.Entries.Select(entry => entry.Answer).Order());
         return result.Puzzle;
     }
@@ -133,11 +143,9 @@ public class FillerTests
     private static Grid Mask(string rules, int side, int seed)
     {
         long moves = 4000L * side * side;
-        return new IslandSearch(
-            Generators.Page(side, side),
-            RulesText.Load(rules),
-            Effort.ForPage(side * side, moves, moves),
-            (ulong)seed).Work(null, Budget.OfMoves(moves));
+        var effort = Effort.ForPage(side * side, moves, moves);
+        var search = new IslandSearch(Generators.Page(side, side), RulesText.Load(rules), effort, (ulong)seed);
+        return search.Work(null, Budget.OfMoves(moves));
     }
 
     private static WordList List(string text)

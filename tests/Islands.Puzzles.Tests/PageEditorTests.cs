@@ -85,17 +85,17 @@ public class PageEditorTests
     {
         var random = new Random(seed);
         var edited = new PageEditor(Page.Value, List, seed: seed);
-        string[] byLength = [.. Words];
+        string[] shuffledWords = [.. Words];
         Stack<Puzzle> before = [];
         for (int turn = 0; turn < 12; turn++)
         {
             var puzzle = edited.Puzzle;
             var (word, answer, _) = puzzle.Entries[random.Next(puzzle.Entries.Count)];
-            random.Shuffle(byLength);
+            random.Shuffle(shuffledWords);
             bool succeeded = random.Next(4) switch
             {
                 0 => edited.Ban(answer),
-                1 => edited.Replace(word, byLength.First(other => other.Length == word.Length)),
+                1 => edited.Replace(word, shuffledWords.First(other => other.Length == word.Length)),
                 2 => edited.Pin(word[0], "EARS"[random.Next(4)]),
                 _ => edited.Refill(new Area(word.Start.Row, word.Start.Column, 4, 4)),
             };
@@ -127,6 +127,9 @@ public class PageEditorTests
         return new Generator { Islands = 1 }.GenerateAsync(request).GetAwaiter().GetResult().Puzzle;
     }
 
-    private static List<string> Check(Puzzle puzzle, string unlisted = null) =>
-        PageCheck.Answers(GridText.Format(puzzle.Mask), puzzle.Rows(), word => word == unlisted || Words.Contains(word));
+    private static List<string> Check(Puzzle puzzle, string unlisted = null)
+    {
+        bool IsAllowed(string word) => word == unlisted || Words.Contains(word);
+        return PageCheck.Answers(GridText.Format(puzzle.Mask), puzzle.Rows(), IsAllowed);
+    }
 }

@@ -27,13 +27,18 @@ public class FinishedPageTests
         int finished = 0;
         Gen.Select(Generators.Layouts(9), Gen.Bool).ForAll(16, sample =>
         {
-            var rules = sample.Item2 ? Rules.DoubleClues : Rules.SingleClues with { LongestWord = 6 };
-            if (LayoutCheck.Obstacles(sample.Item1, rules).Any())
+            var (layout, hasDoubleClues) = sample;
+            var rules = hasDoubleClues ? Rules.DoubleClues : Rules.SingleClues with { LongestWord = 6 };
+            if (LayoutCheck.Obstacles(layout, rules).Any())
                 return;
-            var request = Request(sample.Item1) with { Rules = rules, Moves = 1_000_000 };
+            var request = Request(layout) with { Rules = rules, Moves = 1_000_000 };
             var page = new Generator { Islands = 1 }.GenerateAsync(request).GetAwaiter().GetResult();
             Assert.Equal(page.Puzzle is null, page.Shortfall.Count > 0);
-            finished += page.Puzzle is null ? 0 : Math.Sign(Check(page, request).Count);
+            if (page.Puzzle is null)
+                return;
+            var answers = Check(page, request);
+            if (answers.Count > 0)
+                finished++;
         });
         Assert.InRange(finished, 4, 16);
     }
@@ -101,11 +106,17 @@ public class FinishedPageTests
     public async Task A_list_that_is_too_small_is_refused_unless_answers_may_recur()
     {
         var few = MadeUpWords.Of(perLength: 300, letters: "EEAARST");
-        var request = Request(Generators.Page(110, 90)) with { Words = Searches.ListOf(few), Moves = null, Target = 1e9 };
+        var request = Request(Generators.Page(110, 90)) with
+        {
+            Words = Searches.ListOf(few),
+            Moves = null,
+            Target = 1e9,
+        };
         var refused = await new Generator().GenerateAsync(request);
         Assert.Null(refused.Puzzle);
         Assert.Matches(
-            @"(?s)too small.*length 5: about [\d,]+ needed, \d+ in.*--repeat-distance", string.Concat(refused.Shortfall));
+            @"(?s)too small.*length 5: about [\d,]+ needed, \d+ in.*--repeat-distance",
+            string.Concat(refused.Shortfall));
 
         request = request with { RepeatDistance = 10 };
         var answers = Check(await new Generator().GenerateAsync(request), request, few);
@@ -119,7 +130,8 @@ public class FinishedPageTests
         foreach (var at in new Area(3, 1, 1, 12).Positions())
             layout[at] = Cell.Letter;
         var page = await new Generator().GenerateAsync(Request(layout));
-        Assert.Contains(page.Shortfall, line => line.StartsWith("row 4, column 2: the pinned letters", StringComparison.Ordinal));
+        Assert.Contains(
+            page.Shortfall, line => line.StartsWith("row 4, column 2: the pinned letters", StringComparison.Ordinal));
     }
 
     private static PageRequest Request(Grid layout) =>

@@ -14,14 +14,19 @@ public class MasterPageTests
     [InlineData(12)]
     public void Results_that_are_old_lost_or_false_leave_a_page_that_checks_out(int? repeatDistance)
     {
-        var job = new PageRequest(Generators.Page(44, 36)) { Words = Searches.ListOf(Words), RepeatDistance = repeatDistance };
+        var job = new PageRequest(Generators.Page(44, 36))
+        {
+            Words = Searches.ListOf(Words),
+            RepeatDistance = repeatDistance,
+        };
         Gen.Int.ForAll(2, seed =>
         {
-            var (random, planner) =
-                (new Random(seed), new Planner(job with { Seed = (ulong)seed, Target = 0 }, null, TimeProvider.System));
+            var random = new Random(seed);
+            var planner = new Planner(job with { Seed = (ulong)seed, Target = 0 }, null, TimeProvider.System);
             var island = new Island { Attachment = planner.Attachment };
             List<PlannedWork> leased = [];
-            for (int turn = 0, checks = 0; checks < 12; turn++)
+            int checks = 0;
+            for (int turn = 0; checks < 12; turn++)
             {
                 Assert.InRange(turn, 0, 2000);
                 while (leased.Count < 6 && planner.Next(6) is { } next)
@@ -29,8 +34,9 @@ public class MasterPageTests
                 var work = leased[random.Next(leased.Count)];
                 leased.Remove(work);
                 var result = island.Do(work.Item with { Moves = Math.Min(work.Item.Moves, 500_000) }, default);
-                for (int lies = random.Next(4) == 0 ? 20 : 0; lies > 0 && result is FilledResult { Letters: var letters }; lies--)
-                    letters[random.Next(letters.Length)] = (byte)random.Next(256);
+                bool isFalsified = random.Next(4) == 0;
+                if (isFalsified && result is FilledResult filled)
+                    OverwriteSomeLetters(filled.Letters, random);
                 var before = planner.Progress;
                 if (random.Next(10) == 0)
                     planner.Abandon(work);
@@ -54,9 +60,19 @@ public class MasterPageTests
     [InlineData("1 0 0 1 0 0", "#AB#XY", null, "not listed")]
     [InlineData("1 0 0 # 0 0", "#AB#CD", null, "arrow")]
     [InlineData("1 0 0 # 0 #", "#AB#C#", null, "no word")]
-    public void The_independent_check_finds_faults(string mask, string letters, int? distance, string fault) =>
-        Assert.Contains(
-            fault,
-            Assert.Throws<InvalidDataException>(() => PageCheck.Answers(mask, [letters], word => word != "XY", distance))
-                .Message);
+    public void The_independent_check_finds_faults(string mask, string letters, int? distance, string fault)
+    {
+        var error = Assert.Throws<InvalidDataException>(() =>
+            PageCheck.Answers(mask, [letters], word => word != "XY", distance));
+        Assert.Contains(fault, error.Message);
+    }
+
+    private static void OverwriteSomeLetters(byte[] letters, Random random)
+    {
+        for (int i = 0; i < 20; i++)
+        {
+            int index = random.Next(letters.Length);
+            letters[index] = (byte)random.Next(256);
+        }
+    }
 }

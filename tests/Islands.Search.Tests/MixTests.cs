@@ -12,13 +12,17 @@ public class MixTests
     public void After_any_moves_a_region_of_a_board_feels_the_pull_that_the_page_does() =>
         Gen.Select(Generators.Layouts(24), Gen.ULong).ForAll(40, sample =>
         {
-            var (layout, rng, rules) = (sample.Item1, new Rng(sample.Item2), Rules.DoubleClues);
+            var (layout, seed) = sample;
+            var rng = new Rng(seed);
+            var rules = Rules.DoubleClues;
             var pull = MixPull.Of(Mix.Of(shortest: 3, [20, 30, 25], rng.Fraction(), rng.Fraction()), scale: 1);
             var mask = Elite.OfRandomMask(layout, rules, rng.Next()).Mask;
             pull = pull.After(Census.Of(mask, mask.Bounds), share: 1, scale: 1);
-            var area = new Area(rng.Below(layout.Height), rng.Below(layout.Width), 1, 1).Grow(4).Intersect(layout.Bounds);
+            var centre = new Area(rng.Below(layout.Height), rng.Below(layout.Width), 1, 1);
+            var area = centre.Grow(4).Intersect(layout.Bounds);
             var region = Region.Of(mask, layout, rules, pull, area);
-            var (board, plain) = (new Board(new(region.Layout, rules, region.Allowances)), new Board(new(region.Layout, rules)));
+            var board = new Board(new PaddedLayout(region.Layout, rules, region.Allowances));
+            var plain = new Board(new PaddedLayout(region.Layout, rules));
             double Unexplained()
             {
                 region.Paste(board.ToMask(), mask);
@@ -77,7 +81,7 @@ public class MixTests
         }
     }
 
-    private static async Task<(GeneratedPage, Rules)> GenerateAsync(string file, int width, int height)
+    private static async Task<(GeneratedPage Page, Rules Rules)> GenerateAsync(string file, int width, int height)
     {
         var request = new PageRequest(Generators.Page(width, height)) { Rules = RulesText.Parse(file), Seed = 1 };
         var page = await new Generator { Islands = 1 }.GenerateAsync(request with { Moves = 4000L * width * height });

@@ -39,15 +39,21 @@ public class SavedRequestTests
     public void A_request_of_version_1_still_opens()
     {
         var request = PageRequest.FromJson(File.ReadAllText(Samples.Fixture("version-1.request.json")));
-        var wishes = request.Constraints;
-        Assert.Equal((7UL, 90, 1000, 9), (request.Seed, request.Time.Value.TotalSeconds, request.Moves, request.RepeatDistance));
+        var constraints = request.Constraints;
+        Assert.Equal(7UL, request.Seed);
+        Assert.Equal(90, request.Time.Value.TotalSeconds);
+        Assert.Equal(1000, request.Moves);
+        Assert.Equal(9, request.RepeatDistance);
         Assert.Equal(["BAER", "EIS"], request.Words.Answers);
         Assert.Equal(["Meister Petz"], request.Words.CluesOf("BAER"));
-        Assert.Equal(["R2D2"], wishes.Theme.UnusableEntries);
-        Assert.Equal(("ROM", "EI", 10), (wishes.Banned.Single(), wishes.SolutionWord, wishes.MinScore));
-        Assert.Equal(("#EIS", "Winter"), (wishes.PuzzleToRevise.Rows().Single(), wishes.PuzzleToRevise.Title));
-        Assert.Equal('E', wishes.PinnedLetters.Cells[new Position(0, 1)]);
-        Assert.False(wishes.ClueFit.Fits("Meister Petz", isHalfCell: true));
+        Assert.Equal(["R2D2"], constraints.Theme.UnusableEntries);
+        Assert.Equal("ROM", constraints.Banned.Single());
+        Assert.Equal("EI", constraints.SolutionWord);
+        Assert.Equal(10, constraints.MinScore);
+        Assert.Equal("#EIS", constraints.PuzzleToRevise.Rows().Single());
+        Assert.Equal("Winter", constraints.PuzzleToRevise.Title);
+        Assert.Equal('E', constraints.PinnedLetters.Cells[new Position(0, 1)]);
+        Assert.False(constraints.ClueFit.Fits("Meister Petz", isHalfCell: true));
     }
 
     [Fact]

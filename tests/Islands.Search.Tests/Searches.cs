@@ -6,7 +6,8 @@ namespace Islands.Search.Tests;
 internal static class Searches
 {
     /// <summary>Any rules, now and then with a limit on chains, on uncrossed letters or on clue cells.</summary>
-    public static readonly Gen<Rules> AnyRules = Gen.Select(Generators.AnyRules, Gen.Int[0, 11], Gen.Int[0, 9], Gen.Int[0, 5])
+    public static readonly Gen<Rules> AnyRules = Gen
+        .Select(Generators.AnyRules, Gen.Int[0, 11], Gen.Int[0, 9], Gen.Int[0, 5])
         .Select((rules, chain, uncrossed, share) => rules with
         {
             LongestChain = chain < 3 ? 2 + chain : null,
@@ -21,8 +22,9 @@ internal static class Searches
         return list;
     }
 
-    public static Grid Default(Grid layout, Rules rules, long moves, ulong seed = 1, Grid from = null) =>
-        new IslandSearch(layout, rules, Effort.ForPage(layout.Count(Cell.Free), moves, moves), seed).Work(
-            from,
-            Budget.OfMoves(moves));
+    public static Grid Default(Grid layout, Rules rules, long moves, ulong seed = 1, Grid from = null)
+    {
+        var effort = Effort.ForPage(layout.Count(Cell.Free), moves, moves);
+        return new IslandSearch(layout, rules, effort, seed).Work(from, Budget.OfMoves(moves));
+    }
 }
