@@ -37,13 +37,14 @@ public sealed class Filler
     public WordConstraints Constraints { get; init; } = WordConstraints.None;
 
     /// <summary>Fills the mask from the words that the list has now.</summary>
-    /// <param name="time">When to give up.</param>
+    /// <param name="time">When to give up. <see cref="Timeout.InfiniteTimeSpan"/> sets no limit.</param>
     /// <param name="progress">Hears the share of slots that are filled, now and then.</param>
     /// <param name="cancellation">Gives up early.</param>
     public FillResult Fill(TimeSpan time, Action<double>? progress = null, CancellationToken cancellation = default)
     {
         var words = list.VocabularyFor(Constraints);
-        if (Constraints != WordConstraints.None)
+        words.Pins.CheckLieOnLetters(mask, "the mask");
+        if (Constraints.HasWishes)
             words.Check();
         var scarce = ScarceLengths(words.Lexicon, wordsPerSlot: 1);
         if (scarce.Count > 0)
@@ -52,7 +53,8 @@ public sealed class Filler
         var page = FilledPage.OfWords(mask, words.Lexicon, RepeatDistance, random);
         page.Pin(words.Pins);
         var clock = Stopwatch.StartNew();
-        bool MustStop() => clock.Elapsed >= time || cancellation.IsCancellationRequested;
+        var timeLimit = time == Timeout.InfiniteTimeSpan ? TimeSpan.MaxValue : time;
+        bool MustStop() => clock.Elapsed >= timeLimit || cancellation.IsCancellationRequested;
         var options = new SolveOptions(AllowedWords.SoundOnly, MustStop);
         if (words.PuzzleToRevise is { } puzzle)
         {

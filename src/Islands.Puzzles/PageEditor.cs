@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Islands.Puzzles.Index;
 using Islands.Puzzles.Lists;
 using Islands.Puzzles.Pages;
@@ -17,7 +18,10 @@ public sealed class PageEditor
 
     private readonly Vocabulary words;
     private readonly FilledPage page;
-    private readonly Stack<(PageSnapshot Page, Puzzle Puzzle)> history = [];
+    private readonly Stack<EditorState> history = [];
+
+    /// <summary>The answers given to <see cref="Ban"/>. The page knows only of those that the list has.</summary>
+    private ImmutableHashSet<string> banned = [];
 
     /// <summary>Opens a page. A list that was just used with the same constraints is not indexed again.</summary>
     /// <param name="puzzle">The page, with a valid mask.</param>
@@ -25,11 +29,14 @@ public sealed class PageEditor
     /// <param name="constraints">The wishes that the page was made with. They hold for new words.</param>
     /// <param name="repeatDistance">The one that the page was made with, if answers may recur.</param>
     /// <param name="seed">The same seed gives the same edits.</param>
+    /// <exception cref="InputException">The puzzle's entries, or the pinned letters, do not match its mask.</exception>
     public PageEditor(
         Puzzle puzzle, WordList list, WordConstraints? constraints = null, int? repeatDistance = null, int seed = 0)
     {
         words = list.VocabularyFor(constraints ?? WordConstraints.None);
         Puzzle = puzzle.SpelledIn(words.Alphabet);
+        PuzzleCheck.Run(Puzzle);
+        words.Pins.CheckLieOnLetters(puzzle.Mask, "the puzzle");
         int? distance = WordList.CheckedDistance(repeatDistance);
         page = FilledPage.OfWords(puzzle.Mask.Clone(), words.Lexicon, distance, new Random(seed));
         page.Pin(words.Pins);
@@ -49,6 +56,7 @@ public sealed class PageEditor
     public bool Ban(string answer, CancellationToken cancellation = default) => Edit(options =>
     {
         string spelled = Spell(answer);
+        banned = banned.Add(spelled);
         if (words.Lexicon.Find(spelled) is { } number)
             page.Ban(new WordId(spelled.Length, number));
         foreach (var entry in Puzzle.Entries.Where(entry => entry.Answer == spelled))
@@ -61,16 +69,31 @@ public sealed class PageEditor
     /// <param name="answer">The new answer. It must not stand elsewhere on the page.</param>
     /// <param name="clue">Its clue. By default, the list's.</param>
     /// <param name="cancellation">Gives up early.</param>
+    /// <exception cref="InputException">The answer has another length, or is banned.</exception>
     public bool Replace(Word word, string answer, string? clue = null, CancellationToken cancellation = default)
     {
         var slot = SlotOf(word);
         string spelled = Spell(answer);
         if (spelled.Length != word.Length)
             throw new InputException($"{slot} has no room for {spelled}, which has {spelled.Length}");
+        if (banned.Contains(spelled) || words.IsBanned(spelled))
+            throw new InputException($"{spelled} is banned, so it cannot go on the page");
         words.RequireLetters(spelled, "no word of the lists has the letter");
 
         Entry[] newClue = clue is null ? [] : [new Entry(word, spelled, Clues.Tidy(clue))];
         return Edit(options => TryForce(slot, spelled) && RefillGaps(options), cancellation, newClue);
+    }
+
+    /// <summary>Gives a word another clue, which its answer keeps through later edits. It locks nothing.</summary>
+    /// <param name="word">A word of the mask.</param>
+    /// <param name="clue">The new clue. An empty one lasts only until the next edit chooses one from the list.</param>
+    public void SetClue(Word word, string clue)
+    {
+        RequireWord(word);
+        string tidyClue = Clues.Tidy(clue);
+        history.Push(CurrentState());
+        var entries = Puzzle.Entries.Select(entry => entry.Word == word ? entry with { Clue = tidyClue } : entry);
+        Puzzle = Puzzle with { Entries = [.. entries] };
     }
 
     /// <summary>Gives a cell a letter that it keeps through later edits, and changes as few words as it can.</summary>
@@ -99,7 +122,7 @@ public sealed class PageEditor
     public void Lock(Word word, bool isLocked = true)
     {
         var slot = SlotOf(word);
-        history.Push((page.TakeSnapshot(), Puzzle));
+        history.Push(CurrentState());
         slot.IsLocked = isLocked;
     }
 
@@ -120,15 +143,23 @@ public sealed class PageEditor
         return Edit(_ => true, cancellation, newSolution: solution);
     }
 
-    /// <summary>Takes back the latest edit or lock. False if there is none left.</summary>
+    /// <summary>Takes back the latest edit, clue or lock. False if there is none left.</summary>
     public bool Undo()
     {
         if (!history.TryPop(out var before))
             return false;
 
-        page.Restore(before.Page);
-        Puzzle = before.Puzzle;
+        Restore(before);
         return true;
+    }
+
+    private EditorState CurrentState() => new(page.TakeSnapshot(), Puzzle, banned);
+
+    private void Restore(EditorState state)
+    {
+        page.Restore(state.Page);
+        Puzzle = state.Puzzle;
+        banned = state.Banned;
     }
 
     /// <summary>Runs an edit, makes sure of the solution word, and keeps the result or else nothing.</summary>
@@ -138,7 +169,7 @@ public sealed class PageEditor
         Entry[]? newClues = null,
         SolutionWord? newSolution = null)
     {
-        var before = page.TakeSnapshot();
+        var before = CurrentState();
         var options = new SolveOptions(AllowedWords.SoundOnly, () => cancellation.IsCancellationRequested)
         {
             KeepsFormerWords = true,
@@ -154,11 +185,11 @@ public sealed class PageEditor
 
         if (!succeeded || cancellation.IsCancellationRequested)
         {
-            page.Restore(before);
+            Restore(before);
             return false;
         }
 
-        history.Push((before, Puzzle));
+        history.Push(before);
         var clued = Puzzle with { Entries = [.. newClues ?? [], .. Puzzle.Entries] };
         Puzzle = PuzzleBuilder.Build(Puzzle.Mask, page.Letters(), words, clued) with { Solution = solution };
         return true;
@@ -220,13 +251,23 @@ public sealed class PageEditor
         page.Slots.Fill(page.ReopenForUnlisted(slot, entry.Answer), word: 0);
     }
 
-    private Slot SlotOf(Word word) =>
-        Puzzle.Entries.Any(entry => entry.Word == word)
-            ? page.SlotOf(word)
-            : throw new InputException($"{word.Start}: the page has no such word");
+    private Slot SlotOf(Word word)
+    {
+        RequireWord(word);
+        return page.SlotOf(word);
+    }
+
+    private void RequireWord(Word word)
+    {
+        if (!Puzzle.Entries.Any(entry => entry.Word == word))
+            throw new InputException($"{word.Clue}: the page has no such word with its clue there");
+    }
 
     private string Spell(string answer) =>
         words.Alphabet.Spell(answer)
         ?? throw new InputException(
             $"{InputException.Quote(answer)} has a digit, a sign or a letter of another language");
+
+    /// <summary>All that <see cref="Undo"/> brings back.</summary>
+    private sealed record EditorState(PageSnapshot Page, Puzzle Puzzle, ImmutableHashSet<string> Banned);
 }

@@ -49,6 +49,16 @@ public sealed class PinnedLetters
         return new PinnedLetters(cells, words);
     }
 
+    /// <summary>Refuses a layout or mask that lacks a letter cell for one of the letters.</summary>
+    internal void CheckLieOnLetters(Grid grid, string gridName)
+    {
+        foreach (var (at, letter) in Cells)
+        {
+            if (!grid[at].IsLetter)
+                throw new InputException($"{gridName}, {at}: the pinned letter {letter} needs a letter cell there");
+        }
+    }
+
     private static char Spell(string typed, Alphabet alphabet, string place) => alphabet.Spell(typed) switch
     {
         [var letter] => letter,

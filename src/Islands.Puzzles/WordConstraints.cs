@@ -35,6 +35,18 @@ public sealed record WordConstraints
     /// <summary>Which clues will fit their cells. By default, all count as fitting.</summary>
     public ClueFit? ClueFit { get; init; }
 
+    /// <summary>Whether anything is asked that <see cref="None"/> does not ask.</summary>
+    internal bool HasWishes =>
+        Theme is not null
+        || Banned.Count > 0
+        || Avoided.Count > 0
+        || MinScore is not null
+        || Frequencies is not null
+        || SolutionWord is not null
+        || PinnedLetters is not null
+        || PuzzleToRevise is not null
+        || ClueFit is not null;
+
     /// <summary>Refuses wishes that no page from this list can meet.</summary>
     /// <exception cref="InputException">It names the wish.</exception>
     public void Check(WordList words) => words.VocabularyFor(this).Check();

@@ -37,9 +37,13 @@ public sealed class WordList(Alphabet alphabet)
 
     internal bool HasClues => listings.Values.Any(listing => listing.Clues.Length > 0);
 
-    /// <summary>The clues for one of the <see cref="Answers"/>, the best first.</summary>
-    public IReadOnlyList<string> CluesOf(string answer) =>
-        listings.TryGetValue(answer, out var listing) ? listing.Clues : [];
+    /// <summary>The clues for a word in any spelling, the best first. Empty if the list lacks the word.</summary>
+    public IReadOnlyList<string> CluesOf(string answer)
+    {
+        // One of the answers is taken as it is, since spelling it again could join two of its cells.
+        string? spelled = listings.ContainsKey(answer) ? answer : alphabet.Spell(answer);
+        return spelled is not null && listings.TryGetValue(spelled, out var listing) ? listing.Clues : [];
+    }
 
     /// <summary>Reads a word list, a workbook, a puzzle, a WordNet folder, or a MyThes thesaurus or folder.</summary>
     public WordListReport Add(string path) => Add(path, new ListFormat()).Report;

@@ -46,6 +46,57 @@ public class PageEditorTests
         Assert.DoesNotContain(answer, Check(editor.Puzzle));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_banned_answer_cannot_be_put_back_until_the_ban_is_undone(bool isListed)
+    {
+        var word = FiveLetters.Word;
+        var unused = MadeUpWords.Of(perLength: 1500, seed: 2).Except(Check(editor.Puzzle));
+        string answer = unused.First(one => one.Length == 5 && Words.Contains(one) == isListed);
+        Assert.True(editor.Ban(answer));
+        var error = Assert.Throws<InputException>(() => editor.Replace(word, answer.ToLowerInvariant()));
+        Assert.Contains($"{answer} is banned", error.Message);
+
+        Assert.True(editor.Undo());
+        Assert.False(editor.Ban(answer, new CancellationToken(canceled: true)));
+        Assert.True(editor.Replace(word, answer));
+    }
+
+    [Fact]
+    public void An_answer_that_the_constraints_ban_is_the_first_remark_and_is_refused_as_a_replacement()
+    {
+        var entry = FiveLetters;
+        var constraints = new WordConstraints { Banned = [entry.Answer.ToLowerInvariant()] };
+        var strict = new PageEditor(Page.Value, ListOf(Words), constraints);
+
+        var remark = strict.ProofRead()[0];
+        string direction = entry.Word.Arrow.IsAcross ? "across" : "down";
+        Assert.Equal($"{entry.Word.Start}, {direction}: {entry.Answer} is banned", remark.ToString());
+        Assert.True(remark.IsUrgent);
+        Assert.Throws<InputException>(() => strict.Replace(entry.Word, entry.Answer));
+
+        Assert.True(strict.Ban(entry.Answer));
+        Assert.DoesNotContain(strict.ProofRead(), other => other.IsUrgent);
+    }
+
+    [Fact]
+    public void A_new_clue_changes_nothing_else_outlasts_an_edit_and_can_be_undone()
+    {
+        var before = editor.Puzzle;
+        var reclued = FiveLetters with { Clue = "Mine" };
+        editor.SetClue(reclued.Word, "Mine");
+        Assert.Equal([reclued], editor.Puzzle.Entries.Except(before.Entries));
+        Assert.True(editor.Refill(default));
+        Assert.Contains(reclued, editor.Puzzle.Entries);
+        Assert.Throws<InputException>(() => editor.SetClue(default, "Nowhere"));
+
+        Assert.True(editor.Undo());
+        Assert.True(editor.Undo());
+        Assert.Same(before, editor.Puzzle);
+        Assert.False(editor.Undo());
+    }
+
     [Fact]
     public void Locks_pins_and_the_solution_word_hold_through_a_refill()
     {
@@ -87,15 +138,20 @@ public class PageEditorTests
         var edited = new PageEditor(Page.Value, List, seed: seed);
         string[] shuffledWords = [.. Words];
         Stack<Puzzle> before = [];
+        HashSet<string> banned = [];
         for (int turn = 0; turn < 12; turn++)
         {
             var puzzle = edited.Puzzle;
             var (word, answer, _) = puzzle.Entries[random.Next(puzzle.Entries.Count)];
             random.Shuffle(shuffledWords);
-            bool succeeded = random.Next(4) switch
+            string replacement = shuffledWords.Except(banned).First(other => other.Length == word.Length);
+            int kindOfEdit = random.Next(4);
+            if (kindOfEdit == 0)
+                banned.Add(answer);
+            bool succeeded = kindOfEdit switch
             {
                 0 => edited.Ban(answer),
-                1 => edited.Replace(word, shuffledWords.First(other => other.Length == word.Length)),
+                1 => edited.Replace(word, replacement),
                 2 => edited.Pin(word[0], "EARS"[random.Next(4)]),
                 _ => edited.Refill(new Area(word.Start.Row, word.Start.Column, 4, 4)),
             };

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Islands.Puzzles.Languages;
 using Islands.Puzzles.Lists;
+using Islands.Puzzles.Pages;
 
 namespace Islands.Puzzles.Index;
 
@@ -47,6 +48,8 @@ internal sealed class Vocabulary
         ClueFit = constraints.ClueFit ?? ClueFit.Any;
         lexicon = new(() => LexiconBuilder.Build(this));
 
+        if (PuzzleToRevise is not null)
+            PuzzleCheck.Run(PuzzleToRevise);
         AddAnswersOf(PuzzleToRevise?.Entries ?? []);
         Theme = AddTheme(constraints.Theme);
         foreach (var word in Pins.Words)
@@ -97,6 +100,9 @@ internal sealed class Vocabulary
             return hasFittingClue ? listing : Doubting(listing, Doubts.LongClue);
         }
     }
+
+    /// <summary>Whether the constraints ban an answer.</summary>
+    public bool IsBanned(string answer) => banned.Contains(answer);
 
     /// <summary>The same for all that allow and require the same letters, whatever their order and clues.</summary>
     public string Hash()

@@ -67,6 +67,9 @@ internal sealed class ProofReader
 
     private IEnumerable<Remark> AboutAnswer(Slot slot, Entry entry, Listing listing)
     {
+        if (words.IsBanned(entry.Answer))
+            yield return new Remark(entry, "is banned", RemarkWeight.Banned);
+
         foreach (var place in page.Slots.Relatives.SharingStem(slot, slot.Word!.Value))
         {
             var other = entries[page.Slots.At(place.Corner, isAcross: place.Width > 1)!];

@@ -12,4 +12,5 @@ internal enum RemarkWeight
     ClueTooLong,
     UnfairClue,
     OwnWordWithoutClue,
+    Banned,
 }
