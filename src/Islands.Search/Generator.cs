@@ -30,7 +30,7 @@ public sealed class Generator
         Planner Prepare()
         {
             request.Check();
-            return new Planner(request, resumed: null, TimeProvider.System);
+            return new Planner(request.WithoutEndlessTime(), resumed: null, TimeProvider.System);
         }
 
         var planner = await Task.Run(Prepare, CancellationToken.None).ConfigureAwait(false);

@@ -25,7 +25,10 @@ public static class ListCapacity
         return LargestSide(request, limit: Grid.LongestSide);
     }
 
-    /// <summary>A repeat distance with which the words fill the request's page. Null if none would.</summary>
+    /// <summary>
+    /// For a page that <see cref="IsEnoughFor"/> refuses: a repeat distance with which the words fill it, or null if
+    /// none would. For any other page the result means nothing, since that page needs no change.
+    /// </summary>
     public static int? RepeatDistanceFor(PageRequest request)
     {
         var supply = new WordSupply(new SearchJob(request).Words.Lexicon, request.Layout, request.RepeatDistance);

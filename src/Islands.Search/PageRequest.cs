@@ -15,6 +15,9 @@ public sealed record PageRequest(Grid Layout)
     /// <summary>The default time is a second for each this many cells of a square page's side.</summary>
     private const double SidePerSecond = 4;
 
+    /// <summary>A longer <see cref="Time"/> counts as no limit. No search lasts a century.</summary>
+    private static readonly TimeSpan LongestTime = TimeSpan.FromDays(36_500);
+
     /// <summary>The penalties and limits. By default, <see cref="Rules.SingleClues"/>.</summary>
     public Rules Rules { get; init; } = Rules.SingleClues;
 
@@ -33,7 +36,7 @@ public sealed record PageRequest(Grid Layout)
     /// <summary>With <see cref="Moves"/> and one island, the same seed gives the same page. Default: random.</summary>
     public ulong Seed { get; init; } = (ulong)Random.Shared.Next();
 
-    /// <summary>Stops after this much search time.</summary>
+    /// <summary>Stops after this much search time. <see cref="TimeSpan.MaxValue"/> sets no limit.</summary>
     public TimeSpan? Time { get; init; }
 
     /// <summary>Stops after this many proposed moves, over all islands.</summary>
@@ -71,7 +74,7 @@ public sealed record PageRequest(Grid Layout)
     private bool HasStopCondition => Time is not null || Moves is not null || Target is not null || Stall is not null;
 
     /// <summary>Reads what <see cref="ToJson"/> wrote, in this release or an earlier one.</summary>
-    /// <exception cref="InputException">The text is damaged, or from a later release.</exception>
+    /// <exception cref="InputException">The text is damaged, has an unknown key, or is of a later release.</exception>
     public static PageRequest FromJson(string json) => SavedRequest.Read(json);
 
     /// <summary>The request with all its words, as text that can be saved or sent to another machine.</summary>
@@ -87,6 +90,20 @@ public sealed record PageRequest(Grid Layout)
 
     internal static TimeSpan DefaultTime(Grid layout) =>
         TimeSpan.FromSeconds(Math.Max(1, Math.Round(Math.Sqrt(layout.Count(Cell.Free)) / SidePerSecond)));
+
+    /// <summary>
+    /// The request as a search takes it. An endless <see cref="Time"/> is dropped, because it would overflow the clock,
+    /// and a search that spreads its cooling over it would never get cold.
+    /// </summary>
+    internal PageRequest WithoutEndlessTime()
+    {
+        if (Time is not { } time || time <= LongestTime)
+            return this;
+
+        // With no stop condition left, the default time would apply. A penalty of 0 cannot be improved on anyway.
+        var unlimited = this with { Time = null };
+        return unlimited.HasStopCondition ? unlimited : unlimited with { Target = 0 };
+    }
 
     internal Vocabulary? Vocabulary() => Words?.VocabularyFor(Constraints);
 }

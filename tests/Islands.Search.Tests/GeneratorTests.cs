@@ -24,6 +24,27 @@ public class GeneratorTests
     }
 
     [Fact]
+    public async Task An_endless_time_gives_the_same_mask_as_no_time_limit()
+    {
+        var request = new PageRequest(Generators.Page(10, 10)) { Moves = 500_000, Seed = 1 };
+        var generator = new Generator { Islands = 1 };
+        var plain = await generator.GenerateAsync(request);
+        var endless = await generator.GenerateAsync(request with { Time = TimeSpan.MaxValue });
+        Assert.Equal(GridText.Format(plain.Mask), GridText.Format(endless.Mask));
+    }
+
+    [Fact]
+    public async Task An_endless_time_alone_searches_until_it_is_cancelled()
+    {
+        // The default time for this page is a second.
+        var request = new PageRequest(Generators.Page(5, 5)) { Time = TimeSpan.MaxValue };
+        using var stop = new CancellationTokenSource(TimeSpan.FromSeconds(2));
+        var page = await new Generator { Islands = 1 }.GenerateAsync(request, cancellation: stop.Token);
+        Assert.True(stop.IsCancellationRequested);
+        Assert.True(page.Score.IsAcceptable);
+    }
+
+    [Fact]
     public async Task An_impossible_layout_and_a_foreign_draft_are_refused()
     {
         async Task<string> Refusal(PageRequest request) =>

@@ -71,6 +71,32 @@ public class SavedRequestTests
         Assert.Contains("newer release", Assert.Throws<InputException>(() => PageRequest.FromJson(newer)).Message);
     }
 
+    [Theory]
+    [InlineData("\"moves\"", "\"mvoes\"", "unknown key at $.mvoes")]
+    [InlineData("\"banned\"", "\"baned\"", "unknown key at $.constraints.baned")]
+    [InlineData("\"version\": 1", "\"version\": 0", "version 0")]
+    [InlineData("\"version\": 1", "\"version\": -3", "version -3")]
+    [InlineData("\"version\": 1", "\"version\": 2, \"novelty\": true", "newer release")]
+    public void Unknown_keys_and_versions_are_refused(string original, string replacement, string cause)
+    {
+        string text = File.ReadAllText(Samples.Fixture("version-1.request.json")).Replace(original, replacement);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => PageRequest.FromJson(text)).Message);
+    }
+
+    [Fact]
+    public void Endless_limits_are_saved_and_a_target_that_is_no_number_is_refused()
+    {
+        var request = new PageRequest(Generators.Page(8, 8))
+        {
+            Time = TimeSpan.MaxValue,
+            Target = double.PositiveInfinity,
+        };
+        var copy = PageRequest.FromJson(request.ToJson());
+        Assert.Equal(request.Time, copy.Time);
+        Assert.Equal(request.Target, copy.Target);
+        Assert.Throws<InputException>((request with { Target = double.NaN }).ToJson);
+    }
+
     private static async Task<Puzzle> AssertSamePageAsync(PageRequest request)
     {
         var copy = PageRequest.FromJson(request.ToJson());

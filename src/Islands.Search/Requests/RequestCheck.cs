@@ -1,4 +1,3 @@
-using Islands.Puzzles;
 using Islands.Search.Regions;
 using Islands.Search.Thesis;
 
@@ -13,6 +12,7 @@ internal static class RequestCheck
     /// <inheritdoc cref="PageRequest.Check"/>
     public static IReadOnlyList<string> Run(PageRequest request, string layoutName, bool rulesCoverPins)
     {
+        CheckSearchOptions(request);
         CheckLayout(request.Layout, request.Rules, layoutName, rulesCoverPins);
         if (request.StartMask?.Completes(request.Layout) == false)
         {
@@ -23,6 +23,31 @@ internal static class RequestCheck
         _ = ThesisSettings.Parse(request.Algorithm, [.. request.Settings]);
         CheckWords(request, layoutName);
         return [.. Notes(request)];
+    }
+
+    /// <summary>Checks the stop conditions, the migration period and the algorithm.</summary>
+    public static void CheckSearchOptions(PageRequest request)
+    {
+        // No time and no moves are allowed: they give the page that the search starts from, or its first clean one.
+        if (request.Time < TimeSpan.Zero)
+            throw new InputException($"Time is {request.Time}, which is negative; TimeSpan.MaxValue sets no limit");
+        if (request.Moves < 0)
+            throw new InputException($"Moves is {request.Moves}, which is negative; null sets no limit");
+        if (request.Stall <= TimeSpan.Zero)
+            throw new InputException($"Stall is {request.Stall}, but must be more than zero; null sets no limit");
+        if (request.MigrateEvery <= TimeSpan.Zero)
+        {
+            throw new InputException(
+                $"MigrateEvery is {request.MigrateEvery}, but must be more than zero; null lets the search choose");
+        }
+
+        if (request.Target is double.NaN)
+            throw new InputException("Target is not a number; give a penalty, or null for no target");
+        if (!Enum.IsDefined(request.Algorithm))
+        {
+            string known = string.Join(", ", Enum.GetNames<Algorithm>());
+            throw new InputException($"Algorithm is {request.Algorithm}, which is not one of {known}");
+        }
     }
 
     private static void CheckLayout(Grid layout, Rules rules, string name, bool rulesCoverPins)
@@ -44,7 +69,7 @@ internal static class RequestCheck
         var constraints = request.Constraints;
         if (request.Words is null)
         {
-            if (!ReferenceEquals(constraints, WordConstraints.None))
+            if (constraints.HasWishes)
                 throw new InputException("a theme, a ban or any other wish about words needs a word list");
             return;
         }
@@ -58,8 +83,10 @@ internal static class RequestCheck
                 $"{layoutName}, {flaw}; name the --rules that it was made with, or use 'islands fill'");
         }
 
+        constraints.PinnedLetters?.CheckLieOnLetters(request.Layout, layoutName);
+
         // Without wishes, a list that is too small is no error, but a page that cannot be finished.
-        if (!ReferenceEquals(constraints, WordConstraints.None))
+        if (constraints.HasWishes)
             constraints.Check(request.Words);
     }
 

@@ -28,7 +28,7 @@ internal sealed record SavedConstraints
 
     public static SavedConstraints? Of(WordConstraints constraints, WordList? words)
     {
-        if (ReferenceEquals(constraints, WordConstraints.None))
+        if (!constraints.HasWishes)
             return null;
 
         return new SavedConstraints
@@ -101,6 +101,7 @@ internal sealed record SavedConstraints
 
         public static SavedPuzzle Of(Puzzle puzzle)
         {
+            PuzzleCheck.Run(puzzle);
             var byWord = puzzle.Entries.ToDictionary(entry => entry.Word, entry => new Line(entry.Answer, entry.Clue));
             Line[] entries = [.. puzzle.Mask.Words().Select(word => byWord[word])];
             SavedCell[] marked = [.. puzzle.Solution?.Cells.Select(SavedCell.Of) ?? []];

@@ -8,6 +8,7 @@ namespace Islands.Search.Requests;
 internal sealed record SavedRequest(string Format, int Version)
 {
     private const string FormatName = "islands-request";
+    private const int FirstVersion = 1;
     private const int LatestVersion = 1;
 
     /// <summary>Stands for the text in messages.</summary>
@@ -18,6 +19,7 @@ internal sealed record SavedRequest(string Format, int Version)
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
+        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false) },
     };
 
@@ -33,6 +35,8 @@ internal sealed record SavedRequest(string Format, int Version)
 
     public long? Moves { get; init; }
 
+    /// <summary>An infinite target, which stops at the first clean page, is saved as "Infinity".</summary>
+    [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
     public double? Target { get; init; }
 
     public TimeSpan? Stall { get; init; }
@@ -51,6 +55,7 @@ internal sealed record SavedRequest(string Format, int Version)
 
     public static string Write(PageRequest request)
     {
+        RequestCheck.CheckSearchOptions(request);
         var saved = new SavedRequest(FormatName, LatestVersion)
         {
             Layout = GridText.Format(request.Layout),
@@ -77,6 +82,8 @@ internal sealed record SavedRequest(string Format, int Version)
         {
             if (JsonSerializer.Deserialize<Header>(json, Json) is not { Format: FormatName } header)
                 throw new InputException($"{Name} is not a request of Islands");
+            if (header.Version < FirstVersion)
+                throw new InputException($"{Name} has version {header.Version}, but versions start at {FirstVersion}");
             if (header.Version > LatestVersion)
             {
                 throw new InputException(
@@ -87,7 +94,7 @@ internal sealed record SavedRequest(string Format, int Version)
         }
         catch (JsonException error)
         {
-            throw new InputException($"{Name} is damaged at {error.Path}");
+            throw new InputException($"{Name} is damaged or has an unknown key at {error.Path}");
         }
     }
 
@@ -108,5 +115,7 @@ internal sealed record SavedRequest(string Format, int Version)
         Constraints = Constraints?.ToConstraints() ?? WordConstraints.None,
     };
 
+    /// <summary>Read first and alone, so that a later version is refused as such, and not for its new keys.</summary>
+    [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Skip)]
     private sealed record Header(string Format, int Version);
 }
