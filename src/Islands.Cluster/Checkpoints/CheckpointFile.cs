@@ -9,11 +9,15 @@ public sealed class CheckpointFile
     /// <summary>A crash loses at most this much work. Even the largest page is written in a fraction of it.</summary>
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(4);
 
+    private readonly string path;
+    private readonly JobKind openedFor;
     private readonly CheckpointText text;
     private readonly CheckpointWriter writer;
 
     private CheckpointFile(string path, PageRequest request)
     {
+        this.path = path;
+        openedFor = JobKind.Of(request);
         text = new CheckpointText(request);
         writer = new CheckpointWriter(path);
     }
@@ -41,6 +45,16 @@ public sealed class CheckpointFile
     /// <summary>A failure is logged and nothing more: a full disk must not end the search.</summary>
     public void Save(Progress progress, ILogger log) => writer.Write(text.Encode(progress), log);
 
+    /// <summary>Refuses a request with another layout, rules or algorithm than the file was opened for.</summary>
+    internal void CheckIsFor(PageRequest request)
+    {
+        if (openedFor.DifferenceFrom(JobKind.Of(request)) is { } difference)
+        {
+            throw new InputException(
+                $"{path}: the checkpoint was opened for another job, with a different {difference}");
+        }
+    }
+
     /// <summary>Saves now, every few seconds, and once more at the end.</summary>
     internal Task KeepSavingAsync(Func<Progress> progress, Task ended, ILogger log) => Task.Run(async () =>
     {
@@ -52,4 +66,20 @@ public sealed class CheckpointFile
 
         Save(progress(), log);
     });
+
+    /// <summary>Wishes about words are left out, since a series avoids more answers with each page.</summary>
+    private sealed record JobKind(string LayoutHash, string Rules, Algorithm Algorithm)
+    {
+        public static JobKind Of(PageRequest request) =>
+            new(StoredState.Hash(GridText.Format(request.Layout)), RulesText.Format(request.Rules), request.Algorithm);
+
+        public string? DifferenceFrom(JobKind other)
+        {
+            if (LayoutHash != other.LayoutHash)
+                return "layout";
+            if (Rules != other.Rules)
+                return "set of rules";
+            return Algorithm != other.Algorithm ? "algorithm" : null;
+        }
+    }
 }

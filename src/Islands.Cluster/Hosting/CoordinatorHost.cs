@@ -6,9 +6,12 @@ namespace Islands.Cluster;
 
 /// <summary>
 /// The node that runs jobs: the coordinator with its own islands, alone in this process or at the head of a cluster.
+/// It runs one job at a time.
 /// </summary>
 /// <param name="islands">The islands that it hosts itself.</param>
-/// <param name="network">Where workers can join it, or null to work alone.</param>
+/// <param name="network">
+/// Where workers can join it, or null to work alone. It must pass <see cref="Network.Check"/> before the host listens.
+/// </param>
 /// <param name="log">Hears the story of each job.</param>
 public sealed class CoordinatorHost(int islands, Network? network, ILogger log) : IAsyncDisposable
 {
@@ -16,6 +19,14 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
     private static readonly TimeSpan TickInterval = TimeSpan.FromMilliseconds(25);
 
     private readonly CoordinatorNode node = new(islands, network, log);
+
+    /// <summary>Guards <see cref="isRunningJob"/>.</summary>
+    private readonly Lock gate = new();
+    private bool isRunningJob;
+    private bool hasCheckedNetwork;
+
+    /// <summary>Set by cancelling a job and by disposal. Both stop the host's islands for good.</summary>
+    private volatile bool hasEnded;
 
     public static int MostIslands => Coordinator.MostIslandsOnNode;
 
@@ -25,9 +36,10 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
     public Progress? Progress() => node.Current?.Progress();
 
     /// <summary>Runs a job to its end. Cancelling ends it early with the best mask, and this host with it.</summary>
+    /// <exception cref="InputException">The host cannot run the job, or the checkpoint is another job's.</exception>
     public async Task<Progress> RunAsync(Job job, CheckpointFile? checkpoint, CancellationToken cancellation)
     {
-        var coordinator = await RunToEndAsync(job.ToRequest(), checkpoint, job.MinNodes, cancellation);
+        var coordinator = await RunExclusivelyAsync(job.ToRequest(), checkpoint, job.MinNodes, cancellation);
         return coordinator.Progress();
     }
 
@@ -36,7 +48,10 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
     /// <param name="checkpoint">Where progress is saved, and resumed from.</param>
     /// <param name="minNodes">The clock starts once this many nodes are there, this one included.</param>
     /// <param name="cancellation">Ends the job early with the best page so far, and this host with it.</param>
-    /// <exception cref="InputException">The request fails its <see cref="PageRequest.Check"/>.</exception>
+    /// <exception cref="InputException">
+    /// The request fails its <see cref="PageRequest.Check"/>, the host cannot run it, or the checkpoint is another
+    /// job's.
+    /// </exception>
     public async Task<GeneratedPage> GenerateAsync(
         PageRequest request,
         CheckpointFile? checkpoint = null,
@@ -44,11 +59,72 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
         CancellationToken cancellation = default)
     {
         request.Check();
-        var coordinator = await RunToEndAsync(request, checkpoint, minNodes, cancellation);
+        var coordinator = await RunExclusivelyAsync(request, checkpoint, minNodes, cancellation);
         return coordinator.Result();
     }
 
-    public ValueTask DisposeAsync() => node.DisposeAsync();
+    public ValueTask DisposeAsync()
+    {
+        hasEnded = true;
+        return node.DisposeAsync();
+    }
+
+    /// <summary>Refuses a job that cannot or must not start, and keeps other jobs out while this one runs.</summary>
+    private async Task<Coordinator> RunExclusivelyAsync(
+        PageRequest request, CheckpointFile? checkpoint, int minNodes, CancellationToken cancellation)
+    {
+        CheckIslandsAndNodes(minNodes);
+        checkpoint?.CheckIsFor(request);
+        BeginJob();
+        try
+        {
+            CheckNetworkOnce();
+            return await RunToEndAsync(request.WithoutEndlessTime(), checkpoint, minNodes, cancellation);
+        }
+        finally
+        {
+            EndJob();
+        }
+    }
+
+    /// <summary>With any of these faults, a job would wait for ever.</summary>
+    private void CheckIslandsAndNodes(int minNodes)
+    {
+        if (islands < 0 || islands > MostIslands)
+            throw new InputException($"a host has from 0 to {MostIslands} islands, not {islands}");
+        if (network is null && islands == 0)
+            throw new InputException("a host with 0 islands needs a network, so that workers can do the search");
+        if (network is null && minNodes > 1)
+            throw new InputException($"waiting for {minNodes} nodes needs a network, so that workers can join");
+    }
+
+    private void BeginJob()
+    {
+        using var _ = gate.EnterScope();
+        if (hasEnded)
+            throw new InputException("the host has ended, as a job was cancelled or it was disposed; make a new one");
+        if (isRunningJob)
+            throw new InputException("the host is already running a job; await that one first, or use another host");
+        isRunningJob = true;
+    }
+
+    private void EndJob()
+    {
+        using var _ = gate.EnterScope();
+        isRunningJob = false;
+    }
+
+    /// <summary>The check tries out the port, so it would fail once this host is listening there.</summary>
+    private void CheckNetworkOnce()
+    {
+        if (network is null || hasCheckedNetwork)
+            return;
+        if (network.Listen is null)
+            throw new InputException("a host's network needs a Listen address; to work alone, pass no network");
+
+        network.Check();
+        hasCheckedNetwork = true;
+    }
 
     private async Task<Coordinator> RunToEndAsync(
         PageRequest request, CheckpointFile? checkpoint, int minNodes, CancellationToken cancellation)
@@ -62,6 +138,7 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
 
         using var interruption = cancellation.Register(() =>
         {
+            hasEnded = true;
             coordinator.Interrupt();
             node.StopIslands();
         });
