@@ -138,6 +138,16 @@ public class LibraryTests(LibraryTests.PackageFeed feed) : IClassFixture<Library
         Assert.Single(host.Status().Nodes, node => node.Moves > 0);
     }
 
+    [Fact]
+    public void A_layout_is_read_with_its_pinned_letters()
+    {
+        using var folder = new TempFolder();
+        File.WriteAllText(folder["page.layout"], ". . . .\n1 E A R\n. . . .\n");
+        var (layout, letters) = GridText.ReadLetteredLayout(folder["page.layout"]);
+        Assert.Equal(". . . .\n1 0 0 0\n. . . .\n", GridText.Format(layout));
+        Assert.Equal(["E", "A", "R"], Enumerable.Range(1, 3).Select(column => letters[new Position(1, column)]));
+    }
+
     /// <summary>The answers of a page. Throws unless it is clean, and each is allowed and stands once.</summary>
     private static List<string> CheckedAnswers(Puzzle puzzle, HashSet<string> allowed) =>
         PageCheck.Answers(GridText.Format(puzzle.Mask), puzzle.Rows(), allowed.Contains);

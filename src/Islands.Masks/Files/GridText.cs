@@ -15,6 +15,13 @@ public static class GridText
     public static Grid ReadLayout(string path, Action<string>? note = null) =>
         new GridReader(path, isMask: false, note).Read(TextFile.Read(path, MostMegabytes));
 
+    /// <summary>Like <see cref="ReadLayout"/>, for a file in which cells may be given as their letters.</summary>
+    public static LetteredLayout ReadLetteredLayout(string path, Action<string>? note = null)
+    {
+        var (layout, letters) = ReadLettered(path, isMask: false, note);
+        return new LetteredLayout(layout, letters);
+    }
+
     public static Grid ReadMask(string path, Action<string>? note = null) =>
         new GridReader(path, isMask: true, note).Read(TextFile.Read(path, MostMegabytes));
 
