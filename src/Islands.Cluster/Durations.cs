@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Islands.Cluster;
@@ -16,7 +17,7 @@ public static partial class Durations
     /// <summary>Reads a time from 1ms to a year. <paramref name="what"/> names the option in an error.</summary>
     public static TimeSpan Parse(string text, string what)
     {
-        bool isBareNumber = double.TryParse(text, out _);
+        bool isBareNumber = double.TryParse(text, CultureInfo.InvariantCulture, out _);
         double seconds = SecondsIn(isBareNumber ? text + "s" : text);
         if (seconds < Shortest.TotalSeconds || seconds > Longest.TotalSeconds)
         {
@@ -45,7 +46,7 @@ public static partial class Durations
         var units = match.Groups["unit"].Captures;
         double seconds = 0;
         for (int part = 0; part < numbers.Count; part++)
-            seconds += double.Parse(numbers[part].Value) * SecondsPer(units[part].Value);
+            seconds += double.Parse(numbers[part].Value, CultureInfo.InvariantCulture) * SecondsPer(units[part].Value);
         return seconds;
     }
 

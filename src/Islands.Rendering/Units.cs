@@ -16,7 +16,7 @@ internal static class Units
     public static double? ParseMillimetres(string text, double min, double max)
     {
         string number = text.EndsWith("mm", StringComparison.Ordinal) ? text[..^2] : text;
-        if (!double.TryParse(number, NumberStyles.Float, null, out double millimetres))
+        if (!double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double millimetres))
             return null;
 
         return millimetres >= min && millimetres <= max ? millimetres : null;

@@ -6,7 +6,7 @@ namespace Islands.Puzzles.Lists;
 /// <summary>What can be told from one field alone: its style, its number of words and its numeric value.</summary>
 internal static partial class Fields
 {
-    /// <summary>The length of "1,000". A shorter number has no thousands separator, so the search is saved.</summary>
+    /// <summary>The length of "1,000". A shorter number has no thousands separator to look for.</summary>
     private const int ShortestGroupedNumber = 5;
 
     public static FieldStyle StyleOf(string field)
@@ -15,7 +15,7 @@ internal static partial class Fields
             return FieldStyle.Empty;
         if (IsNumber(field))
             return FieldStyle.Number;
-        if (Code().IsMatch(field) || StartsWithSheetError(field))
+        if (DateIdOrAddress().IsMatch(field) || StartsWithSheetError(field))
             return FieldStyle.Code;
 
         // A German word in capitals often keeps its ß.
@@ -45,9 +45,8 @@ internal static partial class Fields
             return null;
 
         string plain = WithoutThousandsSeparators(field).TrimEnd('%').Replace(',', '.');
-        if (double.TryParse(plain, NumberStyles.Float, null, out double number) && double.IsFinite(number))
-            return number;
-        return null;
+        bool isParsed = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
+        return isParsed && double.IsFinite(number) ? number : null;
     }
 
     /// <summary>Whether the first field of the text is a spreadsheet's error value, such as #N/A or #DIV/0!.</summary>
@@ -79,5 +78,5 @@ internal static partial class Fields
         + @"|[\w#:./-]*\d[\w#:./-]*" // an id with a digit in it
         + @"|\([\d,-]+\)" // the lengths of an answer's words, such as (3,5)
         + @"|\w+://\S+)$")] // a web address
-    private static partial Regex Code();
+    private static partial Regex DateIdOrAddress();
 }

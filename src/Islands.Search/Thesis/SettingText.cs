@@ -31,7 +31,7 @@ internal sealed class SettingText
 
     public double AsNumber(double min, double max)
     {
-        bool isNumber = double.TryParse(value, NumberStyles.Float, provider: null, out double number);
+        bool isNumber = double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
         if (isNumber && number >= min && number <= max)
             return number;
         throw Error(text, $"needs a number from {min} to {max}");
