@@ -32,9 +32,12 @@ public static class ListCapacity
     public static int? RepeatDistanceFor(PageRequest request)
     {
         var supply = new WordSupply(new SearchJob(request).Words.Lexicon, request.Layout, request.RepeatDistance);
-        return LargestSide(request, Math.Sqrt(supply.CompetingCells)) is { } side
-            ? WordSupply.DistanceFor(side * side)
-            : null;
+        double sideWithoutRepeats = Math.Sqrt(supply.CompetingCells);
+        if (LargestSide(request, limit: sideWithoutRepeats) is not { } side)
+            return null;
+
+        // The distance must keep the area in which no answer recurs down to what the list can fill.
+        return WordSupply.DistanceFor(side * side);
     }
 
     /// <summary>For the words and rules of a request, whatever its layout.</summary>
@@ -47,20 +50,20 @@ public static class ListCapacity
             Constraints = request.Constraints,
         });
 
-        double fills = SmallestSide;
-        double fails = Math.Min(limit, Math.Sqrt(CellsPerWord * request.Words!.Count));
-        if (fails <= fills || !Fills(fills))
+        double enoughSide = SmallestSide;
+        double tooLargeSide = Math.Min(limit, Math.Sqrt(CellsPerWord * request.Words!.Count));
+        if (tooLargeSide <= enoughSide || !Fills(enoughSide))
             return null;
 
-        while (fails > Precision * fills)
+        while (tooLargeSide > Precision * enoughSide)
         {
-            double middle = Math.Sqrt(fills * fails);
+            double middle = Math.Sqrt(enoughSide * tooLargeSide);
             if (Fills(middle))
-                fills = middle;
+                enoughSide = middle;
             else
-                fails = middle;
+                tooLargeSide = middle;
         }
 
-        return (int)fills;
+        return (int)enoughSide;
     }
 }

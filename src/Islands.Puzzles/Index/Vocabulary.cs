@@ -13,8 +13,8 @@ namespace Islands.Puzzles.Index;
 internal sealed class Vocabulary
 {
     /// <summary>
-    /// The few answers of a revised puzzle that no list has are its editor's own, and must stay. If more than one in
-    /// this many is unlisted, the page was simply made from other lists.
+    /// The few answers of a revised puzzle that no list has are its editor's own. They are reserved: the solver never
+    /// takes them back. If more than one in this many is unlisted, the page was simply made from other lists.
     /// </summary>
     private const int AnswersPerOwnAnswer = 4;
 
@@ -104,7 +104,7 @@ internal sealed class Vocabulary
     /// <summary>Whether the constraints ban an answer.</summary>
     public bool IsBanned(string answer) => banned.Contains(answer);
 
-    /// <summary>The same for all that allow and require the same letters, whatever their order and clues.</summary>
+    /// <summary>Covers the answers, theme, pins and solution word, but not their order or clues.</summary>
     public string Hash()
     {
         List<string> lines = [.. Answers];
@@ -150,7 +150,7 @@ internal sealed class Vocabulary
 
     private static Listing Doubting(Listing listing, Doubts doubt) => listing with { Doubts = listing.Doubts | doubt };
 
-    /// <summary>An already spelled word stays too, since spelling it again could join two of its cells.</summary>
+    /// <summary>Each word as spelled and as given: spelling it twice could join I and J into the Dutch IJ.</summary>
     private HashSet<string> Spelled(IReadOnlyCollection<string> words) =>
         [.. words, .. words.Select(word => Alphabet.Spell(word)).OfType<string>()];
 

@@ -12,22 +12,22 @@ internal static partial class Headings
 
     private static readonly HashSet<string> TotalLabels = new(WordsOf("total"), StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Parts of a thesaurus's tags for terms that mean the opposite.</summary>
+    /// <summary>Substrings of a thesaurus's tags that mark terms that mean the opposite.</summary>
     public static string[] AntonymTags { get; } = WordsOf("antonym");
 
-    /// <summary>Parts of a thesaurus's tags for terms that no paper would print.</summary>
+    /// <summary>Substrings of a thesaurus's tags that mark terms that no paper would print.</summary>
     public static string[] UnprintableTags { get; } = WordsOf("unprintable");
 
-    /// <summary>Parts of a thesaurus's tags for terms that few solvers know.</summary>
+    /// <summary>Substrings of a thesaurus's tags that mark terms that few solvers know.</summary>
     public static string[] RareTags { get; } = WordsOf("rare");
 
-    /// <summary>Parts of a thesaurus's tags for terms of everyday speech.</summary>
+    /// <summary>Substrings of a thesaurus's tags that mark terms of everyday speech.</summary>
     public static string[] ColloquialTags { get; } = WordsOf("colloquial");
 
-    /// <summary>Parts of a thesaurus's tags for abbreviations.</summary>
+    /// <summary>Substrings of a thesaurus's tags that mark abbreviations.</summary>
     public static string[] AbbreviationTags { get; } = WordsOf("abbreviation");
 
-    /// <summary>A regular expression for the direction in a clue such as "Opposite of 5 across".</summary>
+    /// <summary>A regular expression for the word for across or down in a clue such as "With 5 across".</summary>
     public static string DirectionPattern { get; } = Data["directions"]!.Text();
 
     /// <summary>A regular expression for the first word of a clue such as "See 12".</summary>
@@ -53,10 +53,12 @@ internal static partial class Headings
         if (words.Length != 2)
             return null;
 
-        // Of two words the last one decides, as in "word length", but "clue text" is a clue.
+        // "my_word" is a heading, but "last word" could be an entry.
         var roleOfFirst = RoleOfWord(words[0]);
         if (roleOfFirst is null && !heading.Contains('_'))
             return null;
+
+        // The last word decides, as in "word length", but "clue text" is a clue.
         return RoleOfWord(words[1]) ?? (words[1] == "text" ? roleOfFirst : null);
     }
 

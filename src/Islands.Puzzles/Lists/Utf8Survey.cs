@@ -3,10 +3,10 @@ using System.Text.Unicode;
 
 namespace Islands.Puzzles.Lists;
 
-/// <summary>Which lines of a file are valid UTF-8, and which are in an older encoding.</summary>
+/// <summary>In a file that is not all UTF-8: which lines are, and which are in an older encoding.</summary>
 /// <param name="InvalidSample">Lines from all over the file that are not UTF-8, each with a line end.</param>
 /// <param name="FirstInvalidLine">The number of the first line that is not UTF-8, counted from 1.</param>
-/// <param name="ValidShare">The share of the lines beyond ASCII that are valid UTF-8.</param>
+/// <param name="ValidShare">Of the lines with non-ASCII bytes, the share that is valid UTF-8.</param>
 internal sealed record Utf8Survey(byte[] InvalidSample, int FirstInvalidLine, double ValidShare)
 {
     /// <summary>About how many bytes the sample has at most. Each candidate encoding has to decode it.</summary>
@@ -14,10 +14,10 @@ internal sealed record Utf8Survey(byte[] InvalidSample, int FirstInvalidLine, do
 
     public static Utf8Survey Of(ReadOnlySpan<byte> bytes)
     {
-        List<Range> invalidLines = [];
+        List<Range> invalidNonAsciiLines = [];
         long invalidBytes = 0;
         int firstInvalidLine = 0;
-        int validLines = 0;
+        int validNonAsciiLines = 0;
         int lineNumber = 0;
         foreach (var range in bytes.Split((byte)'\n'))
         {
@@ -25,26 +25,26 @@ internal sealed record Utf8Survey(byte[] InvalidSample, int FirstInvalidLine, do
             var line = bytes[range];
             if (!Utf8.IsValid(line))
             {
-                if (invalidLines.Count == 0)
+                if (invalidNonAsciiLines.Count == 0)
                     firstInvalidLine = lineNumber;
-                invalidLines.Add(range);
+                invalidNonAsciiLines.Add(range);
                 invalidBytes += line.Length;
             }
             else if (!Ascii.IsValid(line))
             {
-                validLines++;
+                validNonAsciiLines++;
             }
         }
 
         List<byte> sample = [];
         int stride = 1 + (int)(invalidBytes / SampleBytes);
-        for (int i = 0; i < invalidLines.Count; i += stride)
+        for (int i = 0; i < invalidNonAsciiLines.Count; i += stride)
         {
-            sample.AddRange(bytes[invalidLines[i]]);
+            sample.AddRange(bytes[invalidNonAsciiLines[i]]);
             sample.Add((byte)'\n');
         }
 
-        double validShare = validLines / (double)(validLines + invalidLines.Count);
+        double validShare = validNonAsciiLines / (double)(validNonAsciiLines + invalidNonAsciiLines.Count);
         return new Utf8Survey([.. sample], firstInvalidLine, validShare);
     }
 }

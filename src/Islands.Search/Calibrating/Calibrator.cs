@@ -8,7 +8,8 @@ namespace Islands.Search;
 /// <summary>
 /// Fits rules to an editor's masks, as chapter 6 of the thesis proposes. Limits are read off these samples. Then, round
 /// after round, masks are generated on the samples' shapes, and whatever they have more of than the samples becomes
-/// more expensive. Such a fit holds only at the samples' size, so the rules also get the samples' mix.
+/// more expensive. On pages of other sizes the same penalties give other shares, so the rules also state the
+/// samples' shares as their mix.
 /// </summary>
 public sealed class Calibrator
 {
@@ -77,6 +78,7 @@ public sealed class Calibrator
     /// <param name="cancellation">Ends the fit early, with the best rules so far.</param>
     public Calibration Fit(int rounds, Action<int, double> report, CancellationToken cancellation)
     {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rounds);
         var preset = samples.DoubleShare > DoublePresetThreshold ? Rules.DoubleClues : Rules.SingleClues;
         var before = GenerateAndMeasure(preset, BaselineMovesPerCell);
 
@@ -125,9 +127,10 @@ public sealed class Calibrator
             var generated = GenerateAndMeasure(rules, MovesPerCellIn(round, rampRounds));
             double mismatch = Mismatch(generated);
 
-            // Only rounds with the full moves compete. A round of the ramp is always replaced by the next one.
-            bool followsRampRound = round - 1 < rampRounds;
-            if (best is null || followsRampRound || mismatch < best.Value.Mismatch)
+            // Only rounds with the full moves compete. One with fewer is always replaced by the next.
+            int previousRound = round - 1;
+            bool bestHadFewerMoves = previousRound < rampRounds;
+            if (best is null || bestHadFewerMoves || mismatch < best.Value.Mismatch)
                 best = new Candidate(rules, mismatch);
 
             report(round + 1, best.Value.Mismatch);

@@ -10,7 +10,7 @@ namespace Islands.Search.Pricing;
 /// </summary>
 internal sealed class ListFit
 {
-    /// <summary>The caution of a first attempt, which is about as much as still helps.</summary>
+    /// <summary>The weight of a first attempt's prices. More would hardly make its mask easier to fill.</summary>
     private const double SafeCaution = 16;
 
     /// <summary>With more margin than this, pages get finished.</summary>
@@ -25,7 +25,7 @@ internal sealed class ListFit
     /// <summary>A large page has more bad spots, so that margin grows by this for each factor of e in cells.</summary>
     private const double AmpleMarginGrowth = 0.15;
 
-    /// <summary>Answers of earlier puzzles are worse than a high penalty, so they are left out from here on.</summary>
+    /// <summary>Answers of earlier puzzles are left out where the others alone have this margin.</summary>
     private const double SeriesMargin = 0.3;
 
     /// <summary>Obscure words are kept from crossing each other where the others alone have this margin.</summary>
@@ -37,6 +37,7 @@ internal sealed class ListFit
     /// <summary>A length with under this share of the slots does not count, since repairs remove those few.</summary>
     private const double NegligibleShareOfSlots = 0.002;
 
+    /// <summary>Each level allows the words of the levels before it too, so the last allows all.</summary>
     private static readonly AllowedWords[] StrictestFirst =
         [AllowedWords.SoundOnly, AllowedWords.Unclued, AllowedWords.Obscure, AllowedWords.Recurring];
 
@@ -143,8 +144,8 @@ internal sealed class ListFit
     private double MarginNeeded()
     {
         var lexicon = Job.Words.Lexicon;
-        bool areOnlyRecurringLeft = lexicon.CountAllowed(AllowedWords) == lexicon.CountAllowed(AllowedWords.Obscure);
-        if (areOnlyRecurringLeft)
+        bool omitsOnlyRecurring = lexicon.CountAllowed(AllowedWords) == lexicon.CountAllowed(AllowedWords.Obscure);
+        if (omitsOnlyRecurring)
             return SeriesMargin;
 
         double size = Math.Max(0, Math.Log(Supply.CompetingCells / RegionScheduler.LargestWholePage));

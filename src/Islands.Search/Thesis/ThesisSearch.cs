@@ -111,7 +111,7 @@ internal abstract class ThesisSearch : ISearch
         return child;
     }
 
-    /// <summary>Algorithm 2: a random line through the centre of the cells that are not cut out.</summary>
+    /// <summary>Algorithm 2: a random crossover line through the centre of the page, cut-outs aside.</summary>
     protected CrossoverLine RandomCut() => CrossoverLine.Through(pageCentre, Rng);
 
     /// <summary>Returns a rated child that has one parent's cells on each side of the cut.</summary>
@@ -159,7 +159,7 @@ internal abstract class ThesisSearch : ISearch
         }
     }
 
-    /// <summary>Like <see cref="Hillclimb"/>, but first yields the mask for the evaluation that created it.</summary>
+    /// <summary>Like <see cref="Hillclimb"/>, but also charges one move for having created the mask.</summary>
     protected IEnumerable<Individual> HillclimbNewMask(Individual mask, long failureLimit) =>
         Hillclimb(mask, failureLimit).Prepend(mask);
 
