@@ -1,3 +1,5 @@
+using Islands.Search.Annealing;
+
 namespace Islands.Cluster;
 
 /// <summary>

@@ -1,3 +1,4 @@
+using Islands.Search.Annealing;
 using Islands.Search.Planning;
 
 namespace Islands.Cluster;
@@ -22,6 +23,9 @@ public sealed record JobStatus(
     internal double? Filled { get; init; }
 
     internal Stage Stage { get; init; }
+
+    /// <summary>In a job with words, the page that is being shaped or filled, if one is.</summary>
+    internal AttemptProgress? Attempt { get; init; }
 
     internal string StageName => Stage.ToString();
 

@@ -16,6 +16,9 @@ internal sealed record WorkRequest(int Island, int IslandsOnNode, Guid Life) : I
 /// <summary>Work for an island, under the id of its lease, with the hash of the job's attachment, if any.</summary>
 internal sealed record Assignment(Guid Id, WorkItem Work, string? Attachment) : IWireMessage;
 
+/// <summary>Another island has done the same work first. It goes to the node, since the island is busy.</summary>
+internal sealed record StopWork(int Island, Guid Assignment) : IWireMessage;
+
 /// <summary>A node asks for the part of an attachment from this byte on.</summary>
 internal sealed record PieceRequest(string Hash, int Offset) : IWireMessage;
 

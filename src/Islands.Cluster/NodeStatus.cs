@@ -1,3 +1,5 @@
+using Islands.Search.Annealing;
+
 namespace Islands.Cluster;
 
 /// <summary>One node's part in a job.</summary>
@@ -17,4 +19,14 @@ public sealed record NodeStatus(
     double MovesPerSecond,
     int Improvements,
     double Gain,
-    IReadOnlyList<Area> Areas);
+    IReadOnlyList<Area> Areas)
+{
+    /// <summary>Its results that cooled a large page, or shaped a mask for words.</summary>
+    internal long ShapedRegions { get; init; }
+
+    /// <summary>Its results that put words on a page that was not finished.</summary>
+    internal long FilledTiles { get; init; }
+
+    /// <summary>Whether all its islands are far slower than the rest, or silent.</summary>
+    internal bool IsSlow { get; init; }
+}

@@ -1,4 +1,5 @@
 using Islands.Puzzles.Pages;
+using Islands.Search.Annealing;
 using Islands.Search.Planning;
 
 namespace Islands.Cluster;
@@ -15,14 +16,21 @@ public sealed record Progress(Grid Mask, ulong Seed, long Moves, TimeSpan Elapse
 
     internal CoolingState? Cooling { get; init; }
 
+    internal AttemptState? Attempt { get; init; }
+
+    internal LeaderState? Leader { get; init; }
+
     internal static Progress Of(SearchState state, ulong seed) =>
         new(state.Mask, seed, state.Moves, state.Elapsed, state.LastImprovement)
         {
             Letters = state.Letters,
             Cooling = state.Cooling,
+            Attempt = state.Attempt,
+            Leader = state.Leader,
         };
 
-    internal SearchState ToState() => new(Mask, Letters, Moves, Elapsed, LastImprovement) { Cooling = Cooling };
+    internal SearchState ToState() =>
+        new(Mask, Letters, Moves, Elapsed, LastImprovement) { Cooling = Cooling, Attempt = Attempt, Leader = Leader };
 
     /// <summary>A character for each cell in reading order, with a dot for no letter. Null for a bare mask.</summary>
     internal char[]? CellLetters() =>

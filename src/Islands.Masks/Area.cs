@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Islands.Masks;
 
 /// <summary>A rectangle of cells. <see cref="Bottom"/> and <see cref="Right"/> lie just outside it.</summary>
@@ -30,11 +32,13 @@ public readonly record struct Area(int Top, int Left, int Height, int Width)
     }
 
     // A negative difference becomes a huge unsigned number, so one comparison checks both ends.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(Position cell) =>
         (uint)(cell.Row - Top) < (uint)Height && (uint)(cell.Column - Left) < (uint)Width;
 
     public Area Grow(int margin) => new(Top - margin, Left - margin, Height + 2 * margin, Width + 2 * margin);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Area Intersect(Area other)
     {
         int top = Math.Max(Top, other.Top);

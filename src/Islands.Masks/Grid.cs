@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Islands.Masks;
@@ -36,6 +37,7 @@ public sealed class Grid
     /// <summary>Everything outside the grid reads as a cut-out.</summary>
     public Cell this[Position at]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => (uint)at.Row < (uint)Height && (uint)at.Column < (uint)Width ? cells[IndexOf(at)] : Cell.CutOut;
         set => cells[IndexOf(at)] = value;
     }

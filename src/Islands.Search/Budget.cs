@@ -1,18 +1,16 @@
-using System.Diagnostics;
-
 namespace Islands.Search;
 
 /// <summary>
 /// The moves and the time that one piece of work may use. The clock starts when the budget is created, and
 /// cancellation counts as running out of time.
 /// </summary>
-internal sealed class Budget(long moves, TimeSpan time, CancellationToken cancellation = default)
+internal sealed class Budget(long moves, TimeSpan time, TimeProvider clock, CancellationToken cancellation = default)
 {
-    private readonly long startTimestamp = Stopwatch.GetTimestamp();
+    private readonly long startTimestamp = clock.GetTimestamp();
 
     public long MovesMade { get; private set; }
 
-    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(startTimestamp);
+    public TimeSpan Elapsed => clock.GetElapsedTime(startTimestamp);
 
     internal long MovesLeft => moves - MovesMade;
 
@@ -33,7 +31,7 @@ internal sealed class Budget(long moves, TimeSpan time, CancellationToken cancel
     internal double ShareSpent => Math.Max(TimeShare, MovesMade / (double)moves);
 
     /// <summary>A budget with no time limit.</summary>
-    public static Budget OfMoves(long moves) => new(moves, TimeSpan.MaxValue);
+    public static Budget OfMoves(long moves) => new(moves, TimeSpan.MaxValue, TimeProvider.System);
 
     internal void Spend(long count) => MovesMade += count;
 }

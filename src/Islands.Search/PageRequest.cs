@@ -1,5 +1,6 @@
 using Islands.Puzzles;
 using Islands.Puzzles.Index;
+using Islands.Search.Annealing;
 using Islands.Search.Requests;
 
 namespace Islands.Search;

@@ -1,3 +1,5 @@
+using Islands.Search.Annealing;
+
 namespace Islands.Search;
 
 /// <summary>A search at one moment.</summary>

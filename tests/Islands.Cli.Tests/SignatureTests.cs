@@ -31,9 +31,9 @@ public sealed class SignatureTests : IDisposable
         Assert.Equal(signature, SignatureOf($"generate {options} {Fixed}"));
 
     [Theory]
-    [InlineData("--size 13x13 --moves 8000000", "544e4274ed88")]
-    [InlineData("--size 44x36 --moves 25000000 --repeat-distance 20", "2e567b5daa8f")]
-    [InlineData("--size 14x9 --moves 5000000 --rules double --solution-word Ear", "d1bd9c16c6ca")]
+    [InlineData("--size 13x13 --moves 8000000", "64fd8bb879e9")]
+    [InlineData("--size 44x36 --moves 25000000 --repeat-distance 20", "14e95b3a91ac")]
+    [InlineData("--size 14x9 --moves 5000000 --rules double --solution-word Ear", "f88014acd7ff")]
     public void A_finished_page(string options, string signature) =>
         Assert.Equal(signature, SignatureOf($"generate {options} --words words {Fixed}"));
 
@@ -41,12 +41,13 @@ public sealed class SignatureTests : IDisposable
     public void A_themed_page()
     {
         folder.Write("theme", "Oolite;A rock\nTrio\nLinnets\nNotation\n");
-        Assert.Equal("c350137a656c", SignatureOf($"generate --size 13x13 --words words --theme theme --moves 30000000 {Fixed}"));
+        const string Command = $"generate --size 13x13 --words words --theme theme --moves 30000000 {Fixed}";
+        Assert.Equal("c350137a656c", SignatureOf(Command));
     }
 
     [Theory]
-    [InlineData($"generate --from page.ipuz --moves 50000000 {Fixed}", "93c616afbc72")]
-    [InlineData("fill page.ipuz --seed 1", "d88e0be3c9af")]
+    [InlineData($"generate --from page.ipuz --moves 50000000 {Fixed}", "5718257531a2")]
+    [InlineData("fill page.ipuz --seed 1", "b7be59571ae7")]
     public void A_correction(string command, string signature)
     {
         var entries = Tool.Run(folder, $"{SmallPage} --out page.ipuz --json").Json["puzzle"]["words"].AsArray();
@@ -59,7 +60,8 @@ public sealed class SignatureTests : IDisposable
     {
         Tool.Run(folder, $"{SmallPage} --out page.mask");
         folder.Write("theme", "Trio\nLinen\n");
-        Assert.Equal("ec214d7d4a23", SignatureOf("fill page.mask --words words --theme theme --solution-word Lilo --seed 2"));
+        const string Command = "fill page.mask --words words --theme theme --solution-word Lilo --seed 2";
+        Assert.Equal("b0908dde0754", SignatureOf(Command));
     }
 
     /// <summary>A hash of the mask, the answers, the clues and the proof-reader's remarks.</summary>

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Islands.Cluster;
 using Islands.Cluster.Coordination;
+using Islands.Search.Annealing;
 
 namespace Islands.Cli.Tests;
 

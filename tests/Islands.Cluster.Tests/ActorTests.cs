@@ -4,6 +4,7 @@ using Islands.Cluster.Actors;
 using Islands.Cluster.Coordination;
 using Islands.Cluster.Hosting;
 using Islands.Puzzles;
+using Islands.Search.Annealing;
 
 namespace Islands.Cluster.Tests;
 
@@ -44,6 +45,33 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
         // Messages are handled in order, so a report would arrive before this answer.
         island.Tell(new Identify(null), TestActor);
         await ExpectMsgAsync<ActorIdentity>(Timeout);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_node_stops_an_islands_work_even_if_the_order_overtakes_that_work(bool overtakes)
+    {
+        StartNode(TestActor, islands: 1);
+        var request = await ExpectMsgAsync<WorkRequest>(Timeout);
+        var island = LastSender;
+        var node = Sys.ActorSelection(island.Path.Parent);
+        var assignment = NewCoordinator().Request("a", request);
+        var order = new StopWork(request.Island, assignment.Id);
+        if (overtakes)
+        {
+            node.Tell(order);
+            await node.Ask<ActorIdentity>(new Identify(null), Timeout);
+        }
+
+        const long Endless = long.MaxValue / 2;
+        island.Tell(assignment with { Work = assignment.Work with { Moves = Endless } }, TestActor);
+        if (!overtakes)
+            node.Tell(order);
+
+        var report = await FishForMessageAsync<WorkReport>(_ => true, Timeout);
+        Assert.Equal(assignment.Id, report.Assignment);
+        Assert.InRange(report.Result.Moves, 0, Endless - 1);
     }
 
     [Fact]
@@ -132,7 +160,7 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
 
     /// <summary>Starts a single island whose coordinator is the test.</summary>
     private IActorRef StartIsland(CancellationToken cancellation) =>
-        Sys.ActorOf(IslandActor.Props(TestActor, ActorRefs.Nobody, number: 0, islandsOnNode: 1, cancellation));
+        Sys.ActorOf(IslandActor.Props(TestActor, ActorRefs.Nobody, new(), number: 0, islandsOnNode: 1, cancellation));
 
     private void StartNode(IActorRef coordinator, int islands)
     {

@@ -1,6 +1,7 @@
 using CsCheck;
 using Islands.Cluster.Checkpoints;
 using Islands.Puzzles.Pages;
+using Islands.Search.Annealing;
 
 namespace Islands.Cluster.Tests;
 
@@ -23,8 +24,11 @@ public sealed class CheckpointFileTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public void Saved_progress_is_resumed_with_any_stop_conditions() =>
-        AssertSaved(CheckpointFile.OpenFor(folder["a"], Job with { Moves = null, Target = 5, Seed = 8 }, isSeedChosen: false).Resumed);
+    public void Saved_progress_is_resumed_with_any_stop_conditions()
+    {
+        var otherStop = Job with { Moves = null, Target = 5, Seed = 8 };
+        AssertSaved(CheckpointFile.OpenFor(folder["a"], otherStop, isSeedChosen: false).Resumed);
+    }
 
     [Fact]
     public void A_checkpoint_of_version_1_still_opens()
@@ -49,7 +53,8 @@ public sealed class CheckpointFileTests : IDisposable
             Assert.Equal((Across, Down), (resumed.Letters.Text(isAcross: true), resumed.Letters.Text(isAcross: false)));
         }
 
-        string Refusal(PageRequest other) => Assert.Throws<InputException>(() => CheckpointFile.OpenFor(folder["old"], other, true)).Message;
+        string Refusal(PageRequest other) =>
+            Assert.Throws<InputException>(() => CheckpointFile.OpenFor(folder["old"], other, true)).Message;
         Assert.Contains("different set of words", Refusal(job with { Words = Lists.Of(["ÅSAR", "ORD"]) }));
         Assert.Contains("different set of words", Refusal(Job));
         Assert.Contains("different repeat distance", Refusal(job with { RepeatDistance = null }));
@@ -58,7 +63,8 @@ public sealed class CheckpointFileTests : IDisposable
     [Fact]
     public void A_checkpoint_of_version_2_keeps_its_cooling_page()
     {
-        CheckpointFile.OpenFor(folder["new"], Job, true).Save(Saved with { Cooling = new(Saved.Mask, 0.3) }, log.Logger);
+        var stillCooling = Saved with { Cooling = new(Saved.Mask, 0.3) };
+        CheckpointFile.OpenFor(folder["new"], Job, true).Save(stillCooling, log.Logger);
         File.Copy(Samples.Fixture("version-2-cooling.checkpoint.json"), folder["old"]);
         var cooling = CheckpointFile.OpenFor(folder["old"], Job, true).Resumed.Cooling;
         Assert.Equal((0.3, Samples.Clean + "\n"), (cooling.Done, GridText.Format(cooling.Mask)));
@@ -79,7 +85,8 @@ public sealed class CheckpointFileTests : IDisposable
     [Fact]
     public void A_checkpoint_of_another_job_or_a_newer_release_is_refused()
     {
-        string Refusal(PageRequest job) => Assert.Throws<InputException>(() => CheckpointFile.OpenFor(folder["a"], job, true)).Message;
+        string Refusal(PageRequest job) =>
+            Assert.Throws<InputException>(() => CheckpointFile.OpenFor(folder["a"], job, true)).Message;
         Assert.Contains("different layout", Refusal(Job with { Layout = Generators.Page(4, 5) }));
         Assert.Contains("different set of rules", Refusal(Job with { Rules = Rules.DoubleClues }));
         Assert.Contains("different seed", Refusal(Job with { Seed = 8 }));

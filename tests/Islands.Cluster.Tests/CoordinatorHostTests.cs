@@ -1,4 +1,5 @@
 using Islands.Puzzles;
+using Islands.Search.Annealing;
 using Serilog.Core;
 
 namespace Islands.Cluster.Tests;

@@ -1,4 +1,5 @@
 using Islands.Cluster.Coordination;
+using Islands.Search.Annealing;
 
 namespace Islands.Cluster.Tests;
 
@@ -40,7 +41,8 @@ public class CoordinatorTests
         var result = Work(coordinator.Request("a", island.Identity));
         coordinator.Report("a", result);
         Assert.Equal(
-            result.Result.Mask.Codes, ((BreedPage)coordinator.Request("b", NewIsland().Identity).Work).Region.Start.Codes);
+            result.Result.Mask.Codes,
+            ((BreedPage)coordinator.Request("b", NewIsland().Identity).Work).Region.Start.Codes);
     }
 
     [Fact]
@@ -135,7 +137,8 @@ public class CoordinatorTests
         string reason)
     {
         static TimeSpan? Span(double? value) => value is null ? null : TimeSpan.FromSeconds(value.Value);
-        var coordinator = Start(Small with { Moves = 2_000_000, Time = Span(seconds), Target = target, Stall = Span(stall) });
+        var coordinator = Start(
+            Small with { Moves = 2_000_000, Time = Span(seconds), Target = target, Stall = Span(stall) });
         coordinator.Request("silent", NewIsland().Identity);
         coordinator.Report("a", Work(coordinator.Request("a", island.Identity)));
         for (int second = 0; second < 11; second++)
@@ -176,7 +179,8 @@ public class CoordinatorTests
 
     private static TestIsland NewIsland() => new();
 
-    private static string LayoutOf(Assignment assignment) => GridText.Format(((CoolRegion)assignment.Work).Region.Layout);
+    private static string LayoutOf(Assignment assignment) =>
+        GridText.Format(((CoolRegion)assignment.Work).Region.Layout);
 
     private Coordinator Start(PageRequest job, Progress resumed = null, int minNodes = 1) =>
         new(job, resumed, time, log.Logger, minNodes);

@@ -1,5 +1,6 @@
 using CsCheck;
 using Islands.Cluster.Coordination;
+using Islands.Search.Annealing;
 using Islands.Search.Planning;
 
 namespace Islands.Cluster.Tests;
@@ -31,7 +32,8 @@ public class PlanningTests
         Gen.Select(Gen.Double[0.5, 5], Gen.Bool).ForAll(4, change =>
         {
             var (seconds, grows) = change;
-            var cluster = new SimulatedCluster(Large, grows ? 1 : 6, speed: 4e5).Run(now => now.Elapsed.TotalSeconds >= seconds);
+            var cluster = new SimulatedCluster(Large, grows ? 1 : 6, speed: 4e5);
+            cluster.Run(now => now.Elapsed.TotalSeconds >= seconds);
             if (grows)
                 cluster.Add(5);
             else
@@ -46,7 +48,8 @@ public class PlanningTests
         {
             using var folder = new TempFolder();
             var job = Large with { Layout = Generators.Page(40, 36), Time = null, Moves = 12_000_000 };
-            var killed = new SimulatedCluster(job, 2).Run(now => now.Moves >= share * 12_000_000).Coordinator.Progress();
+            var killed = new SimulatedCluster(job, 2).Run(now => now.Moves >= share * 12_000_000)
+                .Coordinator.Progress();
             CheckpointFile.OpenFor(folder["a"], job, true).Save(killed, Serilog.Core.Logger.None);
 
             var resumed = new SimulatedCluster(job, 2, CheckpointFile.OpenFor(folder["a"], job, true).Resumed);

@@ -36,10 +36,10 @@ internal static class Replies
     public static Assignment Report(this Coordinator coordinator, string node, WorkReport report) =>
         Of(send => coordinator.Report(node, report, send));
 
-    private static Assignment Of(Action<Action<Assignment>> call)
+    private static Assignment Of(Action<Action<IWireMessage>> call)
     {
         Assignment reply = null;
-        call(assignment => reply = assignment);
+        call(message => reply = message as Assignment ?? reply);
         return reply;
     }
 }

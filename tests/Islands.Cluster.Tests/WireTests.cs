@@ -3,6 +3,7 @@ using Akka.Serialization;
 using Islands.Cluster.Coordination;
 using Islands.Cluster.Hosting;
 using Islands.Puzzles;
+using Islands.Search.Annealing;
 
 namespace Islands.Cluster.Tests;
 

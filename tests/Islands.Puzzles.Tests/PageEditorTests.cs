@@ -1,5 +1,6 @@
 using CsCheck;
 using Islands.Search;
+using Islands.Search.Annealing;
 
 namespace Islands.Puzzles.Tests;
 

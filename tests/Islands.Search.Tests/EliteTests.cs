@@ -1,4 +1,5 @@
 using CsCheck;
+using Islands.Search.Annealing;
 using Islands.Search.Memetic;
 using Islands.Search.Regions;
 

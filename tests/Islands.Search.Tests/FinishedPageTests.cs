@@ -1,5 +1,6 @@
 using CsCheck;
 using Islands.Puzzles;
+using Islands.Search.Annealing;
 
 namespace Islands.Search.Tests;
 

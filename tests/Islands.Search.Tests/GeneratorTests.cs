@@ -1,3 +1,5 @@
+using Islands.Search.Annealing;
+
 namespace Islands.Search.Tests;
 
 public class GeneratorTests

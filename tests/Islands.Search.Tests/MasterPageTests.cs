@@ -1,4 +1,5 @@
 using CsCheck;
+using Islands.Search.Annealing;
 using Islands.Search.Planning;
 using Islands.Search.Work;
 
@@ -24,12 +25,13 @@ public class MasterPageTests
             var random = new Random(seed);
             var planner = new Planner(job with { Seed = (ulong)seed, Target = 0 }, null, TimeProvider.System);
             var island = new Island { Attachment = planner.Attachment };
-            List<PlannedWork> leased = [];
+            IslandPace[] paces = [.. Enumerable.Range(0, 6).Select(_ => planner.AddIsland())];
+            List<WorkCopy> leased = [];
             int checks = 0;
             for (int turn = 0; checks < 12; turn++)
             {
                 Assert.InRange(turn, 0, 2000);
-                while (leased.Count < 6 && planner.Next(6) is { } next)
+                while (leased.Count < 6 && planner.Next(paces[leased.Count]) is { } next)
                     leased.Add(next);
                 var work = leased[random.Next(leased.Count)];
                 leased.Remove(work);

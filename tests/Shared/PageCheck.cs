@@ -91,10 +91,7 @@ internal static class PageCheck
         public bool IsLetter => Text == "0";
     }
 
-    private sealed record Place(int Row, int Column)
-    {
-        public int DistanceTo(Place other) => Math.Max(Math.Abs(Row - other.Row), Math.Abs(Column - other.Column));
-    }
+    private sealed record Place(int Row, int Column);
 
     private sealed record RunStart(int Row, int Column, bool IsAcross)
     {
@@ -103,9 +100,13 @@ internal static class PageCheck
 
     private sealed record Run(RunStart Start, string Text)
     {
+        private Place End { get; } = Start.Letter(Text.Length - 1);
+
         public IEnumerable<Place> Cells => Enumerable.Range(0, Text.Length).Select(Start.Letter);
 
         /// <summary>The distance between the two runs' closest cells.</summary>
-        public int GapTo(Run other) => Cells.Min(cell => other.Cells.Min(cell.DistanceTo));
+        public int GapTo(Run other) => Math.Max(
+            Math.Max(other.Start.Row - End.Row, Start.Row - other.End.Row),
+            Math.Max(other.Start.Column - End.Column, Start.Column - other.End.Column));
     }
 }

@@ -1,5 +1,6 @@
 using Islands.Cli.Terminal;
 using Islands.Cluster;
+using Islands.Search.Annealing;
 
 namespace Islands.Cli.Generating;
 

@@ -6,6 +6,7 @@ using Islands.Cluster;
 using Islands.Puzzles.Lists;
 using Islands.Rendering;
 using Islands.Search;
+using Islands.Search.Annealing;
 
 namespace Islands.Cli.Status;
 

@@ -37,8 +37,8 @@ internal sealed class CoordinatorActor : ReceiveActor
         // node that never leaves again. This handler comes first, so it drops such messages before the others see them.
         Receive<IWireMessage>(_ => !IsSenderLocalOrMember, _ => { });
 
-        Receive<WorkRequest>(request => currentCoordinator()?.Request(SenderNode, request, AssignmentCallback()));
-        Receive<WorkReport>(report => currentCoordinator()?.Report(SenderNode, report, AssignmentCallback()));
+        Receive<WorkRequest>(request => currentCoordinator()?.Request(SenderNode, request, IslandCallback()));
+        Receive<WorkReport>(report => currentCoordinator()?.Report(SenderNode, report, IslandCallback()));
         Receive<PieceRequest>(OnPieceRequest);
         Receive<CheckpointRequest>(_ => OfferCheckpoint());
         Receive<Heartbeat>(OnHeartbeat);
@@ -79,14 +79,21 @@ internal sealed class CoordinatorActor : ReceiveActor
         address.HasLocalScope ? Roster.LocalNode : ActorSystems.NameOf(address);
 
     /// <summary>
-    /// A callback that sends work to the sender of the current message. It may be called later and from another thread,
-    /// where Sender and Self are not available, so it captures both.
+    /// A callback that sends work to the island that sent the current message, or tells its node to stop that work.
+    /// It may be called later and from another thread, so it captures what it needs of the actor's context.
     /// </summary>
-    private Action<Assignment> AssignmentCallback()
+    private Action<IWireMessage> IslandCallback()
     {
         var island = Sender;
         var self = Self;
-        return assignment => island.Tell(assignment, self);
+        var system = Context.System;
+        return message =>
+        {
+            if (message is StopWork)
+                system.ActorSelection(island.Path.Parent).Tell(message, self);
+            else
+                island.Tell(message, self);
+        };
     }
 
     /// <summary>The requested piece is of the job's attachment, or of the checkpoint offered to this node.</summary>

@@ -24,6 +24,7 @@ internal sealed class IslandActor : ReceiveActor, IWithTimers
 
     private readonly IActorRef coordinator;
     private readonly IActorRef attachments;
+    private readonly WorkStopper stopper;
     private readonly Island island = new();
     private readonly CancellationToken cancellation;
 
@@ -34,8 +35,14 @@ internal sealed class IslandActor : ReceiveActor, IWithTimers
     private PendingWork? pending;
 
     public IslandActor(
-        IActorRef coordinator, IActorRef attachments, int number, int islandsOnNode, CancellationToken cancellation)
+        IActorRef coordinator,
+        IActorRef attachments,
+        WorkStopper stopper,
+        int number,
+        int islandsOnNode,
+        CancellationToken cancellation)
     {
+        this.stopper = stopper;
         this.coordinator = coordinator;
         this.attachments = attachments;
         this.cancellation = cancellation;
@@ -53,8 +60,14 @@ internal sealed class IslandActor : ReceiveActor, IWithTimers
     public ITimerScheduler Timers { get; set; } = null!;
 
     public static Props Props(
-        IActorRef coordinator, IActorRef attachments, int number, int islandsOnNode, CancellationToken cancellation) =>
-        Akka.Actor.Props.Create(() => new IslandActor(coordinator, attachments, number, islandsOnNode, cancellation))
+        IActorRef coordinator,
+        IActorRef attachments,
+        WorkStopper stopper,
+        int number,
+        int islandsOnNode,
+        CancellationToken cancellation) =>
+        Akka.Actor.Props
+            .Create(() => new IslandActor(coordinator, attachments, stopper, number, islandsOnNode, cancellation))
             .WithDispatcher("islands.dispatcher");
 
     protected override void PreStart() => RequestWork();
@@ -87,7 +100,7 @@ internal sealed class IslandActor : ReceiveActor, IWithTimers
     private void DoAndReport(PendingWork work)
     {
         pending = null;
-        var result = DoWhenCoreIsFree(work.Assignment.Work);
+        var result = DoWhenCoreIsFree(work.Assignment);
         work.ReplyTo.Tell(new WorkReport(request, work.Assignment.Id, result));
 
         // The report already asks for more work, so a request is needed only if none comes.
@@ -95,13 +108,13 @@ internal sealed class IslandActor : ReceiveActor, IWithTimers
     }
 
     /// <summary>The result's time includes the wait for a core.</summary>
-    private WorkResult DoWhenCoreIsFree(WorkItem work)
+    private WorkResult DoWhenCoreIsFree(Assignment assignment)
     {
         var clock = Stopwatch.StartNew();
         FreeCores.Wait(CancellationToken.None);
         try
         {
-            var result = island.Do(work, cancellation);
+            var result = stopper.Run(assignment.Id, token => island.Do(assignment.Work, token), cancellation);
             return result with { Seconds = clock.Elapsed.TotalSeconds };
         }
         finally

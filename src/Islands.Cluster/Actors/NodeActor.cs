@@ -4,7 +4,8 @@ using Serilog;
 namespace Islands.Cluster.Actors;
 
 /// <summary>
-/// The parent of one node's islands. It restarts an island that throws, and receives the news that the job has ended.
+/// The parent of one node's islands. It restarts an island that throws, stops work that another island has done
+/// first, and receives the news that the job has ended.
 /// </summary>
 internal sealed class NodeActor : ReceiveActor
 {
@@ -22,12 +23,14 @@ internal sealed class NodeActor : ReceiveActor
     {
         this.log = log;
         var attachments = Context.ActorOf(AttachmentActor.Props(coordinator, cache, log), "attachments");
+        WorkStopper[] stoppers = [.. Enumerable.Range(0, islands).Select(_ => new WorkStopper())];
         for (int number = 0; number < islands; number++)
         {
-            var island = IslandActor.Props(coordinator, attachments, number, islands, cancellation);
+            var island = IslandActor.Props(coordinator, attachments, stoppers[number], number, islands, cancellation);
             Context.ActorOf(island, $"island-{number + 1}");
         }
 
+        Receive<StopWork>(order => stoppers.ElementAtOrDefault(order.Island)?.Stop(order.Assignment));
         Receive<JobEnded>(_ => onJobEnded());
     }
 

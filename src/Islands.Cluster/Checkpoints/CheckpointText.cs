@@ -27,7 +27,9 @@ internal sealed class CheckpointText(PageRequest request)
             RowsOf(progress.Mask),
             Across: RowsOf(progress.Letters, isAcross: true),
             Down: RowsOf(progress.Letters, isAcross: false),
-            Cooling: progress.Cooling is { } cooling ? new(cooling.Done, RowsOf(cooling.Mask)) : null);
+            Cooling: progress.Cooling is { } cooling ? new(cooling.Done, RowsOf(cooling.Mask)) : null,
+            Attempt: progress.Attempt is { } attempt ? Store(attempt, progress) : null,
+            Leader: progress.Leader is { } leader ? Store(leader) : null);
         return state.ToBytes();
     }
 
@@ -43,13 +45,54 @@ internal sealed class CheckpointText(PageRequest request)
 
         var elapsed = TimeSpan.FromMilliseconds(state.ElapsedMs);
         var lastImprovement = TimeSpan.FromMilliseconds(state.LastImprovementMs);
-        return new Progress(MaskOf(state.Mask, path), state.Seed, state.Moves, elapsed, lastImprovement)
+        var progress = new Progress(MaskOf(state.Mask, path), state.Seed, state.Moves, elapsed, lastImprovement)
         {
             Letters = LettersOf(state.Across, state.Down, path),
             Cooling = state.Cooling is { } cooling
                 ? new CoolingState(MaskOf(cooling.Mask, path), Math.Clamp(cooling.Done, 0, 1))
                 : null,
         };
+        return progress with
+        {
+            Attempt = state.Attempt is { } attempt ? Restore(attempt, progress, path) : null,
+            Leader = state.Leader is { } leader ? Restore(leader, path) : null,
+        };
+    }
+
+    private StoredPage Store(Grid mask, PageLetters? letters) =>
+        new(RowsOf(mask), RowsOf(letters, isAcross: true), RowsOf(letters, isAcross: false));
+
+    private StoredAttempt Store(AttemptState attempt, Progress main)
+    {
+        bool isMainPage = attempt.Mask.Codes.SequenceEqual(main.Mask.Codes)
+            && (attempt.Letters?.Codes).AsSpan().SequenceEqual(main.Letters?.Codes);
+        var shaping = attempt.Shaping is var (budget, moves, seconds, cooled)
+            ? new StoredShaping(moves, seconds, budget.Moves, budget.Seconds, cooled)
+            : null;
+        var page = isMainPage ? null : Store(attempt.Mask, attempt.Letters);
+        return new StoredAttempt(attempt.Seed, attempt.Caution, page, shaping);
+    }
+
+    private StoredLeader Store(LeaderState leader) =>
+        new(leader.FirstPenalty, leader.WantsAnother, leader.Mask is null ? null : Store(leader.Mask, leader.Letters));
+
+    private AttemptState Restore(StoredAttempt stored, Progress main, string path)
+    {
+        var shaping = stored.Shaping is var (moves, seconds, budgetMoves, budgetSeconds, cooled)
+            ? new ShapingState(new ShapingBudget(budgetMoves, budgetSeconds), moves, seconds, cooled)
+            : null;
+        var attempt = new AttemptState(main.Mask, main.Letters, stored.Seed, stored.Caution, shaping);
+        return stored.Page is { } page
+            ? attempt with { Mask = MaskOf(page.Mask, path), Letters = LettersOf(page.Across, page.Down, path) }
+            : attempt;
+    }
+
+    private LeaderState Restore(StoredLeader stored, string path)
+    {
+        var leader = new LeaderState(Mask: null, Letters: null, stored.FirstPenalty, stored.WantsAnother);
+        return stored.Page is { } page
+            ? leader with { Mask = MaskOf(page.Mask, path), Letters = LettersOf(page.Across, page.Down, path) }
+            : leader;
     }
 
     private static string HashOfAnswers(Puzzle puzzle) => StoredState.Hash(string.Join('\n', puzzle.Rows()));

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Islands.Search.Annealing;
 
 namespace Islands.Cluster.Checkpoints;
 
@@ -18,7 +19,9 @@ internal sealed record StoredState(
     string[] Mask,
     string[]? Across = null,
     string[]? Down = null,
-    StoredState.CoolingPage? Cooling = null)
+    StoredState.CoolingPage? Cooling = null,
+    StoredAttempt? Attempt = null,
+    StoredLeader? Leader = null)
 {
     private const string Format = "islands-checkpoint";
     private const int LatestVersion = 3;
@@ -41,7 +44,7 @@ internal sealed record StoredState(
     /// <summary>The lowest version that holds this state, so that older releases can read it if possible.</summary>
     private int Version => this switch
     {
-        { Job.Revision: not null } => 3,
+        { Job.Revision: not null } or { Attempt: not null } or { Leader: not null } => 3,
         { Job.Words: not null } or { Cooling: not null } => 2,
         _ => 1,
     };
@@ -91,6 +94,8 @@ internal sealed record StoredState(
             lines.AddRange([FormattableString.Invariant($"{Cooling.Done:R}"), .. Cooling.Mask]);
         if (Job.Revision is not null)
             lines.Add(Job.Revision);
+        lines.AddRange(Attempt?.Lines() ?? []);
+        lines.AddRange(Leader?.Lines() ?? []);
         return Hash(string.Join('\n', lines));
     }
 

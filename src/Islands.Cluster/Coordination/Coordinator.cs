@@ -44,9 +44,7 @@ internal sealed class Coordinator
     private TimeSpan stoppingSince;
     private Attachment? checkpoint;
     private TimeSpan checkpointTakenAt;
-    private long migrations;
     private long acceptedMigrations;
-    private int leases;
 
     /// <param name="request">The job.</param>
     /// <param name="resumed">Where it was, if it is resumed.</param>
@@ -58,8 +56,8 @@ internal sealed class Coordinator
         this.request = request;
         this.minNodes = minNodes;
         this.log = log;
-        roster = new Roster(log);
         planner = new Planner(request, resumed?.ToState(), time);
+        roster = new Roster(planner, log);
         clock = planner.Clock;
         checkpointText = new(() => new CheckpointText(request));
         if (planner.ReasonNotToStart is { } reason)
@@ -76,6 +74,11 @@ internal sealed class Coordinator
 
     public string? Warning => planner.Warning;
 
+    public Stage Stage => planner.Stage;
+
+    /// <summary>The results that were taken in.</summary>
+    public long Migrations { get; private set; }
+
     /// <summary>A node without islands cannot announce itself by asking for work.</summary>
     public void AddIdleNode(string node)
     {
@@ -85,12 +88,12 @@ internal sealed class Coordinator
     }
 
     /// <summary>The island gets its work through <paramref name="send"/>, at once or when there is some.</summary>
-    public void Request(string node, WorkRequest from, Action<Assignment> send)
+    public void Request(string node, WorkRequest from, Action<IWireMessage> send)
     {
         using var _ = gate.EnterScope();
         if (FindOrEnrol(node, from) is not { } island)
             return;
-        if (island.Lease is { } lease && lease.Life == from.Life && clock.Elapsed - lease.IssuedAt < CrossingTime)
+        if (island.Lease is { } lease && lease.Life == from.Life && IsFresh(lease))
             return;
 
         Revoke(island);
@@ -98,7 +101,7 @@ internal sealed class Coordinator
     }
 
     /// <summary>Takes a result in, and goes on like <see cref="Request"/>.</summary>
-    public void Report(string node, WorkReport report, Action<Assignment> send)
+    public void Report(string node, WorkReport report, Action<IWireMessage> send)
     {
         using var _ = gate.EnterScope();
         if (FindOrEnrol(node, report.From) is not { } island)
@@ -108,7 +111,11 @@ internal sealed class Coordinator
         {
             log.Debug("Dropped a stale result from {Island}", island.ToString());
         }
-        else if (lease.Work.Item.FaultOf(report.Result) is { } fault)
+        else if (lease.Copy.IsStopped)
+        {
+            TakeInStopped(island, lease.Copy, report.Result);
+        }
+        else if (lease.Copy.Item.FaultOf(report.Result) is { } fault)
         {
             // No new work in reply: an island that keeps failing must not keep the coordinator busy.
             log.Warning("Dropped a result from {Island}: {Fault}", island.ToString(), fault);
@@ -117,8 +124,7 @@ internal sealed class Coordinator
         }
         else
         {
-            EndLease(island);
-            TakeIn(island, lease, report.Result);
+            TakeIn(island, lease.Copy, report.Result);
         }
 
         if (island.Lease is null)
@@ -136,11 +142,12 @@ internal sealed class Coordinator
         }
     }
 
-    /// <summary>Checks the stop conditions that depend on time alone.</summary>
+    /// <summary>Acts on what depends on time alone: stop conditions, and work that has become overdue.</summary>
     public void Tick()
     {
         using var _ = gate.EnterScope();
         EndIfDue();
+        HandOutWork();
     }
 
     public void Interrupt()
@@ -182,11 +189,12 @@ internal sealed class Coordinator
         var progress = planner.Progress;
         NodeStatus[] nodes = [.. roster.Nodes.Select(node => node.Status())];
         double movesPerSecond = nodes.Sum(node => node.MovesPerSecond);
-        return new JobStatus(phase, progress.Penalty, progress.Flaws, clock.Moves, migrations, clock.Elapsed, nodes)
+        return new JobStatus(phase, progress.Penalty, progress.Flaws, clock.Moves, Migrations, clock.Elapsed, nodes)
         {
             Cooled = progress.Cooled,
             Filled = progress.Filled,
             Stage = planner.Stage,
+            Attempt = planner.Attempt,
             Accepted = acceptedMigrations,
             UsefulIslands = planner.UsefulIslands,
             TimeLeft = phase == JobPhase.Ended ? TimeSpan.Zero : clock.TimeLeft(movesPerSecond),
@@ -227,50 +235,67 @@ internal sealed class Coordinator
             waiting.Enqueue(island);
         island.Waiting = address;
         EndIfDue();
-        if (clock.IsRunning && stopReason is null)
-            HandOutWork();
+        HandOutWork();
     }
 
     private void HandOutWork()
     {
-        while (waiting.TryPeek(out var island))
+        while (clock.IsRunning && stopReason is null && waiting.TryPeek(out var island))
         {
             // An island that has left is still in the line, with no address.
             if (island.Waiting is { } address)
             {
-                if (planner.Next(roster.PresentIslands) is not { } work)
+                if (planner.Next(island.Pace) is not { } copy)
                     return;
-
-                island.Waiting = null;
-                island.Lease = new Lease(Guid.NewGuid(), work, address.Life, clock.Elapsed);
-                leases++;
-                address.Send(new Assignment(island.Lease.Id, work.Item, Attachment?.Hash));
+                Assign(island, address, copy);
             }
 
             waiting.Dequeue();
         }
     }
 
-    private void TakeIn(IslandState island, Lease lease, WorkResult result)
+    private void Assign(IslandState island, IslandAddress address, WorkCopy copy)
     {
+        var lease = new Lease(Guid.NewGuid(), copy, address.Life);
+        island.Waiting = null;
+        island.Lease = lease;
+        copy.WhenStopped = () => address.Send(new StopWork(island.Number, lease.Id));
+        address.Send(new Assignment(lease.Id, copy.Item, Attachment?.Hash));
+    }
+
+    private bool IsFresh(Lease lease) => clock.Elapsed - lease.Copy.IssuedAt < CrossingTime;
+
+    /// <summary>Nothing of a stopped copy reaches the page, so it only tells how fast its island is.</summary>
+    private void TakeInStopped(IslandState island, WorkCopy copy, WorkResult result)
+    {
+        island.Lease = null;
+        if (!copy.Item.HasPossibleEffort(result))
+            return;
+
+        planner.Accept(copy, result);
+        island.NoteSpeed(result, clock.Elapsed - copy.IssuedAt);
+    }
+
+    private void TakeIn(IslandState island, WorkCopy copy, WorkResult result)
+    {
+        island.Lease = null;
         var before = planner.Progress;
-        migrations++;
-        if (planner.Accept(lease.Work, result))
+        Migrations++;
+        if (planner.Accept(copy, result))
             acceptedMigrations++;
 
         var now = planner.Progress;
         if (now.ShowsOtherPageThan(before))
         {
             LastImprover = island.ToString();
-            island.Node.Improvements++;
+            island.Node.Improvements += copy.Item is FillRegion ? 0 : 1;
             island.Node.Gain += before.IsFinished ? before.Penalty - now.Penalty : 0;
         }
 
+        if (copy.Work.IsGroundwork)
+            island.Node.CreditGroundwork(copy.Item);
         island.Node.Moves += result.Moves;
-
-        // The speed that is shown includes the network and the wait for a core. The planner does not use this one,
-        // because it would shrink visits until they were all waiting.
-        island.Speedometer.Add(result.Moves, Math.Max(result.Seconds, (clock.Elapsed - lease.IssuedAt).TotalSeconds));
+        island.NoteSpeed(result, clock.Elapsed - copy.IssuedAt);
         island.HasEnded = result.HasEnded;
         if (result.HasEnded && roster.Islands.All(other => other.HasEnded))
             BeginStopping("the algorithm has ended");
@@ -282,13 +307,7 @@ internal sealed class Coordinator
         if (island.Lease is not { } lease)
             return;
 
-        planner.Abandon(lease.Work);
-        EndLease(island);
-    }
-
-    private void EndLease(IslandState island)
-    {
-        leases--;
+        planner.Abandon(lease.Copy);
         island.Lease = null;
     }
 
@@ -309,7 +328,7 @@ internal sealed class Coordinator
         if (clock.IsRunning && planner.StopReason is { } met)
             BeginStopping(met);
 
-        bool hasWaitedEnough = leases == 0 || clock.Elapsed - stoppingSince >= Grace;
+        bool hasWaitedEnough = !planner.HasWorkUnderWay || clock.Elapsed - stoppingSince >= Grace;
         if (stopReason is not null && hasWaitedEnough && !Ended.IsCompleted)
         {
             clock.Stop();

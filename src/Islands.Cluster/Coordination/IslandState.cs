@@ -1,11 +1,16 @@
 using Islands.Search.Planning;
+using Islands.Search.Work;
 
 namespace Islands.Cluster.Coordination;
 
 /// <summary>What the coordinator knows of one island.</summary>
-internal sealed class IslandState(NodeState node, int number)
+internal sealed class IslandState(NodeState node, int number, IslandPace pace)
 {
     public NodeState Node { get; } = node;
+
+    public int Number { get; } = number;
+
+    public IslandPace Pace { get; } = pace;
 
     /// <summary>The work that it holds, if any.</summary>
     public Lease? Lease { get; set; }
@@ -18,9 +23,16 @@ internal sealed class IslandState(NodeState node, int number)
     /// <inheritdoc cref="Search.Work.WorkResult.HasEnded"/>
     public bool HasEnded { get; set; }
 
-    public override string ToString() => $"island {number + 1} on {Node.Name}";
+    /// <summary>
+    /// The speed that is shown includes the network and the wait for a core. The planner does not use this one, because
+    /// it would shrink visits until they were all waiting.
+    /// </summary>
+    public void NoteSpeed(WorkResult result, TimeSpan roundTrip) =>
+        Speedometer.Add(result.Moves, Math.Max(result.Seconds, roundTrip.TotalSeconds));
+
+    public override string ToString() => $"island {Number + 1} on {Node.Name}";
 }
 
 /// <param name="Life">Differs after every restart of the island.</param>
-/// <param name="Send">Delivers work to it.</param>
-internal sealed record IslandAddress(Guid Life, Action<Assignment> Send);
+/// <param name="Send">Delivers work to it, or the order to stop that work.</param>
+internal sealed record IslandAddress(Guid Life, Action<IWireMessage> Send);

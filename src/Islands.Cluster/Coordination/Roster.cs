@@ -1,9 +1,10 @@
+using Islands.Search.Planning;
 using Serilog;
 
 namespace Islands.Cluster.Coordination;
 
 /// <summary>The nodes that have taken part in a job, and their islands.</summary>
-internal sealed class Roster(ILogger log)
+internal sealed class Roster(Planner planner, ILogger log)
 {
     public const string LocalNode = "local";
 
@@ -33,7 +34,8 @@ internal sealed class Roster(ILogger log)
 
         node.IsPresent = true;
         node.Islands.Clear();
-        node.Islands.AddRange(Enumerable.Range(0, islands).Select(number => new IslandState(node, number)));
+        for (int number = 0; number < islands; number++)
+            node.Islands.Add(new IslandState(node, number, planner.AddIsland()));
         PresentIslands += islands;
         if (name != LocalNode)
         {
@@ -53,6 +55,8 @@ internal sealed class Roster(ILogger log)
             return [];
         node.IsPresent = false;
         PresentIslands -= node.Islands.Count;
+        foreach (var island in node.Islands)
+            planner.RemoveIsland(island.Pace);
         log.Warning(
             "Node {Node} {How}; now {Islands} on {Nodes}",
             name,

@@ -1,5 +1,6 @@
 using Islands.Cluster.Coordination;
 using Islands.Cluster.Hosting;
+using Islands.Cluster.Reporting;
 using Serilog;
 
 namespace Islands.Cluster;
@@ -132,7 +133,7 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
         var coordinator = new Coordinator(request, checkpoint?.Resumed, TimeProvider.System, log, minNodes);
         node.Serve(coordinator);
         var reporter = new JobReporter(request, coordinator.Progress, log, minNodes);
-        reporter.Start(islands, checkpoint?.Resumed);
+        reporter.Start(islands, coordinator.Status().UsefulIslands, checkpoint?.Resumed);
         if (coordinator.Warning is { } warning)
             log.Warning("{Warning}", warning);
 

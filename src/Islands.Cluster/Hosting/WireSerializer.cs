@@ -1,9 +1,12 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Serialization;
 using Akka.Actor;
 using Akka.Configuration;
 using Akka.Serialization;
 using Hyperion;
+using Islands.Puzzles.Index;
 using Islands.Search.Work;
 
 namespace Islands.Cluster.Hosting;
@@ -14,9 +17,12 @@ namespace Islands.Cluster.Hosting;
 /// </summary>
 internal sealed class WireSerializer : HyperionSerializer
 {
+    /// <summary>All work of a job has the same rules, so their text is written once.</summary>
+    private static readonly ConditionalWeakTable<Rules, RulesFile> FilesByRules = [];
+
     /// <summary>
-    /// Grids and rules are sent in another form. Hyperion copies a byte[] in one go, and both are validated as they are
-    /// read back.
+    /// These are sent in another form. Hyperion copies a byte[] in one go, and grids and rules are validated as they
+    /// are read back.
     /// </summary>
     private static readonly Surrogate[] Surrogates =
     [
@@ -24,8 +30,11 @@ internal sealed class WireSerializer : HyperionSerializer
             grid => new GridCodes(grid.Width, grid.Height, grid.Codes.ToArray()),
             sent => Grid.FromCodes(sent.Width, sent.Height, sent.Codes)!),
         Surrogate.Create<Rules, RulesFile>(
-            rules => new RulesFile(RulesText.Format(rules)),
+            rules => FilesByRules.GetValue(rules, _ => new RulesFile(RulesText.Format(rules))),
             sent => RulesText.Parse(sent.Text)),
+        Surrogate.Create<CrossingCosts, CrossingBytes>(
+            costs => new CrossingBytes(costs.Typical, MemoryMarshal.AsBytes(costs.ByPlaces.AsSpan()).ToArray()),
+            sent => new CrossingCosts(sent.Typical, MemoryMarshal.Cast<byte, float>(sent.ByPlaces).ToArray())),
     ];
 
     /// <summary>Akka calls this constructor if it has settings for the serialiser. They are ignored.</summary>
@@ -65,6 +74,8 @@ internal sealed class WireSerializer : HyperionSerializer
             new MessageTypeFilter());
 
     private sealed record GridCodes(int Width, int Height, byte[] Codes);
+
+    private sealed record CrossingBytes(float Typical, byte[] ByPlaces);
 
     private sealed record RulesFile(string Text);
 

@@ -22,10 +22,12 @@ internal sealed class Relatives(Lexicon lexicon, int? repeatDistance)
     /// <summary>Slots that are more than this many cells from an area do not affect it.</summary>
     public int Reach => ReachOf(lexicon.Families); // The last family has the longest reach.
 
-    public void Add(Slot slot, int word)
+    public void Add(Slot slot, int word) => Add(slot.Area, slot.Words, word);
+
+    public void Add(Area place, WordsOfLength words, int word)
     {
-        foreach (int family in slot.Words.FamiliesOf(word))
-            Add(new Member(slot.Area, family));
+        foreach (int family in words.FamiliesOf(word))
+            Add(new Member(place, family));
     }
 
     public void Remove(Slot slot, int word)

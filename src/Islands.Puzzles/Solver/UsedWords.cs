@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Islands.Puzzles.Index;
 using Islands.Puzzles.Lists;
@@ -40,7 +41,11 @@ internal sealed class UsedWords(Lexicon lexicon, int? repeatDistance)
         }
         else
         {
-            AddToBucket(new Use(slot.Area, word));
+            // An island is told of the words around its region, and then fills some of the same into its own slots.
+            var use = Use.Of(slot, word);
+            var bucket = BucketOf(use, slot.Length);
+            if (!bucket.Contains(use))
+                bucket.Add(use);
         }
     }
 
@@ -49,7 +54,7 @@ internal sealed class UsedWords(Lexicon lexicon, int? repeatDistance)
         if (repeatDistance is null)
             Bitsets.Remove(usedByLength[slot.Length], word);
         else
-            BucketOf(slot.Area).Remove(new Use(slot.Area, word));
+            BucketOf(Use.Of(slot, word), slot.Length).Remove(Use.Of(slot, word));
     }
 
     /// <summary>Whether two places are too close for the same word.</summary>
@@ -60,7 +65,7 @@ internal sealed class UsedWords(Lexicon lexicon, int? repeatDistance)
     public bool Allows(Slot slot, int word)
     {
         if (repeatDistance is not null)
-            return !UsesNear(slot.Area, slot.Length).Exists(use => use.Word == word);
+            return UsesNear(slot.Area, slot.Length, onlyWord: word).Count == 0;
 
         ulong[]? used = usedByLength[slot.Length];
         return used is null || !Bitsets.Contains(used, word);
@@ -110,14 +115,15 @@ internal sealed class UsedWords(Lexicon lexicon, int? repeatDistance)
         return bytes.ToArray();
     }
 
-    public void Import(byte[] exported)
+    /// <summary>Takes in what another page exported. With a repeat distance, that also covers the relatives.</summary>
+    public void Import(byte[] exported, Relatives relatives)
     {
         using var reader = new BinaryReader(new MemoryStream(exported));
         for (int length = ShortestWord; length <= lexicon.LongestWord; length++)
         {
             int byteCount = reader.ReadInt32();
             byte[] content = reader.ReadBytes(byteCount);
-            ImportLength(content, length);
+            ImportLength(content, length, relatives);
         }
     }
 
@@ -126,11 +132,13 @@ internal sealed class UsedWords(Lexicon lexicon, int? repeatDistance)
         if (repeatDistance is null)
             return MemoryMarshal.AsBytes(usedByLength[length].AsSpan());
 
-        Use[] uses = [.. UsesNear(area, length).Select(use => use with { Place = use.Place.SeenFrom(area.Corner) })];
-        return MemoryMarshal.AsBytes(uses.AsSpan());
+        var uses = CollectionsMarshal.AsSpan(UsesNear(area, length));
+        foreach (ref var use in uses)
+            use = use.SeenFrom(area.Corner);
+        return MemoryMarshal.AsBytes(uses);
     }
 
-    private void ImportLength(ReadOnlySpan<byte> content, int length)
+    private void ImportLength(ReadOnlySpan<byte> content, int length, Relatives relatives)
     {
         if (repeatDistance is null)
         {
@@ -139,21 +147,16 @@ internal sealed class UsedWords(Lexicon lexicon, int? repeatDistance)
         }
 
         foreach (var use in MemoryMarshal.Cast<byte, Use>(content))
-            AddToBucket(use);
-    }
-
-    private void AddToBucket(Use use)
-    {
-        var bucket = BucketOf(use.Place);
-        if (!bucket.Contains(use))
-            bucket.Add(use);
+        {
+            BucketOf(use, length).Add(use);
+            relatives.Add(use.Place(length), lexicon[length], use.Word);
+        }
     }
 
     /// <summary>The bucket for a word in this place. It is created if need be.</summary>
-    private List<Use> BucketOf(Area place)
+    private List<Use> BucketOf(Use use, int length)
     {
-        int length = Math.Max(place.Width, place.Height);
-        var key = (length, BucketIndex(place.Top), BucketIndex(place.Left));
+        var key = (length, BucketIndex(use.Row), BucketIndex(use.Column));
         ref var bucket = ref CollectionsMarshal.GetValueRefOrAddDefault(buckets, key, out _);
         bucket ??= [];
         return bucket;
@@ -163,7 +166,8 @@ internal sealed class UsedWords(Lexicon lexicon, int? repeatDistance)
     private int BucketIndex(int coordinate) => (int)Math.Floor(coordinate / (double)bucketSide);
 
     /// <summary>The uses of a length within the repeat distance of an area. The next call reuses the list.</summary>
-    private List<Use> UsesNear(Area area, int length)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private List<Use> UsesNear(Area area, int length, int? onlyWord = null)
     {
         nearbyUses.Clear();
         var reach = area.Grow(repeatDistance!.Value - 1);
@@ -180,7 +184,7 @@ internal sealed class UsedWords(Lexicon lexicon, int? repeatDistance)
                 var bucket = buckets.GetValueOrDefault((length, row, column));
                 foreach (var use in CollectionsMarshal.AsSpan(bucket))
                 {
-                    if (reach.Intersect(use.Place).Size > 0)
+                    if ((onlyWord is null || use.Word == onlyWord) && use.Touches(reach, length))
                         nearbyUses.Add(use);
                 }
             }
@@ -189,6 +193,29 @@ internal sealed class UsedWords(Lexicon lexicon, int? repeatDistance)
         return nearbyUses;
     }
 
-    /// <summary>A word, by its number among those of its length, and the cells that it stands in.</summary>
-    private readonly record struct Use(Area Place, int Word);
+    /// <summary>
+    /// A word and where it starts, in eight bytes, since thousands travel with each region. Its length is its bucket's.
+    /// </summary>
+    private readonly record struct Use(short Row, short Column, int WordAndDirection)
+    {
+        public int Word => WordAndDirection >> 1;
+
+        private bool IsAcross => (WordAndDirection & 1) == 1;
+
+        public static Use Of(Slot slot, int word) =>
+            new((short)slot.Start.Row, (short)slot.Start.Column, (word << 1) | (slot.IsAcross ? 1 : 0));
+
+        public Area Place(int length) => new(Row, Column, IsAcross ? 1 : length, IsAcross ? length : 1);
+
+        public Use SeenFrom(Position corner) =>
+            this with { Row = (short)(Row - corner.Row), Column = (short)(Column - corner.Column) };
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Touches(Area area, int length)
+        {
+            int lastRow = IsAcross ? Row : Row + length - 1;
+            int lastColumn = IsAcross ? Column + length - 1 : Column;
+            return Row < area.Bottom && Column < area.Right && lastRow >= area.Top && lastColumn >= area.Left;
+        }
+    }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Islands.Search.Regions;
 
 namespace Islands.Search.Annealing;
 

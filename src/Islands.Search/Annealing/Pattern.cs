@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Islands.Puzzles.Lists;
 
 namespace Islands.Search.Annealing;
 

@@ -13,7 +13,7 @@ namespace Islands.Search.Editing;
 /// <param name="RepeatDistance">How far apart an answer may recur, if at all.</param>
 internal sealed record FilledRegion(Region Region, Area Movable, byte[] Letters, byte[] Used, int? RepeatDistance)
 {
-    /// <summary>The page's <see cref="Puzzles.Solver.Relatives"/>, as far as they bear on the context.</summary>
+    /// <summary>The page's <see cref="Puzzles.Solver.Relatives"/>, where the used words do not tell of them.</summary>
     public byte[] Relatives { get; init; } = [];
 
     /// <summary>The pinned letters in the context.</summary>
@@ -30,7 +30,7 @@ internal sealed record FilledRegion(Region Region, Area Movable, byte[] Letters,
         var mask = Region.Start;
         var page = new FilledPage(mask, lexicon, RepeatDistance, random);
         var grid = page.Slots;
-        grid.Used.Import(Used);
+        grid.Used.Import(Used, grid.Relatives);
         grid.Relatives.Import(Relatives);
         foreach (var (at, letter) in Pins)
             grid.Pins[at] = letter;

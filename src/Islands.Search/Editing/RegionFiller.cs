@@ -72,6 +72,9 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
 
     private readonly SlotGrid grid = workspace.Slots;
 
+    /// <summary>Whether a window that fails may take back the words that lie ahead of it in the tile.</summary>
+    public bool MayReopen { get; init; }
+
     /// <summary>Fills the slots that have a cell in a tile, until the budget is spent.</summary>
     /// <param name="tile">As seen from the context's corner.</param>
     /// <param name="failedVisits">The visits in a row that have made no progress on the tile.</param>
@@ -96,6 +99,8 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
             var result = workspace.Page.TryFillAndCommit(grid.EmptyIn(window), windowOptions);
             if (result.IsFilled)
                 return;
+            if (MayReopen && repairs == 0 && ReopenAheadOf(window, tile))
+                continue;
 
             int force = failures < FailuresBeforeRandomForce ? failures : workspace.Rng.Below(RandomForceLimit);
             var changes = ChangesAround(result.WorstSlot!, force);
@@ -104,6 +109,19 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
             if (!isRepaired && failures > 0)
                 TakeOneStep(changes, repairOptions);
         }
+    }
+
+    /// <summary>
+    /// Empties the windows that come after this one, so that a gap among words becomes an edge to fill on from. False
+    /// if they were empty already, as on a first visit.
+    /// </summary>
+    private bool ReopenAheadOf(Area window, Area tile)
+    {
+        var ahead = grid.SlotsIn(tile).FindAll(slot =>
+            slot is { Word: not null, IsFixed: false } && tile.Contains(slot.Start) && !StartsBefore(slot, window));
+        grid.Clear(ahead);
+        grid.Commit();
+        return ahead.Count > 0;
     }
 
     /// <summary>Makes the first of the best changes that lets the window be filled.</summary>
@@ -140,9 +158,11 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
 
     /// <summary>Whether a slot starts in the part of the page that is filled, or has mostly held letters.</summary>
     private bool IsBehind(Slot slot, Area window) =>
-        slot.Start.Row < window.Top
-        || (slot.Start.Row < window.Bottom && slot.Start.Column < window.Right)
-        || FormerLettersIn(slot) > slot.Length / 2;
+        StartsBefore(slot, window) || FormerLettersIn(slot) > slot.Length / 2;
+
+    /// <summary>Whether a slot starts in this window or one that comes before it in reading order.</summary>
+    private static bool StartsBefore(Slot slot, Area window) =>
+        slot.Start.Row < window.Top || (slot.Start.Row < window.Bottom && slot.Start.Column < window.Right);
 
     private int FormerLettersIn(Slot slot) => slot.Area.Positions().Count(grid.FormerLetters.ContainsKey);
 

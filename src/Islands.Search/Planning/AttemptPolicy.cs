@@ -1,4 +1,5 @@
 using Islands.Puzzles.Index;
+using Islands.Search.Annealing;
 using Islands.Search.Pricing;
 
 namespace Islands.Search.Planning;
@@ -13,13 +14,28 @@ internal sealed class AttemptPolicy
     /// <summary>The moves per cell that the first mask gets.</summary>
     private const double QuickMovesPerCell = 1500;
 
+    /// <summary>With an island for each this many cells, a first shaping is short beside the filling.</summary>
+    private const double CellsPerIslandAndEffort = 3000;
+
+    /// <summary>On a smaller page, it takes this many islands before any count as spare.</summary>
+    private const double FewestIslandsPerEffort = 4;
+
+    /// <summary>Spare islands give the first mask at most this many times its moves.</summary>
+    private const double MostEffort = 3;
+
+    /// <summary>Each further time its moves adds this share to its caution.</summary>
+    private const double CautionPerEffort = 0.3;
+
     /// <summary>A later attempt is worth making only with this many times those moves.</summary>
     private const double LeastMovesFactor = 2;
 
     /// <summary>The caution of later attempts, where the list has words to spare.</summary>
     private const double BoldCaution = 12;
 
-    /// <summary>A bold mask gets this share of the moves that are left.</summary>
+    /// <summary>A bold mask's filling is expected to take this many times as long as the last one did.</summary>
+    private const double FillingReserve = 1.5;
+
+    /// <summary>Its shaping gets this share of what is left beside that. The rest goes to improving.</summary>
     private const double ShapingShare = 0.4;
 
     /// <summary>It is begun only while this share of the budget is left.</summary>
@@ -79,7 +95,10 @@ internal sealed class AttemptPolicy
     private readonly PriceFeedback plainPrices;
     private readonly PriceFeedback boldPrices;
     private ulong attemptNumber;
-    private bool wantsAnother;
+
+    /// <summary>The share of the budget that the latest successful filling took.</summary>
+    private double fillingShare;
+    private double? shareWhenFillingBegan;
 
     public AttemptPolicy(SearchJob job, ListFit fit, JobClock clock)
     {
@@ -98,10 +117,12 @@ internal sealed class AttemptPolicy
         attemptNumber = (ulong)clock.Moves;
 
         // A mask that the user gave is kept as far as the words allow.
-        wantsAnother = fit.GivenMask is null;
+        WantsAnother = fit.GivenMask is null;
     }
 
     public int Failures { get; private set; }
+
+    public bool WantsAnother { get; set; }
 
     /// <summary>A job with a time or moves of the user's own choosing keeps trying for as long as they last.</summary>
     public bool HasRunOutOfTries => Failures >= MostFailures && !HasDeadline;
@@ -112,9 +133,26 @@ internal sealed class AttemptPolicy
 
     private bool IsTight => fit.Margin < TightMargin || boldPrices.Caution > TightCautionFactor * plainPrices.Caution;
 
-    public PageAttempt First() => themeShare > 0
-        ? Begin(job, boldPrices, ThemedMaskMovesFactor * QuickMoves, fit.AllowedWords)
-        : Begin(job, fit.SafePrices, QuickMoves, fit.AllowedWords);
+    /// <summary>
+    /// A quick attempt. Islands beyond those that shorten its shaping give it more moves. That pays for more caution,
+    /// and so for fewer of the repairs that hold up the wavefront.
+    /// </summary>
+    public PageAttempt First(int islands = 1)
+    {
+        if (themeShare > 0)
+            return Begin(job, boldPrices, InMoves(ThemedMaskMovesFactor * QuickMoves), fit.AllowedWords);
+
+        double effort = EffortFor(islands);
+        var prices = fit.SafePrices with { Caution = fit.SafePrices.Caution * (1 + CautionPerEffort * (effort - 1)) };
+        return Begin(job, prices, InMoves(effort * QuickMoves), fit.AllowedWords);
+    }
+
+    /// <summary>How many times the usual moves a first mask gets. A limit on moves leaves none to spare.</summary>
+    public double EffortFor(int islands)
+    {
+        double usualIslands = Math.Max(FewestIslandsPerEffort, cells / CellsPerIslandAndEffort);
+        return budget.GoesByClock ? Math.Clamp(islands / usualIslands, 1, MostEffort) : 1;
+    }
 
     /// <summary>After a failure and with no page yet: from nothing, with higher prices and more moves.</summary>
     public PageAttempt Retry(Capacity capacity)
@@ -122,51 +160,72 @@ internal sealed class AttemptPolicy
         double caution = fit.SafePrices.Caution * (1 + CautionPerFailure * Math.Min(Failures, MostFailures));
         double moves = Math.Clamp(RetryShare * MovesLeft(capacity), QuickMoves, MostRetryFactor * QuickMoves);
         var withoutDraft = job with { Request = job.Request with { Draft = null } };
-        return Begin(withoutDraft, fit.SafePrices with { Caution = caution }, moves, AllowedAfterFailures());
+        return Begin(withoutDraft, fit.SafePrices with { Caution = caution }, InMoves(moves), AllowedAfterFailures());
     }
 
-    /// <summary>An attempt at a better page, if one is wanted and the budget allows it.</summary>
+    /// <summary>An attempt at a better page, if one is wanted and the budget allows it to be finished.</summary>
     public PageAttempt? Another(Capacity capacity, bool hasPage)
     {
-        double left = MovesLeft(capacity);
-        double total = left + clock.Moves;
-        double moves = ShapingShare * left;
-        if (!wantsAnother || left <= LatestStart * total || moves <= LeastMovesFactor * QuickMoves)
+        double shareLeft = 1 - clock.ShareSpent(budget.Seconds);
+        if (!WantsAnother || shareLeft <= LatestStart)
             return null;
 
-        wantsAnother = IsTight;
+        double left = MovesLeft(capacity);
+        double total = left / shareLeft;
+        double moves = ShapingShare * (left - FillingReserve * fillingShare * total);
+        if (moves <= LeastMovesFactor * QuickMoves)
+            return null;
+
+        WantsAnother = IsTight;
         if (IsTight)
             moves = Math.Min(moves, Math.Max(ShortMovesPerCell * cells, ShortShare * total));
-        return Begin(job, boldPrices, moves, hasPage ? fit.AllowedWords : AllowedAfterFailures());
+
+        // By the clock, the mask is ready on time however many islands come, go or wait.
+        var shaping = budget.GoesByClock
+            ? new ShapingBudget(Moves: null, Seconds: budget.Seconds * moves / total)
+            : new ShapingBudget((long)moves, Seconds: null);
+        return Begin(job, boldPrices, shaping, hasPage ? fit.AllowedWords : AllowedAfterFailures());
     }
 
-    public bool MustHurry(Capacity capacity)
+    /// <summary>Times the filling of each attempt, to know what to set aside for the next.</summary>
+    public void NoteStage(Stage stage)
     {
-        double left = MovesLeft(capacity);
-        return HasDeadline && left < HurryingShare * (left + clock.Moves);
+        if (stage == Stage.Filling)
+        {
+            shareWhenFillingBegan ??= clock.ShareSpent(budget.Seconds);
+            return;
+        }
+
+        if (stage == Stage.Improving && shareWhenFillingBegan is { } began)
+            fillingShare = clock.ShareSpent(budget.Seconds) - began;
+        shareWhenFillingBegan = null;
     }
+
+    public bool MustHurry => HasDeadline && 1 - clock.ShareSpent(budget.Seconds) < HurryingShare;
 
     public void NoteFailure() => Failures++;
 
     public void NoteSuccess()
     {
         if (job.Words.Theme.Count > MostThemeWordsToRedo)
-            wantsAnother = false;
+            WantsAnother = false;
     }
 
     /// <summary>The prices under which a finished page with this mask is improved.</summary>
     public WordPrices ImprovingPrices(Grid mask) => plainPrices.After(mask, mask.Bounds, share: 1).Prices();
+
+    private static ShapingBudget InMoves(double moves) => new((long)moves, Seconds: null);
 
     private AllowedWords AllowedAfterFailures() =>
         job.Words.Lexicon.LevelAfterFailures(fit.AllowedWords, FailedVisitsPerFailure * Failures);
 
     private double MovesLeft(Capacity capacity) => budget.MovesLeft(coolingBudget.WhileCooling(capacity));
 
-    private PageAttempt Begin(SearchJob basis, PriceFeedback prices, double moves, AllowedWords allowedWords)
+    private PageAttempt Begin(SearchJob basis, PriceFeedback prices, ShapingBudget shaping, AllowedWords allowedWords)
     {
         ulong seed = unchecked(job.Seed + attemptNumber * SeedSpacing);
         attemptNumber++;
         var seeded = basis with { Request = basis.Request with { Seed = seed } };
-        return PageAttempt.Shaping(seeded, prices, allowedWords, (long)moves);
+        return PageAttempt.Shaping(seeded, prices, allowedWords, shaping);
     }
 }

@@ -41,21 +41,12 @@ internal sealed class CoolingBudget(JobBudget budget)
     /// <summary>The share on the longest budgets.</summary>
     private const double LongBudgetShare = 0.45;
 
-    /// <summary>Other tiles wait for a cooling one, so it is cut short at this many times its expected time.</summary>
-    private const double MostOverrun = 1.5;
-
-    /// <summary>It also gets this many seconds for setting up.</summary>
-    private const double SetUpSeconds = 0.05;
-
     /// <summary>The capacity with only the islands that a cooling page keeps busy.</summary>
     public Capacity WhileCooling(Capacity capacity)
     {
         int most = budget.HoldsWholeMasks ? capacity.Islands : CoolingPage.MostIslandsFor(budget.FreeCells);
         return capacity with { Islands = Math.Min(capacity.Islands, most) };
     }
-
-    /// <summary>Where moves are the budget, they go to large tiles, even if some islands then wait.</summary>
-    public int IslandsToTileFor(Capacity capacity) => budget.GoesByClock ? capacity.Islands : 1;
 
     public bool AffordsQuickPage(Capacity capacity) =>
         QuickShare * budget.TotalMovesPerCell(WhileCooling(capacity)) > QuickMovesPerCell;
@@ -83,16 +74,9 @@ internal sealed class CoolingBudget(JobBudget budget)
         return new CoolingRound(to, movesPerCell / rounds / CoolingIslandCount(capacity));
     }
 
-    /// <summary>A tile's moves, and the time after which a slow island stops short of them.</summary>
-    public (long Moves, TimeSpan? Time) ForTile(double movesPerIsland, Capacity capacity)
-    {
-        double moves = movesPerIsland * CoolingIslandCount(capacity);
-        bool knowsSpeed = budget.GoesByClock && capacity.Speed is not null;
-        TimeSpan? time = knowsSpeed
-            ? TimeSpan.FromSeconds(SetUpSeconds + MostOverrun * moves / budget.Speed(capacity))
-            : null;
-        return (budget.Capped(moves, capacity), time);
-    }
+    /// <summary>A tile's moves, from its share of a round for one island.</summary>
+    public long ForTile(double movesPerIsland, Capacity capacity) =>
+        budget.Capped(movesPerIsland * CoolingIslandCount(capacity), capacity);
 
     private static double ShareOfMoves(double movesPerCell)
     {

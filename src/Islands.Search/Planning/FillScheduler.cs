@@ -1,5 +1,3 @@
-using Islands.Puzzles.Solver;
-
 namespace Islands.Search.Planning;
 
 /// <summary>
@@ -15,20 +13,9 @@ internal sealed class FillScheduler
     /// <summary>A visit has failed if it leaves slots empty and has filled no more than this many.</summary>
     private const int NegligibleSlots = 2;
 
-    /// <summary>A tile is a window higher for each this many cells of the page's side.</summary>
-    private const int PageSidePerWindow = 60;
-
-    /// <summary>Its least height, in windows. Small tiles let more islands work on a small page.</summary>
-    private const int FewestWindows = 2;
-
-    /// <summary>Its greatest height, in windows. Large tiles cost the coordinator less for each cell.</summary>
-    private const int MostWindows = 4;
-
-    /// <summary>A page up to this many cells wide is filled in tiles of its whole width.</summary>
-    private const int WidestSingleColumn = 30;
-
     private readonly MasterPage page;
     private readonly Tile[,] tiles;
+    private readonly FillTiles size;
 
     /// <summary>By row: the topmost tile goes first, since the prices count on that.</summary>
     private readonly PriorityQueue<Tile, int> ready = new();
@@ -37,18 +24,16 @@ internal sealed class FillScheduler
     private readonly Queue<Tile> late = [];
     private int tilesOut;
 
-    public FillScheduler(MasterPage page)
+    public FillScheduler(MasterPage page, int islands)
     {
         this.page = page;
         var bounds = page.Mask.Bounds;
-        int windows = Math.Clamp((int)Math.Sqrt(bounds.Size) / PageSidePerWindow, FewestWindows, MostWindows);
-        int height = windows * WindowFiller.WindowSide;
-        int width = bounds.Width <= WidestSingleColumn ? WidestSingleColumn : height + WindowFiller.WindowSide;
-        tiles = new Tile[(bounds.Height - 1) / height + 1, (bounds.Width - 1) / width + 1];
+        size = FillTiles.For(bounds, islands);
+        tiles = new Tile[size.RowsOn(bounds), size.ColumnsOn(bounds)];
         foreach (var place in new Area(0, 0, Rows, Columns).Positions())
         {
-            var area = new Area(place.Row * height, place.Column * width, height, width).Intersect(bounds);
-            tiles[place.Row, place.Column] = new Tile(place, area);
+            var area = new Area(place.Row * size.Height, place.Column * size.Width, size.Height, size.Width);
+            tiles[place.Row, place.Column] = new Tile(place, area.Intersect(bounds));
         }
 
         Offer(tiles[0, 0]);
@@ -71,7 +56,7 @@ internal sealed class FillScheduler
         while (ready.Count + late.Count > 0)
         {
             var tile = ready.Count > 0 ? ready.Dequeue() : late.Dequeue();
-            tile.EmptySlots = page.EmptyIn(tile.Area).Count;
+            tile.EmptySlots = page.EmptyIn(tile.Extent).Count;
             if (tile.EmptySlots > 0)
             {
                 tilesOut++;
@@ -85,10 +70,13 @@ internal sealed class FillScheduler
     }
 
     /// <summary>Takes note of a visit whose result is in the page.</summary>
-    public void Finish(Tile tile)
+    /// <param name="tile">The tile that was visited.</param>
+    /// <param name="changed">The area in which the visit may have taken back words.</param>
+    public void Finish(Tile tile, Area changed)
     {
         tilesOut--;
-        int emptySlots = page.EmptyIn(tile.Area).Count;
+        tile.Extent = WithGapsBehind(tile, changed);
+        int emptySlots = page.EmptyIn(tile.Extent).Count;
         if (emptySlots == 0)
         {
             tile.FailedVisits = 0;
@@ -113,6 +101,23 @@ internal sealed class FillScheduler
     {
         tilesOut--;
         Offer(tile);
+    }
+
+    /// <summary>
+    /// A word that a visit replaced in an earlier tile can clash and leave a gap there. It is closed now, while the
+    /// page beside it is still open, since a gap in the midst of words takes a hundred times as long.
+    /// </summary>
+    private Area WithGapsBehind(Tile tile, Area changed)
+    {
+        List<Position> corners = [tile.Area.Corner, new(tile.Area.Bottom - 1, tile.Area.Right - 1)];
+        foreach (var slot in page.EmptyIn(changed))
+        {
+            var owner = tiles[slot.Start.Row / size.Height, slot.Start.Column / size.Width];
+            if (owner is { IsPassed: true, FailedVisits: 0 } && slot.Area.Intersect(tile.Area).Size == 0)
+                corners.Add(slot.Start);
+        }
+
+        return Area.Around(corners);
     }
 
     private void Offer(Tile tile) => ready.Enqueue(tile, tile.Place.Row);
@@ -146,6 +151,9 @@ internal sealed class FillScheduler
         public Position Place { get; } = place;
 
         public Area Area { get; } = area;
+
+        /// <summary>The tile, and the gaps that its visits have left in the tiles before it.</summary>
+        public Area Extent { get; set; } = area;
 
         public bool IsPassed { get; set; }
 

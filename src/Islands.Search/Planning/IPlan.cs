@@ -1,5 +1,3 @@
-using Islands.Puzzles.Pages;
-
 namespace Islands.Search.Planning;
 
 /// <summary>Keeps a job's best page, and decides what is worked on next.</summary>
@@ -26,6 +24,9 @@ internal interface IPlan
     /// <inheritdoc cref="SearchProgress.Filled"/>
     double? Filled => null;
 
+    /// <summary>In a job with words, the page that is being shaped or filled, if one is.</summary>
+    AttemptProgress? Attempt => null;
+
     /// <summary>Why the plan has nothing left to try, or null.</summary>
     string? EndReason => null;
 
@@ -35,12 +36,12 @@ internal interface IPlan
     /// <summary>Why a page with words is not finished, a line each. This can take seconds to work out.</summary>
     IReadOnlyList<string> Shortfall() => [];
 
-    /// <summary>The letters of <see cref="Mask"/>, once it has any.</summary>
-    PageLetters? Letters() => null;
-
-    /// <summary>A copy of the page that is to take the place of <see cref="Mask"/>, while there is one.</summary>
-    CoolingState? Cooling() => null;
+    /// <summary>Adds a copy of all that the plan needs, beside its <see cref="Mask"/>, to be resumed.</summary>
+    SearchState Complete(SearchState state) => state;
 
     /// <summary>Null if all that can be done for now is being done.</summary>
     PlannedWork? Next(Capacity capacity);
+
+    /// <summary>Work for an island that can neither take <see cref="Next"/> work nor help with a copy.</summary>
+    PlannedWork? NextSpare(Capacity capacity) => null;
 }

@@ -18,9 +18,10 @@ internal sealed class IslandThreads(Planner planner, int islands, CancellationTo
 
         planner.Clock.Start();
         var token = stop.Token;
-        Task StartThread() => Task.Factory.StartNew(
-            () => Serve(token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        return Task.WhenAll(Enumerable.Range(0, islands).Select(_ => StartThread()));
+        IslandPace[] paces = [.. Enumerable.Range(0, islands).Select(_ => planner.AddIsland())];
+        Task StartThread(IslandPace pace) => Task.Factory.StartNew(
+            () => Serve(pace, token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return Task.WhenAll(paces.Select(StartThread));
     }
 
     public SearchProgress Progress()
@@ -32,20 +33,14 @@ internal sealed class IslandThreads(Planner planner, int islands, CancellationTo
     /// <summary>The source is left to the collector, since an island may still be about to cancel it.</summary>
     public void Dispose() => stop.Cancel();
 
-    private void Serve(CancellationToken token)
+    private void Serve(IslandPace pace, CancellationToken token)
     {
         var island = new Island { Attachment = planner.Attachment };
         try
         {
-            while (AwaitWork(token) is { } work)
-            {
-                var result = island.Do(work.Item, token);
-                lock (gate)
-                {
-                    planner.Accept(work, result);
-                    Monitor.PulseAll(gate);
-                }
-            }
+            bool isRunning = true;
+            while (isRunning)
+                isRunning = DoNextWork(island, pace, token);
         }
         finally
         {
@@ -54,15 +49,36 @@ internal sealed class IslandThreads(Planner planner, int islands, CancellationTo
         }
     }
 
+    /// <summary>False once the job is over.</summary>
+    private bool DoNextWork(Island island, IslandPace pace, CancellationToken token)
+    {
+        using var stopWork = CancellationTokenSource.CreateLinkedTokenSource(token);
+        if (AwaitWork(pace, whenStopped: stopWork.Cancel, token) is not { } copy)
+            return false;
+
+        var result = island.Do(copy.Item, stopWork.Token);
+        lock (gate)
+        {
+            planner.Accept(copy, result);
+            Monitor.PulseAll(gate);
+        }
+
+        return true;
+    }
+
     /// <summary>Null once the job is over.</summary>
-    private PlannedWork? AwaitWork(CancellationToken token)
+    private WorkCopy? AwaitWork(IslandPace pace, Action whenStopped, CancellationToken token)
     {
         lock (gate)
         {
             while (!token.IsCancellationRequested && planner.StopReason is null)
             {
-                if (planner.Next(islands) is { } work)
-                    return work;
+                if (planner.Next(pace) is { } copy)
+                {
+                    copy.WhenStopped = whenStopped;
+                    return copy;
+                }
+
                 Monitor.Wait(gate, IdleInterval);
             }
 

@@ -23,8 +23,8 @@ internal sealed class JobBudget(PageRequest request)
     /// <summary>The thesis's algorithms rate every cell for each move, at about this many cells per second.</summary>
     private const double ThesisCellsPerSecond = 40e6;
 
-    /// <summary>Beyond about one island for this many cells, doubling the islands gains little.</summary>
-    private const double FewestCellsPerIsland = 12;
+    /// <summary>A large page gains from this many, even with fewer tiles, since islands race and share tiles.</summary>
+    private const int FewestUsefulOnLargePage = 32;
 
     /// <summary>Even the smallest page gains from this many islands, since each has a population of its own.</summary>
     private const int FewestUsefulIslands = 16;
@@ -61,9 +61,15 @@ internal sealed class JobBudget(PageRequest request)
         }
     }
 
-    /// <summary>More islands than this would gain next to nothing.</summary>
-    public int UsefulIslands =>
-        (int)Math.Min(MostIslands, Math.Max(FewestUsefulIslands, FreeCells / FewestCellsPerIsland));
+    /// <summary>More islands than this would gain little. Most of a large page's time goes by its tiles.</summary>
+    public int UsefulIslands
+    {
+        get
+        {
+            int forTiles = Math.Max(FewestUsefulOnLargePage, CoolingPage.MostIslandsFor(FreeCells));
+            return Math.Min(MostIslands, HoldsWholeMasks ? FewestUsefulIslands : forTiles);
+        }
+    }
 
     /// <summary>The moves per second of one island.</summary>
     public double Speed(Capacity capacity)

@@ -1,3 +1,5 @@
+using Islands.Search.Annealing;
+
 namespace Islands.Search.Planning;
 
 /// <summary>Keeps a job's time and moves, and says when a stop condition is met.</summary>
@@ -35,6 +37,10 @@ internal sealed class JobClock(PageRequest request, SearchState? resumed, TimePr
     public void Stop() => stoppedAt = Elapsed;
 
     public void NoteImprovement() => LastImprovement = Elapsed;
+
+    /// <summary>The share of the job's moves or of the given time that is spent, whichever is more.</summary>
+    public double ShareSpent(double plannedSeconds) =>
+        Math.Max(Moves / (double?)request.Moves ?? 0, Elapsed.TotalSeconds / plannedSeconds);
 
     /// <summary>The time that work handed out now may take, if time counts.</summary>
     public TimeSpan? TimeForWork(bool mayEndOnTime)

@@ -1,3 +1,4 @@
+using Islands.Search.Annealing;
 using Islands.Search.Pricing;
 using Islands.Search.Regions;
 using Islands.Search.Work;
@@ -93,13 +94,19 @@ internal sealed class MaskPlan : IPlan
         _ => Stage.Improving,
     };
 
-    public double? Cooled => cooling?.Done;
+    public double? Cooled => cooling?.Progress;
+
+    /// <summary>From where the anneal would go on if the job were resumed now.</summary>
+    public double? CooledForCertain => cooling?.Done;
 
     /// <summary>Whoever sets a target wants the number, not variety, and words or a draft set pages apart.</summary>
     private bool SteersBySeed => job.Request.Target is null && prices is null && job.Draft is null;
 
     /// <summary>A quick page is not worth resuming.</summary>
-    public CoolingState? Cooling() => isQuick || Latest == best.Mask ? null : new(Latest.Clone(), Cooled ?? 1);
+    public SearchState Complete(SearchState state) =>
+        isQuick || Latest == best.Mask
+            ? state
+            : state with { Cooling = new CoolingState(Latest.Clone(), CooledForCertain ?? 1) };
 
     public PlannedWork? Next(Capacity capacity)
     {
@@ -149,18 +156,20 @@ internal sealed class MaskPlan : IPlan
     {
         int fewestRounds = prices is null ? FewestCoolingRounds : FewestCoolingRoundsWithPrices;
         CoolingRound PlanRound(double from) => coolingBudget.NextRound(from, fewestRounds, capacity, isQuick);
-        if (page.Next(coolingBudget.IslandsToTileFor(capacity), PlanRound) is not { } tile)
+
+        // Where moves are the budget of a bare mask, they go to large tiles, even if some islands then wait.
+        int islandsToTileFor = job.Request.Moves is null || prices is not null ? capacity.Islands : 1;
+        if (page.Next(islandsToTileFor, PlanRound) is not { } tile)
             return null;
 
         var region = page.Cut(tile);
         int freeCells = region.Layout.Count(Cell.Free);
-        var (moves, time) = coolingBudget.ForTile(tile.MovesPerCellAndIsland * freeCells, capacity);
+        long moves = coolingBudget.ForTile(tile.MovesPerCellAndIsland * freeCells, capacity);
         var item = new CoolRegion(region, tile.From, tile.To)
         {
             Rules = job.Rules,
             Prices = prices?.Invoke(tile.Area),
             Moves = moves,
-            Time = time,
         };
         return new PlannedWork(item, tile.Area, TakeIn) { WhenLost = () => page.Requeue(tile), IsGroundwork = true };
 

@@ -98,7 +98,9 @@ internal sealed class MasterPage
         return new FilledRegion(
             region, movable, grid.Letters(context), grid.Used.Export(context), job.Request.RepeatDistance)
         {
-            Relatives = grid.Relatives.Export(grid.SlotsIn(context.Grow(grid.Relatives.Reach)), context),
+            Relatives = job.Request.RepeatDistance is null
+                ? grid.Relatives.Export(grid.SlotsIn(context.Grow(grid.Relatives.Reach)), context)
+                : [],
             Pins = [.. pins.Select(pin => new RegionPin(pin.Key - context.Corner, pin.Value))],
             AllowedWords = allowedWords,
         };

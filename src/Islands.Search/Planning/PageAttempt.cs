@@ -29,7 +29,7 @@ internal sealed class PageAttempt
     /// <summary>Null while the mask is being shaped.</summary>
     public MasterPage? Page { get; private set; }
 
-    /// <summary>Null until the page is finished.</summary>
+    /// <summary>The placing of theme words. It begins once every slot is filled, so null means unfinished.</summary>
     public ThemePlanting? Planting { get; private set; }
 
     public bool IsFinished => Planting is not null;
@@ -51,14 +51,32 @@ internal sealed class PageAttempt
         _ => Stage.Improving,
     };
 
+    /// <summary>Null once the page is finished.</summary>
+    public AttemptProgress? Progress => IsFinished ? null : new(Stage, Shaped ?? Filled);
+
     public bool HasFailed =>
         shaping is { HasFailed: true } || filling is { HasFailed: true } || solutionPlacing is { HasFailed: true };
 
-    /// <summary>An attempt that first shapes a mask in this many moves, from nothing or from the job's draft.</summary>
-    public static PageAttempt Shaping(SearchJob job, PriceFeedback feedback, AllowedWords allowedWords, long moves)
+    /// <summary>An attempt that first shapes a mask, from nothing or from the job's draft.</summary>
+    public static PageAttempt Shaping(
+        SearchJob job, PriceFeedback feedback, AllowedWords allowedWords, ShapingBudget budget)
     {
         var attempt = new PageAttempt(job, feedback, allowedWords);
-        attempt.shaping = new MaskShaping(job, attempt.prices, moves);
+        var unused = new ShapingState(budget, MovesMade: 0, Seconds: 0, Cooled: null);
+        attempt.shaping = new MaskShaping(job, attempt.prices, unused, mask: null);
+        return attempt;
+    }
+
+    /// <summary>Goes on with an attempt whose <see cref="State"/> was saved.</summary>
+    public static PageAttempt Resuming(
+        SearchJob job, PriceFeedback feedback, AllowedWords allowedWords, AttemptState state)
+    {
+        job = job with { Request = job.Request with { Seed = state.Seed } };
+        var attempt = new PageAttempt(job, feedback with { Caution = state.Caution }, allowedWords);
+        if (state.Shaping is { } shaping)
+            attempt.shaping = new MaskShaping(job, attempt.prices, shaping, state.Mask);
+        else
+            attempt.BeginFilling(new MasterPage(job, state.Mask, state.Letters));
         return attempt;
     }
 
@@ -70,10 +88,12 @@ internal sealed class PageAttempt
         return attempt;
     }
 
+    public AttemptState State() => new(Mask.Clone(), Page?.Letters(), job.Seed, prices.Caution, shaping?.State);
+
     /// <summary>In a hurry, the filling begins as soon as the mask is clean.</summary>
     public PlannedWork? Next(Capacity capacity, bool hurries)
     {
-        if (shaping is { Flaws: 0 } && (hurries || shaping.IsDone))
+        if (shaping is { Flaws: 0 } && (hurries || shaping.IsDone(capacity.Elapsed)))
             BeginFilling(new MasterPage(job, shaping.Mask));
 
         if (shaping is not null)

@@ -1,4 +1,5 @@
 using Islands.Puzzles.Index;
+using Islands.Search.Annealing;
 using Islands.Search.Pricing;
 using Islands.Search.Work;
 
@@ -11,7 +12,7 @@ namespace Islands.Search.Planning;
 internal sealed class PageFilling(SearchJob job, MasterPage page, PagePrices prices, AllowedWords allowedWords)
 {
     /// <summary>Up to this many cells around a tile, words may be taken back and the mask may change.</summary>
-    private const int TileMargin = 9;
+    public const int TileMargin = 9;
 
     /// <summary>The moves of a first visit to a tile. Most end far sooner, when the tile is full.</summary>
     private const long MovesPerVisit = 6_000_000;
@@ -34,7 +35,8 @@ internal sealed class PageFilling(SearchJob job, MasterPage page, PagePrices pri
     /// <summary>By this much exhaustion all words are allowed, so more would only delay the recovery.</summary>
     private const double MostExhaustion = 6;
 
-    private FillScheduler scheduler = new(page);
+    /// <summary>It is made at the next call for work, when the islands are known.</summary>
+    private FillScheduler? scheduler;
     private int retreats;
 
     /// <summary>
@@ -47,30 +49,38 @@ internal sealed class PageFilling(SearchJob job, MasterPage page, PagePrices pri
 
     public PlannedWork? Next(Capacity capacity)
     {
+        scheduler ??= new FillScheduler(page, capacity.Islands);
         var source = scheduler;
         if (source.Next() is not { } tile)
             return null;
 
         int failures = (int)exhaustion + tile.FailedVisits + (tile.FailedVisits > 0 ? retreats : 0);
-        var from = page.Cut(tile.Area.Grow(TileMargin), job.Words.Lexicon.LevelAfterFailures(allowedWords, failures));
+        var movable = tile.Extent.Grow(TileMargin);
+        var from = page.Cut(movable, job.Words.Lexicon.LevelAfterFailures(allowedWords, failures));
         long moves = MovesPerVisit * (1 + Math.Min(MostExtraVisits, tile.FailedVisits));
-        var item = new FillRegion(from, tile.Area.SeenFrom(from.Region.Context.Corner), tile.FailedVisits)
+        var item = new FillRegion(from, tile.Extent.SeenFrom(from.Region.Context.Corner), tile.FailedVisits)
         {
             Rules = job.Rules,
             Prices = prices.For(tile.Area),
             KeepsFormerWords = job.IsRevision,
+            MayReopen = !job.IsRevision && !tile.IsPassed,
             Moves = Math.Min(capacity.MovesToHandOut, moves),
         };
-        return new PlannedWork(item, tile.Area, TakeIn) { IsGroundwork = true, WhenLost = () => source.Requeue(tile) };
+        return new PlannedWork(item, tile.Area, TakeIn)
+        {
+            IsGroundwork = true,
+            IsRace = true,
+            WhenLost = () => source.Requeue(tile),
+        };
 
         bool TakeIn(WorkResult result)
         {
             bool isKept = page.Graft(from, (FilledResult)result);
-            source.Finish(tile);
+            source.Finish(tile, movable);
             exhaustion += result.Moves >= MovesPerVisit ? 1 : -Recovery;
             exhaustion = Math.Clamp(exhaustion, 0, MostExhaustion);
             if (source == scheduler && tile.FailedVisits >= FailedVisitsBeforeRetreat)
-                Retreat(tile.Area);
+                Retreat(tile.Extent);
             return isKept;
         }
     }
@@ -78,7 +88,7 @@ internal sealed class PageFilling(SearchJob job, MasterPage page, PagePrices pri
     private void Retreat(Area tile)
     {
         retreats++;
-        scheduler = new FillScheduler(page);
+        scheduler = null;
 
         // An attempt that is given up keeps its gaps, so that the report can name them.
         if (HasFailed)

@@ -10,8 +10,16 @@ internal sealed record PlannedWork(WorkItem Item, Area Area, Func<WorkResult, bo
 {
     public Action? WhenLost { get; init; }
 
-    /// <summary>Whether its result brings the job on even if the best page stands still, as in cooling.</summary>
+    /// <summary>
+    /// Whether later work waits for it. Its result then brings the job on even if the best page stands still, and it is
+    /// not left to a slow island.
+    /// </summary>
     public bool IsGroundwork { get; init; }
+
+    /// <summary>
+    /// Whether it ends as soon as it succeeds, after a time that is mostly luck. Idle islands then race to do it.
+    /// </summary>
+    public bool IsRace { get; init; }
 
     /// <summary>The same work, with something more to do once its result is taken in.</summary>
     public PlannedWork Then(Action followUp) => this with

@@ -16,9 +16,9 @@ internal sealed class Planner
     private readonly SearchJob job;
     private readonly IPlan plan;
     private readonly JobBudget budget;
-    private readonly Speedometer typicalSpeed = new();
+    private readonly PaceKeeper paces;
+    private readonly WorkUnderWay underWay;
     private ulong workNumber;
-    private int busyIslands;
 
     public Planner(PageRequest request, SearchState? resumed, TimeProvider time)
     {
@@ -26,6 +26,8 @@ internal sealed class Planner
         job = new SearchJob(request) { Pull = pull };
         Clock = new JobClock(request, resumed, time);
         budget = new JobBudget(request);
+        paces = new PaceKeeper(budget.Speed(capacity: default));
+        underWay = new WorkUnderWay(paces);
         Attachment = job.HasWords ? new Attachment(job.Words.Lexicon) : null;
         plan = job switch
         {
@@ -56,6 +58,11 @@ internal sealed class Planner
 
     public Stage Stage => plan.Stage;
 
+    public AttemptProgress? Attempt => plan.Attempt;
+
+    /// <summary>Whether any result is still awaited.</summary>
+    public bool HasWorkUnderWay => underWay.Count > 0;
+
     /// <inheritdoc cref="JobBudget.UsefulIslands"/>
     public int UsefulIslands => budget.UsefulIslands;
 
@@ -63,61 +70,88 @@ internal sealed class Planner
         new(plan.Penalty, plan.Flaws, Clock.Moves, Clock.Elapsed) { Cooled = plan.Cooled, Filled = plan.Filled };
 
     public SearchState State() =>
-        new(plan.Mask.Clone(), plan.Letters(), Clock.Moves, Clock.Elapsed, Clock.LastImprovement)
-        {
-            Cooling = plan.Cooling(),
-        };
+        plan.Complete(new(plan.Mask.Clone(), Letters: null, Clock.Moves, Clock.Elapsed, Clock.LastImprovement));
 
     /// <summary>The state with the reasons why a page is not finished, which can take seconds to work out.</summary>
     public SearchState Outcome() => State() with { Shortfall = plan.Shortfall() };
 
-    /// <summary>Work for one of the islands that are there, or null if there is none for now.</summary>
-    public PlannedWork? Next(int islands)
+    /// <summary>Takes note of an island that has come.</summary>
+    public IslandPace AddIsland() => paces.Add();
+
+    public void RemoveIsland(IslandPace island) => paces.Remove(island);
+
+    /// <summary>Work for an idle island, or null if there is none for now.</summary>
+    public WorkCopy? Next(IslandPace island)
     {
-        if (Clock.MovesToHandOut <= 0 || busyIslands >= budget.MostIslands)
+        var now = Clock.Elapsed;
+        underWay.NoteOverdue(now);
+        if (ChooseWork(island) is not { } work)
             return null;
 
-        var capacity = new Capacity(
-            Islands: Math.Min(islands, budget.MostIslands),
-            Speed: typicalSpeed.Speed,
-            Spent: Clock.Moves + Clock.Promised,
-            Clock.MovesToHandOut,
-            Clock.Elapsed);
-        if (plan.Next(capacity) is not { } work)
-            return null;
-
-        Clock.Promised += work.Item.Moves;
-        busyIslands++;
         ulong seed = unchecked(job.Seed * SeedSpacing + workNumber);
         workNumber++;
-        var time = new[] { work.Item.Time, Clock.TimeForWork(plan.MayEndOnTime) }.Min();
-        return work with { Item = work.Item with { Seed = seed, Time = time } };
+        var item = work.Item with { Seed = seed, Time = Clock.TimeForWork(plan.MayEndOnTime) };
+        var copy = new WorkCopy(work, item, island, now);
+        underWay.Add(copy);
+        return copy;
     }
 
-    /// <summary>Takes in a result that has passed <see cref="WorkItem.FaultOf"/>. True if any of it was kept.</summary>
-    public bool Accept(PlannedWork work, WorkResult result)
+    /// <summary>
+    /// Takes in a result that has passed <see cref="WorkItem.FaultOf"/>, and stops the other copies of its work. Only
+    /// the first result's moves count towards the job's. True if any of it was kept.
+    /// </summary>
+    public bool Accept(WorkCopy copy, WorkResult result)
     {
+        paces.NoteResult(copy.Island, result, Clock.Elapsed - copy.IssuedAt);
+        if (copy.IsStopped)
+            return false;
+
+        underWay.Finish(copy);
         var before = Progress;
-        EndPromise(work);
+        Clock.Promised -= copy.Item.Moves;
         Clock.Moves += result.Moves;
-        typicalSpeed.Add(result.Moves, result.Seconds);
-        bool isKept = work.TakeIn(result);
-        if (isKept || work.IsGroundwork || Progress.ShowsOtherPageThan(before))
+        bool isKept = copy.Work.TakeIn(result);
+        if (isKept || copy.Work.IsGroundwork || Progress.ShowsOtherPageThan(before))
             Clock.NoteImprovement();
         return isKept;
     }
 
-    /// <summary>Takes back work that will bring no result, to be handed out again.</summary>
-    public void Abandon(PlannedWork work)
+    /// <summary>Takes back a copy that will bring no result. If it was the last, its work is queued again.</summary>
+    public void Abandon(WorkCopy copy)
     {
-        EndPromise(work);
-        work.WhenLost?.Invoke();
+        if (copy.IsStopped)
+            return;
+
+        bool wasLast = underWay.Drop(copy);
+        if (!wasLast)
+            return;
+        Clock.Promised -= copy.Item.Moves;
+        copy.Work.WhenLost?.Invoke();
     }
 
-    private void EndPromise(PlannedWork work)
+    /// <summary>In order of need: work that is stuck, new work, a race to help with, and work for spare time.</summary>
+    private PlannedWork? ChooseWork(IslandPace island)
     {
-        Clock.Promised -= work.Item.Moves;
-        busyIslands--;
+        bool hasMoves = Clock.MovesToHandOut > 0;
+        if (!island.IsSlow && underWay.FindStuck(isAllAwaited: !hasMoves) is { } stuck)
+            return stuck;
+        if (!hasMoves || underWay.Count >= budget.MostIslands)
+            return underWay.FindRace(Clock.Elapsed);
+
+        var capacity = new Capacity(
+            Islands: Math.Min(paces.ReliableIslands, budget.MostIslands),
+            Speed: paces.Speed,
+            Spent: Clock.Moves + Clock.Promised,
+            Clock.MovesToHandOut,
+            Clock.Elapsed);
+        return Promise(plan.Next(capacity)) ?? underWay.FindRace(Clock.Elapsed) ?? Promise(plan.NextSpare(capacity));
+    }
+
+    /// <summary>Sets the moves of new work aside, and returns that work.</summary>
+    private PlannedWork? Promise(PlannedWork? work)
+    {
+        Clock.Promised += work?.Item.Moves ?? 0;
+        return work;
     }
 
     private string? FindReasonNotToStart(bool hasPage)

@@ -1,4 +1,3 @@
-using Islands.Puzzles.Pages;
 using Islands.Search.Pricing;
 
 namespace Islands.Search.Planning;
@@ -18,11 +17,17 @@ internal sealed class PuzzlePlan : IPlan
     /// <summary>The attempt that is under way, if one is.</summary>
     private PageAttempt? attempt;
 
-    /// <summary>The abandoned attempt with the most words. It is shown until there is a page.</summary>
+    /// <summary>Until there is a page, the abandoned attempt with the most words is kept to be shown.</summary>
     private PageAttempt? furthestFailure;
     private MasterPage? best;
 
-    /// <summary>The page that gets improved: the one that began best, even if an older one has passed it.</summary>
+    /// <summary>The first attempt is made before the islands are known, and is planned again when they are.</summary>
+    private bool isFirstAttemptUntouched;
+
+    /// <summary>
+    /// The page that gets improved: the one with the best rank before any improving. Until it catches up, an older page
+    /// that has been improved for longer can be <see cref="best"/>.
+    /// </summary>
     private FinishedPage? leader;
 
     public PuzzlePlan(SearchJob job, SearchState? resumed, JobClock clock)
@@ -32,11 +37,10 @@ internal sealed class PuzzlePlan : IPlan
         policy = new AttemptPolicy(job, fit, clock);
         improving = new PageImproving(job, fit.AllowedWords, new Rng(job.Seed + (ulong)clock.Moves));
         isHopeless = resumed?.Letters is null && fit.IsHopeless;
-
-        var page = StartingPage(resumed);
-        bool isFillable = page is not null && (page.Flaws == 0 || job.IsFullyPinned);
-        attempt = isFillable ? PageAttempt.Filling(job, fit.SafePrices, fit.AllowedWords, page!) : policy.First();
-        NoteProgress(attempt);
+        if (resumed is { Attempt: not null } or { Leader: not null })
+            Resume(resumed);
+        else
+            Begin(StartingPage(resumed));
     }
 
     public Grid Mask => ShownPage?.Mask ?? FurthestAttempt.Mask;
@@ -53,6 +57,8 @@ internal sealed class PuzzlePlan : IPlan
     public double? Cooled => attempt?.Shaped;
 
     public double? Filled => best is null ? FurthestAttempt.Filled : 1;
+
+    public AttemptProgress? Attempt => attempt?.Progress;
 
     public string? EndReason
     {
@@ -79,7 +85,18 @@ internal sealed class PuzzlePlan : IPlan
 
     private MasterPage? ShownPage => best ?? FurthestAttempt.Page;
 
-    public PageLetters? Letters() => ShownPage?.Letters();
+    public SearchState Complete(SearchState state)
+    {
+        state = state with { Letters = ShownPage?.Letters(), Attempt = attempt?.State() };
+        if (leader is not { Page: var page, FirstRank.Penalty: var firstPenalty })
+            return state;
+
+        var saved = new LeaderState(Mask: null, Letters: null, firstPenalty, policy.WantsAnother);
+        return state with
+        {
+            Leader = page == best ? saved : saved with { Mask = page.Mask.Clone(), Letters = page.Letters() },
+        };
+    }
 
     public IReadOnlyList<string> Shortfall()
     {
@@ -92,15 +109,62 @@ internal sealed class PuzzlePlan : IPlan
 
     public PlannedWork? Next(Capacity capacity)
     {
+        if (isFirstAttemptUntouched && policy.EffortFor(capacity.Islands) > 1)
+            attempt = policy.First(capacity.Islands);
+        isFirstAttemptUntouched = false;
         if (attempt is { HasFailed: true })
             GiveUp(attempt, capacity);
         attempt ??= policy.Another(capacity, hasPage: leader is not null);
 
-        if (attempt is { } current && current.Next(capacity, policy.MustHurry(capacity)) is { } work)
-            return work.Then(() => NoteProgress(current));
-        if (leader is { } finished)
-            return improving.Next(finished, capacity).Then(() => Consider(finished.Page));
-        return null;
+        if (attempt is not { } current)
+            return null;
+
+        var work = current.Next(capacity, policy.MustHurry);
+        policy.NoteStage(current.Stage);
+        return work?.Then(() => NoteProgress(current));
+    }
+
+    public PlannedWork? NextSpare(Capacity capacity) =>
+        leader is { } finished ? improving.Next(finished, capacity).Then(() => Consider(finished.Page)) : null;
+
+    private void Begin(MasterPage? page)
+    {
+        bool isFillable = page is not null && (page.Flaws == 0 || job.IsFullyPinned);
+        attempt = isFillable ? PageAttempt.Filling(job, fit.SafePrices, fit.AllowedWords, page!) : policy.First();
+        isFirstAttemptUntouched = !isFillable;
+        NoteProgress(attempt);
+    }
+
+    private void Resume(SearchState saved)
+    {
+        if (saved.Leader is { } savedLeader)
+        {
+            ResumeFinished(new MasterPage(job, saved.Mask, saved.Letters), savedLeader);
+            if (savedLeader.Mask is { } mask)
+                ResumeFinished(new MasterPage(job, mask, savedLeader.Letters), savedLeader);
+            policy.WantsAnother = savedLeader.WantsAnother;
+        }
+
+        if (saved.Attempt is { } savedAttempt)
+        {
+            attempt = PageAttempt.Resuming(job, fit.SafePrices, fit.AllowedWords, savedAttempt);
+            NoteProgress(attempt);
+        }
+    }
+
+    /// <summary>Makes a saved page the leader. If words have gone missing from it, it is filled again first.</summary>
+    private void ResumeFinished(MasterPage page, LeaderState saved)
+    {
+        var restored = PageAttempt.Filling(job, fit.SafePrices, fit.AllowedWords, page);
+        if (restored.Planting is not { } planting)
+        {
+            attempt = restored;
+            return;
+        }
+
+        Consider(page);
+        var firstRank = page.Rank with { Penalty = saved.FirstPenalty };
+        leader = new FinishedPage(page, firstRank, planting, policy.ImprovingPrices(page.Mask));
     }
 
     private MasterPage? StartingPage(SearchState? resumed)
@@ -123,6 +187,7 @@ internal sealed class PuzzlePlan : IPlan
         if (source != attempt || source is not { Page: { } page, Planting: { } planting })
             return;
 
+        policy.NoteStage(source.Stage);
         Consider(page);
         if (!planting.IsOver)
             return;

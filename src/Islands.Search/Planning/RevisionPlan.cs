@@ -1,4 +1,3 @@
-using Islands.Puzzles.Pages;
 using Islands.Search.Pricing;
 
 namespace Islands.Search.Planning;
@@ -34,9 +33,11 @@ internal sealed class RevisionPlan : IPlan
 
     public double? Filled => attempt.Filled;
 
+    public AttemptProgress? Attempt => attempt.Progress;
+
     public string? EndReason => IsDeliverable || attempt.HasFailed ? "the rest of the page is to stay" : null;
 
-    public PageLetters? Letters() => page.Letters();
+    public SearchState Complete(SearchState state) => state with { Letters = page.Letters() };
 
     public IReadOnlyList<string> Shortfall() =>
         attempt.IsFinished ? [] : new Shortfall(fit).Of(attempt, attempt.HasFailed);

@@ -1,4 +1,5 @@
 using Islands.Puzzles.Pages;
+using Islands.Search.Annealing;
 
 namespace Islands.Search.Planning;
 
@@ -7,6 +8,11 @@ internal sealed record SearchState(
     Grid Mask, PageLetters? Letters, long Moves, TimeSpan Elapsed, TimeSpan LastImprovement)
 {
     public CoolingState? Cooling { get; init; }
+
+    /// <summary>The attempt at a page with words that is under way, unless it only fills this mask.</summary>
+    public AttemptState? Attempt { get; init; }
+
+    public LeaderState? Leader { get; init; }
 
     /// <summary>Why a page with words is not finished.</summary>
     public IReadOnlyList<string> Shortfall { get; init; } = [];

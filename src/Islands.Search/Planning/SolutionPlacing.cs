@@ -1,4 +1,5 @@
 using Islands.Puzzles.Index;
+using Islands.Search.Annealing;
 using Islands.Search.Pricing;
 using Islands.Search.Work;
 
@@ -56,7 +57,12 @@ internal sealed class SolutionPlacing
             Moves = Math.Min(capacity.MovesToHandOut, MovesPerVisit),
         };
         isAwaited = true;
-        return new PlannedWork(item, area, TakeIn) { IsGroundwork = true, WhenLost = () => isAwaited = false };
+        return new PlannedWork(item, area, TakeIn)
+        {
+            IsGroundwork = true,
+            IsRace = true,
+            WhenLost = () => isAwaited = false,
+        };
 
         bool TakeIn(WorkResult result)
         {

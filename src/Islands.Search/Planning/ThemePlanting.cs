@@ -1,6 +1,7 @@
 using Islands.Puzzles.Index;
 using Islands.Puzzles.Pages;
 using Islands.Puzzles.Solver;
+using Islands.Search.Annealing;
 using Islands.Search.Editing;
 using Islands.Search.Pricing;
 using Islands.Search.Regions;
@@ -26,7 +27,7 @@ internal sealed class ThemePlanting
     /// <summary>The least crowded of this many random tiles gets the word.</summary>
     private const int TilesDrawn = 12;
 
-    /// <summary>A word has had its chance after this many failed visits. As many islands may try it at once.</summary>
+    /// <summary>A word has had its chance after this many failed visits.</summary>
     private const int MostFailuresPerWord = 3;
 
     /// <summary>All words have had their chance after this many failed visits in a row.</summary>
@@ -68,11 +69,12 @@ internal sealed class ThemePlanting
         return Math.Min(LargestShare, letters / (double)job.CountCells());
     }
 
-    /// <summary>Null if no word is left, or each has as many islands as can help.</summary>
+    /// <summary>Null if no word is left, or all are being tried.</summary>
     public PlannedWork? Next(Capacity capacity)
     {
-        var available = pendingWords.Where(one => one.IslandsAtWork < MostFailuresPerWord);
-        if (available.MinBy(one => (one.Failures + one.IslandsAtWork, -one.Id.Length)) is not { } word)
+        bool isAwaited = !IsOver;
+        var available = pendingWords.Where(one => !one.IsOut && (!isAwaited || one.Failures < MostFailuresPerWord));
+        if (available.MinBy(one => (one.Failures, -one.Id.Length)) is not { } word)
             return null;
 
         var tile = Enumerable.Range(0, TilesDrawn).Select(_ => RandomTile(word.Id.Length)).MinBy(Crowdedness);
@@ -87,10 +89,12 @@ internal sealed class ThemePlanting
             Prices = prices,
             Moves = Math.Min(capacity.MovesToHandOut, MovesPerVisit),
         };
-        word.IslandsAtWork++;
+        word.IsOut = true;
         return new PlannedWork(item, tile, result => TakeIn(word, from, (FilledResult)result))
         {
-            WhenLost = () => word.IslandsAtWork--,
+            IsGroundwork = isAwaited,
+            IsRace = isAwaited,
+            WhenLost = () => word.IsOut = false,
         };
     }
 
@@ -101,7 +105,7 @@ internal sealed class ThemePlanting
 
     private bool TakeIn(PendingWord word, FilledRegion from, FilledResult result)
     {
-        word.IslandsAtWork--;
+        word.IsOut = false;
         int countBefore = page.ReservedWords;
         bool isKept = page.Graft(from, result);
         if (page.ReservedWords > countBefore)
@@ -142,7 +146,8 @@ internal sealed class ThemePlanting
     {
         public WordId Id { get; } = id;
 
-        public int IslandsAtWork { get; set; }
+        /// <summary>Whether an island is at work on it.</summary>
+        public bool IsOut { get; set; }
 
         public int Failures { get; set; }
     }

@@ -1,3 +1,4 @@
+using Islands.Search.Annealing;
 using Islands.Search.Regions;
 using Islands.Search.Work;
 

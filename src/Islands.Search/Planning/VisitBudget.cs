@@ -1,3 +1,4 @@
+using Islands.Search.Annealing;
 using Islands.Search.Memetic;
 using Islands.Search.Regions;
 

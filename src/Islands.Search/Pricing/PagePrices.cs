@@ -8,6 +8,8 @@ internal sealed class PagePrices(PriceFeedback start, int pageHeight)
 
     private PriceFeedback feedback = start;
 
+    public double Caution => feedback.Caution;
+
     public WordPrices For(Area area) => feedback.Prices((area.Top + DepthInArea * area.Height) / pageHeight);
 
     /// <summary>The prices once all the page's words are in use.</summary>

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using Islands.Puzzles.Index;
+using Islands.Search.Regions;
 
 namespace Islands.Search.Pricing;
 
@@ -15,34 +17,45 @@ internal sealed record WordDemand(double[] Slots, double Crossings)
     /// <summary>Stands in for <see cref="AllSlots"/> when there are none, to avoid a division by zero.</summary>
     private const double AlmostNoSlots = 1e-9;
 
+    [ThreadStatic]
+    private static FlatMask? flat;
+
     public static WordDemand None { get; } = new(new double[WordPrices.LongestPriced + 1], 0);
 
     /// <summary>The slots per cell, of all lengths together.</summary>
     public double AllSlots => Slots.Sum();
 
     /// <summary>Counts the slots that start in an area, and the crossings in it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static WordDemand Of(Grid mask, Area area, CrossingCosts costs)
     {
-        ReadOnlySpan<Position> directions = [Position.Across, Position.Down];
+        // A crossing depends on a few letters before it, and a slot's length on all those after its start.
+        int before = CrossingTable.Farthest;
+        int around = before + WordPrices.LongestPriced;
+        var context = new Area(area.Top - before, area.Left - before, area.Height + around, area.Width + around);
+        context = context.Intersect(mask.Bounds);
+        flat ??= new FlatMask();
+        flat.Load(mask.Crop(context));
+
         double[] slotCounts = new double[WordPrices.LongestPriced + 1];
         double crossingCost = 0;
         int cells = 0;
-        foreach (var at in area.Positions().Where(at => mask[at] != Cell.CutOut))
+        for (int row = area.Top; row < area.Bottom; row++)
         {
-            cells++;
-            if (!mask[at].IsLetter)
-                continue;
-
-            crossingCost += costs.ByPlaces[CrossingTable.IndexAt(mask, at)];
-            foreach (var step in directions)
+            int first = flat.CellAt(new Position(row, area.Left) - context.Corner);
+            for (int cell = first; cell < first + area.Width; cell++)
             {
-                bool startsRun = !mask[at - step].IsLetter;
-                if (!startsRun)
+                if (flat.Cells[cell] != Cell.CutOut)
+                    cells++;
+                if (!flat.Cells[cell].IsLetter)
                     continue;
 
-                int length = mask.LettersFrom(at, step);
-                if (length >= ShortestSlot)
-                    slotCounts[Math.Min(length, WordPrices.LongestPriced)]++;
+                var reach = flat.Reaches[cell];
+                crossingCost += costs.ByPlaces[reach.CrossingIndex];
+                if (reach.Left == 0 && reach.Right > 0)
+                    slotCounts[Math.Min(reach.Right + 1, WordPrices.LongestPriced)]++;
+                if (reach.Up == 0 && reach.Down > 0)
+                    slotCounts[Math.Min(reach.Down + 1, WordPrices.LongestPriced)]++;
             }
         }
 

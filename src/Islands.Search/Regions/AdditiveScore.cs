@@ -7,17 +7,9 @@ namespace Islands.Search.Regions;
 internal readonly record struct AdditiveScore(double Penalty, int LocalFlaws, int ClueCells, int DoubleCells)
 {
     /// <summary>Penalties are rounded to hundredths of a point, so that errors do not build up over changes.</summary>
-    private const int PenaltyDecimals = 2;
+    public const int PenaltyDecimals = 2;
 
-    public static AdditiveScore Of(Grid mask, Rules rules)
-    {
-        var score = Scorer.Score(mask, rules);
-        return new AdditiveScore(score.Penalty, score.Flaws.Count(IsLocal), score.ClueCells, score.DoubleCells);
-    }
-
-    /// <summary>Whether a flaw can be recognised from its surroundings, without the rest of the page.</summary>
-    public static bool IsLocal(Flaw flaw) =>
-        flaw.Kind is not (FlawKind.CutOffLetters or FlawKind.TooManyDoubleCells or FlawKind.TooManyClueCells);
+    public static AdditiveScore Of(Grid mask, Rules rules) => AdditiveScorer.Score(mask, rules);
 
     /// <summary>The page's score after one piece of it has been replaced.</summary>
     public AdditiveScore Replacing(AdditiveScore oldPiece, AdditiveScore newPiece) => new(

@@ -23,6 +23,9 @@ internal static class Bridges
 
     private static bool BridgeEachPiece(Grid mask, Grid layout)
     {
+        if (new LetterPieces(mask).Count < 2)
+            return false;
+
         var cutOffPieces = Groups.CutOff(mask, at => mask[at].IsLetter).ToList();
         bool builtAny = false;
         foreach (var piece in cutOffPieces)

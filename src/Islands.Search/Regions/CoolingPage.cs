@@ -41,6 +41,9 @@ internal sealed class CoolingPage(Grid layout, Rules rules, MixPull? pull, Grid 
     /// <summary>The progress at which the latest round began.</summary>
     public double Done { get; private set; } = done;
 
+    /// <summary>The progress with each finished tile counted, for showing.</summary>
+    public double Progress { get; private set; } = done;
+
     public bool IsFrozen => plannedUpTo >= 1 && waiting.Count == 0 && leased.Count == 0;
 
     /// <summary>About how many tiles of a page can cool at once.</summary>
@@ -79,6 +82,7 @@ internal sealed class CoolingPage(Grid layout, Rules rules, MixPull? pull, Grid 
     public void Accept(Stretch tile, Region region, Grid result)
     {
         region.Paste(result, Mask);
+        Progress = Math.Min(1, Progress + (tile.To - tile.From) / tile.TilesInRound);
         EndLease(tile);
     }
 
@@ -93,8 +97,9 @@ internal sealed class CoolingPage(Grid layout, Rules rules, MixPull? pull, Grid 
     {
         Done = plannedUpTo;
         plannedUpTo = to;
-        foreach (var area in tiling.NextRound(islands, SmallestTileSide))
-            waiting.Add(new Stretch(area, Done, to, movesPerCellAndIsland));
+        var areas = tiling.NextRound(islands, SmallestTileSide);
+        foreach (var area in areas)
+            waiting.Add(new Stretch(area, Done, to, movesPerCellAndIsland, areas.Count));
         isBlocked = false;
     }
 
@@ -107,5 +112,5 @@ internal sealed class CoolingPage(Grid layout, Rules rules, MixPull? pull, Grid 
     }
 
     /// <summary>One tile's work in one round: the part of the anneal between two values of progress.</summary>
-    internal sealed record Stretch(Area Area, double From, double To, double MovesPerCellAndIsland);
+    internal sealed record Stretch(Area Area, double From, double To, double MovesPerCellAndIsland, int TilesInRound);
 }

@@ -63,8 +63,10 @@ internal sealed class Elite
     {
         var region = Region.Of(Mask, layout, rules, pull, area);
         var start = region.Start;
-        int clues = start.Positions().Count(at => start[at].IsClue);
-        int freeDoubles = start.Positions().Count(at => start[at].IsDouble && region.Layout[at] == Cell.Free);
+        int clues = Region.CountClueCells(start);
+        int freeDoubles = score.DoubleCells == 0
+            ? 0
+            : start.Positions().Count(at => start[at].IsDouble && region.Layout[at] == Cell.Free);
 
         double doubleAllowance = AllowanceFor(
             region,
@@ -125,7 +127,7 @@ internal sealed class Elite
         double newMixPoints = mixPoints + ChangeInMixPoints(part, before, after);
         if (!isWanted(newFlaws, newScore.Penalty + newMixPoints))
             return false;
-        if (!StaysConnected(before, after))
+        if (!LetterPieces.StayConnected(before, after))
             return false;
 
         foreach (var (at, cell) in patch)
@@ -152,10 +154,10 @@ internal sealed class Elite
             return [];
 
         var context = Surroundings.Of(Mask, area, rules);
+        var part = Mask.Crop(context);
         var nearby = area.Grow(1);
-        return Scorer.Score(Mask.Crop(context), rules).Flaws
-            .Where(AdditiveScore.IsLocal)
-            .Select(flaw => flaw.At + context.Corner)
+        return AdditiveScorer.FlawPlaces(part, rules)
+            .Select(at => at + context.Corner)
             .Where(nearby.Contains)
             .ToList();
     }
@@ -194,37 +196,6 @@ internal sealed class Elite
     }
 
     private bool IsNoWorse(int newFlaws, double newCost) => newFlaws < Flaws || newCost <= Cost;
-
-    /// <summary>
-    /// Whether a change keeps the page's letters connected, judged from a cropped part of it. Pieces of letters in the
-    /// crop may be joined outside it, so it is enough that no piece is split and no piece is entirely new.
-    /// </summary>
-    private static bool StaysConnected(Grid before, Grid after)
-    {
-        var piecesAfter = Groups.BySides(after, at => after[at].IsLetter).ToList();
-        if (piecesAfter.Count == 1)
-            return true;
-
-        int[] pieceNumberByCell = new int[after.Bounds.Size];
-        foreach (var (number, piece) in piecesAfter.Index())
-        {
-            bool isEntirelyNew = !piece.Exists(at => before[at].IsLetter);
-            if (isEntirelyNew)
-                return false;
-            foreach (var at in piece)
-                pieceNumberByCell[after.IndexOf(at)] = number;
-        }
-
-        foreach (var piece in Groups.BySides(before, at => before[at].IsLetter))
-        {
-            var remainingLetters = piece.Where(at => after[at].IsLetter);
-            int fragments = remainingLetters.Select(at => pieceNumberByCell[after.IndexOf(at)]).Distinct().Count();
-            if (fragments > 1)
-                return false;
-        }
-
-        return true;
-    }
 
     private double ChangeInMixPoints(Area part, Grid before, Grid after)
     {

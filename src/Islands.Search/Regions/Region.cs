@@ -20,11 +20,18 @@ internal sealed record Region(Area Context, Grid Layout, Grid Start, Area Part, 
         var context = Surroundings.Of(mask, area, rules);
         var start = mask.Crop(context);
         var regionLayout = start.Clone();
-        foreach (var at in area.Positions().Where(at => layout[at] == Cell.Free))
-            regionLayout[at - context.Corner] = Cell.Free;
+        for (int row = area.Top; row < area.Bottom; row++)
+        {
+            for (int column = area.Left; column < area.Right; column++)
+            {
+                var at = new Position(row, column);
+                if (layout[at] == Cell.Free)
+                    regionLayout[at - context.Corner] = Cell.Free;
+            }
+        }
 
         var part = PartAround(area, mask.Bounds);
-        int pinnedClues = regionLayout.Positions().Count(at => regionLayout[at].IsClue);
+        int pinnedClues = CountClueCells(regionLayout);
         int pinnedCells = pinnedClues + regionLayout.Count(Cell.Letter);
         var allowances = new RegionAllowances
         {
@@ -39,9 +46,20 @@ internal sealed record Region(Area Context, Grid Layout, Grid Start, Area Part, 
     /// <summary>Writes a result's free cells into the page's mask, even if that makes the page worse.</summary>
     internal void Paste(Grid result, Grid mask)
     {
-        foreach (var at in result.Positions().Where(at => Layout[at] == Cell.Free))
-            mask[at + Context.Corner] = result[at];
+        for (int row = 0; row < result.Height; row++)
+        {
+            for (int column = 0; column < result.Width; column++)
+            {
+                var at = new Position(row, column);
+                if (Layout[at] == Cell.Free)
+                    mask[at + Context.Corner] = result[at];
+            }
+        }
     }
+
+    /// <summary>Counting the other kinds is many times faster, since each of them has a single code.</summary>
+    internal static int CountClueCells(Grid grid) =>
+        grid.Bounds.Size - grid.Count(Cell.Letter) - grid.Count(Cell.CutOut) - grid.Count(Cell.Free);
 
     /// <summary>Computes <see cref="RegionAllowances.Outside"/>.</summary>
     private static int[] CensusOutside(Grid mask, Area part, Grid start, Grid regionLayout)

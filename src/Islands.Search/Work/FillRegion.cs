@@ -11,6 +11,9 @@ internal sealed record FillRegion(FilledRegion From, Area Tile, int FailedVisits
     /// <summary>Whether the words around the gaps are an editor's, and are to change as little as they can.</summary>
     public bool KeepsFormerWords { get; init; }
 
+    /// <summary>Whether the page beyond the tile is empty, so that the tile is worth opening up towards it.</summary>
+    public bool MayReopen { get; init; }
+
     protected override void Run(RegionWorkspace workspace)
     {
         var options = workspace.Options with { KeepsFormerWords = KeepsFormerWords };
@@ -20,6 +23,6 @@ internal sealed record FillRegion(FilledRegion From, Area Tile, int FailedVisits
                 workspace.Page.RefillMinimally(slot, options);
         }
 
-        new RegionFiller(workspace, options).Fill(Tile, FailedVisits);
+        new RegionFiller(workspace, options) { MayReopen = MayReopen }.Fill(Tile, FailedVisits);
     }
 }

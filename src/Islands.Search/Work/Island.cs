@@ -10,11 +10,14 @@ internal sealed class Island
     /// <summary>The carrier sets this to the attachment of the job that the work belongs to.</summary>
     public Attachment? Attachment { get; set; }
 
+    /// <summary>Times its work. A simulation gives each island a clock of its own.</summary>
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
     public Lexicon Lexicon =>
         Attachment?.Lexicon ?? throw new InvalidOperationException("the word list has not arrived");
 
     public WorkResult Do(WorkItem work, CancellationToken cancellation) =>
-        work.Do(this, new Budget(work.Moves, work.Time ?? TimeSpan.MaxValue, cancellation));
+        work.Do(this, new Budget(work.Moves, work.Time ?? TimeSpan.MaxValue, Clock, cancellation));
 
     /// <summary>The search that was begun under this id, or else a new one in place of the last.</summary>
     public KeptSearch KeptSearchFor(Guid id, Func<ISearch> begin)

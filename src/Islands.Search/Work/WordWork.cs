@@ -1,4 +1,6 @@
+using Islands.Search.Annealing;
 using Islands.Search.Editing;
+using Islands.Search.Regions;
 
 namespace Islands.Search.Work;
 
@@ -15,7 +17,7 @@ internal abstract record WordWork(FilledRegion From) : WorkItem
         var workspace = new RegionWorkspace(From, island.Lexicon, Rules, Prices!, Seed, budget);
         Run(workspace);
         var mask = workspace.Mask();
-        double penalty = Scorer.Score(mask, ScoringRules).Penalty;
+        double penalty = AdditiveScore.Of(mask, ScoringRules).Penalty;
 
         // The solver's steps are charged after they are made, so the budget can be a little overdrawn.
         long moves = Math.Clamp(budget.MovesMade, 1, Moves);

@@ -1,4 +1,6 @@
+using Islands.Search.Annealing;
 using Islands.Search.Pricing;
+using Islands.Search.Regions;
 
 namespace Islands.Search.Work;
 
@@ -36,13 +38,17 @@ internal abstract record WorkItem
     {
         if (result?.Mask?.Completes(ResultLayout) != true)
             return "it is not a mask for its region";
-        if (result.Moves < 0 || result.Moves > Moves || result.Seconds is not (>= 0 and < MostSeconds))
+        if (!HasPossibleEffort(result))
             return "its moves or its time are impossible";
-        if (Scorer.Score(result.Mask, ScoringRules).Penalty != result.Penalty)
+        if (AdditiveScore.Of(result.Mask, ScoringRules).Penalty != result.Penalty)
             return "its mask does not have the penalty it claims";
         return null;
     }
 
+    /// <summary>Whether a result's moves and time can be true, which is all that counts of stopped work.</summary>
+    public bool HasPossibleEffort(WorkResult? result) =>
+        result is { Moves: >= 0, Seconds: >= 0 and < MostSeconds } && result.Moves <= Moves;
+
     protected WorkResult ResultOf(Grid mask, Budget budget) =>
-        new(mask, Scorer.Score(mask, ScoringRules).Penalty, budget.MovesMade, budget.Elapsed.TotalSeconds);
+        new(mask, AdditiveScore.Of(mask, ScoringRules).Penalty, budget.MovesMade, budget.Elapsed.TotalSeconds);
 }

@@ -1,23 +1,31 @@
 using Islands.Cluster;
 using Islands.Cluster.Coordination;
 using Islands.Search;
+using Islands.Search.Annealing;
 using Islands.Search.Work;
 
 namespace Islands.Testing;
 
 /// <summary>
-/// The real coordinator and islands without actors, on the calling thread and a simulated clock. Each island is a node with a
-/// core of its own, and so is the coordinator.
+/// The real coordinator and islands without actors, on the calling thread and a simulated clock. Each island is a node
+/// with a core of its own, and so is the coordinator. Time follows from the moves made, so a run is repeatable.
 /// </summary>
 internal sealed class SimulatedCluster
 {
     /// <summary>What the coordinator takes for a result, by the cells of its region.</summary>
     private const double SecondsPerCell = 1e-6;
 
+    private const double TickSeconds = 0.025;
+
+    /// <summary>A job that still waits for a silent island after this many seconds is left unfinished.</summary>
+    private const double LongestSilence = 600;
+
     private readonly ManualTime time = new();
-    private readonly PriorityQueue<(string Node, TestIsland Island, Assignment Work), double> busy = new();
-    private readonly Dictionary<string, TestIsland> nodes = [];
+    private readonly Dictionary<string, Turn> turns = [];
+    private readonly List<Node> nodes = [];
     private int joined;
+    private bool hasSlowIsland;
+    private bool hasSilentIsland;
 
     public SimulatedCluster(PageRequest job, int islands, Progress resumed = null, double speed = 20e6)
     {
@@ -35,44 +43,88 @@ internal sealed class SimulatedCluster
 
     public Grid Mask => Coordinator.Progress().Mask;
 
-    public void Add(int islands)
+    /// <summary>Adds islands with a share of the usual speed. At 0, they take work and never answer.</summary>
+    public void Add(int islands, double shareOfSpeed = 1)
     {
+        hasSlowIsland |= shareOfSpeed < 1;
+        hasSilentIsland |= shareOfSpeed == 0;
         for (int i = 0; i < islands; i++)
         {
-            var (node, island) = ($"{++joined}", new TestIsland(attachment: Coordinator.Attachment));
-            nodes[node] = island;
-            Coordinator.Request(node, island.Identity, Sender(node, island));
+            joined++;
+            var node = new Node($"{joined}", new TestIsland(attachment: Coordinator.Attachment), shareOfSpeed * Speed);
+            nodes.Add(node);
+            Coordinator.Request(node.Name, node.Island.Identity, message => Deliver(node, message));
         }
     }
 
     /// <summary>Loses the latest islands, with their work.</summary>
     public void Remove(int islands)
     {
-        foreach (string node in nodes.Keys.TakeLast(islands).ToList().Where(nodes.Remove))
-            Coordinator.NodeLeft(node, "left");
+        foreach (var node in nodes.TakeLast(islands).ToList())
+        {
+            nodes.Remove(node);
+            turns.Remove(node.Name);
+            Coordinator.NodeLeft(node.Name, "left");
+        }
     }
 
     /// <summary>Runs to the job's end, or until a condition holds.</summary>
     public SimulatedCluster Run(Func<JobStatus, bool> until = null)
     {
-        while (!Coordinator.Ended.IsCompleted && until?.Invoke(Status) != true && busy.TryDequeue(out var turn, out double due))
+        while (!Coordinator.Ended.IsCompleted && until?.Invoke(Status) != true)
         {
-            if (!nodes.ContainsKey(turn.Node))
+            var next = turns.Values.MinBy(turn => turn.End);
+            if (next is null && (!hasSilentIsland || time.Seconds > LongestSilence))
+                break;
+
+            // A real coordinator's ticks find overdue work. Only a slow island makes that matter.
+            if (next is null || (hasSlowIsland && next.End > time.Seconds + TickSeconds))
+            {
+                time.Advance(TickSeconds);
+                Coordinator.Tick();
                 continue;
-            var report = turn.Island.Work(turn.Work);
-            time.Advance(Math.Max(0, due - time.Seconds) + SecondsPerCell * report.Result.Mask.Bounds.Size);
-            report = report with { Result = report.Result with { Seconds = report.Result.Moves / Speed } };
-            Coordinator.Report(turn.Node, report, Sender(turn.Node, turn.Island));
+            }
+
+            Finish(next);
         }
 
         return this;
     }
 
-    /// <summary>An island that is held to a time makes the moves that fit into it.</summary>
-    private Action<Assignment> Sender(string node, TestIsland island) => assignment =>
+    private void Finish(Turn turn)
     {
-        long moves = (long)Math.Clamp(assignment.Work.Time?.TotalSeconds * Speed ?? double.MaxValue, 1, assignment.Work.Moves);
-        var work = assignment with { Work = assignment.Work with { Moves = moves, Time = null } };
-        busy.Enqueue((node, island, work), time.Seconds + moves / Speed);
-    };
+        turns.Remove(turn.Node.Name);
+        time.Advance(Math.Max(0, turn.End - time.Seconds) + (turn.IsStopped ? 0 : SecondsPerCell * turn.Cells));
+        long moves = (long)Math.Min(turn.Report.Result.Moves, Math.Round((turn.End - turn.Start) * turn.Node.Speed));
+        var result = turn.Report.Result with { Moves = moves, Seconds = turn.End - turn.Start };
+        var report = turn.Report with { Result = result };
+        Coordinator.Report(turn.Node.Name, report, message => Deliver(turn.Node, message));
+    }
+
+    private void Deliver(Node node, IWireMessage message)
+    {
+        if (node.Speed == 0)
+            return;
+        if (message is Assignment assignment)
+            turns[node.Name] = Begin(node, assignment);
+        else if (turns.TryGetValue(node.Name, out var turn))
+            turns[node.Name] = turn with { End = Math.Min(turn.End, time.Seconds), IsStopped = true };
+    }
+
+    /// <summary>The work is done at once, to know when it will end. It makes the moves that fit its time.</summary>
+    private Turn Begin(Node node, Assignment assignment)
+    {
+        double movesInTime = assignment.Work.Time?.TotalSeconds * node.Speed ?? double.MaxValue;
+        long moves = (long)Math.Clamp(movesInTime, 1, assignment.Work.Moves);
+        var work = assignment.Work with { Moves = moves, Time = null };
+        var report = node.Island.Work(assignment with { Work = work });
+        return new Turn(node, report, time.Seconds, End: time.Seconds + report.Result.Moves / node.Speed);
+    }
+
+    private sealed record Node(string Name, TestIsland Island, double Speed);
+
+    private sealed record Turn(Node Node, WorkReport Report, double Start, double End, bool IsStopped = false)
+    {
+        public int Cells => Report.Result.Mask.Bounds.Size;
+    }
 }
