@@ -1,4 +1,5 @@
 using Islands.Cluster;
+using Islands.Puzzles.Lists;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

@@ -16,8 +16,8 @@ internal static class CoordinatorBenchmark
         string address = Ports.FreeAddress(), key = $"--key \"{folder["key"]}\"";
         var workers = OverSeeds(Workers, _ => ToolRun.Start($"join {address} --islands {IslandsEach} {key}"));
         using var coordinator = ToolRun.Start(
-            $"generate --size 1000x1000 --moves 2500000000 --seed 1 --islands 0 --min-nodes {Workers + 1} --listen {address} {key} "
-                + $"--log-format json --out \"{folder["page.mask"]}\"");
+            $"generate --size 1000x1000 --moves 2500000000 --seed 1 --islands 0 --min-nodes {Workers + 1} "
+                + $"--listen {address} {key} --log-format json --out \"{folder["page.mask"]}\"");
         try
         {
             Header("phase", "islands", "busy", "migrations per second", "coordinator's CPU time per migration",

@@ -1,3 +1,4 @@
+using Islands.Puzzles.Lists;
 using Islands.Rendering;
 using static Islands.Benchmarks.Report;
 

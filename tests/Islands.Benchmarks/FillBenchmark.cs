@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using Islands.Puzzles;
+using Islands.Puzzles.Lists;
+using Islands.Search.Annealing;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

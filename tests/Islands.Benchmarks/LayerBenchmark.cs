@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Islands.Puzzles.Lists;
 using Islands.Search.Annealing;
 using Islands.Search.Memetic;
 using Islands.Search.Regions;
@@ -86,7 +87,7 @@ internal static class LayerBenchmark
             byDefault);
     }
 
-    private static Budget BudgetOf(TimeSpan time) => new(UnlimitedMoves, time);
+    private static Budget BudgetOf(TimeSpan time) => new(UnlimitedMoves, time, TimeProvider.System);
 
     private static Grid DefaultSearch(Grid layout, long moves, ulong seed, double? target = null)
     {

@@ -1,3 +1,5 @@
+using Islands.Puzzles.Languages;
+
 namespace Islands.Benchmarks;
 
 /// <summary>
@@ -29,9 +31,14 @@ internal sealed record ListFile(string Path, string Language)
     /// <summary>The answers on a page. Throws if the page has a fault, such as an answer that is not listed.</summary>
     public List<string> Answers(ToolRun run, int? repeatDistance = null, List<string> extraWords = null)
     {
-        words ??= [.. ReadWords().Select(SpellWord)];
-        bool IsListed(string word) => words.Contains(word) || extraWords?.Contains(word) == true;
+        bool IsListed(string word) => Contains(word) || extraWords?.Contains(word) == true;
         return PageCheck.Answers(GridText.Format(run.Mask), run.Letters, IsListed, repeatDistance);
+    }
+
+    public bool Contains(string answer)
+    {
+        words ??= [.. ReadWords().Select(SpellWord)];
+        return words.Contains(answer);
     }
 
     private static char WithoutAccent(char letter)

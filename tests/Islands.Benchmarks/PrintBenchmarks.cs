@@ -1,3 +1,5 @@
+using Islands.Puzzles.Lists;
+using Islands.Rendering;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

@@ -1,3 +1,4 @@
+using Islands.Puzzles.Lists;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

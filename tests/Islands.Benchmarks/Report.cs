@@ -1,3 +1,5 @@
+using Islands.Puzzles.Lists;
+
 namespace Islands.Benchmarks;
 
 /// <summary>What all benchmarks share: runs over seeds, simple statistics, and Markdown tables.</summary>

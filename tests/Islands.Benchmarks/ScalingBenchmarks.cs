@@ -1,15 +1,18 @@
 using Islands.Cluster;
 using Islands.Puzzles.Lists;
+using Islands.Search.Annealing;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;
 
-/// <summary>What islands add and faults take away, on a <see cref="SimulatedCluster"/>. Figures are means over seeds.</summary>
+/// <summary>What islands add and faults take away, on a <see cref="SimulatedCluster"/>.</summary>
+/// <remarks>Figures are means over seeds.</remarks>
 internal static class ScalingBenchmarks
 {
     public static void EqualMoves()
     {
-        Header("page", "moves", "seeds", "islands", "penalty per cell", "against one", "least share of an even one", "not clean");
+        Header("page", "moves", "seeds", "islands", "penalty per cell", "against one",
+            "least share of an even one", "not clean");
         (int, long, int, int[])[] budgets =
             [(50, 300_000_000, 4, [1, 16, 64]), (100, 150_000_000, 6, [1, 16]), (100, 1_500_000_000, 2, [1, 16])];
         foreach (var (side, moves, seeds, counts) in budgets)
@@ -17,11 +20,12 @@ internal static class ScalingBenchmarks
             double? one = null;
             foreach (int islands in counts)
             {
-                var ends = Ends(seeds, seed => new SimulatedCluster(JobOf(side, side, new(Moves: moves), seed), islands).Run());
+                var ends = Ends(seeds, seed =>
+                    new SimulatedCluster(JobOf(side, side, new(Moves: moves), seed), islands).Run());
                 double perCell = ends.Average(end => end.Penalty) / side / side;
                 double least = ends.Min(end => end.Nodes.Min(node => node.Moves)) * islands / (double)moves;
-                Row($"{side}x{side}", $"{moves / 1e6:N0}M", seeds, islands, $"{perCell:F2}", Change(perCell, one ??= perCell),
-                    $"{least:0%}", ends.Count(end => end.Flaws > 0));
+                Row($"{side}x{side}", $"{moves / 1e6:N0}M", seeds, islands, $"{perCell:F2}",
+                    Change(perCell, one ??= perCell), $"{least:0%}", ends.Count(end => end.Flaws > 0));
             }
         }
     }
@@ -35,10 +39,11 @@ internal static class ScalingBenchmarks
         {
             var stop = new StopConditions(TimeSpan.FromSeconds(60));
             var figures = counts
-                .Select(islands =>
-                    Ends(seeds, seed => new SimulatedCluster(JobOf(width, height, stop, seed), islands, speed: moves / 60).Run()))
-                .Select(ends =>
-                    ends.Any(end => end.Flaws > 0) ? "not clean" : $"{ends.Average(end => end.Penalty) / width / height:F2}");
+                .Select(islands => Ends(seeds, seed =>
+                    new SimulatedCluster(JobOf(width, height, stop, seed), islands, speed: moves / 60).Run()))
+                .Select(ends => ends.Any(end => end.Flaws > 0)
+                    ? "not clean"
+                    : $"{ends.Average(end => end.Penalty) / width / height:F2}");
             Row([$"{width}x{height}", $"{moves / 1e6}M", seeds, .. figures]);
         }
     }
@@ -46,7 +51,8 @@ internal static class ScalingBenchmarks
     public static void Disturbances()
     {
         const int Seeds = 16;
-        var (stop, shorter) = (new StopConditions(TimeSpan.FromSeconds(8)), new StopConditions(TimeSpan.FromSeconds(10)));
+        var stop = new StopConditions(TimeSpan.FromSeconds(8));
+        var shorter = new StopConditions(TimeSpan.FromSeconds(10));
         Header("run", "penalty per cell", "undisturbed", "change");
         Compare("200x200, killed three times", 200, seed => Killed(JobOf(200, 200, stop, seed)), seed =>
             new(JobOf(200, 200, stop, seed), 2));
@@ -55,12 +61,14 @@ internal static class ScalingBenchmarks
 
         SimulatedCluster Joined(ulong seed)
         {
-            var cluster = new SimulatedCluster(JobOf(100, 100, shorter, seed), 1).Run(now => now.Elapsed >= shorter.Time / 4);
+            var cluster = new SimulatedCluster(JobOf(100, 100, shorter, seed), 1);
+            cluster.Run(now => now.Elapsed >= shorter.Time / 4);
             cluster.Add(1);
             return cluster;
         }
 
-        static void Compare(string name, int side, Func<ulong, SimulatedCluster> disturbed, Func<ulong, SimulatedCluster> calm)
+        static void Compare(
+            string name, int side, Func<ulong, SimulatedCluster> disturbed, Func<ulong, SimulatedCluster> calm)
         {
             double PerCell(Func<ulong, SimulatedCluster> run) =>
                 Ends(Seeds, seed => run(seed).Run()).Average(end => end.Penalty) / side / side;
@@ -82,8 +90,8 @@ internal static class ScalingBenchmarks
                 Settings = settings,
                 MigrateEvery = name == "never" ? TimeSpan.MaxValue : Durations.Parse(name, "the period"),
             };
-            double[] ends =
-                [.. Ends(Seeds, seed => new SimulatedCluster(job with { Seed = seed }, 8).Run()).Select(end => end.Penalty)];
+            var results = Ends(Seeds, seed => new SimulatedCluster(job with { Seed = seed }, 8).Run());
+            double[] ends = [.. results.Select(end => end.Penalty)];
             Row(name, $"{ends.Average():N0}", $"{ends.Min():N0}", $"{ends.Max():N0}");
         }
     }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Islands.Puzzles.Lists;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

@@ -1,4 +1,5 @@
 using Islands.Masks.Scoring;
+using Islands.Puzzles.Lists;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

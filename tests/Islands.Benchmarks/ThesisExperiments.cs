@@ -1,3 +1,4 @@
+using Islands.Puzzles.Lists;
 using Islands.Search.Thesis;
 using ScottPlot;
 using static Islands.Benchmarks.Report;

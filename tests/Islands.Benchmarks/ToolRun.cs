@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
+using Islands.Search.Annealing;
 
 namespace Islands.Benchmarks;
 

@@ -1,5 +1,6 @@
 using Islands.Cluster;
 using Islands.Puzzles;
+using Islands.Puzzles.Lists;
 using Islands.Rendering;
 using static Islands.Benchmarks.Report;
 
