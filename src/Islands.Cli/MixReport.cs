@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using Islands.Cli.Terminal;
 using Islands.Masks.Scoring;
-using Islands.Puzzles.Lists;
 
 namespace Islands.Cli;
 

@@ -3,7 +3,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Unicode;
 using Islands.Puzzles;
-using Islands.Puzzles.Lists;
 using Islands.Rendering;
 using Islands.Search;
 

@@ -3,8 +3,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Islands.Cli.Terminal;
 using Islands.Masks.Scoring;
-using Islands.Puzzles.Lists;
-using Islands.Rendering;
 
 namespace Islands.Cli;
 

@@ -1,5 +1,3 @@
-using Islands.Search.Annealing;
-
 namespace Islands.Cluster;
 
 /// <summary>One node's part in a job.</summary>

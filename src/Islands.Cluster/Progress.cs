@@ -1,5 +1,4 @@
 using Islands.Puzzles.Pages;
-using Islands.Search.Annealing;
 using Islands.Search.Planning;
 
 namespace Islands.Cluster;

@@ -1,5 +1,3 @@
-using Islands.Search.Annealing;
-
 namespace Islands.Cluster;
 
 /// <summary>A job ends at the first of these that is met or, with none, after <see cref="DefaultTime"/>.</summary>

@@ -1,5 +1,3 @@
-using Islands.Puzzles.Lists;
-
 namespace Islands.Puzzles;
 
 /// <summary>One entry of a word list, as a <see cref="ListReading"/> shows it.</summary>

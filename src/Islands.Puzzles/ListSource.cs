@@ -1,4 +1,3 @@
-using Islands.Puzzles.Languages;
 using Islands.Puzzles.Lists;
 
 namespace Islands.Puzzles;

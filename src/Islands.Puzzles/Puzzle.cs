@@ -1,5 +1,3 @@
-using Islands.Puzzles.Languages;
-
 namespace Islands.Puzzles;
 
 /// <summary>A mask with an entry for every word.</summary>

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using Islands.Puzzles.Index;
-using Islands.Puzzles.Languages;
 using Islands.Puzzles.Lists;
 
 namespace Islands.Puzzles;

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Islands.Puzzles.Languages;
-using Islands.Puzzles.Lists;
 
 namespace Islands.Rendering;
 

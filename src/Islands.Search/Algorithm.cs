@@ -1,5 +1,3 @@
-using Islands.Search.Thesis;
-
 namespace Islands.Search;
 
 /// <summary>The default search, and the three algorithms of Engel's thesis.</summary>

@@ -1,6 +1,5 @@
 using Islands.Puzzles;
 using Islands.Puzzles.Index;
-using Islands.Search.Annealing;
 using Islands.Search.Requests;
 
 namespace Islands.Search;

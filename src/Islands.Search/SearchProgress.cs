@@ -1,5 +1,3 @@
-using Islands.Search.Annealing;
-
 namespace Islands.Search;
 
 /// <summary>A search at one moment.</summary>

@@ -1,5 +1,4 @@
 using Islands.Cluster;
-using Islands.Puzzles.Lists;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

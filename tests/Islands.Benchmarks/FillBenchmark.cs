@@ -1,7 +1,5 @@
 using System.Diagnostics;
 using Islands.Puzzles;
-using Islands.Puzzles.Lists;
-using Islands.Search.Annealing;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

@@ -1,5 +1,3 @@
-using Islands.Puzzles.Languages;
-
 namespace Islands.Benchmarks;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using Islands.Puzzles.Lists;
-using Islands.Rendering;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

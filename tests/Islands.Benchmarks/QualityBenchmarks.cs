@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Islands.Puzzles.Lists;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

@@ -1,5 +1,3 @@
-using Islands.Puzzles.Lists;
-
 namespace Islands.Benchmarks;
 
 /// <summary>What all benchmarks share: runs over seeds, simple statistics, and Markdown tables.</summary>

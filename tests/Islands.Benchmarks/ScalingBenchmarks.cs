@@ -1,6 +1,4 @@
 using Islands.Cluster;
-using Islands.Puzzles.Lists;
-using Islands.Search.Annealing;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

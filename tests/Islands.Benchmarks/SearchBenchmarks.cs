@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Islands.Puzzles.Lists;
 using Islands.Search.Annealing;
 using Islands.Search.Thesis;
 using static Islands.Benchmarks.Report;

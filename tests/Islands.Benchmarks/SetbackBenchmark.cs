@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Islands.Benchmarks.Simulation;
-using Islands.Cluster;
 
 namespace Islands.Benchmarks;
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Islands.Puzzles.Lists;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

@@ -1,5 +1,4 @@
 using Islands.Masks.Scoring;
-using Islands.Puzzles.Lists;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;

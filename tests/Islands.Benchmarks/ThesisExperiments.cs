@@ -1,4 +1,3 @@
-using Islands.Puzzles.Lists;
 using Islands.Search.Thesis;
 using ScottPlot;
 using static Islands.Benchmarks.Report;

@@ -1,6 +1,5 @@
 using Islands.Cluster;
 using Islands.Puzzles;
-using Islands.Puzzles.Lists;
 using Islands.Rendering;
 using static Islands.Benchmarks.Report;
 

@@ -1,7 +1,5 @@
 using System.Text.Json.Nodes;
-using Islands.Cli.Generating;
 using Islands.Puzzles;
-using Islands.Puzzles.Lists;
 using Islands.Rendering;
 
 namespace Islands.Cli.Tests;

@@ -5,7 +5,6 @@ using Islands.Cluster;
 using Islands.Puzzles;
 using Islands.Rendering;
 using Islands.Search;
-using Islands.Search.Annealing;
 using PdfSharp.Pdf.IO;
 using Serilog.Core;
 

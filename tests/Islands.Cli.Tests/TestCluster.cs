@@ -1,7 +1,4 @@
 using System.Text.Json.Nodes;
-using Islands.Cluster;
-using Islands.Cluster.Coordination;
-using Islands.Search.Annealing;
 
 namespace Islands.Cli.Tests;
 

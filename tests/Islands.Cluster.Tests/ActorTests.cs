@@ -4,7 +4,6 @@ using Islands.Cluster.Actors;
 using Islands.Cluster.Coordination;
 using Islands.Cluster.Hosting;
 using Islands.Puzzles;
-using Islands.Search.Annealing;
 
 namespace Islands.Cluster.Tests;
 

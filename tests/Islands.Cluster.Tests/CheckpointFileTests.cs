@@ -1,7 +1,6 @@
 using CsCheck;
 using Islands.Cluster.Checkpoints;
 using Islands.Puzzles.Pages;
-using Islands.Search.Annealing;
 
 namespace Islands.Cluster.Tests;
 

@@ -1,5 +1,4 @@
 using Islands.Puzzles;
-using Islands.Search.Annealing;
 using Serilog.Core;
 
 namespace Islands.Cluster.Tests;

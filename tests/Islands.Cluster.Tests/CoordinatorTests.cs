@@ -1,5 +1,4 @@
 using Islands.Cluster.Coordination;
-using Islands.Search.Annealing;
 
 namespace Islands.Cluster.Tests;
 

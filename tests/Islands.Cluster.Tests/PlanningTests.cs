@@ -1,6 +1,5 @@
 using CsCheck;
 using Islands.Cluster.Coordination;
-using Islands.Search.Annealing;
 using Islands.Search.Planning;
 
 namespace Islands.Cluster.Tests;

@@ -1,5 +1,3 @@
-using Islands.Cluster.Checkpoints;
-using Islands.Puzzles.Pages;
 using Islands.Search.Planning;
 
 namespace Islands.Cluster.Tests;

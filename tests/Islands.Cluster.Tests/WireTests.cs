@@ -3,7 +3,6 @@ using Akka.Serialization;
 using Islands.Cluster.Coordination;
 using Islands.Cluster.Hosting;
 using Islands.Puzzles;
-using Islands.Search.Annealing;
 
 namespace Islands.Cluster.Tests;
 

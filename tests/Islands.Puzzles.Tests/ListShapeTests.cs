@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CsCheck;
-using Islands.Puzzles.Languages;
 using Islands.Puzzles.Lists;
 
 namespace Islands.Puzzles.Tests;

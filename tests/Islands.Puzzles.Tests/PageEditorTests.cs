@@ -1,6 +1,5 @@
 using CsCheck;
 using Islands.Search;
-using Islands.Search.Annealing;
 
 namespace Islands.Puzzles.Tests;
 

@@ -1,5 +1,4 @@
 using CsCheck;
-using Islands.Search.Annealing;
 using Islands.Search.Memetic;
 using Islands.Search.Regions;
 

@@ -1,6 +1,5 @@
 using CsCheck;
 using Islands.Puzzles;
-using Islands.Search.Annealing;
 
 namespace Islands.Search.Tests;
 

@@ -1,5 +1,3 @@
-using Islands.Search.Annealing;
-
 namespace Islands.Search.Tests;
 
 public class GeneratorTests

@@ -1,6 +1,5 @@
 using System.Text;
 using Islands.Cli.Terminal;
-using Islands.Puzzles.Lists;
 using Islands.Search;
 
 namespace Islands.Cli.Commands;

@@ -3,8 +3,6 @@ using System.Text.Json.Nodes;
 using Islands.Cli.Terminal;
 using Islands.Cluster;
 using Islands.Masks.Scoring;
-using Islands.Puzzles;
-using Islands.Puzzles.Lists;
 using Islands.Rendering;
 using Islands.Search;
 using Serilog;

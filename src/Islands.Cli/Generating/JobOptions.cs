@@ -3,7 +3,6 @@ using Islands.Cli.Commands;
 using Islands.Cluster;
 using Islands.Rendering;
 using Islands.Search;
-using Islands.Search.Annealing;
 
 namespace Islands.Cli.Generating;
 

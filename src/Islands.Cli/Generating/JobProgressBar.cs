@@ -1,6 +1,5 @@
 using Islands.Cli.Terminal;
 using Islands.Cluster;
-using Islands.Search.Annealing;
 
 namespace Islands.Cli.Generating;
 

@@ -1,6 +1,5 @@
 using Islands.Cluster;
 using Islands.Search;
-using Islands.Search.Planning;
 using Serilog;
 
 namespace Islands.Cli.Generating;

@@ -3,10 +3,8 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Islands.Cluster;
-using Islands.Puzzles.Lists;
 using Islands.Rendering;
 using Islands.Search;
-using Islands.Search.Annealing;
 
 namespace Islands.Cli.Status;
 

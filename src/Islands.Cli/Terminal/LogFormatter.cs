@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Islands.Cluster;
-using Islands.Puzzles.Lists;
 using Serilog.Events;
 using Serilog.Formatting;
 using Serilog.Formatting.Display;

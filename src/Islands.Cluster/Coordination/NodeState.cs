@@ -1,4 +1,3 @@
-using Islands.Search.Annealing;
 using Islands.Search.Work;
 
 namespace Islands.Cluster.Coordination;

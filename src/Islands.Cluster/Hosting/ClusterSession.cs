@@ -3,7 +3,6 @@ using Akka.Actor;
 using Akka.Cluster;
 using Islands.Cluster.Actors;
 using Islands.Cluster.Checkpoints;
-using Islands.Cluster.Coordination;
 using Serilog;
 
 namespace Islands.Cluster.Hosting;

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Islands.Cluster.Actors;
 using Islands.Cluster.Checkpoints;
-using Islands.Cluster.Coordination;
 using Islands.Cluster.Hosting;
 using Serilog;
 

@@ -1,7 +1,5 @@
 using Islands.Cluster.Coordination;
-using Islands.Search.Annealing;
 using Islands.Search.Regions;
-using Islands.Search.Work;
 using Serilog;
 
 namespace Islands.Cluster.Reporting;

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using Islands.Puzzles.Languages;
 using Islands.Puzzles.Lists;
 using Islands.Puzzles.Pages;
 

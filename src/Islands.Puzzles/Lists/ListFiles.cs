@@ -1,5 +1,3 @@
-using Islands.Puzzles.Languages;
-
 namespace Islands.Puzzles.Lists;
 
 /// <summary>Tells what kind of list a path holds, and opens it with the reader for that kind.</summary>

@@ -1,5 +1,4 @@
 using Islands.Puzzles.Index;
-using Islands.Puzzles.Languages;
 
 namespace Islands.Puzzles.Pages;
 

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Islands.Puzzles.Index;
-using Islands.Puzzles.Lists;
 
 namespace Islands.Puzzles.Solver;
 

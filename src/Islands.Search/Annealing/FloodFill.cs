@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Islands.Search.Regions;
 
 namespace Islands.Search.Annealing;
 

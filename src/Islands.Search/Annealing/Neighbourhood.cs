@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Islands.Puzzles.Pages;
 
 namespace Islands.Search.Annealing;
 

@@ -1,5 +1,3 @@
-using Islands.Puzzles.Lists;
-
 namespace Islands.Search.Annealing;
 
 /// <summary>The running totals of a <see cref="Pattern"/>.</summary>

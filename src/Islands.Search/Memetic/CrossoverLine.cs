@@ -1,4 +1,3 @@
-using Islands.Puzzles.Lists;
 using Islands.Search.Annealing;
 
 namespace Islands.Search.Memetic;

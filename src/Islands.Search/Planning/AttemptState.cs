@@ -1,5 +1,4 @@
 using Islands.Puzzles.Pages;
-using Islands.Search.Annealing;
 
 namespace Islands.Search.Planning;
 

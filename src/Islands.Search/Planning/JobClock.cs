@@ -1,5 +1,3 @@
-using Islands.Search.Annealing;
-
 namespace Islands.Search.Planning;
 
 /// <summary>Keeps a job's time and moves, and says when a stop condition is met.</summary>

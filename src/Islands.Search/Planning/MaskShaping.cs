@@ -1,4 +1,3 @@
-using Islands.Search.Annealing;
 using Islands.Search.Pricing;
 using Islands.Search.Work;
 

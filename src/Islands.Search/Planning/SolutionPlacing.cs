@@ -1,5 +1,4 @@
 using Islands.Puzzles.Index;
-using Islands.Search.Annealing;
 using Islands.Search.Pricing;
 using Islands.Search.Work;
 

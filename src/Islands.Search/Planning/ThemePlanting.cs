@@ -1,7 +1,6 @@
 using Islands.Puzzles.Index;
 using Islands.Puzzles.Pages;
 using Islands.Puzzles.Solver;
-using Islands.Search.Annealing;
 using Islands.Search.Editing;
 using Islands.Search.Pricing;
 using Islands.Search.Regions;

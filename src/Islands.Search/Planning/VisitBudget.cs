@@ -1,4 +1,3 @@
-using Islands.Search.Annealing;
 using Islands.Search.Memetic;
 using Islands.Search.Regions;
 

@@ -1,6 +1,4 @@
 using Islands.Puzzles;
-using Islands.Puzzles.Languages;
-using Islands.Puzzles.Lists;
 using Islands.Puzzles.Pages;
 
 namespace Islands.Search.Requests;

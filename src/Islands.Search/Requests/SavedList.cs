@@ -1,5 +1,4 @@
 using Islands.Puzzles;
-using Islands.Puzzles.Languages;
 using Islands.Puzzles.Lists;
 
 namespace Islands.Search.Requests;

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Islands.Puzzles;
-using Islands.Search.Annealing;
 
 namespace Islands.Search.Requests;
 

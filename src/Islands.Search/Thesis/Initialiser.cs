@@ -1,5 +1,4 @@
 using Islands.Search.Annealing;
-using Islands.Search.Regions;
 
 namespace Islands.Search.Thesis;
 

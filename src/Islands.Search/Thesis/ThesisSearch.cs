@@ -1,4 +1,3 @@
-using Islands.Puzzles.Lists;
 using Islands.Search.Annealing;
 using Islands.Search.Memetic;
 

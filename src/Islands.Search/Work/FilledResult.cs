@@ -1,5 +1,3 @@
-using Islands.Search.Annealing;
-
 namespace Islands.Search.Work;
 
 /// <summary>The result of <see cref="WordWork"/>, with a letter's code for each cell of the region.</summary>

@@ -1,4 +1,3 @@
-using Islands.Search.Annealing;
 using Islands.Search.Editing;
 using Islands.Search.Regions;
 

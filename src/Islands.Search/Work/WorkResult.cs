@@ -1,5 +1,3 @@
-using Islands.Search.Annealing;
-
 namespace Islands.Search.Work;
 
 /// <summary>The mask that an island made of a <see cref="WorkItem"/>, and what that took.</summary>

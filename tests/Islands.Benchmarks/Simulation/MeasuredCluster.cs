@@ -1,7 +1,6 @@
 using Islands.Cluster;
 using Islands.Cluster.Coordination;
 using Islands.Cluster.Hosting;
-using Islands.Search.Annealing;
 using Islands.Search.Planning;
 using Islands.Search.Regions;
 

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Islands.Cluster;
-using Islands.Cluster.Hosting;
 using Islands.Search.Work;
 
 namespace Islands.Benchmarks.Simulation;

@@ -1,8 +1,5 @@
 using Islands.Cluster;
 using Islands.Cluster.Coordination;
-using Islands.Search;
-using Islands.Search.Annealing;
-using Islands.Search.Work;
 
 namespace Islands.Testing;
 
