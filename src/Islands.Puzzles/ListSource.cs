@@ -14,7 +14,7 @@ public sealed class ListSource
     /// <summary>Its form, in words for the user, such as "fields between tabs" or "WordNet".</summary>
     public string Kind { get; }
 
-    /// <summary>The name of the encoding that it was read in. Null for a workbook and for WordNet.</summary>
+    /// <summary>The name of its encoding. Null for a workbook, WordNet or a built-in list.</summary>
     public string? Encoding { get; internal set; }
 
     /// <summary>What each column was taken to hold, or null if the form has no columns.</summary>

@@ -44,7 +44,11 @@ public sealed class WordList(Alphabet alphabet)
         return spelled is not null && listings.TryGetValue(spelled, out var listing) ? listing.Clues : [];
     }
 
-    /// <summary>Reads a word list, a workbook, a puzzle, a WordNet folder, or a MyThes thesaurus or folder.</summary>
+    /// <summary>
+    /// Reads a word list, a workbook, a puzzle, a WordNet folder, or a MyThes thesaurus or folder. Unless a file has
+    /// that name, <c>builtin</c> is the built-in list with clues: German for that alphabet, and English for the English
+    /// one or <see cref="Alphabet.Any"/>.
+    /// </summary>
     public WordListReport Add(string path) => Add(path, new ListFormat()).Report;
 
     /// <summary>The same for a file whose encoding or columns are known, with a full account of the reading.</summary>

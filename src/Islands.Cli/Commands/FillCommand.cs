@@ -38,7 +38,7 @@ internal sealed class FillCommand : IslandsCommand
         : base(
             "fill",
             "Put a word in every slot of a mask.",
-            "islands fill page.mask --words /usr/share/wordnet --out page.ipuz --out page.pdf")
+            "islands fill page.mask --words builtin --out page.ipuz --out page.pdf")
     {
         Add(file);
         AddGroup("Words", lists.All);

@@ -10,7 +10,8 @@ internal sealed class ListOptions(bool areRequired)
     private readonly Option<string[]> words = new("--words")
     {
         HelpName = "PATH",
-        Description = "Word lists in text, Excel or JSON, a WordNet folder or a MyThes thesaurus."
+        Description = "Word lists in text, Excel or JSON, a WordNet folder or a MyThes thesaurus. "
+            + "'builtin' is a list with clues in English or, with --language de, in German."
             + (areRequired ? "" : " With them, the result is a finished page."),
         Required = areRequired,
         AllowMultipleArgumentsPerToken = true,
@@ -48,7 +49,8 @@ internal sealed class ListOptions(bool areRequired)
     public PageRequest AddWords(
         PageRequest request, ParseResult parsed, PageFile? page, Sheet sheet, Action<string> note)
     {
-        var alphabet = reading.Alphabet(parsed, byDefault: page?.Puzzle?.Language);
+        string[] paths = parsed.GetRequiredValue(words);
+        var alphabet = reading.Alphabet(parsed, paths, page?.Puzzle?.Language);
         var format = reading.Format(parsed);
         int? distance = parsed.GetValue(repeatDistance);
         var wishes = constraints.Read(parsed, alphabet, format, note) with
@@ -58,7 +60,7 @@ internal sealed class ListOptions(bool areRequired)
         };
 
         var list = new WordList(alphabet);
-        var readings = Array.ConvertAll(parsed.GetRequiredValue(words), path => list.Add(path, format));
+        var readings = Array.ConvertAll(paths, path => list.Add(path, format));
         foreach (var read in readings)
             note(ListReport.Summary(read));
 

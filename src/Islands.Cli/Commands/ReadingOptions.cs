@@ -10,7 +10,7 @@ internal sealed class ReadingOptions
         "--language",
         "L",
         $"Spell answers as that language's puzzles do: {string.Join(", ", Puzzles.Alphabet.Languages)}. "
-            + "Default: keep letters as they are.",
+            + "Default: en with the built-in list, or else keep letters as they are.",
         Puzzles.Alphabet.Of);
 
     private readonly Option<ColumnRole[]> columns = OptionKinds.Parsed(
@@ -27,12 +27,12 @@ internal sealed class ReadingOptions
 
     public Option[] All => [language, Encoding, columns];
 
-    /// <summary>The alphabet of --language or else of the language <paramref name="byDefault"/>.</summary>
-    public Alphabet Alphabet(ParseResult parsed, string? byDefault = null)
+    /// <summary>The alphabet of --language, or else of a revised puzzle's language, or else of the lists.</summary>
+    public Alphabet Alphabet(ParseResult parsed, string[] listPaths, string? puzzleLanguage = null)
     {
         if (parsed.GetValue(language) is { } chosen)
             return chosen;
-        return byDefault is null ? Puzzles.Alphabet.Any : Puzzles.Alphabet.Of(byDefault);
+        return puzzleLanguage is null ? Puzzles.Alphabet.DefaultFor(listPaths) : Puzzles.Alphabet.Of(puzzleLanguage);
     }
 
     public ListFormat Format(ParseResult parsed)

@@ -8,7 +8,7 @@ namespace Islands.Cli.Commands;
 internal sealed class WordsCommand : IslandsCommand
 {
     private readonly Argument<string[]> paths =
-        new("PATH") { Description = "Word lists, as for --words.", Arity = ArgumentArity.OneOrMore };
+        new("PATH") { Description = "Word lists or 'builtin', as for --words.", Arity = ArgumentArity.OneOrMore };
     private readonly ReadingOptions reading = new();
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object." };
 
@@ -22,9 +22,10 @@ internal sealed class WordsCommand : IslandsCommand
 
     protected override Task<int> RunAsync(ParseResult parsed)
     {
-        var list = new WordList(reading.Alphabet(parsed));
+        string[] listPaths = parsed.GetRequiredValue(paths);
+        var list = new WordList(reading.Alphabet(parsed, listPaths));
         var format = reading.Format(parsed);
-        var readings = Array.ConvertAll(parsed.GetRequiredValue(paths), path => list.Add(path, format));
+        var readings = Array.ConvertAll(listPaths, path => list.Add(path, format));
         var lengths = new SortedDictionary<int, int>(list.Answers.CountBy(answer => answer.Length).ToDictionary());
         int clued = list.Answers.Count(answer => list.CluesOf(answer).Count > 0);
         int? side = ListCapacity.LargestSide(list, Rules.SingleClues);

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using Islands.Puzzles.Languages;
+using Islands.Puzzles.Lists;
 
 namespace Islands.Puzzles;
 
@@ -82,6 +83,14 @@ public sealed class Alphabet
             + "leave it out to keep letters as they are");
         return new Alphabet(known);
     }
+
+    /// <summary>
+    /// The alphabet for lists whose language was not chosen: English if the built-in list is among them, so that the
+    /// others are spelled as it is, and otherwise <see cref="Any"/>.
+    /// </summary>
+    /// <param name="paths">The lists, as for <see cref="WordList.Add(string)"/>.</param>
+    public static Alphabet DefaultFor(IEnumerable<string> paths) =>
+        paths.Any(BuiltInLists.AreNamedBy) ? Of(BuiltInLists.DefaultLanguage) : Any;
 
     /// <summary>The text as an answer, or null if it has a digit, a sign or a letter that the alphabet lacks.</summary>
     public string? Spell(ReadOnlySpan<char> text)

@@ -9,9 +9,12 @@ internal sealed class ListFiles(Alphabet alphabet, ListFormat format)
     /// <summary>The most words in an entry of a list on one line. Anything longer is probably a clue.</summary>
     private const int MaxOneLineEntryWords = 2;
 
-    /// <summary>Opens a file or a dictionary's folder as one source, or one for each sheet of a workbook.</summary>
+    /// <summary>Opens a file, a folder or a built-in list as one source, or a workbook as one per sheet.</summary>
     public IReadOnlyList<ListSource> Open(string path)
     {
+        // The format describes the user's own files, so a built-in list ignores it.
+        if (BuiltInLists.AreNamedBy(path))
+            return [BuiltInLists.Open(alphabet)];
         if (WordNetReader.IsFolder(path))
             return [new ListSource("WordNet", WordNetReader.Read(path, alphabet)) { Language = "en" }];
         if (Directory.Exists(path))
