@@ -144,7 +144,10 @@ internal sealed class Planner
             Spent: Clock.Moves + Clock.Promised,
             Clock.MovesToHandOut,
             Clock.Elapsed);
-        return Promise(plan.Next(capacity)) ?? underWay.FindRace(Clock.Elapsed) ?? Promise(plan.NextSpare(capacity));
+        var needed = Promise(plan.Next(capacity)) ?? underWay.FindRace(Clock.Elapsed);
+        if (needed is not null || !underWay.CanSpareOneOf(capacity.Islands))
+            return needed;
+        return Promise(plan.NextSpare(capacity));
     }
 
     /// <summary>Sets the moves of new work aside, and returns that work.</summary>

@@ -15,6 +15,9 @@ internal sealed class WorkUnderWay(PaceKeeper paces)
     /// <summary>More tries hardly shorten a race, and each costs the coordinator three messages.</summary>
     private const int MostCopies = 32;
 
+    /// <summary>While there is groundwork, one in this many islands may do other work.</summary>
+    private const int IslandsPerSpare = 8;
+
     /// <summary>The oldest piece comes first.</summary>
     private readonly List<Piece> pieces = [];
 
@@ -93,6 +96,17 @@ internal sealed class WorkUnderWay(PaceKeeper paces)
         }
 
         return neediest;
+    }
+
+    /// <summary>
+    /// Whether another island may take work that nothing waits for. Each result of groundwork frees more of it, which
+    /// must find idle islands at once.
+    /// </summary>
+    public bool CanSpareOneOf(int islands)
+    {
+        int others = pieces.Count(piece => !piece.Work.IsGroundwork);
+        bool hasGroundwork = others < pieces.Count;
+        return !hasGroundwork || others < Math.Max(1, islands / IslandsPerSpare);
     }
 
     private Piece? Find(WorkCopy copy) => pieces.Find(piece => ReferenceEquals(piece.Work, copy.Work));
