@@ -31,11 +31,14 @@ internal sealed class AttemptPolicy
     /// <summary>The caution of later attempts, where the list has words to spare.</summary>
     private const double BoldCaution = 12;
 
-    /// <summary>A bold mask's filling is expected to take this many times as long as the last one did.</summary>
+    /// <summary>Spare islands lower that further, unless the filling would then take more than this share.</summary>
+    private const double MostFillingShare = 0.4;
+
+    /// <summary>Filling takes about twice as long at half the caution. This many times that is set aside.</summary>
     private const double FillingReserve = 1.5;
 
-    /// <summary>Its shaping gets this share of what is left beside that. The rest goes to improving.</summary>
-    private const double ShapingShare = 0.4;
+    /// <summary>A bold mask's shaping gets this share of what else is left. The rest goes to improving.</summary>
+    private const double ShapingShare = 0.5;
 
     /// <summary>It is begun only while this share of the budget is left.</summary>
     private const double LatestStart = 0.55;
@@ -95,8 +98,11 @@ internal sealed class AttemptPolicy
     private readonly PriceFeedback boldPrices;
     private ulong attemptNumber;
 
-    /// <summary>The share of the budget that the latest successful filling took.</summary>
-    private double fillingShare;
+    /// <summary>The caution of the latest attempt.</summary>
+    private double latestCaution;
+
+    /// <summary>The share of the budget that the latest successful filling took, times its caution.</summary>
+    private double fillingCost;
     private double? shareWhenFillingBegan;
 
     public AttemptPolicy(SearchJob job, ListFit fit, JobClock clock)
@@ -111,6 +117,8 @@ internal sealed class AttemptPolicy
         plainPrices = fit.IsNearEdge ? fit.SafePrices : fit.SafePrices with { Caution = BoldCaution };
         double themeFactor = 1 + ThemeCautionFactor * Math.Pow(themeShare, 2);
         boldPrices = plainPrices with { Caution = plainPrices.Caution * themeFactor };
+
+        latestCaution = fit.SafePrices.Caution;
 
         // A resumed job must not repeat the attempts that it has made.
         attemptNumber = (ulong)clock.Moves;
@@ -141,9 +149,8 @@ internal sealed class AttemptPolicy
         if (themeShare > 0)
             return Begin(job, boldPrices, InMoves(ThemedMaskMovesFactor * QuickMoves), fit.AllowedWords);
 
-        double effort = EffortFor(islands);
-        var prices = fit.SafePrices with { Caution = fit.SafePrices.Caution * (1 + CautionPerEffort * (effort - 1)) };
-        return Begin(job, prices, InMoves(effort * QuickMoves), fit.AllowedWords);
+        var prices = fit.SafePrices with { Caution = fit.SafePrices.Caution * CautionFactorFor(islands) };
+        return Begin(job, prices, InMoves(EffortFor(islands) * QuickMoves), fit.AllowedWords);
     }
 
     /// <summary>How many times the usual moves a first mask gets. A limit on moves leaves none to spare.</summary>
@@ -171,7 +178,8 @@ internal sealed class AttemptPolicy
 
         double left = MovesLeft(capacity);
         double total = left / shareLeft;
-        double moves = ShapingShare * (left - FillingReserve * fillingShare * total);
+        var prices = BoldestPricesFor(capacity.Islands);
+        double moves = ShapingShare * (left - FillingShareUnder(prices) * total);
         if (moves <= LeastMovesFactor * QuickMoves)
             return null;
 
@@ -183,7 +191,7 @@ internal sealed class AttemptPolicy
         var shaping = budget.GoesByClock
             ? new ShapingBudget(Moves: null, Seconds: budget.Seconds * moves / total)
             : new ShapingBudget((long)moves, Seconds: null);
-        return Begin(job, boldPrices, shaping, hasPage ? fit.AllowedWords : AllowedAfterFailures());
+        return Begin(job, prices, shaping, hasPage ? fit.AllowedWords : AllowedAfterFailures());
     }
 
     /// <summary>Times the filling of each attempt, to know what to set aside for the next.</summary>
@@ -196,7 +204,7 @@ internal sealed class AttemptPolicy
         }
 
         if (stage == Stage.Improving && shareWhenFillingBegan is { } began)
-            fillingShare = clock.ShareSpent(budget.Seconds) - began;
+            fillingCost = latestCaution * (clock.ShareSpent(budget.Seconds) - began);
         shareWhenFillingBegan = null;
     }
 
@@ -215,6 +223,18 @@ internal sealed class AttemptPolicy
 
     private static ShapingBudget InMoves(double moves) => new((long)moves, Seconds: null);
 
+    private double CautionFactorFor(int islands) => 1 + CautionPerEffort * (EffortFor(islands) - 1);
+
+    /// <summary>The share of the budget to set aside for filling a mask that was shaped under these prices.</summary>
+    private double FillingShareUnder(PriceFeedback prices) => FillingReserve * fillingCost / prices.Caution;
+
+    /// <summary>Islands that race get through repairs sooner, so they can afford a mask that needs more.</summary>
+    private PriceFeedback BoldestPricesFor(int islands)
+    {
+        var bolder = boldPrices with { Caution = boldPrices.Caution / CautionFactorFor(islands) };
+        return IsTight || FillingShareUnder(bolder) > MostFillingShare ? boldPrices : bolder;
+    }
+
     private AllowedWords AllowedAfterFailures() =>
         job.Words.Lexicon.LevelAfterFailures(fit.AllowedWords, FailedVisitsPerFailure * Failures);
 
@@ -224,6 +244,7 @@ internal sealed class AttemptPolicy
     {
         ulong seed = unchecked(job.Seed + attemptNumber * SeedSpacing);
         attemptNumber++;
+        latestCaution = prices.Caution;
         var seeded = basis with { Request = basis.Request with { Seed = seed } };
         return PageAttempt.Shaping(seeded, prices, allowedWords, shaping);
     }
