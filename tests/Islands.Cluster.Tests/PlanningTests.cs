@@ -94,7 +94,10 @@ public class PlanningTests
         double Reached(TimeSpan period)
         {
             var job = new PageRequest(page)
-            { Moves = moves, Target = 0, Seed = 2,
+            {
+                Moves = moves,
+                Target = 0,
+                Seed = 2,
                 Algorithm = algorithm,
                 Settings = algorithm == Algorithm.Memetic ? ["n=4", "bw=50", "bs=100", "delta=0.001"] : [],
                 MigrateEvery = period,
