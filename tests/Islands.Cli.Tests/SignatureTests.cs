@@ -31,8 +31,8 @@ public sealed class SignatureTests : IDisposable
         Assert.Equal(signature, SignatureOf($"generate {options} {Fixed}"));
 
     [Theory]
-    [InlineData("--size 13x13 --moves 8000000", "64fd8bb879e9")]
-    [InlineData("--size 44x36 --moves 25000000 --repeat-distance 20", "14e95b3a91ac")]
+    [InlineData("--size 13x13 --moves 8000000", "7b24c88fd419")]
+    [InlineData("--size 44x36 --moves 25000000 --repeat-distance 20", "430a0573ee81")]
     [InlineData("--size 14x9 --moves 5000000 --rules double --solution-word Ear", "f88014acd7ff")]
     public void A_finished_page(string options, string signature) =>
         Assert.Equal(signature, SignatureOf($"generate {options} --words words {Fixed}"));
@@ -46,8 +46,8 @@ public sealed class SignatureTests : IDisposable
     }
 
     [Theory]
-    [InlineData($"generate --from page.ipuz --moves 50000000 {Fixed}", "5718257531a2")]
-    [InlineData("fill page.ipuz --seed 1", "b7be59571ae7")]
+    [InlineData($"generate --from page.ipuz --moves 50000000 {Fixed}", "784837b81460")]
+    [InlineData("fill page.ipuz --seed 1", "169c73bd66de")]
     public void A_correction(string command, string signature)
     {
         var entries = Tool.Run(folder, $"{SmallPage} --out page.ipuz --json").Json["puzzle"]["words"].AsArray();
@@ -61,7 +61,7 @@ public sealed class SignatureTests : IDisposable
         Tool.Run(folder, $"{SmallPage} --out page.mask");
         folder.Write("theme", "Trio\nLinen\n");
         const string Command = "fill page.mask --words words --theme theme --solution-word Lilo --seed 2";
-        Assert.Equal("b0908dde0754", SignatureOf(Command));
+        Assert.Equal("1578defad1e9", SignatureOf(Command));
     }
 
     /// <summary>A hash of the mask, the answers, the clues and the proof-reader's remarks.</summary>
