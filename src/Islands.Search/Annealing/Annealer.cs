@@ -152,19 +152,19 @@ internal sealed class Annealer
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private Moves TryUntilAccepted(Board board, int cell, Moves moves, MoveCosts guesses)
     {
-        if (moves.HasFlag(Moves.Flip))
+        if (MoveSets.Contains(moves, Moves.Flip))
         {
             if (TryMove(board, cell, NoCell, guesses.Flip))
                 return Moves.SwapRight | Moves.SwapDown;
         }
 
-        if (moves.HasFlag(Moves.SwapRight))
+        if (MoveSets.Contains(moves, Moves.SwapRight))
         {
             if (TryMove(board, cell, cell + 1, guesses.SwapRight))
                 return Moves.SwapDown;
         }
 
-        if (moves.HasFlag(Moves.SwapDown))
+        if (MoveSets.Contains(moves, Moves.SwapDown))
             TryMove(board, cell, cell + padded.Stride, guesses.SwapDown);
         return Moves.None;
     }

@@ -31,4 +31,8 @@ internal static class MoveSets
     /// <summary>The move if the value is negative, and otherwise none. The shift copies the sign to all bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Moves IfNegative(long value, Moves move) => (Moves)(value >> 63) & move;
+
+    /// <summary>Like <see cref="Enum.HasFlag"/>, which allocates in a debug build.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Contains(Moves moves, Moves move) => (moves & move) != Moves.None;
 }
