@@ -29,7 +29,7 @@ internal readonly record struct FillTiles(int Height, int Width)
     /// <summary>A page up to this many cells wide is filled in tiles of its whole width.</summary>
     private const int WidestSingleColumn = 30;
 
-    /// <summary>Tiles differ so much in time that the wavefront needs this many for each island to stay busy.</summary>
+    /// <summary>Tiles in the wavefront per island. It is above 1 because their times vary widely.</summary>
     private const double TilesPerIsland = 1.5;
 
     /// <summary>The largest tiles that keep the islands busy, or else the smallest.</summary>

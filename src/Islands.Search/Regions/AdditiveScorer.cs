@@ -74,8 +74,14 @@ internal sealed class AdditiveScorer
 
         Array.Clear(covers, 0, flat.Size);
         Array.Clear(isInCluster, 0, flat.Size);
-        coveragePoints = lengthPoints = longCrossingPoints = clusterPoints = 0;
-        openStarts = deadEnds = clueCells = doubleCells = 0;
+        coveragePoints = 0;
+        lengthPoints = 0;
+        longCrossingPoints = 0;
+        clusterPoints = 0;
+        openStarts = 0;
+        deadEnds = 0;
+        clueCells = 0;
+        doubleCells = 0;
         flaws.Clear();
     }
 
