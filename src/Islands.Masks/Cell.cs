@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 
 namespace Islands.Masks;
@@ -13,6 +14,10 @@ public readonly record struct Cell(byte Code)
     public static readonly Cell Free = new(128);
 
     private static readonly Arrow[][] ArrowsByCode = [.. Enumerable.Range(0, ArrowSets).Select(ArrowsIn)];
+
+    /// <summary>The codes of all cells that are <see cref="IsWellFormed"/>, to check a whole grid at once.</summary>
+    internal static SearchValues<byte> WellFormedCodes { get; } = SearchValues.Create(
+        [.. Enumerable.Sequence(byte.MinValue, byte.MaxValue, step: (byte)1).Where(code => new Cell(code).IsWellFormed)]);
 
     public bool IsLetter => Code == 0;
 

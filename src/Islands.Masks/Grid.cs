@@ -47,9 +47,12 @@ public sealed class Grid
     {
         if (!IsAllowedSize(width, height) || codes.Length != width * height)
             return null;
+        if (codes.ContainsAnyExcept(Cell.WellFormedCodes))
+            return null;
+
         var grid = new Grid(width, height, Cell.Letter);
         MemoryMarshal.Cast<byte, Cell>(codes).CopyTo(grid.cells);
-        return Array.TrueForAll(grid.cells, cell => cell.IsWellFormed) ? grid : null;
+        return grid;
     }
 
     public int IndexOf(Position at) => at.Row * Width + at.Column;

@@ -75,12 +75,14 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
     /// <summary>Whether a window that fails may take back the words that lie ahead of it in the tile.</summary>
     public bool MayReopen { get; init; }
 
+    public FillDirection Direction { get; init; }
+
     /// <summary>Fills the slots that have a cell in a tile, until the budget is spent.</summary>
     /// <param name="tile">As seen from the context's corner.</param>
     /// <param name="failedVisits">The visits in a row that have made no progress on the tile.</param>
     public void Fill(Area tile, int failedVisits)
     {
-        foreach (var window in WindowFiller.WindowsOf(tile))
+        foreach (var window in Direction.WindowsOf(tile))
             FillWindow(window, tile, failedVisits);
     }
 
@@ -118,7 +120,9 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
     private bool ReopenAheadOf(Area window, Area tile)
     {
         var ahead = grid.SlotsIn(tile).FindAll(slot =>
-            slot is { Word: not null, IsFixed: false } && tile.Contains(slot.Start) && !StartsBefore(slot, window));
+            slot is { Word: not null, IsFixed: false }
+            && Direction.ReachesIn(slot.Area, tile)
+            && !Direction.ReachesBy(slot.Area, window));
         grid.Clear(ahead);
         grid.Commit();
         return ahead.Count > 0;
@@ -156,13 +160,9 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
         }
     }
 
-    /// <summary>Whether a slot starts in the part of the page that is filled, or has mostly held letters.</summary>
+    /// <summary>Whether a slot reaches into the part of the page that is filled, or has mostly held letters.</summary>
     private bool IsBehind(Slot slot, Area window) =>
-        StartsBefore(slot, window) || FormerLettersIn(slot) > slot.Length / 2;
-
-    /// <summary>Whether a slot starts in this window or one that comes before it in reading order.</summary>
-    private static bool StartsBefore(Slot slot, Area window) =>
-        slot.Start.Row < window.Top || (slot.Start.Row < window.Bottom && slot.Start.Column < window.Right);
+        Direction.ReachesBy(slot.Area, window) || FormerLettersIn(slot) > slot.Length / 2;
 
     private int FormerLettersIn(Slot slot) => slot.Area.Positions().Count(grid.FormerLetters.ContainsKey);
 

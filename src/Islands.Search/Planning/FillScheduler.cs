@@ -1,9 +1,10 @@
+using Islands.Search.Editing;
+
 namespace Islands.Search.Planning;
 
 /// <summary>
-/// Says which tile of a page is filled next. Closing a gap between filled areas is far harder than filling on from one,
-/// so the tiles go in a wavefront: each waits for the one on its left and the one above to its right. Tiles that are
-/// left with empty slots come again.
+/// Says which tile of a page is filled next. The tiles go in a <see cref="Wavefront"/>, and those that are left with
+/// empty slots come again.
 /// </summary>
 internal sealed class FillScheduler
 {
@@ -17,31 +18,29 @@ internal sealed class FillScheduler
     private readonly Tile[,] tiles;
     private readonly FillTiles size;
 
-    /// <summary>By row: the topmost tile goes first, since the prices count on that.</summary>
+    /// <summary>The tiles whose turn has come.</summary>
     private readonly PriorityQueue<Tile, int> ready = new();
 
     /// <summary>Tiles that the wavefront has left behind, for islands that have nothing else to do.</summary>
     private readonly Queue<Tile> late = [];
     private int tilesOut;
 
-    public FillScheduler(MasterPage page, int islands)
+    public FillScheduler(MasterPage page, FillTiles size)
     {
         this.page = page;
-        var bounds = page.Mask.Bounds;
-        size = FillTiles.For(bounds, islands);
-        tiles = new Tile[size.RowsOn(bounds), size.ColumnsOn(bounds)];
-        foreach (var place in new Area(0, 0, Rows, Columns).Positions())
+        this.size = size;
+        tiles = new Tile[Front.Rows, Front.Columns];
+        foreach (var place in new Area(0, 0, Front.Rows, Front.Columns).Positions())
         {
             var area = new Area(place.Row * size.Height, place.Column * size.Width, size.Height, size.Width);
-            tiles[place.Row, place.Column] = new Tile(place, area.Intersect(bounds));
+            area = area.Intersect(page.Mask.Bounds);
+            tiles[place.Row, place.Column] = new Tile(place, area, Front.DirectionAt(place));
         }
 
-        Offer(tiles[0, 0]);
+        Offer(TileAt(Front.Origin));
     }
 
-    private int Rows => tiles.GetLength(0);
-
-    private int Columns => tiles.GetLength(1);
+    private Wavefront Front => size.Front;
 
     /// <summary>A tile with empty slots that can be filled now, if there is one.</summary>
     public Tile? Next()
@@ -112,15 +111,25 @@ internal sealed class FillScheduler
         List<Position> corners = [tile.Area.Corner, new(tile.Area.Bottom - 1, tile.Area.Right - 1)];
         foreach (var slot in page.EmptyIn(changed))
         {
-            var owner = tiles[slot.Start.Row / size.Height, slot.Start.Column / size.Width];
-            if (owner is { IsPassed: true, FailedVisits: 0 } && slot.Area.Intersect(tile.Area).Size == 0)
+            if (slot.Area.Intersect(tile.Area).Size > 0)
+                continue;
+
+            var lastCell = slot[slot.Length - 1];
+            if (IsInDoneTile(slot.Start))
                 corners.Add(slot.Start);
+            else if (IsInDoneTile(lastCell))
+                corners.Add(lastCell);
         }
 
         return Area.Around(corners);
     }
 
-    private void Offer(Tile tile) => ready.Enqueue(tile, tile.Place.Row);
+    private bool IsInDoneTile(Position cell) =>
+        tiles[cell.Row / size.Height, cell.Column / size.Width] is { IsPassed: true, FailedVisits: 0 };
+
+    private Tile TileAt(Position place) => tiles[place.Row, place.Column];
+
+    private void Offer(Tile tile) => ready.Enqueue(tile, Front.PriorityOf(tile.Place));
 
     /// <summary>Lets the wavefront move past a tile, and offers those that were waiting only for it.</summary>
     private void Pass(Tile tile)
@@ -129,28 +138,21 @@ internal sealed class FillScheduler
             return;
 
         tile.IsPassed = true;
-        var (row, column) = tile.Place;
-        OfferIfDue(row + 1, column - 1);
-        if (column == Columns - 1)
-            OfferIfDue(row + 1, column);
-        OfferIfDue(row, column + 1);
+        foreach (var place in Front.Awaiting(tile.Place))
+        {
+            if (Front.AwaitedBy(place).TrueForAll(awaited => TileAt(awaited).IsPassed))
+                Offer(TileAt(place));
+        }
     }
 
-    private void OfferIfDue(int row, int column)
-    {
-        bool exists = row < Rows && column >= 0 && column < Columns;
-        if (exists && IsPassed(row, column - 1) && IsPassed(row - 1, Math.Min(column + 1, Columns - 1)))
-            Offer(tiles[row, column]);
-    }
-
-    private bool IsPassed(int row, int column) => row < 0 || column < 0 || tiles[row, column].IsPassed;
-
-    internal sealed class Tile(Position place, Area area)
+    internal sealed class Tile(Position place, Area area, FillDirection direction)
     {
         /// <summary>Its row and column among the tiles.</summary>
         public Position Place { get; } = place;
 
         public Area Area { get; } = area;
+
+        public FillDirection Direction { get; } = direction;
 
         /// <summary>The tile, and the gaps that its visits have left in the tiles before it.</summary>
         public Area Extent { get; set; } = area;

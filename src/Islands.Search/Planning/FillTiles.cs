@@ -3,10 +3,10 @@ using Islands.Puzzles.Solver;
 namespace Islands.Search.Planning;
 
 /// <summary>
-/// The size of the tiles in which a page is filled. Large tiles cost fewer messages. Small ones make the wavefront
-/// wider and each of its steps shorter, which is what lets many islands finish sooner.
+/// The size and the order of the tiles in which a page is filled. Large tiles cost fewer messages. Small ones make the
+/// wavefront wider and each of its steps shorter, which is what lets many islands finish sooner.
 /// </summary>
-internal readonly record struct FillTiles(int Height, int Width)
+internal readonly record struct FillTiles(int Height, int Width, Wavefront Front)
 {
     /// <summary>The greatest height, in the solver's windows.</summary>
     private const int MostWindows = 4;
@@ -17,8 +17,8 @@ internal readonly record struct FillTiles(int Height, int Width)
     /// <summary>The least height, in windows, unless there are many islands.</summary>
     private const int FewestWindows = 2;
 
-    /// <summary>From this many islands on, tiles may be one window high.</summary>
-    private const int IslandsForFlatTiles = 6;
+    /// <summary>From this many islands on, tiles may be one window high, and start in the middle of the page.</summary>
+    private const int ManyIslands = 6;
 
     /// <summary>On a page with more cells, there would be too many such tiles for the coordinator.</summary>
     private const int LargestPageForFlatTiles = 250_000;
@@ -33,27 +33,28 @@ internal readonly record struct FillTiles(int Height, int Width)
     private const double TilesPerIsland = 1.5;
 
     /// <summary>The largest tiles that keep the islands busy, or else the smallest.</summary>
-    public static FillTiles For(Area page, int islands)
+    public static FillTiles For(Area page, int islands, bool mustGoTopDown)
     {
-        int fewest = islands >= IslandsForFlatTiles && page.Size <= LargestPageForFlatTiles ? 1 : FewestWindows;
+        bool startsInMiddle = islands >= ManyIslands && !mustGoTopDown;
+        int fewest = islands >= ManyIslands && page.Size <= LargestPageForFlatTiles ? 1 : FewestWindows;
         int windows = Math.Clamp((int)Math.Sqrt(page.Size) / PageSidePerWindow, FewestWindows, MostWindows);
-        while (windows > fewest && OfWindows(windows, page).MeanFrontOn(page) < TilesPerIsland * islands)
+        var tiles = OfWindows(windows, page, startsInMiddle);
+        while (windows > fewest && tiles.Front.MeanWidth < TilesPerIsland * islands)
+        {
             windows--;
-        return OfWindows(windows, page);
+            tiles = OfWindows(windows, page, startsInMiddle);
+        }
+
+        return tiles;
     }
 
-    public int RowsOn(Area page) => (page.Height - 1) / Height + 1;
-
-    public int ColumnsOn(Area page) => (page.Width - 1) / Width + 1;
-
-    private static FillTiles OfWindows(int windows, Area page)
+    private static FillTiles OfWindows(int windows, Area page, bool startsInMiddle)
     {
         int height = windows * WindowFiller.WindowSide;
-        int width = Math.Max(LeastWidth, height + WindowFiller.WindowSide);
-        return new FillTiles(height, page.Width <= WidestSingleColumn ? WidestSingleColumn : width);
+        int usualWidth = Math.Max(LeastWidth, height + WindowFiller.WindowSide);
+        int width = page.Width <= WidestSingleColumn ? WidestSingleColumn : usualWidth;
+        int rows = (page.Height - 1) / height + 1;
+        int columns = (page.Width - 1) / width + 1;
+        return new FillTiles(height, width, new Wavefront(rows, columns, startsInMiddle));
     }
-
-    /// <summary>The mean number of tiles that are filled at once. A row starts two tiles after the last.</summary>
-    private double MeanFrontOn(Area page) =>
-        RowsOn(page) * ColumnsOn(page) / (ColumnsOn(page) + 2.0 * (RowsOn(page) - 1));
 }

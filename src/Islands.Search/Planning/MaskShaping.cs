@@ -23,11 +23,15 @@ internal sealed class MaskShaping
     private readonly ShapingBudget budget;
     private readonly double secondsBeforeResuming;
 
+    /// <summary>With a fixed number of moves, more islands would only bring the coordinator more results.</summary>
+    private readonly int mostIslands;
+
     /// <summary>The job's search time at the first call for work.</summary>
     private TimeSpan? startedAt;
     private double seconds;
     private long handedOut;
     private long awaited;
+    private int piecesOut;
     private bool isClosed;
 
     /// <param name="job">The job, with the attempt's own seed.</param>
@@ -38,6 +42,7 @@ internal sealed class MaskShaping
     {
         this.prices = prices;
         budget = state.Budget;
+        mostIslands = budget.Moves is null ? int.MaxValue : new JobBudget(job.Request).UsefulIslands;
         var request = job.Request with
         {
             Layout = PinnedEnds.Close(job),
@@ -90,9 +95,19 @@ internal sealed class MaskShaping
         KeepTime(capacity.Elapsed);
         if (Flaws == 0 && ShareOfBudget(handedOut) >= 1)
             return null;
-        if (plan.Next(capacity with { Spent = handedOut, Elapsed = TimeSpan.FromSeconds(seconds) }) is not { } work)
+        if (piecesOut >= mostIslands)
             return null;
 
+        var ownCapacity = capacity with
+        {
+            Islands = Math.Min(capacity.Islands, mostIslands),
+            Spent = handedOut,
+            Elapsed = TimeSpan.FromSeconds(seconds),
+        };
+        if (plan.Next(ownCapacity) is not { } work)
+            return null;
+
+        piecesOut++;
         handedOut += work.Item.Moves;
         awaited += work.Item.Moves;
         return work with
@@ -115,6 +130,7 @@ internal sealed class MaskShaping
 
     private bool TakeIn(PlannedWork work, WorkResult result)
     {
+        piecesOut--;
         awaited -= work.Item.Moves;
         if (isClosed)
             return false;
@@ -130,6 +146,7 @@ internal sealed class MaskShaping
 
     private void Requeue(PlannedWork work)
     {
+        piecesOut--;
         handedOut -= work.Item.Moves;
         awaited -= work.Item.Moves;
         work.WhenLost?.Invoke();

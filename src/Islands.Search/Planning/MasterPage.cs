@@ -221,9 +221,7 @@ internal sealed class MasterPage
         if (newCells.Count > 0)
             page.Reshape(Area.Around(newCells.Keys), at => newCells.GetValueOrDefault(at, Mask[at]).IsLetter);
 
-        var touched = patch.SelectMany(at => grid.Through(at + context.Corner));
-        var whollyInside = touched.Where(slot => context.Intersect(slot.Area) == slot.Area);
-        List<Slot> slots = [.. whollyInside.Union(grid.NewlyEmpty())];
+        List<Slot> slots = [.. SlotsThrough(patch, context).Union(grid.NewlyEmpty())];
         grid.Clear(slots);
         page.Place(slots, merged, context, from.AllowedWords);
 
@@ -231,6 +229,27 @@ internal sealed class MasterPage
             context.Contains(slot.Start)
             && LetterCode.IsIn(result.Letters[result.Mask.IndexOf(slot.Start - context.Corner)], slot.IsAcross);
         return !slots.Exists(slot => slot.Word is null && HadWordOnIsland(slot));
+    }
+
+    /// <summary>The slots with a cell in a patch, as far as they lie wholly inside its context.</summary>
+    private List<Slot> SlotsThrough(List<Position> patch, Area context)
+    {
+        List<Slot> slots = [];
+        HashSet<Slot> seen = [];
+        foreach (var at in patch)
+        {
+            foreach (bool isAcross in (ReadOnlySpan<bool>)[true, false])
+            {
+                if (grid.At(at + context.Corner, isAcross) is not { } slot)
+                    continue;
+
+                bool isNew = seen.Add(slot);
+                if (isNew && context.Intersect(slot.Area) == slot.Area)
+                    slots.Add(slot);
+            }
+        }
+
+        return slots;
     }
 
     private readonly record struct Totals(int EmptySlots, int Words, int ReservedWords, long Demerit, double Cost);

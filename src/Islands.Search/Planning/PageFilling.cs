@@ -48,7 +48,7 @@ internal sealed class PageFilling(SearchJob job, MasterPage page, PagePrices pri
 
     public PlannedWork? Next(Capacity capacity)
     {
-        scheduler ??= new FillScheduler(page, capacity.Islands);
+        scheduler ??= new FillScheduler(page, TilesFor(capacity.Islands));
         var source = scheduler;
         if (source.Next() is not { } tile)
             return null;
@@ -63,6 +63,7 @@ internal sealed class PageFilling(SearchJob job, MasterPage page, PagePrices pri
             Prices = prices.For(tile.Area),
             KeepsFormerWords = job.IsRevision,
             MayReopen = !job.IsRevision && !tile.IsPassed,
+            Direction = tile.Direction,
             Moves = Math.Min(capacity.MovesToHandOut, moves),
         };
         return new PlannedWork(item, tile.Area, TakeIn)
@@ -83,6 +84,9 @@ internal sealed class PageFilling(SearchJob job, MasterPage page, PagePrices pri
             return isKept;
         }
     }
+
+    private FillTiles TilesFor(int islands) =>
+        FillTiles.For(page.Mask.Bounds, islands, mustGoTopDown: prices.DifferByRow || job.IsRevision);
 
     private void Retreat(Area tile)
     {

@@ -1,6 +1,6 @@
 namespace Islands.Search.Pricing;
 
-/// <summary>The prices of one attempt at a page. They differ by row, since a page is filled top down.</summary>
+/// <summary>The prices of one attempt at a page.</summary>
 internal sealed class PagePrices(PriceFeedback start, int pageHeight)
 {
     /// <summary>An area is priced for the moment when this share of its own height is filled.</summary>
@@ -9,6 +9,9 @@ internal sealed class PagePrices(PriceFeedback start, int pageHeight)
     private PriceFeedback feedback = start;
 
     public double Caution => feedback.Caution;
+
+    /// <summary>They do where the words run out as the page fills. Such a page must be filled top down.</summary>
+    public bool DifferByRow => !feedback.Supply.AnswersRecur;
 
     public WordPrices For(Area area) => feedback.Prices((area.Top + DepthInArea * area.Height) / pageHeight);
 

@@ -29,9 +29,6 @@ internal sealed record WordSupply
     /// </summary>
     private const double FewestChoicesInMargin = -5;
 
-    /// <summary>Whether the page is large enough for answers to recur beyond the repeat distance.</summary>
-    private readonly bool answersRecur;
-
     /// <summary>By length and then by step of use, the logarithm of <see cref="WordWorth.LeftByUse"/>.</summary>
     private readonly double[][] logWorthLeft;
 
@@ -48,12 +45,15 @@ internal sealed record WordSupply
 
         double zoneSide = repeatDistance is { } distance ? 2 * distance + WordExtent : double.MaxValue;
         double zoneCells = Math.Min(zoneSide, layout.Width) * Math.Min(zoneSide, layout.Height);
-        answersRecur = zoneCells < layout.Bounds.Size;
+        AnswersRecur = zoneCells < layout.Bounds.Size;
 
         double pageCells = layout.Bounds.Size - layout.Count(Cell.CutOut);
-        double filledZoneCells = answersRecur ? FilledShareOfZone * zoneCells : zoneCells;
+        double filledZoneCells = AnswersRecur ? FilledShareOfZone * zoneCells : zoneCells;
         CompetingCells = Math.Min(pageCells, filledZoneCells);
     }
+
+    /// <summary>Whether the page is large enough for answers to recur beyond the repeat distance.</summary>
+    public bool AnswersRecur { get; }
 
     /// <summary>The number of words, by length.</summary>
     public int[] Words { get; }
@@ -87,7 +87,7 @@ internal sealed record WordSupply
             return ChoicesWithoutWords;
 
         // Where answers recur, only the zone around a slot uses up its words, and that is equally full everywhere.
-        double filledRivals = answersRecur ? 1 : filled;
+        double filledRivals = AnswersRecur ? 1 : filled;
         double stepsUsed = WordWorth.Steps * ShareUsed(demand, length) * filledRivals;
 
         // Past the end of the table its last interval is extrapolated, so that the prices still have a slope.

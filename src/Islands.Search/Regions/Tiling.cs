@@ -15,6 +15,15 @@ internal sealed class Tiling(Grid layout, Rng rng)
     /// <summary>The largest side to aim for, in cells. Larger tiles mean fewer seams, but longer visits.</summary>
     private const int LargestTileSide = 40;
 
+    /// <summary>From this many islands on, the coordinator is what limits a large page, so tiles may be larger.</summary>
+    private const int IslandsForHugeTiles = 24;
+
+    /// <summary>The largest side then. The coordinator's cost per cell falls little beyond it.</summary>
+    private const int HugeTileSide = 72;
+
+    /// <summary>Such tiles must leave this many for each island, since a tile waits for those that it overlaps.</summary>
+    private const double HugeTilesPerIsland = 3;
+
     /// <summary>A cut fewer than this many cells from an edge is left out, since it would leave a sliver.</summary>
     private const int NarrowestStrip = SmallestTileSide / 4;
 
@@ -65,8 +74,7 @@ internal sealed class Tiling(Grid layout, Rng rng)
     /// <summary>Begins a round, and returns those of its tiles that have a free cell, in reading order.</summary>
     public List<Area> NextRound(int islands, int smallestSide)
     {
-        int sideForOneTileEach = (int)Math.Sqrt(Whole.Size / (double)islands);
-        int side = Math.Clamp(sideForOneTileEach, smallestSide, LargestTileSide);
+        int side = Math.Clamp(SideFor(tiles: islands), smallestSide, LargestSideFor(islands));
         double shift = (firstShift + RoundsBegun * ShiftPerRound) % 1;
         RoundsBegun++;
 
@@ -87,6 +95,13 @@ internal sealed class Tiling(Grid layout, Rng rng)
     }
 
     public bool HasFreeCell(Area area) => area.Positions().Any(at => layout[at] == Cell.Free);
+
+    private int SideFor(double tiles) => (int)Math.Sqrt(Whole.Size / tiles);
+
+    private int LargestSideFor(int islands) =>
+        islands < IslandsForHugeTiles
+            ? LargestTileSide
+            : Math.Clamp(SideFor(HugeTilesPerIsland * islands), LargestTileSide, HugeTileSide);
 
     /// <summary>
     /// Divides a strip by cuts that are about <paramref name="side"/> cells apart. The first cut comes after the share

@@ -14,6 +14,8 @@ internal sealed record FillRegion(FilledRegion From, Area Tile, int FailedVisits
     /// <summary>Whether the page beyond the tile is empty, so that the tile is worth opening up towards it.</summary>
     public bool MayReopen { get; init; }
 
+    public FillDirection Direction { get; init; }
+
     protected override void Run(RegionWorkspace workspace)
     {
         var options = workspace.Options with { KeepsFormerWords = KeepsFormerWords };
@@ -23,6 +25,7 @@ internal sealed record FillRegion(FilledRegion From, Area Tile, int FailedVisits
                 workspace.Page.RefillMinimally(slot, options);
         }
 
-        new RegionFiller(workspace, options) { MayReopen = MayReopen }.Fill(Tile, FailedVisits);
+        var filler = new RegionFiller(workspace, options) { MayReopen = MayReopen, Direction = Direction };
+        filler.Fill(Tile, FailedVisits);
     }
 }
