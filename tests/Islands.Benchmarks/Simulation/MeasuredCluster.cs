@@ -24,6 +24,7 @@ internal sealed class MeasuredCluster : TimeProvider, IDisposable
     private readonly PriorityQueue<Action, (double Time, long Order)> events = new();
     private readonly List<MeasuredIsland> islands = [];
     private readonly int cells;
+    private readonly Rules rules;
     private long eventsScheduled;
 
     /// <summary>The time of the event that is being handled.</summary>
@@ -36,6 +37,7 @@ internal sealed class MeasuredCluster : TimeProvider, IDisposable
     public MeasuredCluster(PageRequest job, int islandCount, Progress resumed = null)
     {
         cells = job.Layout.Bounds.Size - job.Layout.Count(Cell.CutOut);
+        rules = job.Rules;
         Coordinator = new Coordinator(job, resumed, this, Serilog.Core.Logger.None, minNodes: islandCount);
         Phases.Add(new PhaseLoad(PhaseName(), start: 0));
         for (int i = 0; i < islandCount; i++)
@@ -138,7 +140,7 @@ internal sealed class MeasuredCluster : TimeProvider, IDisposable
         var progress = Coordinator.Progress();
         var shaped = phase.Name == NameOf(Stage.Shaping) ? progress.Attempt?.Mask : null;
         var mask = shaped ?? progress.Leader?.Mask ?? progress.Mask;
-        return AdditiveScore.Of(mask, Rules.Unlimited).Penalty / cells;
+        return AdditiveScore.Of(mask, rules).Penalty / cells;
     }
 
     private void Send(MeasuredIsland island, IWireMessage message)
