@@ -1,3 +1,4 @@
+using Islands.Cluster.Coordination;
 using Islands.Search.Planning;
 
 namespace Islands.Cluster;
@@ -23,10 +24,26 @@ public sealed record JobStatus(
 
     internal Stage Stage { get; init; }
 
+    /// <summary>Why the clock stands still, if it does before the end.</summary>
+    internal WaitReason? Waiting { get; init; }
+
+    /// <summary>Null until the job has ended.</summary>
+    internal JobEnd? End { get; init; }
+
     /// <summary>In a job with words, the page that is being shaped or filled, if one is.</summary>
     internal AttemptProgress? Attempt { get; init; }
 
+    internal static IEnumerable<string> StageNames => Enum.GetNames<Stage>();
+
     internal string StageName => Stage.ToString();
+
+    /// <summary>How far the shaping, filling or cooling is, from 0 to 1. Other stages have no end of their own.</summary>
+    internal double? StageDone => Attempt?.Done ?? Cooled;
+
+    /// <summary>The cause of the end, as scripts get it.</summary>
+    internal string? EndName => End?.Cause.ToString().ToLowerInvariant();
+
+    internal bool IsSuperseded => End?.Cause == EndedBy.Takeover;
 
     /// <summary>The migrations of which the page kept something.</summary>
     internal long Accepted { get; init; }

@@ -1,7 +1,7 @@
 namespace Islands.Cluster;
 
 /// <summary>One node's part in a job.</summary>
-/// <param name="Name">Its address, or "local".</param>
+/// <param name="Name">What it calls itself, by default its host's name, or "local".</param>
 /// <param name="Islands">The islands it hosts.</param>
 /// <param name="IsPresent">False once it has left or is out of reach.</param>
 /// <param name="Moves">The moves of all its results.</param>
@@ -27,4 +27,13 @@ public sealed record NodeStatus(
 
     /// <summary>Whether all its islands are far slower than the rest, or silent.</summary>
     internal bool IsSlow { get; init; }
+
+    /// <summary>The time that its islands have spent on work, added up.</summary>
+    internal double BusySeconds { get; init; }
+
+    /// <summary>That time as a share of the time for which its islands were there. Null if there was none.</summary>
+    internal double? BusyShare { get; init; }
+
+    /// <summary>The age in seconds of its copy of the checkpoint, if it keeps one.</summary>
+    internal double? CopyAge { get; init; }
 }

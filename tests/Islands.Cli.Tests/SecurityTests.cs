@@ -75,30 +75,24 @@ public sealed class SecurityTests : IDisposable
     }
 
     [UnixFact]
-    public void A_failed_outbound_handshake_does_not_end_the_job()
+    public void No_node_dials_a_worker_so_no_failed_handshake_can_disturb_one()
     {
+        // This listener would hang up in the middle of a handshake, as a port forward with nothing behind it does.
         string port = Ports.FreeAddress();
+        using var impostor = new TcpListener(IPEndPoint.Parse(port));
+        impostor.Start();
         var coordinator = cluster.Coordinator("--key key");
-        var worker = cluster.Worker($"--key key --listen {port}");
+        var healthy = cluster.Worker("--key key --name healthy").Logs("Joined");
+        var doomed = cluster.Worker($"--key key --name doomed --listen {Ports.FreeAddress()} --advertise {port}");
+        doomed.Logs("Joined");
         cluster.AwaitCleanCheckpoint();
-        worker.Kill();
-
-        // The coordinator tries to reach the dead worker, and finds a listener that hangs up.
-        using (var impostor = new TcpListener(IPEndPoint.Parse(port)))
-        {
-            impostor.Start();
-            Tool.WaitUntil(
-                () =>
-                {
-                    if (impostor.Pending())
-                        impostor.AcceptTcpClient().Dispose();
-                    return coordinator.Log.Contains("starting it again", StringComparison.Ordinal);
-                },
-                () => coordinator.Log);
-        }
-
-        cluster.Worker("--key key").Logs("Joined");
+        doomed.Kill();
+        coordinator.Logs("Node doomed is out of reach");
         cluster.AssertJobGoesOnAndEndsWell(coordinator);
+
+        Assert.False(impostor.Pending());
+        Assert.DoesNotMatch("starting it again|Node healthy (is|left|restarted)", coordinator.Log);
+        Assert.DoesNotContain("Lost the cluster", healthy.Log);
     }
 
     private async Task<bool> StaysOpenAsync(string keyFile)

@@ -34,6 +34,10 @@ public sealed class StatusTests : IDisposable
             """(?ms)^islands_penalty \d+$.*^islands_node_up\{node="local"\} 1$""",
             await client.GetStringAsync("/metrics"));
         Assert.Equal("ok\n", await client.GetStringAsync("/healthz"));
+        Assert.Equal("ok\n", await client.GetStringAsync("/readyz"));
+        Assert.Matches(
+            """(?ms)^islands_phase\{phase="breeding"\} 1$.*^islands_node_busy_share\{node="local"\} [01]""",
+            await client.GetStringAsync("/metrics"));
         Assert.Equal(HttpStatusCode.MethodNotAllowed, (await client.PostAsync("/", null)).StatusCode);
         await Assert.ThrowsAsync<HttpRequestException>(() => client.GetAsync($"http://{elsewhere}"));
         var second = Tool.Run(folder, $"generate --size 5x5 --status {address}", exitCode: 2);
@@ -116,6 +120,25 @@ public sealed class StatusTests : IDisposable
         await page.GoToAsync($"http://{address}/");
         await UntilAsync(
             page, "filled.textContent === '100%' && filled.checkVisibility() && map.dataset.letters === '320'");
+    }
+
+    [NeedsFact("chromium")]
+    public async Task In_a_browser_a_page_that_is_being_shaped_is_drawn_with_its_phase_and_unbroken_names()
+    {
+        string cluster = Ports.FreeAddress();
+        using var run = new Tool(
+            folder,
+            "generate --size 300x300 --words builtin --repeat-distance 30 --time 3m --islands 0 "
+                + $"--listen {cluster} --status {address}");
+        await using var browser = await LaunchAsync();
+        var page = await browser.NewPageAsync();
+        run.Logs("Listening");
+        await page.GoToAsync($"http://{address}/");
+        using (new Tool(folder, $"join {cluster} --islands 1 --name ip-10-200-100-123.eu-central-1.compute.internal"))
+            await UntilAsync(page, "state.textContent.startsWith('Shaping the page, ') && map.dataset.cells === '90000'");
+
+        await UntilAsync(page, "nodes.rows.length === 2 && nodes.rows[0].offsetHeight === nodes.rows[1].offsetHeight");
+        await UntilAsync(page, "fetch('healthz').then(answer => answer.status === 503)");
     }
 
     private static async Task UntilAsync(IPage page, string condition)

@@ -98,6 +98,9 @@ internal sealed class Tool : IDisposable
     /// <summary>Sends SIGINT, as Ctrl-C does.</summary>
     public Tool Interrupt() => Signal(2);
 
+    /// <summary>Sends SIGHUP, as a terminal does when it goes away.</summary>
+    public Tool HangUp() => Signal(1);
+
     /// <summary>Sends SIGTERM.</summary>
     public Tool Terminate() => Signal(15);
 

@@ -77,16 +77,19 @@ public sealed class WorkerFaultTests : IDisposable
     }
 
     [UnixFact]
-    public void Two_workers_that_cannot_reach_each_other_are_named_and_both_work_on()
+    public void Workers_with_the_same_address_and_name_both_work_on_and_each_keeps_one_line_of_the_summary()
     {
-        // Nothing listens where they say they are. The coordinator answers on the connections that they have opened.
-        string[] hidden = [Ports.FreeAddress(), Ports.FreeAddress()];
+        // Nothing listens where they say they are, as with containers behind different NATs.
+        string same = $"--name vm --listen {Ports.FreeAddress()} --advertise {Ports.FreeAddress()}";
         var coordinator = cluster.Coordinator();
-        var workers = Array.ConvertAll(
-            hidden, name => cluster.Worker($"--listen {Ports.FreeAddress()} --advertise {name}"));
-        coordinator.Logs($"Node {hidden[0]} cannot reach node {hidden[1]}; is port {hidden[1].Split(':')[1]}");
-        Assert.DoesNotMatch(Lost, coordinator.Log);
-        Assert.All(workers, worker => Assert.DoesNotContain("Lost the cluster", worker.Log));
+        var steady = cluster.Worker(same).Logs("Joined .* as vm with");
+        cluster.Worker(same).Logs(@"Joined .* as vm \(2\) with").Kill();
+        coordinator.Logs(@"Node vm \(2\) is out of reach");
+        cluster.Worker(same).Logs(@"Joined .* as vm \(2\) with");
         cluster.AssertJobGoesOnAndEndsWell(coordinator);
+
+        Assert.DoesNotMatch("Node vm (is out of reach|left|restarted)", coordinator.Log);
+        Assert.DoesNotContain("Lost the cluster", steady.Log);
+        Assert.Equal(2, coordinator.Log.Split(" contributed ").Length - 1);
     }
 }

@@ -121,7 +121,7 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
         var coordinator = NewCoordinator();
         StartNode(StartCoordinatorActor(coordinator), islands: 3);
 
-        Assert.Equal("the moves are used up", await coordinator.Ended.WaitAsync(Timeout));
+        Assert.Equal("the moves are used up", (await coordinator.Ended.WaitAsync(Timeout)).Reason);
         Assert.Equal(0, coordinator.Status().Flaws);
         Assert.Equal(3, coordinator.Status().Islands);
     }
@@ -155,7 +155,7 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     private Coordinator NewCoordinator() => new(Job, null, TimeProvider.System, log.Logger);
 
     private IActorRef StartCoordinatorActor(Coordinator coordinator) =>
-        Sys.ActorOf(CoordinatorActor.Props(() => coordinator, log.Logger));
+        Sys.ActorOf(CoordinatorActor.Props(() => new LedJob(coordinator), log.Logger));
 
     /// <summary>Starts a single island whose coordinator is the test.</summary>
     private IActorRef StartIsland(CancellationToken cancellation) =>
@@ -164,7 +164,7 @@ public class ActorTests() : TestKit(ActorSystems.Settings())
     private void StartNode(IActorRef coordinator, int islands)
     {
         var cache = new AttachmentCache();
-        Sys.ActorOf(NodeActor.Props(coordinator, islands, cache, () => { }, log.Logger, CancellationToken.None));
+        Sys.ActorOf(NodeActor.Props(coordinator, islands, cache, _ => { }, log.Logger, CancellationToken.None));
     }
 
     /// <summary>Plays the coordinator for one download. Each piece passes through the transport first.</summary>

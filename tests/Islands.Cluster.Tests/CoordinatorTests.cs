@@ -148,7 +148,7 @@ public class CoordinatorTests
         }
 
         Assert.True(coordinator.Ended.IsCompleted);
-        Assert.Equal(reason, await coordinator.Ended);
+        Assert.Equal(reason, (await coordinator.Ended).Reason);
     }
 
     [Fact]
@@ -169,7 +169,7 @@ public class CoordinatorTests
         var cluster = new SimulatedCluster(job.ToRequest(), islands: 1, speed: 1e6);
         cluster.Run(until: now => now.Elapsed > 2 * StopConditions.DefaultTime(job.Layout));
         Assert.True(cluster.Coordinator.Ended.IsCompleted);
-        Assert.Equal("time is up", await cluster.Coordinator.Ended);
+        Assert.Equal("time is up", (await cluster.Coordinator.Ended).Reason);
     }
 
     [Fact]
@@ -182,7 +182,7 @@ public class CoordinatorTests
         GridText.Format(((CoolRegion)assignment.Work).Region.Layout);
 
     private Coordinator Start(PageRequest job, Progress resumed = null, int minNodes = 1) =>
-        new(job, resumed, time, log.Logger, minNodes);
+        new(job, resumed, time, log.Logger, new Quorum(minNodes));
 
     private WorkReport Work(Assignment work) => island.Work(work);
 

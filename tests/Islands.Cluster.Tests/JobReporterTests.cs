@@ -1,3 +1,4 @@
+using Islands.Search.Planning;
 using System.Text.RegularExpressions;
 using Islands.Cluster.Reporting;
 
@@ -75,7 +76,7 @@ public class JobReporterTests
             reporter.Observe(now, cluster.Coordinator.LastImprover);
             return false;
         });
-        reporter.End(cluster.Status, "it is over", isCluster: true);
+        reporter.End(cluster.Status, new JobEnd(EndedBy.Time, "it is over"), isCluster: true);
         return log.Text;
     }
 

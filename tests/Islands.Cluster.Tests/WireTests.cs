@@ -19,7 +19,7 @@ public class WireTests
 
         var kinds = typeof(WorkItem).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(WorkItem)));
         Assert.Equal(kinds.Where(type => !type.IsAbstract).Select(type => type.Name).Order(), seen);
-        Assert.IsType<JobEnded>(Carried(new JobEnded()));
+        Assert.IsType<JobEnded>(Carried(new JobEnded(IsFinished: true)));
     }
 
     [Fact]
@@ -42,10 +42,10 @@ public class WireTests
     [Fact]
     public async Task A_cluster_node_has_no_serialiser_that_takes_any_type()
     {
-        var system = ActorSystems.Clustered(new Network(new Endpoint("127.0.0.1", 0)), ActorSystems.WorkerRole);
+        var system = ActorSystems.ForWorker(new Network(Listen: null));
         try
         {
-            Assert.IsType<WireSerializer>(system.Serialization.FindSerializerFor(new JobEnded()));
+            Assert.IsType<WireSerializer>(system.Serialization.FindSerializerFor(new JobEnded(IsFinished: true)));
             Assert.IsType<WireSerializer>(system.Serialization.FindSerializerFor(new Bystander()));
             var json = new NewtonSoftJsonSerializer((Akka.Actor.ExtendedActorSystem)system);
             Assert.ThrowsAny<SerializationException>(() =>

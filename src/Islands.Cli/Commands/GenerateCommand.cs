@@ -2,6 +2,7 @@ using Islands.Cli.Generating;
 using Islands.Cli.Status;
 using Islands.Cli.Terminal;
 using Islands.Cluster;
+using Islands.Cluster.Hosting;
 
 namespace Islands.Cli.Commands;
 
@@ -11,8 +12,7 @@ internal sealed class GenerateCommand : IslandsCommand
     private const int LargestSeries = 1000;
 
     private readonly JobOptions jobOptions = new();
-    private readonly NodeOptions node =
-        new(fewestIslands: 0, "Head a cluster that other machines can join at this address.");
+    private readonly ClusterOptions cluster = new();
     private readonly LogOptions logging = new();
     private readonly SheetOptions sheet = new();
     private readonly Option<string[]> outputs = new("--out")
@@ -32,6 +32,9 @@ internal sealed class GenerateCommand : IslandsCommand
         "--checkpoint",
         "FILE",
         "Save progress here every few seconds, and resume from it if it exists.");
+    private readonly Option<StopAction> onStop = OptionKinds.Choice<StopAction>(
+        "--on-stop",
+        "On Ctrl-C or SIGTERM, deliver the best result (the default), or save the --checkpoint and exit 75.");
     private readonly Option<Endpoint> status = OptionKinds.Parsed(
         "--status",
         "HOST:PORT",
@@ -49,8 +52,8 @@ internal sealed class GenerateCommand : IslandsCommand
         AddGroup("Words", jobOptions.Lists);
         AddGroup("Printing", sheet.All);
         AddGroup("When to stop (the first that is met)", jobOptions.Stop);
-        AddGroup("The search", [.. jobOptions.Search, checkpoint]);
-        AddGroup("Cores and machines", [.. node.All, jobOptions.MinNodes]);
+        AddGroup("The search", [.. jobOptions.Search, checkpoint, onStop]);
+        AddGroup("Cores and machines", cluster.All);
         AddGroup("Watching", [status, .. logging.All]);
     }
 
@@ -65,9 +68,8 @@ internal sealed class GenerateCommand : IslandsCommand
         var warnings = printing.Check(job);
         if (parsed.GetValue(sheet.Solution) && job.Words is null)
             throw new InputException("--solution needs --words: a bare mask has no answers");
-        int minNodes = parsed.GetValue(jobOptions.MinNodes) ?? 1;
-        int islands = node.Islands(parsed);
-        var network = CheckedNetwork(parsed, minNodes, islands);
+        var setup = CheckedSetup(parsed);
+        var network = cluster.CheckedNetwork(parsed);
         var series = new Series(
             job,
             parsed.GetValue(count) ?? 1,
@@ -76,43 +78,39 @@ internal sealed class GenerateCommand : IslandsCommand
             jobOptions.IsSeedChosen(parsed));
         OutputFiles.CheckDistinct(
             [.. series.Files, parsed.GetValue(logging.File)],
-            [.. jobOptions.Inputs(parsed), .. sheet.Paths(parsed), parsed.GetValue(node.Key)]);
+            [.. jobOptions.Inputs(parsed), .. sheet.Paths(parsed), parsed.GetValue(cluster.Key)]);
 
         using var log = logging.Open(parsed);
         foreach (string note in notes)
             log.Information("{Note}", note);
         foreach (string warning in warnings)
             log.Warning("{Warning}", warning);
-        using var interruption = new Interruption();
-        await using var host = new CoordinatorHost(islands, network, log);
-        using var feed = parsed.GetValue(status) is null ? null : new StatusFeed(host, job, jobOptions.Title(parsed));
+        using var interruption = new Interruption(outlivesTerminal: network is not null);
+        await using var host = new CoordinatorHost(cluster.Islands(parsed), network, log);
+        var standby = cluster.Standby(parsed, network, log);
+        using var feed = parsed.GetValue(status) is null
+            ? null
+            : new StatusFeed(host, job, jobOptions.Title(parsed)) { BeginsAsStandby = standby is not null };
         await using var server =
             feed is null ? null : await StatusServer.StartAsync(parsed.GetRequiredValue(status), feed, log);
         using var bar = logging.AllowsProgressBar(parsed) && Screen.IsTerminal ? new JobProgressBar(host) : null;
         var delivery = new Delivery(parsed.GetValue(json), printing, warnings, log);
-        return await series.RunAsync(host, minNodes, delivery, log, interruption.Token);
+        if (standby is null)
+            return await series.RunAsync(host, setup, delivery, log, interruption.Token);
+
+        if (await series.FollowAsync(standby, interruption.Token) is { } takeover)
+            return await series.RunAsync(host, setup with { Takeover = takeover }, delivery, log, interruption.Token);
+        bool isSuspended = setup.SuspendsWhenStopped && interruption.Token.IsCancellationRequested;
+        return isSuspended ? ExitCode.StillToFinish : ExitCode.Done;
     }
 
-    private Network? CheckedNetwork(ParseResult parsed, int minNodes, int islands)
+    private JobSetup CheckedSetup(ParseResult parsed)
     {
-        var network = node.Network(parsed);
-        if (network.Listen is not null)
-        {
-            network.Check();
-            return network;
-        }
-
-        void RefuseIf(bool isGiven, string option)
-        {
-            if (isGiven)
-                throw new InputException($"{option} is for a cluster, so it needs --listen HOST:PORT");
-        }
-
-        RefuseIf(islands == 0, "--islands 0");
-        RefuseIf(minNodes > 1, "--min-nodes");
-        RefuseIf(network.Advertise is not null, "--advertise");
-        RefuseIf(network.Key is not null, "--key");
-        RefuseIf(network.AkkaConfigFile is not null, "--akka-config");
-        return null;
+        bool suspends = parsed.GetValue(onStop) == StopAction.Suspend;
+        if (suspends && parsed.GetValue(checkpoint) is null)
+            throw new InputException("--on-stop suspend needs --checkpoint FILE, from which the job goes on");
+        if (cluster.StandsBy(parsed) && parsed.GetValue(count) > 1)
+            throw new InputException("--standby-for and --count contradict each other: a standby follows one page");
+        return new JobSetup { Quorum = cluster.Quorum(parsed), SuspendsWhenStopped = suspends };
     }
 }

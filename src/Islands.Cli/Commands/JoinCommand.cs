@@ -1,6 +1,7 @@
 using Islands.Cli.Terminal;
 using Islands.Cluster;
 using Islands.Cluster.Checkpoints;
+using Islands.Cluster.Hosting;
 
 namespace Islands.Cli.Commands;
 
@@ -16,9 +17,9 @@ internal sealed class JoinCommand : IslandsCommand
         "--checkpoint",
         "FILE",
         "Keep a copy of the job's checkpoint here, from which 'generate' resumes on any machine.");
-    private readonly NodeOptions node = new(
-        fewestIslands: 1,
-        "Where this node listens. Default: a free port on the address that reaches the coordinator.");
+    private readonly Option<TimeSpan?> exitWhenIdle =
+        OptionKinds.Duration("--exit-when-idle", "Exit once there has been no job for this long, such as 5m.");
+    private readonly NodeOptions node = new(fewestIslands: 1);
     private readonly LogOptions logging = new();
 
     public JoinCommand()
@@ -28,7 +29,8 @@ internal sealed class JoinCommand : IslandsCommand
             "islands join 10.0.0.5:4053 --key cluster.key")
     {
         Add(coordinator);
-        AddAll([.. node.All, checkpoint, .. logging.All]);
+        node.HideAddresses();
+        AddAll([.. node.All, exitWhenIdle, checkpoint, .. logging.All]);
     }
 
     public override bool ReadsEnvironment => true;
@@ -45,13 +47,21 @@ internal sealed class JoinCommand : IslandsCommand
             outputs: [parsed.GetValue(logging.File), parsed.GetValue(checkpoint)],
             inputs: [parsed.GetValue(node.Key)]);
         using var log = logging.Open(parsed);
-        using var interruption = new Interruption();
-        var worker = new Worker(addresses[0], node.Islands(parsed), network, log)
+        if (network.Listen is not null || network.Advertise is not null)
+            log.Information("--listen and --advertise have no effect on a worker, which only dials out");
+
+        using var interruption = new Interruption(outlivesTerminal: true);
+        int islands = node.Islands(parsed);
+        var worker = new Worker(addresses[0], islands, network, log)
         {
             Alternatives = addresses[1..],
+            IdleLimit = parsed.GetValue(exitWhenIdle) ?? Timeout.InfiniteTimeSpan,
+        };
+        var memory = new WorkerMemory(node.Name(parsed), islands)
+        {
             Copy = parsed.GetValue(checkpoint) is { } path ? new CheckpointCopy(path, log) : null,
         };
-        await worker.RunAsync(interruption.Token);
+        await worker.RunAsync(memory, interruption.Token);
         return ExitCode.Done;
     }
 }

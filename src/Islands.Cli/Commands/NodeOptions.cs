@@ -3,8 +3,11 @@ using Islands.Cluster;
 namespace Islands.Cli.Commands;
 
 /// <summary>The options of every node, whether it coordinates or joins.</summary>
-internal sealed class NodeOptions(int fewestIslands, string listenHelp)
+internal sealed class NodeOptions(int fewestIslands)
 {
+    /// <summary>As long as a host's name can be.</summary>
+    private const int LongestName = 253;
+
     private readonly Option<int?> islands = OptionKinds.Whole(
         "--islands",
         "Islands on this machine. Default: one per core.",
@@ -13,12 +16,12 @@ internal sealed class NodeOptions(int fewestIslands, string listenHelp)
     private readonly Option<Endpoint> listen = OptionKinds.Parsed(
         "--listen",
         "HOST:PORT",
-        listenHelp,
+        "Head a cluster that other machines can join at this address.",
         text => Endpoint.Parse(text, "--listen", allowAnyPort: true));
     private readonly Option<Endpoint> advertise = OptionKinds.Parsed(
         "--advertise",
         "HOST:PORT",
-        "The address at which other nodes reach this one, if it is not that of --listen.",
+        "The address at which workers reach this node, if it is not that of --listen.",
         text => Endpoint.Parse(text, "--advertise"));
 
     private readonly Option<string> akkaConfig = OptionKinds.Text(
@@ -26,10 +29,25 @@ internal sealed class NodeOptions(int fewestIslands, string listenHelp)
         "FILE",
         "Akka.NET settings that override the built-in ones.");
 
+    private readonly Option<string> name = OptionKinds.Parsed(
+        "--name",
+        "NAME",
+        "What a worker or a standby is called in the coordinator's log and metrics. Default: the host's name.",
+        ParseName);
+
     public Option<string> Key { get; } =
         OptionKinds.Text("--key", "FILE", "The cluster's key, from 'islands keygen'. Needed beyond loopback.");
 
-    public Option[] All => [islands, listen, advertise, Key, akkaConfig];
+    public Option[] All => [islands, listen, advertise, Key, name, akkaConfig];
+
+    public string Name(ParseResult parsed) => parsed.GetValue(name) ?? Worker.DefaultName;
+
+    /// <summary>Hides the options that only a coordinator needs. Scripts may still pass them.</summary>
+    public void HideAddresses()
+    {
+        listen.Hidden = true;
+        advertise.Hidden = true;
+    }
 
     public int Islands(ParseResult parsed) =>
         parsed.GetValue(islands) ?? Math.Min(Environment.ProcessorCount, CoordinatorHost.MostIslands);
@@ -40,4 +58,15 @@ internal sealed class NodeOptions(int fewestIslands, string listenHelp)
             parsed.GetValue(advertise),
             parsed.GetValue(Key) is { } path ? ClusterKey.Load(path) : null,
             parsed.GetValue(akkaConfig));
+
+    private static string ParseName(string text)
+    {
+        if (string.IsNullOrWhiteSpace(text) || text.Length > LongestName || text.Any(char.IsControl))
+        {
+            throw new InputException(
+                $"--name {InputException.Quote(text)} is not a name of 1 to {LongestName} printable characters");
+        }
+
+        return text.Trim();
+    }
 }

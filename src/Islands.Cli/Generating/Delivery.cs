@@ -101,6 +101,7 @@ internal sealed class Delivery(bool asJson, Printing printing, IReadOnlyList<str
         json["seed"] = request.Seed;
         json["moves"] = status.Moves;
         json["seconds"] = Math.Round(status.Elapsed.TotalSeconds, 3);
+        json["endedBy"] = status.EndName;
         json["islands"] = status.Nodes.Sum(node => node.Islands);
         json["nodes"] = Math.Max(1, status.Nodes.Count);
         if (mask is not null)

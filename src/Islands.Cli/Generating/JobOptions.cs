@@ -50,11 +50,6 @@ internal sealed class JobOptions
         HelpName = "NAME=VALUE",
         Description = "A parameter of a thesis algorithm, such as n=50; may be repeated.",
     };
-    private readonly Option<int?> minNodes = OptionKinds.Whole(
-        "--min-nodes",
-        "Start the clock once N nodes are there, this one included.",
-        1,
-        10_000);
     private readonly Option<TimeSpan?> migrateEvery = OptionKinds.Parsed<TimeSpan?>(
         "--migrate-every",
         "TIME|never",
@@ -72,8 +67,6 @@ internal sealed class JobOptions
     public Option[] Stop => [time, moves, target, stall];
 
     public Option[] Search => [seed, algorithm, settings, migrateEvery];
-
-    public Option<int?> MinNodes => minNodes;
 
     public bool IsSeedChosen(ParseResult parsed) => parsed.GetValue(seed) is not null;
 

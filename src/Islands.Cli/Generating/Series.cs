@@ -1,4 +1,6 @@
 using Islands.Cluster;
+using Islands.Cluster.Coordination;
+using Islands.Cluster.Hosting;
 using Islands.Search;
 using Serilog;
 
@@ -12,6 +14,7 @@ internal sealed class Series
 
     private readonly List<Part> parts = [];
     private readonly MaskSeries masks;
+    private readonly bool isSeedChosen;
 
     /// <summary>Checks every file, and reads any checkpoints, before the first search starts.</summary>
     public Series(PageRequest request, int count, string[] outputs, string? checkpoint, bool isSeedChosen)
@@ -19,6 +22,7 @@ internal sealed class Series
         if (count > 1)
             CheckRoomForVariety(request);
 
+        this.isSeedChosen = isSeedChosen;
         masks = new MaskSeries(request);
         for (int number = 1; number <= count; number++)
         {
@@ -42,9 +46,13 @@ internal sealed class Series
     /// <summary>All that the series writes.</summary>
     public List<string> Files { get; } = [];
 
-    /// <summary>Returns the exit code. Only the first page waits for <paramref name="minNodes"/>.</summary>
+    /// <summary>Follows the only page's job on another coordinator. Null if there is nothing to take over.</summary>
+    public Task<Takeover?> FollowAsync(Standby standby, CancellationToken cancellation) =>
+        standby.FollowAsync(parts[0].Request, isSeedChosen, parts[0].Checkpoint, cancellation);
+
+    /// <summary>Returns the exit code. Only the first page waits for the setup's nodes.</summary>
     public async Task<int> RunAsync(
-        CoordinatorHost host, int minNodes, Delivery delivery, ILogger log, CancellationToken cancellation)
+        CoordinatorHost host, JobSetup setup, Delivery delivery, ILogger log, CancellationToken cancellation)
     {
         int exitCode = ExitCode.Done;
         var constraints = parts[0].Request.Constraints;
@@ -54,13 +62,17 @@ internal sealed class Series
             if (!isFirst && cancellation.IsCancellationRequested)
             {
                 log.Warning("Interrupted after {Made} of {Count} masks", index, parts.Count);
-                return Math.Max(exitCode, ExitCode.NoAcceptableResult);
+                int unfinished = setup.SuspendsWhenStopped ? ExitCode.StillToFinish : ExitCode.NoAcceptableResult;
+                return Math.Max(exitCode, unfinished);
             }
 
             if (parts.Count > 1)
                 log.Information("Mask {Number} of {Count}", index + 1, parts.Count);
-            var request = part.Request with { Constraints = constraints };
-            var page = await host.GenerateAsync(request, part.Checkpoint, isFirst ? minNodes : 1, cancellation);
+            var request = part.Request with { Constraints = constraints, Seed = setup.Takeover?.Seed ?? part.Request.Seed };
+            var ownSetup = setup with { Checkpoint = part.Checkpoint, Quorum = isFirst ? setup.Quorum : Quorum.One };
+            var page = await host.MakePageAsync(request, ownSetup, cancellation);
+            if (host.HasLeftJobUnfinished)
+                return ExitCode.StillToFinish;
             if (page.Shortfall.Count > 0)
             {
                 // Once a page has been finished, another's failure is bad luck, and the rest may still succeed.

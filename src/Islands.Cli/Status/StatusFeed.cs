@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Islands.Cluster;
+using Islands.Cluster.Coordination;
 using Islands.Rendering;
 using Islands.Search;
 
@@ -18,6 +19,7 @@ internal sealed class StatusFeed : IDisposable
     /// 1% of one core.
     /// </summary>
     private const int PictureThrift = 100;
+
     /// <summary>The most points of the chart, which is about one for every other pixel.</summary>
     private const int MostSamples = 400;
 
@@ -41,7 +43,36 @@ internal sealed class StatusFeed : IDisposable
         sampler = new Timer(_ => Sample(), null, Interval / 2, Interval / 2);
     }
 
+    /// <summary>Every value that <see cref="PhaseOf"/> can have.</summary>
+    public static IReadOnlyList<string> Phases { get; } =
+        ["standby", "waiting", .. JobStatus.StageNames.Select(name => name.ToLowerInvariant()), "ended"];
+
+    /// <summary>Whether this node follows another coordinator until it has a job of its own.</summary>
+    public bool BeginsAsStandby { get; init; }
+
     public Task Ended => ending.Task;
+
+    /// <summary>What is wrong with the job that needs an operator's eye, or null.</summary>
+    public string? Trouble => Status switch
+    {
+        { IsSuperseded: true } => "another coordinator has taken the job over",
+        { Waiting: WaitReason.Doubt } => "another coordinator may have taken the job over",
+        { Waiting: WaitReason.Islands, Migrations: > 0 } => "every island is lost",
+        _ => null,
+    };
+
+    /// <summary>Why workers cannot join here now, or null.</summary>
+    public string? ReasonNotReady
+    {
+        get
+        {
+            if (host.IsServing)
+                return null;
+            if (HasMask)
+                return Status.Phase == JobPhase.Ended ? "the job has ended" : "the job is starting";
+            return BeginsAsStandby ? "this node stands by" : "the job is starting";
+        }
+    }
 
     public bool HasMask => host.Status() is not null;
 
@@ -58,6 +89,14 @@ internal sealed class StatusFeed : IDisposable
     }
 
     public void Dispose() => sampler.Dispose();
+
+    /// <summary>The search's stage, or why there is none.</summary>
+    public string PhaseOf(JobStatus status) => status.Phase switch
+    {
+        JobPhase.Searching => status.StageName.ToLowerInvariant(),
+        JobPhase.Ended => "ended",
+        _ => BeginsAsStandby && !HasMask ? "standby" : "waiting",
+    };
 
     public Grid? Mask() => host.Progress()?.Mask;
 
@@ -76,6 +115,7 @@ internal sealed class StatusFeed : IDisposable
             ["clean"] = hasResult && status.Flaws == 0,
             ["flaws"] = hasResult ? status.Flaws : null,
             ["phase"] = status.StageName.ToLowerInvariant(),
+            ["activity"] = ActivityOf(status),
             ["cooled"] = status.Cooled,
             ["filled"] = status.Filled,
             ["seconds"] = Math.Round(status.Elapsed.TotalSeconds, 1),
@@ -86,7 +126,7 @@ internal sealed class StatusFeed : IDisposable
             ["islands"] = status.Islands,
             ["nodes"] = new JsonArray([.. status.Nodes.Select(NodeJson)]),
             ["history"] = new JsonArray([.. history.Select(sample => new JsonArray(sample.Seconds, sample.Penalty))]),
-            ["hasNewPicture"] = hasResult && IsPictureDue,
+            ["hasNewPicture"] = status.Moves > 0 && IsPictureDue,
         }.ToJsonString(JsonSerializerOptions.Default);
     }
 
@@ -111,6 +151,22 @@ internal sealed class StatusFeed : IDisposable
         byte[] bytes = [.. mask.Codes, .. heat, .. Encoding.Unicode.GetBytes(progress?.CellLetters() ?? [])];
         picture = (bytes, started + PictureThrift * (Stopwatch.GetTimestamp() - started), isFinal);
         return bytes;
+    }
+
+    private static string SearchActivityOf(JobStatus status)
+    {
+        string page = status.IsFinished ? "another page" : "the page";
+        return status.StageDone is { } done ? $"{status.StageName} {page}, {Math.Floor(100 * done)}%" : "Searching";
+    }
+
+    /// <summary>What the coordinator is doing, in words for the page's heading.</summary>
+    private string ActivityOf(JobStatus status)
+    {
+        if (Ended.IsCompleted)
+            return status.IsSuperseded ? "Another coordinator has taken over" : "The job has ended";
+        if (BeginsAsStandby && !HasMask)
+            return "Standing by";
+        return status.Phase == JobPhase.WaitingForNodes ? "Waiting for nodes" : SearchActivityOf(status);
     }
 
     private string StateOf(JobStatus status)
@@ -138,6 +194,8 @@ internal sealed class StatusFeed : IDisposable
             ["movesPerSecond"] = Math.Round(node.MovesPerSecond),
             ["improvements"] = node.Improvements,
             ["gain"] = node.Gain,
+            ["busyShare"] = node.BusyShare,
+            ["copyAgeSeconds"] = node.CopyAge,
             ["regions"] = new JsonArray([
                 .. node.Areas.Select(area => new JsonObject
                 {

@@ -86,6 +86,17 @@ internal sealed class StatusServer : IAsyncDisposable
         return SendAsync(response, "text/plain", why + "\n");
     }
 
+    private static Task SendVerdictAsync(HttpResponse response, string? objection) =>
+        objection is null
+            ? SendAsync(response, "text/plain", "ok\n")
+            : RefuseAsync(response, StatusCodes.Status503ServiceUnavailable, objection);
+
+    private string MetricsText()
+    {
+        var status = feed.Status;
+        return Metrics.Format(status, feed.PhaseOf(status));
+    }
+
     private Task AnswerAsync(HttpContext context)
     {
         var response = context.Response;
@@ -101,9 +112,10 @@ internal sealed class StatusServer : IAsyncDisposable
             "/" => SendAsync(response, "text/html", Asset("index.html")),
             "/status.css" => SendAsync(response, "text/css", Asset("status.css")),
             "/status.js" or "/map.js" or "/chart.js" => SendAsync(response, "text/javascript", Asset(path[1..])),
-            "/healthz" => SendAsync(response, "text/plain", "ok\n"),
+            "/healthz" => SendVerdictAsync(response, feed.Trouble),
+            "/readyz" => SendVerdictAsync(response, feed.ReasonNotReady),
             "/status.json" => SendAsync(response, "application/json", feed.Json()),
-            "/metrics" => SendAsync(response, "text/plain; version=0.0.4", Metrics.Format(feed.Status)),
+            "/metrics" => SendAsync(response, "text/plain; version=0.0.4", MetricsText()),
             "/events" => StreamAsync(context),
             "/best.mask" when feed.Mask() is { } mask => SendAsync(response, "text/plain", GridText.Format(mask)),
             "/picture" when feed.HasMask => SendPictureAsync(response),

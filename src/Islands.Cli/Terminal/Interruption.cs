@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace Islands.Cli.Terminal;
 
-/// <summary>Turns the first Ctrl-C or SIGTERM into a cancellation. A second one ends the process at once.</summary>
+/// <summary>
+/// Turns the first Ctrl-C or SIGTERM into a cancellation. A second one ends the process at once. The loss of the
+/// terminal, which sends SIGHUP, never ends it at once.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     /// <summary>
@@ -13,16 +16,22 @@ internal sealed class Interruption : IDisposable
 
     private readonly CancellationTokenSource source = new();
     private readonly PosixSignalRegistration[] registrations;
+    private readonly bool outlivesTerminal;
 
     /// <summary>The tick count at the first signal, or 0 before it.</summary>
     private long firstSignalAt;
 
-    public Interruption()
+    /// <param name="outlivesTerminal">
+    /// A cluster's node goes on when an SSH session drops. Other work stops, and delivers what it has.
+    /// </param>
+    public Interruption(bool outlivesTerminal = false)
     {
+        this.outlivesTerminal = outlivesTerminal;
         registrations =
         [
             PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle),
             PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle),
+            PosixSignalRegistration.Create(PosixSignal.SIGHUP, HandleHangUp),
         ];
     }
 
@@ -33,6 +42,13 @@ internal sealed class Interruption : IDisposable
     {
         foreach (var registration in registrations)
             registration.Dispose();
+    }
+
+    private void HandleHangUp(PosixSignalContext signal)
+    {
+        signal.Cancel = true;
+        if (!outlivesTerminal)
+            source.Cancel();
     }
 
     private void Handle(PosixSignalContext signal)

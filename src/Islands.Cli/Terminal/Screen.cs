@@ -84,6 +84,13 @@ internal static class Screen
         using var _ = Gate.EnterScope();
         string erase = bar.Length == 0 ? "" : $"\r{new string(' ', bar.Length)}\r";
         bar = newBar ?? bar;
-        Console.Error.Write(erase + lines + bar);
+        try
+        {
+            Console.Error.Write(erase + lines + bar);
+        }
+        catch (IOException)
+        {
+            // The terminal is gone, as after an SSH session has dropped. The work goes on without it.
+        }
     }
 }

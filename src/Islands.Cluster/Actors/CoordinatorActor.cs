@@ -1,5 +1,7 @@
 using Akka.Actor;
 using Akka.Cluster;
+using Akka.Event;
+using Akka.Remote;
 using Islands.Cluster.Coordination;
 using Islands.Cluster.Hosting;
 using Islands.Search.Work;
@@ -13,47 +15,45 @@ namespace Islands.Cluster.Actors;
 /// </summary>
 internal sealed class CoordinatorActor : ReceiveActor
 {
-    private readonly Func<Coordinator?> currentCoordinator;
-    private readonly ILogger log;
+    private const string OutOfReach = "is out of reach";
 
-    /// <summary>
-    /// The latest incarnation of the node at each address. A restarted worker can join before its previous incarnation
-    /// is removed.
-    /// </summary>
-    private readonly Dictionary<Address, UniqueAddress> members = [];
+    private readonly Func<LedJob?> currentJob;
+    private readonly ILogger log;
+    private readonly HashSet<Address> members = [];
+    private readonly NodeNames names = new();
 
     /// <summary>The checkpoint that each node is downloading. It must stay the same until the last piece.</summary>
     private readonly Dictionary<Address, Attachment> offeredCheckpoints = [];
 
-    /// <summary>The broken links between workers that have been logged, so that each is logged once.</summary>
-    private readonly HashSet<Link> loggedBrokenLinks = [];
-
-    public CoordinatorActor(Func<Coordinator?> currentCoordinator, ILogger log)
+    public CoordinatorActor(Func<LedJob?> currentJob, ILogger log)
     {
-        this.currentCoordinator = currentCoordinator;
+        this.currentJob = currentJob;
         this.log = log;
 
-        // A message can arrive before its node has joined, or after it was removed. In the second case it would enrol a
-        // node that never leaves again. This handler comes first, so it drops such messages before the others see them.
-        Receive<IWireMessage>(_ => !IsSenderLocalOrMember, _ => { });
+        // The order matters: the first handler that matches gets the message. A node that is no member, or has not said
+        // who it is, is not listened to, since it would be enrolled and never leave again.
+        Receive<Heartbeat>(_ => members.Contains(SenderAddress), OnHeartbeat);
+        Receive<IWireMessage>(_ => SenderNode is null, _ => { });
 
-        Receive<WorkRequest>(request => currentCoordinator()?.Request(SenderNode, request, IslandCallback()));
-        Receive<WorkReport>(report => currentCoordinator()?.Report(SenderNode, report, IslandCallback()));
+        Receive<WorkRequest>(request => Coordinator?.Request(SenderNode!, request, IslandCallback()));
+        Receive<WorkReport>(report => Coordinator?.Report(SenderNode!, report, IslandCallback()));
         Receive<PieceRequest>(OnPieceRequest);
-        Receive<CheckpointRequest>(_ => OfferCheckpoint());
-        Receive<Heartbeat>(OnHeartbeat);
-        Receive<ClusterEvent.UnreachableMember>(change => ReportNodeLeft(change.Member, "is out of reach"));
+        Receive<CheckpointRequest>(_ => PackCheckpoint());
+        Receive<CheckpointPacked>(Offer);
+        Receive<Goodbye>(OnGoodbye);
+        Receive<DisassociatedEvent>(closed => ReportNodeLeft(closed.RemoteAddress, OutOfReach));
+        Receive<ClusterEvent.UnreachableMember>(change => ReportNodeLeft(change.Member.Address, OutOfReach));
         Receive<ClusterEvent.IMemberEvent>(change => OnMemberChanged(change.Member));
     }
 
+    private Coordinator? Coordinator => currentJob()?.Coordinator;
+
     private Address SenderAddress => Sender.Path.Address;
 
-    private string SenderNode => NodeName(SenderAddress);
+    private string? SenderNode => SenderAddress.HasLocalScope ? Roster.LocalNode : names.NameOf(SenderAddress);
 
-    private bool IsSenderLocalOrMember => SenderAddress.HasLocalScope || members.ContainsKey(SenderAddress);
-
-    public static Props Props(Func<Coordinator?> currentCoordinator, ILogger log) =>
-        Akka.Actor.Props.Create(() => new CoordinatorActor(currentCoordinator, log));
+    public static Props Props(Func<LedJob?> currentJob, ILogger log) =>
+        Akka.Actor.Props.Create(() => new CoordinatorActor(currentJob, log));
 
     protected override void PreStart()
     {
@@ -61,6 +61,8 @@ internal sealed class CoordinatorActor : ReceiveActor
         if (!Context.System.HasExtension<Akka.Cluster.Cluster>())
             return;
 
+        // A closed connection tells of a killed worker seconds sooner than the missing heartbeats do.
+        Context.System.EventStream.Subscribe<DisassociatedEvent>(Self);
         var cluster = Akka.Cluster.Cluster.Get(Context.System);
         cluster.Subscribe(
             Self,
@@ -69,14 +71,19 @@ internal sealed class CoordinatorActor : ReceiveActor
             typeof(ClusterEvent.UnreachableMember));
     }
 
-    protected override void PreRestart(Exception reason, object message)
+    /// <summary>A restart would forget the nodes' names, so a message that fails is only dropped.</summary>
+    protected override bool AroundReceive(Receive receive, object message)
     {
-        log.Error("The coordinator failed on a {Message} and goes on: {Cause}", message.GetType().Name, reason.Message);
-        base.PreRestart(reason, message);
+        try
+        {
+            return base.AroundReceive(receive, message);
+        }
+        catch (Exception error) when (error is not ActorKilledException)
+        {
+            log.Error("The coordinator failed on a {Message} and goes on: {Cause}", message.GetType().Name, error.Message);
+            return true;
+        }
     }
-
-    private static string NodeName(Address address) =>
-        address.HasLocalScope ? Roster.LocalNode : ActorSystems.NameOf(address);
 
     /// <summary>
     /// A callback that sends work to the island that sent the current message, or tells its node to stop that work.
@@ -99,73 +106,71 @@ internal sealed class CoordinatorActor : ReceiveActor
     /// <summary>The requested piece is of the job's attachment, or of the checkpoint offered to this node.</summary>
     private void OnPieceRequest(PieceRequest request)
     {
-        var piece = Piece.Of(currentCoordinator()?.Attachment, request)
+        var piece = Piece.Of(Coordinator?.Attachment, request)
             ?? Piece.Of(offeredCheckpoints.GetValueOrDefault(SenderAddress), request);
-        if (piece is not null)
-            Sender.Tell(piece);
+        Sender.Tell(piece ?? (IWireMessage)new NoSuchAttachment(request.Hash));
     }
 
-    private void OfferCheckpoint()
+    private void PackCheckpoint()
     {
-        var checkpoint = currentCoordinator()?.Checkpoint();
-        if (checkpoint is null)
+        var packing = currentJob()?.Checkpoints?.LatestAsync();
+        packing?.PipeTo(Self, Sender, checkpoint => new CheckpointPacked(checkpoint));
+    }
+
+    private void Offer(CheckpointPacked packed)
+    {
+        if (packed.Checkpoint is null || SenderNode is null)
             return;
 
-        offeredCheckpoints[SenderAddress] = checkpoint;
-        Sender.Tell(new CheckpointOffer(checkpoint.Hash));
+        offeredCheckpoints[SenderAddress] = packed.Checkpoint;
+        Sender.Tell(new CheckpointOffer(packed.Checkpoint.Hash));
     }
 
     private void OnHeartbeat(Heartbeat heartbeat)
     {
-        Sender.Tell(new Heartbeat([]));
-        foreach (var peer in members.Keys)
-        {
-            if (heartbeat.SilentPeers.Contains(NodeName(peer)))
-                LogBrokenLinkOnce(peer);
-        }
-    }
-
-    private void LogBrokenLinkOnce(Address peer)
-    {
-        var link = new Link(SenderNode, NodeName(peer));
-        bool isNew = loggedBrokenLinks.Add(link);
-        if (!isNew)
+        if (currentJob() is not { Succession: { } succession } job)
             return;
 
-        log.Warning(
-            "Node {Node} cannot reach node {Peer}; is port {Port} closed to it? "
-                + "The job goes on, since both reach the coordinator",
-            link.From,
-            link.To,
-            peer.Port);
+        string? node = SenderNode;
+        if (node is null)
+        {
+            node = names.Claim(SenderAddress, heartbeat.Worker, heartbeat.Name);
+            job.Coordinator.NodeLeft(node, "restarted");
+        }
+
+        job.Coordinator.NoteHeartbeat(node, heartbeat);
+        Sender.Tell(succession.Answer(heartbeat, node));
+    }
+
+    /// <summary>The node is removed from here, since its own notice could take many rounds of gossip.</summary>
+    private void OnGoodbye(Goodbye goodbye)
+    {
+        if (goodbye.StandbyAt is { } address)
+            currentJob()?.Succession?.RemoveStandby(address);
+        Forget(SenderAddress);
+        Akka.Cluster.Cluster.Get(Context.System).Down(SenderAddress);
     }
 
     private void OnMemberChanged(Member member)
     {
-        var known = members.GetValueOrDefault(member.Address);
-        bool isInCluster =
-            member.Status is MemberStatus.Joining or MemberStatus.WeaklyUp or MemberStatus.Up or MemberStatus.Leaving;
-        if (isInCluster)
-        {
-            if (known is not null && known != member.UniqueAddress)
-                currentCoordinator()?.NodeLeft(NodeName(member.Address), "restarted");
-            members[member.Address] = member.UniqueAddress;
-        }
-        else if (known == member.UniqueAddress)
-        {
-            ReportNodeLeft(member, "left");
-            members.Remove(member.Address);
-            offeredCheckpoints.Remove(member.Address);
-        }
+        if (member.Status is MemberStatus.Joining or MemberStatus.WeaklyUp or MemberStatus.Up)
+            members.Add(member.Address);
+        else
+            Forget(member.Address);
     }
 
-    /// <summary>Tells the coordinator, unless a newer incarnation of the node has already taken its place.</summary>
-    private void ReportNodeLeft(Member member, string reason)
+    private void Forget(Address node)
     {
-        if (members.GetValueOrDefault(member.Address) == member.UniqueAddress)
-            currentCoordinator()?.NodeLeft(NodeName(member.Address), reason);
+        ReportNodeLeft(node, "left");
+        members.Remove(node);
+        offeredCheckpoints.Remove(node);
     }
 
-    /// <summary>The connection from one node to another, by their names.</summary>
-    private readonly record struct Link(string From, string To);
+    private void ReportNodeLeft(Address node, string how)
+    {
+        if (names.Release(node) is { } name)
+            Coordinator?.NodeLeft(name, how);
+    }
+
+    private sealed record CheckpointPacked(Attachment? Checkpoint);
 }

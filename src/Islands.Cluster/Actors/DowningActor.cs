@@ -31,9 +31,7 @@ internal sealed class DowningActor : ReceiveActor, IWithTimers
 
     private void Down(UniqueAddress node)
     {
-        // Akka downs whichever node has the address, and by now that may be a restarted worker.
-        bool isStillMember = cluster.State.Members.Any(member => member.UniqueAddress == node);
-        if (isStillMember && node != cluster.SelfUniqueAddress)
+        if (node != cluster.SelfUniqueAddress)
             cluster.Down(node.Address);
     }
 

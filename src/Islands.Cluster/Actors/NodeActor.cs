@@ -17,7 +17,7 @@ internal sealed class NodeActor : ReceiveActor
         IActorRef coordinator,
         int islands,
         AttachmentCache cache,
-        Action onJobEnded,
+        Action<JobEnded> onJobEnded,
         ILogger log,
         CancellationToken cancellation)
     {
@@ -31,14 +31,14 @@ internal sealed class NodeActor : ReceiveActor
         }
 
         Receive<StopWork>(order => stoppers.ElementAtOrDefault(order.Island)?.Stop(order.Assignment));
-        Receive<JobEnded>(_ => onJobEnded());
+        Receive(onJobEnded);
     }
 
     public static Props Props(
         IActorRef coordinator,
         int islands,
         AttachmentCache cache,
-        Action onJobEnded,
+        Action<JobEnded> onJobEnded,
         ILogger log,
         CancellationToken cancellation) =>
         Akka.Actor.Props.Create(() => new NodeActor(coordinator, islands, cache, onJobEnded, log, cancellation));

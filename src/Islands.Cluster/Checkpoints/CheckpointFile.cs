@@ -9,14 +9,13 @@ public sealed class CheckpointFile
     /// <summary>A crash loses at most this much work. Even the largest page is written in a fraction of it.</summary>
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(4);
 
-    private readonly string path;
     private readonly JobKind openedFor;
     private readonly CheckpointText text;
     private readonly CheckpointWriter writer;
 
     private CheckpointFile(string path, PageRequest request)
     {
-        this.path = path;
+        Path = path;
         openedFor = JobKind.Of(request);
         text = new CheckpointText(request);
         writer = new CheckpointWriter(path);
@@ -24,6 +23,8 @@ public sealed class CheckpointFile
 
     /// <summary>What the file held when it was opened, if it existed.</summary>
     public Progress? Resumed { get; private set; }
+
+    internal string Path { get; }
 
     /// <summary>Reads the file if there is one. One that is damaged or another job's is refused, untouched.</summary>
     /// <param name="path">The file.</param>
@@ -51,20 +52,26 @@ public sealed class CheckpointFile
         if (openedFor.DifferenceFrom(JobKind.Of(request)) is { } difference)
         {
             throw new InputException(
-                $"{path}: the checkpoint was opened for another job, with a different {difference}");
+                $"{Path}: the checkpoint was opened for another job, with a different {difference}");
         }
     }
 
-    /// <summary>Saves now, every few seconds, and once more at the end.</summary>
-    internal Task KeepSavingAsync(Func<Progress> progress, Task ended, ILogger log) => Task.Run(async () =>
+    /// <summary>Saves now, every few seconds, and once more at the end, unless the progress is null.</summary>
+    internal Task KeepSavingAsync(Func<Progress?> progress, Task ended, ILogger log) => Task.Run(async () =>
     {
+        void SaveNow()
+        {
+            if (progress() is { } now)
+                Save(now, log);
+        }
+
         while (!ended.IsCompleted)
         {
-            Save(progress(), log);
+            SaveNow();
             await Task.WhenAny(ended, Task.Delay(Interval));
         }
 
-        Save(progress(), log);
+        SaveNow();
     });
 
     /// <summary>Wishes about words are left out, since a series avoids more answers with each page.</summary>

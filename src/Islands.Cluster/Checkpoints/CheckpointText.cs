@@ -16,6 +16,8 @@ internal sealed class CheckpointText(PageRequest request)
         request.RepeatDistance,
         Revision: request.Constraints.PuzzleToRevise is { } puzzle ? HashOfAnswers(puzzle) : null);
 
+    public JobId Job => new(StoredState.Hash(identity.ToString()), request.Seed);
+
     public byte[] Encode(Progress progress)
     {
         var state = new StoredState(

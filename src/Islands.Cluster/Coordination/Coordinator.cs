@@ -1,4 +1,3 @@
-using Islands.Cluster.Checkpoints;
 using Islands.Search.Planning;
 using Islands.Search.Work;
 using Serilog;
@@ -23,49 +22,53 @@ internal sealed class Coordinator
     /// <summary>How long results that are under way are awaited at the end.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.35);
 
-    /// <summary>Workers that ask for the checkpoint within this time get the same one.</summary>
-    private static readonly TimeSpan CheckpointLifetime = TimeSpan.FromSeconds(1);
-
     private readonly Lock gate = new();
     private readonly PageRequest request;
-    private readonly int minNodes;
+    private readonly TimeProvider time;
     private readonly ILogger log;
     private readonly Roster roster;
     private readonly JobClock clock;
+    private readonly ClockKeeper clockKeeper;
+    private readonly Succession? succession;
     private readonly Planner planner;
-    private readonly TaskCompletionSource<string> ending = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<JobEnd> ending = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     /// <summary>Where there is not work for all, islands take turns.</summary>
     private readonly Queue<IslandState> waiting = [];
-    private readonly Lazy<CheckpointText> checkpointText;
 
     /// <summary>Set once a stop condition is met. The job ends when the last results are in.</summary>
-    private string? stopReason;
-    private TimeSpan stoppingSince;
-    private Attachment? checkpoint;
-    private TimeSpan checkpointTakenAt;
+    private JobEnd? stopReason;
+    private long stoppingSince;
     private long acceptedMigrations;
 
     /// <param name="request">The job.</param>
     /// <param name="resumed">Where it was, if it is resumed.</param>
     /// <param name="time">The clock.</param>
     /// <param name="log">Hears of nodes and of bad results.</param>
-    /// <param name="minNodes">The job's clock starts once this many nodes are there.</param>
-    public Coordinator(PageRequest request, Progress? resumed, TimeProvider time, ILogger log, int minNodes = 1)
+    /// <param name="quorum">The nodes that a new job waits for. By default it starts with the first.</param>
+    /// <param name="succession">In a cluster, says whether the job is still this coordinator's.</param>
+    public Coordinator(
+        PageRequest request,
+        Progress? resumed,
+        TimeProvider time,
+        ILogger log,
+        Quorum? quorum = null,
+        Succession? succession = null)
     {
         this.request = request;
-        this.minNodes = minNodes;
+        this.time = time;
+        this.succession = succession;
         this.log = log;
         planner = new Planner(request, resumed?.ToState(), time);
         roster = new Roster(planner, log);
         clock = planner.Clock;
-        checkpointText = new(() => new CheckpointText(request));
+        clockKeeper = new ClockKeeper(clock, roster, quorum ?? Quorum.One, time, log);
         if (planner.ReasonNotToStart is { } reason)
             ending.SetResult(reason);
     }
 
     /// <summary>Completes with the reason why the job ended.</summary>
-    public Task<string> Ended => ending.Task;
+    public Task<JobEnd> Ended => ending.Task;
 
     /// <summary>The island whose result last improved the page.</summary>
     public string? LastImprover { get; private set; }
@@ -83,8 +86,17 @@ internal sealed class Coordinator
     public void AddIdleNode(string node)
     {
         using var _ = gate.EnterScope();
-        roster.Join(node, islands: 0);
-        StartIfReady();
+        if (!roster.Knows(node, islands: 0))
+            roster.Join(node, islands: 0);
+    }
+
+    public void NoteHeartbeat(string node, Heartbeat heartbeat)
+    {
+        using var _ = gate.EnterScope();
+        if (heartbeat.Islands == 0 && !Ended.IsCompleted)
+            AddIdleNode(node);
+        if (roster.Find(node) is { } known)
+            known.CopyAge = heartbeat.CopyAge;
     }
 
     /// <summary>The island gets its work through <paramref name="send"/>, at once or when there is some.</summary>
@@ -140,6 +152,8 @@ internal sealed class Coordinator
             Revoke(island);
             island.Waiting = null;
         }
+
+        KeepClock();
     }
 
     /// <summary>Acts on what depends on time alone: stop conditions, and work that has become overdue.</summary>
@@ -153,7 +167,7 @@ internal sealed class Coordinator
     public void Interrupt()
     {
         using var _ = gate.EnterScope();
-        BeginStopping("it was interrupted");
+        BeginStopping(new JobEnd(EndedBy.Interrupt, "it was interrupted"));
         EndIfDue();
     }
 
@@ -161,19 +175,6 @@ internal sealed class Coordinator
     {
         using var _ = gate.EnterScope();
         return Islands.Cluster.Progress.Of(planner.State(), request.Seed);
-    }
-
-    /// <summary>The checkpoint for workers' copies, once there is something to keep.</summary>
-    public Attachment? Checkpoint()
-    {
-        bool isOutdated = checkpoint is null || clock.Elapsed - checkpointTakenAt > CheckpointLifetime;
-        if (clock.Moves > 0 && isOutdated)
-        {
-            checkpoint = new Attachment(checkpointText.Value.Encode(Progress()));
-            checkpointTakenAt = clock.Elapsed;
-        }
-
-        return checkpoint;
     }
 
     /// <summary>The page of a job that has ended. Nothing changes it any more, so this takes no lock.</summary>
@@ -187,13 +188,15 @@ internal sealed class Coordinator
             phase = JobPhase.Ended;
 
         var progress = planner.Progress;
-        NodeStatus[] nodes = [.. roster.Nodes.Select(node => node.Status())];
+        NodeStatus[] nodes = [.. roster.Nodes.Select(node => node.Status(clock.Elapsed))];
         double movesPerSecond = nodes.Sum(node => node.MovesPerSecond);
         return new JobStatus(phase, progress.Penalty, progress.Flaws, clock.Moves, Migrations, clock.Elapsed, nodes)
         {
             Cooled = progress.Cooled,
             Filled = progress.Filled,
             Stage = planner.Stage,
+            Waiting = phase == JobPhase.WaitingForNodes ? clockKeeper.Waiting : null,
+            End = Ended.IsCompleted ? Ended.Result : null,
             Attempt = planner.Attempt,
             Accepted = acceptedMigrations,
             UsefulIslands = planner.UsefulIslands,
@@ -213,20 +216,16 @@ internal sealed class Coordinator
         {
             NodeLeft(node, "restarted");
             roster.Join(node, from.IslandsOnNode);
-            StartIfReady();
+            KeepClock();
         }
 
         return roster[node, from.Island];
     }
 
-    private void StartIfReady()
+    private void KeepClock()
     {
-        if (clock.IsRunning || roster.PresentNodes < minNodes)
-            return;
-
-        clock.Start();
-        if (minNodes > 1)
-            log.Information("All {Nodes} are here; the clock starts", Counted.Of(roster.PresentNodes, "node"));
+        if (!Ended.IsCompleted)
+            clockKeeper.Update(isInDoubt: succession is { IsInDoubt: true });
     }
 
     private void PutInLine(IslandState island, IslandAddress address)
@@ -273,7 +272,7 @@ internal sealed class Coordinator
             return;
 
         planner.Accept(copy, result);
-        island.NoteSpeed(result, clock.Elapsed - copy.IssuedAt);
+        island.NoteResult(result, clock.Elapsed - copy.IssuedAt);
     }
 
     private void TakeIn(IslandState island, WorkCopy copy, WorkResult result)
@@ -286,19 +285,12 @@ internal sealed class Coordinator
 
         var now = planner.Progress;
         if (now.ShowsOtherPageThan(before))
-        {
             LastImprover = island.ToString();
-            island.Node.Improvements += copy.Item is FillRegion ? 0 : 1;
-            island.Node.Gain += before.IsFinished ? before.Penalty - now.Penalty : 0;
-        }
-
-        if (copy.Work.IsGroundwork)
-            island.Node.CreditGroundwork(copy.Item);
-        island.Node.Moves += result.Moves;
-        island.NoteSpeed(result, clock.Elapsed - copy.IssuedAt);
+        island.Node.Credit(copy.Work, result, before, now);
+        island.NoteResult(result, clock.Elapsed - copy.IssuedAt);
         island.HasEnded = result.HasEnded;
         if (result.HasEnded && roster.Islands.All(other => other.HasEnded))
-            BeginStopping("the algorithm has ended");
+            BeginStopping(JobEnd.Done("the algorithm has ended"));
     }
 
     /// <summary>Takes back whatever the island holds, to be handed out again.</summary>
@@ -311,24 +303,24 @@ internal sealed class Coordinator
         island.Lease = null;
     }
 
-    private void BeginStopping(string reason)
+    private void BeginStopping(JobEnd reason)
     {
         if (stopReason is not null)
             return;
 
         stopReason = reason;
-        stoppingSince = clock.Elapsed;
+        stoppingSince = time.GetTimestamp();
     }
 
     private void EndIfDue()
     {
-        // Without islands the search has not stalled: it waits.
-        if (roster.PresentIslands == 0)
-            clock.NoteImprovement();
-        if (clock.IsRunning && planner.StopReason is { } met)
+        KeepClock();
+        if (succession?.SupersededBecause is { } takenOver)
+            stopReason = new JobEnd(EndedBy.Takeover, takenOver);
+        if (clock.IsRunning && planner.End is { } met)
             BeginStopping(met);
 
-        bool hasWaitedEnough = !planner.HasWorkUnderWay || clock.Elapsed - stoppingSince >= Grace;
+        bool hasWaitedEnough = !planner.HasWorkUnderWay || time.GetElapsedTime(stoppingSince) >= Grace;
         if (stopReason is not null && hasWaitedEnough && !Ended.IsCompleted)
         {
             clock.Stop();

@@ -27,8 +27,11 @@ internal sealed class IslandState(NodeState node, int number, IslandPace pace)
     /// The speed that is shown includes the network and the wait for a core. The planner does not use this one, because
     /// it would shrink visits until they were all waiting.
     /// </summary>
-    public void NoteSpeed(WorkResult result, TimeSpan roundTrip) =>
+    public void NoteResult(WorkResult result, TimeSpan roundTrip)
+    {
         Speedometer.Add(result.Moves, Math.Max(result.Seconds, roundTrip.TotalSeconds));
+        Node.BusySeconds += Math.Min(result.Seconds, roundTrip.TotalSeconds);
+    }
 
     public override string ToString() => $"island {Number + 1} on {Node.Name}";
 }

@@ -22,6 +22,8 @@ internal sealed class Roster(Planner planner, ILogger log)
     public bool Knows(string name, int islands) =>
         nodes.TryGetValue(name, out var node) && node.IsPresent && node.Islands.Count == islands;
 
+    public NodeState? Find(string name) => nodes.GetValueOrDefault(name);
+
     public IslandState this[string name, int island] => nodes[name].Islands[island];
 
     public void Join(string name, int islands)
@@ -32,8 +34,7 @@ internal sealed class Roster(Planner planner, ILogger log)
             nodes.Add(name, node);
         }
 
-        node.IsPresent = true;
-        node.Islands.Clear();
+        node.Arrive(planner.Clock.Elapsed);
         for (int number = 0; number < islands; number++)
             node.Islands.Add(new IslandState(node, number, planner.AddIsland()));
         PresentIslands += islands;
@@ -53,7 +54,7 @@ internal sealed class Roster(Planner planner, ILogger log)
     {
         if (!nodes.TryGetValue(name, out var node) || !node.IsPresent)
             return [];
-        node.IsPresent = false;
+        node.Depart(planner.Clock.Elapsed);
         PresentIslands -= node.Islands.Count;
         foreach (var island in node.Islands)
             planner.RemoveIsland(island.Pace);

@@ -22,6 +22,15 @@ internal static class ActorSystems
     /// <summary>Akka lets only systems of the same name form a cluster.</summary>
     private const string SystemName = "islands";
 
+    /// <summary>
+    /// A worker's made-up host name starts with this. It sorts after every IP address, which makes the coordinator
+    /// Akka's leader.
+    /// </summary>
+    private const string WorkerHostPrefix = "worker-";
+
+    /// <summary>Akka drops what it has not begun to send when it shuts down, so a farewell gets this long.</summary>
+    public static readonly TimeSpan FarewellTime = TimeSpan.FromMilliseconds(100);
+
     /// <summary>The built-in settings, overridden by those in the user's file if there is one.</summary>
     public static Config Settings(string? overridesFile = null)
     {
@@ -47,33 +56,24 @@ internal static class ActorSystems
         return ActorSystem.Create(SystemName, config);
     }
 
-    /// <summary>Starts a node that listens, but has not yet joined a cluster.</summary>
-    /// <param name="network">Its addresses, key and settings.</param>
-    /// <param name="role"><see cref="CoordinatorRole"/> or <see cref="WorkerRole"/>.</param>
-    /// <param name="outbound">For a worker, the local address from which it reaches the coordinator.</param>
-    public static ActorSystem Clustered(Network network, string role, IPAddress? outbound = null)
+    /// <summary>Starts a coordinator's node. It listens, but has not yet formed a cluster.</summary>
+    public static ActorSystem ForCoordinator(Network network)
     {
-        var (bound, advertised) = network.Addresses(outbound);
-        var settings = Settings(network.AkkaConfigFile);
-        var config = FixedSettings(role, bound, advertised, usesTls: network.Key is not null)
-            .WithFallback(settings.GetConfig($"islands.{role}"))
-            .WithFallback(settings)
-            .WithFallback(ClusterSingleton.DefaultConfig());
-
-        var setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(config));
-        if (network.Key is not null)
-            setup = setup.And(MutualTls(network.Key.Certificate));
-
-        try
-        {
-            return ActorSystem.Create(SystemName, setup);
-        }
-        catch (Exception error)
-        {
-            string withFile = network.AkkaConfigFile is { } file ? $" with the settings in {file}" : "";
-            throw new InputException($"cannot start a node on {bound}{withFile}: {error.GetBaseException().Message}");
-        }
+        var (bound, advertised) = network.Addresses();
+        return Clustered(network, CoordinatorRole, new Addressing(bound, HostOf(advertised), advertised.Port));
     }
+
+    /// <summary>
+    /// Starts a worker's node. No one dials it, so its address is only a name that no other node has ever had. Akka
+    /// cannot do without a port of its own, and gets a free one on loopback.
+    /// </summary>
+    public static ActorSystem ForWorker(Network network)
+    {
+        var anyLoopbackPort = new IPEndPoint(IPAddress.Loopback, 0);
+        return Clustered(network, WorkerRole, new Addressing(anyLoopbackPort, $"{WorkerHostPrefix}{Guid.NewGuid():N}", 0));
+    }
+
+    public static bool IsWorker(Address node) => node.Host?.StartsWith(WorkerHostPrefix, StringComparison.Ordinal) == true;
 
     /// <summary>Akka's address for the node at this host and port.</summary>
     public static Address AddressOf(IPEndPoint node, Network network)
@@ -82,8 +82,8 @@ internal static class ActorSystems
         return new Address(scheme, SystemName, HostOf(node), node.Port);
     }
 
-    /// <summary>The name by which logs and messages refer to a node.</summary>
-    public static string NameOf(Address node) => $"{node.Host}:{node.Port}";
+    /// <summary>A coordinator's address as users write it.</summary>
+    public static string HostAndPort(Address node) => $"{node.Host}:{node.Port}";
 
     /// <summary>The version of the messages that this system understands.</summary>
     public static string Protocol(ActorSystem system) => system.Settings.Config.GetString("islands.protocol");
@@ -102,8 +102,32 @@ internal static class ActorSystems
     public static Task EndAsync(ActorSystem system, TimeSpan timeout) =>
         Task.WhenAny(system.Terminate(), Task.Delay(timeout));
 
+    private static ActorSystem Clustered(Network network, string role, Addressing addressing)
+    {
+        var settings = Settings(network.AkkaConfigFile);
+        var config = FixedSettings(role, addressing, usesTls: network.Key is not null)
+            .WithFallback(settings.GetConfig($"islands.{role}"))
+            .WithFallback(settings)
+            .WithFallback(ClusterSingleton.DefaultConfig());
+
+        var setup = ActorSystemSetup.Create(BootstrapSetup.Create().WithConfig(config));
+        if (network.Key is not null)
+            setup = setup.And(MutualTls(network.Key.Certificate));
+
+        try
+        {
+            return ActorSystem.Create(SystemName, setup);
+        }
+        catch (Exception error)
+        {
+            string withFile = network.AkkaConfigFile is { } file ? $" with the settings in {file}" : "";
+            string cause = error.GetBaseException().Message;
+            throw new InputException($"cannot start a node on {addressing.Bound}{withFile}: {cause}");
+        }
+    }
+
     /// <summary>The settings that the user's file cannot override.</summary>
-    private static Config FixedSettings(string role, IPEndPoint bound, IPEndPoint advertised, bool usesTls)
+    private static Config FixedSettings(string role, Addressing addressing, bool usesTls)
     {
         // Akka uses the serialiser called "json" for every type that has none of its own. The built-in one would
         // deserialise anything, so it is replaced.
@@ -117,11 +141,13 @@ internal static class ActorSystems
               }
               cluster.roles = [{{role}}]
               cluster.seed-nodes = []
+              remote.adapters.star = "{{QualifiedName<StarTransport.Provider>()}}"
               remote.dot-netty.tcp {
-                hostname = "{{bound.Address}}"
-                port = {{bound.Port}}
-                public-hostname = "{{HostOf(advertised)}}"
-                public-port = {{advertised.Port}}
+                applied-adapters = [star]
+                hostname = "{{addressing.Bound.Address}}"
+                port = {{addressing.Bound.Port}}
+                public-hostname = "{{addressing.PublicHost}}"
+                public-port = {{addressing.PublicPort}}
                 enable-ssl = {{(usesTls ? "on" : "off")}}
               }
             }
@@ -140,4 +166,7 @@ internal static class ActorSystems
 
     private static string HostOf(IPEndPoint node) =>
         node.AddressFamily == AddressFamily.InterNetworkV6 ? $"[{node.Address}]" : node.Address.ToString();
+
+    /// <summary>Where a node binds, and what others call it. A public port of 0 stands for the one that is bound.</summary>
+    private sealed record Addressing(IPEndPoint Bound, string PublicHost, int PublicPort);
 }

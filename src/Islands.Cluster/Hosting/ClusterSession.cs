@@ -1,8 +1,6 @@
 using System.Diagnostics;
 using Akka.Actor;
-using Akka.Cluster;
 using Islands.Cluster.Actors;
-using Islands.Cluster.Checkpoints;
 using Serilog;
 
 namespace Islands.Cluster.Hosting;
@@ -19,34 +17,29 @@ internal sealed class ClusterSession(Network network, Probe probe, ILogger log) 
     /// <summary>If no greeting is answered within this time, there is taken to be no coordinator.</summary>
     private static readonly TimeSpan GreetingTimeout = TimeSpan.FromSeconds(3);
 
-    /// <summary>The longest wait for leaving the cluster, and again for ending the actor system.</summary>
+    /// <summary>The longest wait for the end of the actor system.</summary>
     private static readonly TimeSpan ShutdownTimeout = TimeSpan.FromSeconds(3);
 
-    private readonly ActorSystem system = ActorSystems.Clustered(network, ActorSystems.WorkerRole, probe.LocalAddress);
+    private readonly ActorSystem system = ActorSystems.ForWorker(network);
     private readonly Address coordinatorAddress = ActorSystems.AddressOf(probe.Remote, network);
-
-    private enum Outcome
-    {
-        JobEnded,
-        LinkLost,
-    }
 
     /// <summary>This node's protocol version.</summary>
     public string Protocol => ActorSystems.Protocol(system);
 
     /// <summary>
-    /// Asks for the coordinator's protocol version, and returns null if there is no answer. It asks repeatedly: just
-    /// after a node at this address has died, the coordinator drops what it sends here.
+    /// Asks the coordinator's <see cref="GreeterActor"/> without joining, and returns null if there is no answer. It
+    /// asks repeatedly, since a coordinator that is just starting drops the question.
     /// </summary>
-    public async Task<string?> GreetAsync(CancellationToken cancellation)
+    public async Task<TAnswer?> AskAsync<TAnswer>(object question, CancellationToken cancellation)
+        where TAnswer : class
     {
-        var answer = new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously);
-        var listener = system.ActorOf(Props.Create(() => new AnswerListener(answer)));
+        var answer = new TaskCompletionSource<TAnswer>(TaskCreationOptions.RunContinuationsAsynchronously);
+        var listener = system.ActorOf(Props.Create(() => new AnswerListener<TAnswer>(answer)));
         var greeterPath = new RootActorPath(coordinatorAddress) / "user" / GreeterActor.Name;
         var clock = Stopwatch.StartNew();
         while (clock.Elapsed < GreetingTimeout && !system.WhenTerminated.IsCompleted)
         {
-            system.ActorSelection(greeterPath).Tell(Protocol, listener);
+            system.ActorSelection(greeterPath).Tell(question, listener);
             var finished = await Task.WhenAny(answer.Task, Task.Delay(GreetingInterval, cancellation));
             if (finished == answer.Task)
                 return await answer.Task;
@@ -58,74 +51,83 @@ internal sealed class ClusterSession(Network network, Probe probe, ILogger log) 
 
     /// <summary>Joins, and works until the job ends or the coordinator stops answering.</summary>
     /// <param name="coordinatorName">The coordinator's address as the user wrote it, for the log.</param>
-    /// <param name="islands">The number of islands to run.</param>
-    /// <param name="cache">Keeps the word list between sessions.</param>
-    /// <param name="copy">Where to keep a copy of the checkpoint, if anywhere.</param>
+    /// <param name="memory">The worker's own state.</param>
+    /// <param name="whenJoined">Called once the coordinator has taken this node on.</param>
     /// <param name="cancellation">Makes the node leave the cluster.</param>
     public async Task WorkAsync(
-        Endpoint coordinatorName,
-        int islands,
-        AttachmentCache cache,
-        CheckpointCopy? copy,
-        CancellationToken cancellation)
+        Endpoint coordinatorName, WorkerMemory memory, Action whenJoined, CancellationToken cancellation)
     {
         using var stopIslands = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var outcome = new TaskCompletionSource<Outcome>(TaskCreationOptions.RunContinuationsAsynchronously);
-        var cluster = Akka.Cluster.Cluster.Get(system);
-        void OnJoined() => LogJoined(coordinatorName, cluster.SelfAddress, islands);
-        void OnJobEnded() => outcome.TrySetResult(Outcome.JobEnded);
-        void OnLinkLost() => outcome.TrySetResult(Outcome.LinkLost);
+
+        // Null stands for a lost link.
+        var farewell = new TaskCompletionSource<JobEnded?>(TaskCreationOptions.RunContinuationsAsynchronously);
+        void OnJobEnded(JobEnded ended) => farewell.TrySetResult(ended);
+        void OnLinkLost() => farewell.TrySetResult(null);
+        void OnJoined(string name)
+        {
+            whenJoined();
+            LogJoined(coordinatorName, name, memory.Islands);
+        }
 
         var coordinator = ActorSystems.CoordinatorProxy(system);
-        cluster.Join(coordinatorAddress);
-        var node = NodeActor.Props(coordinator, islands, cache, OnJobEnded, log, stopIslands.Token);
-        system.ActorOf(node, NodeActor.Name);
-        system.ActorOf(LinkActor.Props(coordinator, OnJoined, OnLinkLost));
-        if (copy is not null)
-            system.ActorOf(CheckpointCopyActor.Props(coordinator, copy));
+        Akka.Cluster.Cluster.Get(system).Join(coordinatorAddress);
+        var nodeProps = NodeActor.Props(coordinator, memory.Islands, memory.WordLists, OnJobEnded, log, stopIslands.Token);
+        var node = system.ActorOf(nodeProps, NodeActor.Name);
+        system.ActorOf(LinkActor.Props(coordinator, memory, OnJoined, OnLinkLost));
+        if (memory.Copy is { } copy)
+            system.ActorOf(CheckpointCopyActor.Props(coordinator, copy, isStandby: memory.StandbyAt is not null));
 
         try
         {
-            await Task.WhenAny(outcome.Task, system.WhenTerminated).WaitAsync(cancellation);
-            if (outcome.Task is { IsCompleted: true, Result: Outcome.JobEnded })
-                log.Information("The job has ended; waiting for the next one");
-            else
-                LogLost(coordinatorName);
+            await Task.WhenAny(farewell.Task, system.WhenTerminated).WaitAsync(cancellation);
+            NoteEnd(farewell.Task.IsCompleted ? await farewell.Task : null, coordinatorName, memory);
+        }
+        catch (OperationCanceledException)
+        {
+            coordinator.Tell(new Goodbye(memory.StandbyAt), node);
+            await Task.Delay(ActorSystems.FarewellTime, CancellationToken.None);
+            throw;
         }
         finally
         {
             await stopIslands.CancelAsync();
-            if (cancellation.IsCancellationRequested)
-                await LeaveAsync(cluster);
         }
     }
 
     public async ValueTask DisposeAsync() => await ActorSystems.EndAsync(system, ShutdownTimeout);
 
-    /// <summary>Leaves in good order, so that the coordinator need not wait for this node to time out.</summary>
-    private static async Task LeaveAsync(Akka.Cluster.Cluster cluster)
-    {
-        if (cluster.IsTerminated || cluster.SelfMember.Status == MemberStatus.Removed)
-            return;
-        await Task.WhenAny(cluster.LeaveAsync(CancellationToken.None), Task.Delay(ShutdownTimeout));
-    }
-
-    private void LogJoined(Endpoint coordinatorName, Address ownAddress, int islands) =>
+    private void LogJoined(Endpoint coordinatorName, string name, int islands) =>
         log.Information(
             "Joined {Coordinator} as {Node} with {Islands}",
             coordinatorName.ToString(),
-            ActorSystems.NameOf(ownAddress),
+            name,
             Counted.Of(islands, "island"));
 
-    private void LogLost(Endpoint coordinatorName) =>
-        log.Warning("Lost the cluster; joining again as soon as {Coordinator} answers", coordinatorName.ToString());
-
-    /// <summary>Completes a task with the first string that it receives.</summary>
-    private sealed class AnswerListener : ReceiveActor
+    private void NoteEnd(JobEnded? farewell, Endpoint coordinatorName, WorkerMemory memory)
     {
-        public AnswerListener(TaskCompletionSource<string> answer)
+        if (farewell is null)
         {
-            Receive<string>(text => { answer.TrySetResult(text); });
+            log.Warning("Lost the cluster; joining again as soon as {Coordinator} answers", coordinatorName.ToString());
+            return;
+        }
+
+        if (!farewell.IsFinished)
+        {
+            log.Information("The coordinator has left the job unfinished; waiting for one that goes on with it");
+            return;
+        }
+
+        memory.NoteJobFinished();
+        if (memory.StandbyAt is null)
+            log.Information("The job has ended; waiting for the next one");
+    }
+
+    /// <summary>Completes a task with the first answer that it receives.</summary>
+    private sealed class AnswerListener<TAnswer> : ReceiveActor
+    {
+        public AnswerListener(TaskCompletionSource<TAnswer> answer)
+        {
+            Receive<TAnswer>(received => { answer.TrySetResult(received); });
         }
     }
 }

@@ -1,6 +1,5 @@
 using Islands.Cluster.Coordination;
 using Islands.Cluster.Hosting;
-using Islands.Cluster.Reporting;
 using Serilog;
 
 namespace Islands.Cluster;
@@ -16,9 +15,6 @@ namespace Islands.Cluster;
 /// <param name="log">Hears the story of each job.</param>
 public sealed class CoordinatorHost(int islands, Network? network, ILogger log) : IAsyncDisposable
 {
-    /// <summary>How often the clock is looked at, which is how exactly a job ends on time.</summary>
-    private static readonly TimeSpan TickInterval = TimeSpan.FromMilliseconds(25);
-
     private readonly CoordinatorNode node = new(islands, network, log);
 
     /// <summary>Guards <see cref="isRunningJob"/>.</summary>
@@ -36,11 +32,18 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
 
     public Progress? Progress() => node.Current?.Progress();
 
+    /// <summary>Whether the last job was suspended or superseded, so that nothing of it is to be delivered.</summary>
+    internal bool HasLeftJobUnfinished => node.HasLeftJobUnfinished;
+
+    /// <summary>Whether a job runs here that workers can join, or that needs none.</summary>
+    internal bool IsServing => node.Current is { Ended.IsCompleted: false } && (network is null || node.Address is not null);
+
     /// <summary>Runs a job to its end. Cancelling ends it early with the best mask, and this host with it.</summary>
     /// <exception cref="InputException">The host cannot run the job, or the checkpoint is another job's.</exception>
     public async Task<Progress> RunAsync(Job job, CheckpointFile? checkpoint, CancellationToken cancellation)
     {
-        var coordinator = await RunExclusivelyAsync(job.ToRequest(), checkpoint, job.MinNodes, cancellation);
+        var setup = new JobSetup { Checkpoint = checkpoint, Quorum = new Quorum(job.MinNodes) };
+        var coordinator = await RunExclusivelyAsync(job.ToRequest(), setup, cancellation);
         return coordinator.Progress();
     }
 
@@ -53,16 +56,12 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
     /// The request fails its <see cref="PageRequest.Check"/>, the host cannot run it, or the checkpoint is another
     /// job's.
     /// </exception>
-    public async Task<GeneratedPage> GenerateAsync(
+    public Task<GeneratedPage> GenerateAsync(
         PageRequest request,
         CheckpointFile? checkpoint = null,
         int minNodes = 1,
-        CancellationToken cancellation = default)
-    {
-        request.Check();
-        var coordinator = await RunExclusivelyAsync(request, checkpoint, minNodes, cancellation);
-        return coordinator.Result();
-    }
+        CancellationToken cancellation = default) =>
+        MakePageAsync(request, new JobSetup { Checkpoint = checkpoint, Quorum = new Quorum(minNodes) }, cancellation);
 
     public ValueTask DisposeAsync()
     {
@@ -70,17 +69,27 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
         return node.DisposeAsync();
     }
 
+    /// <summary>Like <see cref="GenerateAsync"/>, with all that the tool can set.</summary>
+    internal async Task<GeneratedPage> MakePageAsync(PageRequest request, JobSetup setup, CancellationToken cancellation)
+    {
+        request.Check();
+        var coordinator = await RunExclusivelyAsync(request, setup, cancellation);
+        return coordinator.Result();
+    }
+
     /// <summary>Refuses a job that cannot or must not start, and keeps other jobs out while this one runs.</summary>
     private async Task<Coordinator> RunExclusivelyAsync(
-        PageRequest request, CheckpointFile? checkpoint, int minNodes, CancellationToken cancellation)
+        PageRequest request, JobSetup setup, CancellationToken cancellation)
     {
-        CheckIslandsAndNodes(minNodes);
-        checkpoint?.CheckIsFor(request);
+        CheckIslandsAndNodes(setup.Quorum.Nodes);
+        setup.Checkpoint?.CheckIsFor(request);
         BeginJob();
         try
         {
             CheckNetworkOnce();
-            return await RunToEndAsync(request.WithoutEndlessTime(), checkpoint, minNodes, cancellation);
+            using var interruption = cancellation.Register(() => hasEnded = true);
+            var run = new JobRun(request.WithoutEndlessTime(), setup, node, network, log);
+            return await run.ToEndAsync(islands, cancellation);
         }
         finally
         {
@@ -125,40 +134,5 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
 
         network.Check();
         hasCheckedNetwork = true;
-    }
-
-    private async Task<Coordinator> RunToEndAsync(
-        PageRequest request, CheckpointFile? checkpoint, int minNodes, CancellationToken cancellation)
-    {
-        var coordinator = new Coordinator(request, checkpoint?.Resumed, TimeProvider.System, log, minNodes);
-        node.Serve(coordinator);
-        var reporter = new JobReporter(request, coordinator.Progress, log, minNodes);
-        reporter.Start(islands, coordinator.Status().UsefulIslands, checkpoint?.Resumed);
-        if (coordinator.Warning is { } warning)
-            log.Warning("{Warning}", warning);
-
-        using var interruption = cancellation.Register(() =>
-        {
-            hasEnded = true;
-            coordinator.Interrupt();
-            node.StopIslands();
-        });
-        var ended = coordinator.Ended;
-        if (!ended.IsCompleted)
-            await node.KeepRunningAsync(coordinator);
-        if (islands == 0)
-            coordinator.AddIdleNode(Roster.LocalNode);
-
-        var saving = checkpoint?.KeepSavingAsync(coordinator.Progress, ended, log) ?? Task.CompletedTask;
-        while (await Task.WhenAny(ended, Task.Delay(TickInterval, CancellationToken.None)) != ended)
-        {
-            coordinator.Tick();
-            reporter.Observe(coordinator.Status(), coordinator.LastImprover);
-            await node.KeepRunningAsync(coordinator);
-        }
-
-        await saving;
-        reporter.End(coordinator.Status(), await ended, isCluster: network is not null);
-        return coordinator;
     }
 }

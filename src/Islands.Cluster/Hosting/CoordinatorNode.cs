@@ -7,14 +7,11 @@ using Serilog;
 namespace Islands.Cluster.Hosting;
 
 /// <summary>
-/// The actors of a <see cref="CoordinatorHost"/>. If their system ends, as Akka's does after a failed TLS handshake, it
-/// builds another and the job goes on.
+/// The actors of a <see cref="CoordinatorHost"/>. If Akka shuts their system down, it builds another and the job goes
+/// on.
 /// </summary>
 internal sealed class CoordinatorNode(int islands, Network? network, ILogger log) : IAsyncDisposable
 {
-    /// <summary>Akka drops what it has not begun to send when it shuts down, so the farewell gets this long.</summary>
-    private static readonly TimeSpan FarewellTime = TimeSpan.FromMilliseconds(100);
-
     /// <summary>How long the end of an actor system without sockets is awaited.</summary>
     private static readonly TimeSpan LocalShutdownTime = TimeSpan.FromMilliseconds(50);
 
@@ -26,18 +23,23 @@ internal sealed class CoordinatorNode(int islands, Network? network, ILogger log
 
     private readonly CancellationTokenSource stopIslands = new();
     private readonly AttachmentCache cache = new();
-    private volatile Coordinator? current;
+    private volatile LedJob? current;
     private ActorSystem? system;
     private bool hasStarted;
 
     /// <summary>The coordinator of the running job, or of the last one.</summary>
-    public Coordinator? Current => current;
+    public Coordinator? Current => current?.Coordinator;
 
-    /// <summary>From now on, messages go to this coordinator.</summary>
-    public void Serve(Coordinator coordinator)
+    public bool HasLeftJobUnfinished => current is { IsLeftUnfinished: true };
+
+    /// <summary>Where workers can join, once this node listens.</summary>
+    public string? Address { get; private set; }
+
+    /// <summary>From now on, messages go to this job.</summary>
+    public void Serve(LedJob job)
     {
-        cache.Latest = coordinator.Attachment;
-        current = coordinator;
+        cache.Latest = job.Coordinator.Attachment;
+        current = job;
     }
 
     public void StopIslands() => stopIslands.Cancel();
@@ -50,8 +52,7 @@ internal sealed class CoordinatorNode(int islands, Network? network, ILogger log
 
         if (system is not null)
         {
-            log.Warning(
-                "The cluster shut down, for instance after a failed TLS handshake; starting it again. The job goes on");
+            log.Warning("The cluster shut down; starting it again. The job goes on");
             foreach (var worker in coordinator.Status().Nodes.Where(node => node.Name != Roster.LocalNode))
                 coordinator.NodeLeft(worker.Name, "must join again");
             system = null;
@@ -77,9 +78,10 @@ internal sealed class CoordinatorNode(int islands, Network? network, ILogger log
 
         if (network is not null && !system.WhenTerminated.IsCompleted)
         {
+            var farewell = new JobEnded(IsFinished: !HasLeftJobUnfinished);
             foreach (var member in Akka.Cluster.Cluster.Get(system).State.Members)
-                system.ActorSelection(new RootActorPath(member.Address) / "user" / NodeActor.Name).Tell(new JobEnded());
-            await Task.Delay(FarewellTime);
+                system.ActorSelection(new RootActorPath(member.Address) / "user" / NodeActor.Name).Tell(farewell);
+            await Task.Delay(ActorSystems.FarewellTime);
         }
 
         await ActorSystems.EndAsync(system, network is null ? LocalShutdownTime : ClusterShutdownTime);
@@ -96,25 +98,26 @@ internal sealed class CoordinatorNode(int islands, Network? network, ILogger log
 
     private ActorSystem StartCluster(Network settings)
     {
-        var started = ActorSystems.Clustered(settings, ActorSystems.CoordinatorRole);
+        var started = ActorSystems.ForCoordinator(settings);
         var cluster = Akka.Cluster.Cluster.Get(started);
         cluster.Join(cluster.SelfAddress);
         var singleton = ClusterSingletonManagerSettings.Create(started).WithRole(ActorSystems.CoordinatorRole);
         var manager = ClusterSingletonManager.Props(CoordinatorProps(), PoisonPill.Instance, singleton);
         started.ActorOf(manager, ActorSystems.CoordinatorRole);
-        started.ActorOf(GreeterActor.Props(ActorSystems.Protocol(started), log), GreeterActor.Name);
+        started.ActorOf(GreeterActor.Props(ActorSystems.Protocol(started), () => current, log), GreeterActor.Name);
         started.ActorOf(Props.Create<DowningActor>());
         StartIslands(started, ActorSystems.CoordinatorProxy(started));
 
         if (settings.AddressWarning(settings.Addresses().Advertised.Address) is { } warning)
             log.Warning("{Warning}", warning);
+        Address = ActorSystems.HostAndPort(cluster.SelfAddress);
         log.Information(
             "Listening; add a machine with: islands join {Address}{Key}",
-            ActorSystems.NameOf(cluster.SelfAddress),
+            Address,
             settings.Key is null ? "" : " --key FILE");
         return started;
     }
 
     private void StartIslands(ActorSystem host, IActorRef coordinator) =>
-        host.ActorOf(NodeActor.Props(coordinator, islands, cache, () => { }, log, stopIslands.Token), NodeActor.Name);
+        host.ActorOf(NodeActor.Props(coordinator, islands, cache, _ => { }, log, stopIslands.Token), NodeActor.Name);
 }

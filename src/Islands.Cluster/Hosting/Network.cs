@@ -6,18 +6,13 @@ using Islands.Cluster.Hosting;
 namespace Islands.Cluster;
 
 /// <summary>How a node takes part in a cluster.</summary>
-/// <param name="Listen">
-/// Where it binds. A worker without one takes a free port on the address that reaches the coordinator.
-/// </param>
-/// <param name="Advertise">Where other nodes reach it, if that differs.</param>
+/// <param name="Listen">Where a coordinator binds. A worker only dials out, and ignores this.</param>
+/// <param name="Advertise">Where workers reach the coordinator, if that differs.</param>
 /// <param name="Key">Turns on mutual TLS.</param>
 /// <param name="AkkaConfigFile">Overrides the built-in Akka settings.</param>
 public sealed record Network(
     Endpoint? Listen, Endpoint? Advertise = null, ClusterKey? Key = null, string? AkkaConfigFile = null)
 {
-    /// <summary>Binding to this port makes the operating system pick a free one.</summary>
-    private const int AnyFreePort = 0;
-
     /// <summary>Refuses, before anything starts, what cannot work or would not be safe.</summary>
     public void Check(Endpoint? coordinator = null)
     {
@@ -57,11 +52,10 @@ public sealed record Network(
         return address ?? loopback;
     }
 
-    /// <summary>Where to bind, and which address to give to other nodes.</summary>
-    /// <param name="outbound">For a worker, the local address from which it reaches the coordinator.</param>
-    internal (IPEndPoint Bound, IPEndPoint Advertised) Addresses(IPAddress? outbound = null)
+    /// <summary>Where a coordinator binds, and which address it gives to workers.</summary>
+    internal (IPEndPoint Bound, IPEndPoint Advertised) Addresses()
     {
-        var bound = Listen?.Resolve() ?? new IPEndPoint(outbound!, AnyFreePort);
+        var bound = Listen!.Resolve();
         if (Advertise is not null)
             return (bound, Advertise.Resolve());
 
@@ -69,8 +63,7 @@ public sealed record Network(
         if (!listensEverywhere)
             return (bound, bound);
 
-        var reachable = outbound ?? MainAddress(bound.AddressFamily);
-        return (bound, new IPEndPoint(reachable, bound.Port));
+        return (bound, new IPEndPoint(MainAddress(bound.AddressFamily), bound.Port));
     }
 
     /// <summary>

@@ -11,9 +11,8 @@ namespace Islands.Cluster.Hosting;
 /// Akka shuts down and gives no reason, so this is how a worker learns that its key is missing or wrong.
 /// </summary>
 /// <param name="Remote">The address that accepted the connection.</param>
-/// <param name="LocalAddress">This machine's address on that connection.</param>
 /// <param name="Certificate">Whose certificate the other end presented.</param>
-internal sealed record Probe(IPEndPoint Remote, IPAddress LocalAddress, PeerCertificate Certificate)
+internal sealed record Probe(IPEndPoint Remote, PeerCertificate Certificate)
 {
     /// <summary>If connection and handshake take longer than this, the address counts as silent.</summary>
     private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(3);
@@ -28,9 +27,8 @@ internal sealed record Probe(IPEndPoint Remote, IPAddress LocalAddress, PeerCert
             var remote = coordinator.Resolve();
             using var client = new TcpClient(remote.AddressFamily);
             await client.ConnectAsync(remote, timeout.Token);
-            var localAddress = ((IPEndPoint)client.Client.LocalEndPoint!).Address;
             var certificate = await HandshakeAsync(client, key, timeout.Token);
-            return new Probe(remote, localAddress, certificate);
+            return new Probe(remote, certificate);
         }
         catch (Exception error) when (error is SocketException or InputException or InvalidOperationException)
         {

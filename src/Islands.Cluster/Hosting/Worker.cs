@@ -1,6 +1,5 @@
 using System.Diagnostics;
-using Islands.Cluster.Actors;
-using Islands.Cluster.Checkpoints;
+using System.Net;
 using Islands.Cluster.Hosting;
 using Serilog;
 
@@ -9,7 +8,7 @@ namespace Islands.Cluster;
 /// <summary>
 /// A node that lends its islands to whatever job runs at an address. It probes its addresses, works in a cluster
 /// session with the first coordinator that accepts it, and then starts over. It keeps trying until it is stopped,
-/// unless the coordinator at each of its addresses has explicitly refused it.
+/// unless the coordinator at each of its addresses has explicitly refused it. It only ever dials out.
 /// </summary>
 public sealed class Worker(Endpoint coordinator, int islands, Network network, ILogger log)
 {
@@ -25,7 +24,8 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
     /// <summary>An address that has refused this node is skipped for this long.</summary>
     private static readonly TimeSpan PauseAfterRefusal = TimeSpan.FromSeconds(10);
 
-    private readonly AttachmentCache cache = new();
+    /// <summary>No one dials a worker, so it has no use for an address of its own.</summary>
+    private readonly Network outbound = network with { Listen = null, Advertise = null };
     private readonly Dictionary<Endpoint, int> silencesInARow = [];
 
     /// <summary>The addresses whose latest attempt ended in a refusal, with the time since.</summary>
@@ -36,33 +36,44 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
     /// <summary>More addresses at which a coordinator may turn up.</summary>
     internal IReadOnlyList<Endpoint> Alternatives { get; init; } = [];
 
-    /// <summary>Where to keep a copy of the job's checkpoint, if anywhere.</summary>
-    internal CheckpointCopy? Copy { get; init; }
+    /// <summary>It ends by itself once it has had no job for this long.</summary>
+    internal TimeSpan IdleLimit { get; init; } = Timeout.InfiniteTimeSpan;
+
+    /// <summary>What a node is called unless the user names it.</summary>
+    internal static string DefaultName => Dns.GetHostName();
 
     /// <summary>
     /// Runs until cancelled. Throws <see cref="InputException"/> if the coordinator refuses this node.
     /// </summary>
-    public async Task RunAsync(CancellationToken cancellation)
-    {
-        List<Endpoint> addresses = [.. Alternatives.Prepend(coordinator).Distinct()];
-        foreach (var address in addresses)
-            network.Check(address);
+    public Task RunAsync(CancellationToken cancellation) =>
+        RunAsync(new WorkerMemory(DefaultName, islands), cancellation);
 
+    /// <inheritdoc cref="RunAsync(CancellationToken)"/>
+    internal async Task RunAsync(WorkerMemory memory, CancellationToken cancellation)
+    {
+        List<Endpoint> given = [.. Alternatives.Prepend(coordinator).Distinct()];
+        foreach (var address in given)
+            outbound.Check(address);
+
+        using var idle = new IdleTimer(IdleLimit, cancellation);
         try
         {
-            bool hasWorked = await TryAddressesAsync(addresses, cancellation);
+            bool hasWorked = await TryAddressesAsync(given, memory, idle);
             if (!hasWorked)
-                log.Information("Waiting for a coordinator at {Coordinator}", string.Join(" or ", addresses));
+                log.Information("Waiting for a coordinator at {Coordinator}", string.Join(" or ", given));
 
             while (true)
             {
-                await Task.Delay(RetryInterval, cancellation);
-                await TryAddressesAsync(addresses, cancellation);
+                await Task.Delay(RetryInterval, idle.Token);
+                await TryAddressesAsync([.. given.Union(memory.LearnedAddresses())], memory, idle);
             }
         }
         catch (OperationCanceledException)
         {
-            log.Information("Stopped");
+            if (!cancellation.IsCancellationRequested)
+                log.Information("Stopped, after {Idle} without a job", Durations.Format(IdleLimit));
+            else if (memory.StandbyAt is null)
+                log.Information("Stopped");
         }
     }
 
@@ -70,15 +81,16 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
         new($"{address} refuses this node: {cause}");
 
     /// <summary>
-    /// One round of attempts: probes the addresses at once, then tries them in order. Returns true after a session with
-    /// one of them has ended, and false if none could be joined.
+    /// One round of attempts: probes the addresses at once, and tries them as they answer. Returns true after a session
+    /// with one of them has ended, and false if none could be joined.
     /// </summary>
-    private async Task<bool> TryAddressesAsync(List<Endpoint> addresses, CancellationToken cancellation)
+    private async Task<bool> TryAddressesAsync(List<Endpoint> addresses, WorkerMemory memory, IdleTimer idle)
     {
-        var due = addresses.FindAll(IsDue);
-        var probes = await Task.WhenAll(due.Select(address => Probe.OfAsync(address, network.Key, cancellation)));
-        foreach (var (address, probe) in due.Zip(probes))
+        var probing = addresses.Where(IsDue).ToDictionary(address => Probe.OfAsync(address, outbound.Key, idle.Token));
+        await foreach (var finished in Task.WhenEach(probing.Keys))
         {
+            var address = probing[finished];
+            var probe = await finished;
             bool hadRefused = refusals.Remove(address);
             if (probe is null)
                 continue;
@@ -87,7 +99,7 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
             bool hasOtherChance = refusals.Count < addresses.Count - 1;
             try
             {
-                bool hasWorked = await TryWorkAsync(address, probe, cancellation);
+                bool hasWorked = await TryWorkAsync(address, probe, memory, idle);
                 if (hasWorked)
                     return true;
             }
@@ -109,11 +121,11 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
     /// Works for the coordinator at an address until the session ends. Returns false if no coordinator answers there.
     /// A refusal is thrown only if it is certain to come from a coordinator.
     /// </summary>
-    private async Task<bool> TryWorkAsync(Endpoint address, Probe probe, CancellationToken cancellation)
+    private async Task<bool> TryWorkAsync(Endpoint address, Probe probe, WorkerMemory memory, IdleTimer idle)
     {
         if (probe.Certificate == PeerCertificate.OtherCluster)
         {
-            string cause = network.Key is null
+            string cause = outbound.Key is null
                 ? "it requires a key; pass its key file with --key"
                 : "it has another key; copy its key file to this machine";
             throw Refusal(address, cause);
@@ -121,19 +133,19 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
 
         // A coordinator can run without a key only on loopback. There, it is greeted without TLS, because only an
         // answer tells it from a dead port forward.
-        bool peerLacksKey = network.Key is not null && probe.Certificate == PeerCertificate.None;
+        bool peerLacksKey = outbound.Key is not null && probe.Certificate == PeerCertificate.None;
         if (probe.Certificate == PeerCertificate.OtherService || (peerLacksKey && !address.IsLoopback))
         {
             CountSilence(address);
             return false;
         }
 
-        var sessionNetwork = peerLacksKey ? new Network(Listen: null) : network;
+        var sessionNetwork = peerLacksKey ? new Network(Listen: null) : outbound;
         await using var session = TryStartSession(sessionNetwork, probe);
         if (session is null)
             return false;
 
-        string? theirProtocol = await session.GreetAsync(cancellation);
+        string? theirProtocol = await session.AskAsync<string>(session.Protocol, idle.Token);
         if (theirProtocol is null)
         {
             CountSilence(address);
@@ -145,7 +157,8 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
         CheckProtocol(address, theirProtocol, session.Protocol);
 
         silencesInARow.Remove(address);
-        await session.WorkAsync(address, islands, cache, Copy, cancellation);
+        await session.WorkAsync(address, memory, whenJoined: idle.NoteJobBegan, idle.Token);
+        idle.NoteSessionEnded();
         return true;
     }
 
@@ -162,7 +175,7 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
 
     /// <summary>
     /// If the first session fails to start, the settings are wrong and the error is thrown. A later failure only gives
-    /// null, since this node's port may be in use for a moment, or its address gone.
+    /// null, since the machine may be out of sockets for a moment.
     /// </summary>
     private ClusterSession? TryStartSession(Network sessionNetwork, Probe probe)
     {

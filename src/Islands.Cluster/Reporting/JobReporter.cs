@@ -1,4 +1,5 @@
 using Islands.Cluster.Coordination;
+using Islands.Search.Planning;
 using Islands.Search.Regions;
 using Serilog;
 
@@ -7,7 +8,7 @@ namespace Islands.Cluster.Reporting;
 /// <summary>
 /// Writes a job's story to the log. The number of lines depends on the job's length, not on the number of islands.
 /// </summary>
-internal sealed class JobReporter(PageRequest job, Func<Progress> progress, ILogger log, int minNodes = 1)
+internal sealed class JobReporter(PageRequest job, Func<Progress> progress, ILogger log, Quorum? quorum = null)
 {
     /// <summary>A short job gets about this many periodic lines.</summary>
     private const double LinesPerJob = 8;
@@ -28,9 +29,9 @@ internal sealed class JobReporter(PageRequest job, Func<Progress> progress, ILog
     private readonly ProgressLine line = new(job, log);
     private readonly RentWarnings warnings = new(job, log);
     private readonly FirstPageEstimate estimate = new(job.Layout.Bounds.Size - job.Layout.Count(Cell.CutOut));
+    private readonly WaitReport waitReport = new(quorum ?? Quorum.One, TimeProvider.System, log);
     private JobStatus? lastLine;
     private bool wasFinished;
-    private int nodesLastReported;
 
     public void Start(int islands, int usefulIslands, Progress? resumed)
     {
@@ -52,7 +53,7 @@ internal sealed class JobReporter(PageRequest job, Func<Progress> progress, ILog
             job.Seed,
             Counted.Of(islands, "island"),
             string.Join(" or ", conditions.OfType<string>()));
-        if (minNodes > 1 || !RegionScheduler.IsSmall(job.Layout))
+        if (quorum?.Nodes > 1 || !RegionScheduler.IsSmall(job.Layout))
             log.Information("This job can use about {Useful}", Counted.Of(usefulIslands, "island"));
         if (resumed is not null)
         {
@@ -66,8 +67,7 @@ internal sealed class JobReporter(PageRequest job, Func<Progress> progress, ILog
     /// <summary>Is called many times a second. <paramref name="improver"/> last changed the best page.</summary>
     public void Observe(JobStatus status, string? improver)
     {
-        if (status.Phase == JobPhase.WaitingForNodes && minNodes > 1)
-            ReportWaiting(Math.Max(1, status.Nodes.Count(node => node.IsPresent)));
+        waitReport.Observe(status);
         if (status.Phase != JobPhase.Searching)
             return;
 
@@ -86,14 +86,20 @@ internal sealed class JobReporter(PageRequest job, Func<Progress> progress, ILog
         warnings.CheckTime(status, estimate.TimeLeft);
     }
 
-    public void End(JobStatus status, string reason, bool isCluster)
+    public void End(JobStatus status, JobEnd end, bool isCluster)
     {
+        if (end.Cause == EndedBy.Takeover)
+        {
+            log.Warning("Superseded: {Reason}. Nothing is written here", end.Reason);
+            return;
+        }
+
         log.Information(
             "Finished after {Elapsed}, {Moves} and {Migrations}: {Reason}",
             Durations.Format(status.Elapsed),
             Counted.Of(status.Moves, "move"),
             Counted.Of(status.Migrations, "migration"),
-            reason);
+            end.Reason);
         if (!isCluster)
             return;
 
@@ -126,12 +132,13 @@ internal sealed class JobReporter(PageRequest job, Func<Progress> progress, ILog
             .ForContext("Moves", Counted.Of(node.Moves, "move"))
             .ForContext("Share", shareOfMoves)
             .ForContext("Islands", Counted.Of(node.Islands, "island"))
+            .ForContext("Busy", node.BusyShare ?? 0)
             .ForContext("Shaped", Counted.Of(node.ShapedRegions, "region"))
             .ForContext("Filled", Counted.Of(node.FilledTiles, "tile"))
             .ForContext("Improvements", Counted.Of(node.Improvements, "improvement"))
             .ForContext("Gain", node.Gain)
             .Information(
-                "Node {Node} contributed {Moves} ({Share:0%}) on {Islands}: " + groundwork
+                "Node {Node} contributed {Moves} ({Share:0%}) on {Islands}, {Busy:0%} busy: " + groundwork
                 + ", {Improvements}, {Gain:#,0.##} points off the clean page");
     }
 
@@ -140,18 +147,5 @@ internal sealed class JobReporter(PageRequest job, Func<Progress> progress, ILog
         double length = Math.Max(status.Elapsed.TotalSeconds, (job.Time ?? usualTime).TotalSeconds);
         double longest = Math.Clamp(length / LinesPerLongJob, UsualInterval, LongestInterval);
         return TimeSpan.FromSeconds(Math.Clamp(length / LinesPerJob, ShortestInterval, longest));
-    }
-
-    private void ReportWaiting(int present)
-    {
-        if (present != nodesLastReported)
-        {
-            log.Information(
-                "Waiting for {MinNodes} nodes before the clock starts; {Present} here, this one included",
-                minNodes,
-                present);
-        }
-
-        nodesLastReported = present;
     }
 }

@@ -1,3 +1,4 @@
+using Islands.Cluster.Checkpoints;
 using Serilog;
 
 namespace Islands.Cluster.Reporting;
@@ -10,6 +11,7 @@ internal sealed class RentWarnings(PageRequest job, ILogger log)
 
     private readonly Dictionary<string, TimeSpan> slowSince = [];
     private readonly HashSet<string> namedNodes = [];
+    private readonly HashSet<string> nodesWithStaleCopy = [];
     private bool hasWarnedOfIslands;
     private bool hasWarnedOfTime;
 
@@ -44,6 +46,7 @@ internal sealed class RentWarnings(PageRequest job, ILogger log)
     {
         foreach (var node in status.Nodes)
         {
+            CheckCopy(node);
             if (!node.IsSlow)
             {
                 slowSince.Remove(node.Name);
@@ -54,6 +57,18 @@ internal sealed class RentWarnings(PageRequest job, ILogger log)
             if (status.Elapsed - slowSince[node.Name] >= SlowForLong && !namedNodes.Contains(node.Name))
                 Name(node, status);
         }
+    }
+
+    private void CheckCopy(NodeStatus node)
+    {
+        if (!(node.CopyAge > CheckpointCopy.StaleAge.TotalSeconds) || nodesWithStaleCopy.Contains(node.Name))
+            return;
+
+        nodesWithStaleCopy.Add(node.Name);
+        log.Warning(
+            "Node {Node} has fallen {Age} behind with its copy of the checkpoint; is its link slow?",
+            node.Name,
+            Durations.Format(TimeSpan.FromSeconds(node.CopyAge.Value)));
     }
 
     private void Name(NodeStatus node, JobStatus status)

@@ -71,7 +71,7 @@ internal sealed class IslandThreads(Planner planner, int islands, CancellationTo
     {
         lock (gate)
         {
-            while (!token.IsCancellationRequested && planner.StopReason is null)
+            while (!token.IsCancellationRequested && planner.End is null)
             {
                 if (planner.Next(pace) is { } copy)
                 {

@@ -10,13 +10,12 @@ internal sealed class JobClock(PageRequest request, SearchState? resumed, TimePr
     private static readonly TimeSpan OvertimeWork = Overtime / 4;
 
     private readonly TimeSpan? timeLimit = request.TimeLimit;
-    private readonly TimeSpan elapsedBeforeResuming = resumed?.Elapsed ?? TimeSpan.Zero;
+    private TimeSpan elapsedBeforeStart = resumed?.Elapsed ?? TimeSpan.Zero;
     private long? startedAt;
-    private TimeSpan? stoppedAt;
 
     public bool IsRunning => startedAt is not null;
 
-    public TimeSpan Elapsed => stoppedAt ?? elapsedBeforeResuming + SinceStart;
+    public TimeSpan Elapsed => elapsedBeforeStart + SinceStart;
 
     public TimeSpan LastImprovement { get; private set; } = resumed?.LastImprovement ?? TimeSpan.Zero;
 
@@ -30,9 +29,14 @@ internal sealed class JobClock(PageRequest request, SearchState? resumed, TimePr
 
     private TimeSpan SinceStart => startedAt is { } start ? time.GetElapsedTime(start) : TimeSpan.Zero;
 
-    public void Start() => startedAt = time.GetTimestamp();
+    /// <summary>Starts the clock, or lets it go on from where it was stopped.</summary>
+    public void Start() => startedAt ??= time.GetTimestamp();
 
-    public void Stop() => stoppedAt = Elapsed;
+    public void Stop()
+    {
+        elapsedBeforeStart = Elapsed;
+        startedAt = null;
+    }
 
     public void NoteImprovement() => LastImprovement = Elapsed;
 
@@ -55,16 +59,16 @@ internal sealed class JobClock(PageRequest request, SearchState? resumed, TimePr
     }
 
     /// <summary>Why the job is over, or null if it is not.</summary>
-    public string? StopReason(double penalty, bool mayEndOnTime, bool isDeliverable)
+    public JobEnd? End(double penalty, bool mayEndOnTime, bool isDeliverable)
     {
         if (isDeliverable && penalty <= request.Target)
-            return "the target is reached";
+            return new JobEnd(EndedBy.Target, "the target is reached");
         if (Moves >= request.Moves)
-            return "the moves are used up";
+            return new JobEnd(EndedBy.Moves, "the moves are used up");
         if (TimeForWork(mayEndOnTime) <= TimeSpan.Zero)
-            return "time is up";
+            return new JobEnd(EndedBy.Time, "time is up");
         if (Moves > 0 && Elapsed - LastImprovement >= request.Stall)
-            return "the search has stalled";
+            return new JobEnd(EndedBy.Stall, "the search has stalled");
         return null;
     }
 

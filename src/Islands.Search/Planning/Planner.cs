@@ -48,11 +48,10 @@ internal sealed class Planner
     public Attachment? Attachment { get; }
 
     /// <summary>Why the job is over before it has begun, or null.</summary>
-    public string? ReasonNotToStart { get; }
+    public JobEnd? ReasonNotToStart { get; }
 
     /// <summary>Why the job is over, or null.</summary>
-    public string? StopReason =>
-        Clock.StopReason(plan.Penalty, plan.MayEndOnTime, plan.IsDeliverable) ?? plan.EndReason;
+    public JobEnd? End => Clock.End(plan.Penalty, plan.MayEndOnTime, plan.IsDeliverable) ?? EndOfPlan;
 
     public string? Warning => plan.Warning;
 
@@ -68,6 +67,8 @@ internal sealed class Planner
 
     public SearchProgress Progress =>
         new(plan.Penalty, plan.Flaws, Clock.Moves, Clock.Elapsed) { Cooled = plan.Cooled, Filled = plan.Filled };
+
+    private JobEnd? EndOfPlan => plan.EndReason is { } reason ? JobEnd.Done(reason) : null;
 
     public SearchState State() =>
         plan.Complete(new(plan.Mask.Clone(), Letters: null, Clock.Moves, Clock.Elapsed, Clock.LastImprovement));
@@ -157,14 +158,14 @@ internal sealed class Planner
         return work;
     }
 
-    private string? FindReasonNotToStart(bool hasPage)
+    private JobEnd? FindReasonNotToStart(bool hasPage)
     {
         if (job.IsFullyPinned && !job.HasWords)
-            return "every cell is pinned";
+            return JobEnd.Done("every cell is pinned");
         if (plan.EndReason is not null || !hasPage)
-            return plan.EndReason;
+            return EndOfPlan;
 
         // A bare mask whose time was up gets no second overtime when it is resumed.
-        return Clock.StopReason(plan.Penalty, !job.HasWords || plan.MayEndOnTime, plan.IsDeliverable);
+        return Clock.End(plan.Penalty, !job.HasWords || plan.MayEndOnTime, plan.IsDeliverable);
     }
 }

@@ -38,7 +38,7 @@ internal sealed class MeasuredCluster : TimeProvider, IDisposable
     {
         cells = job.Layout.Bounds.Size - job.Layout.Count(Cell.CutOut);
         rules = job.Rules;
-        Coordinator = new Coordinator(job, resumed, this, Serilog.Core.Logger.None, minNodes: islandCount);
+        Coordinator = new Coordinator(job, resumed, this, Serilog.Core.Logger.None, new Quorum(islandCount));
         Phases.Add(new PhaseLoad(PhaseName(), start: 0));
         for (int i = 0; i < islandCount; i++)
             AddIsland(speed: 1);

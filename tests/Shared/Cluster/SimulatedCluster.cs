@@ -27,7 +27,7 @@ internal sealed class SimulatedCluster
     public SimulatedCluster(PageRequest job, int islands, Progress resumed = null, double speed = 20e6)
     {
         Speed = speed;
-        Coordinator = new Coordinator(job, resumed, time, Serilog.Core.Logger.None, minNodes: islands);
+        Coordinator = new Coordinator(job, resumed, time, Serilog.Core.Logger.None, new Quorum(islands));
         Add(islands);
     }
 

@@ -26,7 +26,7 @@ events.onmessage = (event) => {
 
   // Another viewer may have taken the new picture, so it is also fetched now and then unasked.
   const isDue = status.hasNewPicture || performance.now() - pictureAt > 10000;
-  if (status.penalty !== null && (hasEnded || (isDue && picturesPending === 0))) loadPicture(status, hasEnded);
+  if (status.moves > 0 && (hasEnded || (isDue && picturesPending === 0))) loadPicture(status, hasEnded);
 };
 
 function showLost() {
@@ -38,8 +38,7 @@ function showState(text, kind) {
 }
 
 function show(status) {
-  const searching = status.cooled === null ? "Searching" : `${status.filled === null ? "Cooling the page" : "Shaping a mask"}, ${Math.round(100 * status.cooled)}%`;
-  showState({ waiting: "Waiting for nodes", searching, ended: "The job has ended" }[status.state], status.state);
+  showState(status.activity, status.state);
   element("title").textContent = status.title;
   // Until the page first freezes, the figures are those of the random start.
   const isUnscored = status.penalty === null || (status.cooled !== null && !status.clean);
@@ -59,6 +58,7 @@ function nodeRow(node, index) {
   for (const text of [node.name, node.state, node.islands, compact.format(node.movesPerSecond), whole.format(node.improvements), whole.format(node.gain)]) {
     row.insertCell().textContent = text;
   }
+  row.cells[0].title = node.name;
   row.cells[0].style.borderLeftColor = nodeColour(index);
   return row;
 }
