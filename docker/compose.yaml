@@ -15,6 +15,7 @@ services:
     entrypoint: ["sh", "/app/next-job.sh"]
     environment:
       WORKERS: "${WORKERS:-1}"
+      WORDS: "/words${WORDS:-}"
       ISLANDS_LANGUAGE: "${WORDS_LANGUAGE:-}"
       ISLANDS_REPEAT_DISTANCE: "${REPEAT_DISTANCE:-}"
       ISLANDS_SIZE: "${SIZE:-300x200}"
@@ -27,9 +28,13 @@ services:
     ports: ["127.0.0.1:8080:8080"]
     healthcheck:
       # The image has no curl.
-      test: ["CMD", "bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /healthz HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '^ok' <&3"]
+      test: ["CMD", "bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /readyz HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '^ok' <&3"]
       interval: 10s
-    volumes: ["keys:/keys:ro", "data:/data", "${WORDS:-/dev/null}:/words:ro"]
+    volumes:
+      - "keys:/keys:ro"
+      - "data:/data"
+      # A list keeps its path, since its name tells its format. WORDS_FOLDER also brings the files beside it.
+      - "${WORDS_FOLDER:-${WORDS:-/dev/null}}:/words${WORDS_FOLDER:-${WORDS:-}}:ro"
     depends_on:
       keygen:
         condition: service_completed_successfully

@@ -33,8 +33,16 @@ public sealed class DeploymentTests : IDisposable
                 name.StartsWith("page", StringComparison.Ordinal) && Path.GetExtension(name) != ".ckpt"));
     }
 
+    [UnixFact]
+    public void The_compose_files_script_refuses_a_hunspell_dictionary_without_its_rules()
+    {
+        cluster.Folder.Write("de.dic", "1\nHaus/p\n");
+        string script = Path.GetFullPath("../../../../../docker/next-job.sh", AppContext.BaseDirectory);
+        Assert.Contains("set WORDS_FOLDER", Shell($"WORDS=de.dic sh '{script}'", exitCode: 2));
+    }
+
     /// <summary>Runs a command without a HOME, and returns its log.</summary>
-    private string Shell(string command)
+    private string Shell(string command, int exitCode = 0)
     {
         var start = new ProcessStartInfo("/bin/sh", ["-c", $"chmod +x islands && exec env {command}"])
         {
@@ -47,7 +55,7 @@ public sealed class DeploymentTests : IDisposable
         using var process = Process.Start(start);
         string log = process.StandardError.ReadToEnd();
         process.WaitForExit();
-        Assert.True(process.ExitCode == 0, log);
+        Assert.True(process.ExitCode == exitCode, log);
         return log;
     }
 }
