@@ -37,7 +37,7 @@ public sealed record JobStatus(
 
     internal string StageName => Stage.ToString();
 
-    /// <summary>How far the shaping, filling or cooling is, from 0 to 1. Other stages have no end of their own.</summary>
+    /// <summary>How far the shaping, filling or cooling is, from 0 to 1. Other stages have no set end.</summary>
     internal double? StageDone => Attempt?.Done ?? Cooled;
 
     /// <summary>The cause of the end, as scripts get it.</summary>

@@ -17,7 +17,7 @@ public readonly record struct Cell(byte Code)
 
     /// <summary>The codes of all cells that are <see cref="IsWellFormed"/>, to check a whole grid at once.</summary>
     internal static SearchValues<byte> WellFormedCodes { get; } = SearchValues.Create(
-        [.. Enumerable.Sequence(byte.MinValue, byte.MaxValue, step: (byte)1).Where(code => new Cell(code).IsWellFormed)]);
+        [.. Enumerable.Sequence(byte.MinValue, byte.MaxValue, (byte)1).Where(code => new Cell(code).IsWellFormed)]);
 
     public bool IsLetter => Code == 0;
 

@@ -12,7 +12,8 @@ public sealed class UnattendedTests : IDisposable
     [UnixFact]
     public void A_suspended_job_writes_only_its_checkpoint_and_goes_on_from_there()
     {
-        string job = "generate --size 20x20 --islands 1 --checkpoint page.ckpt --out page.mask --json --on-stop suspend";
+        string job =
+            "generate --size 20x20 --islands 1 --checkpoint page.ckpt --out page.mask --json --on-stop suspend";
         var suspended = cluster.Start($"{job} --time 3m").Logs("First clean mask").Terminate().Ends(75);
         Assert.Equal("", suspended.Output);
         Assert.Equal(["page.ckpt"], cluster.Folder.Names);

@@ -6,7 +6,7 @@ using Serilog;
 
 namespace Islands.Cli.Generating;
 
-/// <summary>The options of 'generate' that say where it runs: on which cores, and at the head of which cluster.</summary>
+/// <summary>The options of 'generate' that say on which cores it runs, and which cluster it leads.</summary>
 internal sealed class ClusterOptions
 {
     /// <summary>Far more than one coordinator can feed.</summary>

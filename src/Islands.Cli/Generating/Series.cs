@@ -68,7 +68,8 @@ internal sealed class Series
 
             if (parts.Count > 1)
                 log.Information("Mask {Number} of {Count}", index + 1, parts.Count);
-            var request = part.Request with { Constraints = constraints, Seed = setup.Takeover?.Seed ?? part.Request.Seed };
+            ulong seed = setup.Takeover?.Seed ?? part.Request.Seed;
+            var request = part.Request with { Constraints = constraints, Seed = seed };
             var ownSetup = setup with { Checkpoint = part.Checkpoint, Quorum = isFirst ? setup.Quorum : Quorum.One };
             var page = await host.MakePageAsync(request, ownSetup, cancellation);
             if (host.HasLeftJobUnfinished)

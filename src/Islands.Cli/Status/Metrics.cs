@@ -46,7 +46,7 @@ internal static class Metrics
         OfNodes("moves_per_second", "The node's recent speed.", node => Math.Round(node.MovesPerSecond));
         OfNodes("improvements_total", "The node's results that made the page better.", node => node.Improvements);
         OfNodes("gain", "The points it took off a clean page.", node => node.Gain);
-        OfNodes("busy_seconds_total", "The time that its islands have worked.", node => Math.Round(node.BusySeconds, 3));
+        OfNodes("busy_seconds_total", "How long its islands have worked.", node => Math.Round(node.BusySeconds, 3));
         OfNodes("busy_share", "The share of their time that its islands have worked.", node => node.BusyShare);
         OfNodes("copy_age_seconds", "The age of its copy of the checkpoint.", node => node.CopyAge);
         return text.ToString();

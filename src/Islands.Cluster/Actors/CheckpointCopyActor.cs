@@ -12,7 +12,7 @@ namespace Islands.Cluster.Actors;
 /// </summary>
 internal sealed class CheckpointCopyActor : ReceiveActor, IWithTimers
 {
-    /// <summary>The pause is at least this many times the download, which leaves most of the link to the work.</summary>
+    /// <summary>The pause is at least this many times the download, to leave most of the link to the work.</summary>
     private const double PauseFactor = 3;
 
     /// <summary>In bytes per second: what a plain worker's copies may cost on average. That is 90 MB an hour.</summary>

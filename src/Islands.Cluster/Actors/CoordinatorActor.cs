@@ -80,7 +80,8 @@ internal sealed class CoordinatorActor : ReceiveActor
         }
         catch (Exception error) when (error is not ActorKilledException)
         {
-            log.Error("The coordinator failed on a {Message} and goes on: {Cause}", message.GetType().Name, error.Message);
+            string kind = message.GetType().Name;
+            log.Error("The coordinator failed on a {Message} and goes on: {Cause}", kind, error.Message);
             return true;
         }
     }

@@ -19,7 +19,7 @@ internal sealed class CheckpointCopy
     /// <summary>The state in the file, or null if there is none or it has been set aside.</summary>
     private StoredState? saved;
 
-    /// <summary>When the copy was the coordinator's latest or, before there is one, when the first was offered.</summary>
+    /// <summary>When the copy was the coordinator's latest or, without one, when the first was offered.</summary>
     private volatile Moment? freshAt;
     private bool hasWarned;
 

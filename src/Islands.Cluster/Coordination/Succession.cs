@@ -68,7 +68,7 @@ internal sealed class Succession(JobId job, RunningTime time, ILogger log)
         return [.. predecessors];
     }
 
-    /// <summary>Is called before <see cref="Begin"/> on a standby, with the address of the coordinator it lost.</summary>
+    /// <summary>A standby calls this before <see cref="Begin"/>, with the lost coordinator's address.</summary>
     public void NoteTakeover(string from)
     {
         isContinuation = true;

@@ -70,10 +70,12 @@ internal static class ActorSystems
     public static ActorSystem ForWorker(Network network)
     {
         var anyLoopbackPort = new IPEndPoint(IPAddress.Loopback, 0);
-        return Clustered(network, WorkerRole, new Addressing(anyLoopbackPort, $"{WorkerHostPrefix}{Guid.NewGuid():N}", 0));
+        string host = $"{WorkerHostPrefix}{Guid.NewGuid():N}";
+        return Clustered(network, WorkerRole, new Addressing(anyLoopbackPort, host, PublicPort: 0));
     }
 
-    public static bool IsWorker(Address node) => node.Host?.StartsWith(WorkerHostPrefix, StringComparison.Ordinal) == true;
+    public static bool IsWorker(Address node) =>
+        node.Host?.StartsWith(WorkerHostPrefix, StringComparison.Ordinal) == true;
 
     /// <summary>Akka's address for the node at this host and port.</summary>
     public static Address AddressOf(IPEndPoint node, Network network)
@@ -162,11 +164,12 @@ internal static class ActorSystems
             requireMutualAuthentication: true,
             CertificateValidation.PinnedCertificate(certificate.Thumbprint));
 
-    private static string QualifiedName<T>() => $"{typeof(T).FullName}, {typeof(T).Assembly.GetName().Name}";
+    /// <summary>Without a space, since Akka keeps the quotes around an adapter's name that has one.</summary>
+    private static string QualifiedName<T>() => $"{typeof(T).FullName},{typeof(T).Assembly.GetName().Name}";
 
     private static string HostOf(IPEndPoint node) =>
         node.AddressFamily == AddressFamily.InterNetworkV6 ? $"[{node.Address}]" : node.Address.ToString();
 
-    /// <summary>Where a node binds, and what others call it. A public port of 0 stands for the one that is bound.</summary>
+    /// <summary>Where a node binds, and what others call it. A public port of 0 stands for the bound one.</summary>
     private sealed record Addressing(IPEndPoint Bound, string PublicHost, int PublicPort);
 }

@@ -71,7 +71,8 @@ internal sealed class ClusterSession(Network network, Probe probe, ILogger log) 
 
         var coordinator = ActorSystems.CoordinatorProxy(system);
         Akka.Cluster.Cluster.Get(system).Join(coordinatorAddress);
-        var nodeProps = NodeActor.Props(coordinator, memory.Islands, memory.WordLists, OnJobEnded, log, stopIslands.Token);
+        var nodeProps =
+            NodeActor.Props(coordinator, memory.Islands, memory.WordLists, OnJobEnded, log, stopIslands.Token);
         var node = system.ActorOf(nodeProps, NodeActor.Name);
         system.ActorOf(LinkActor.Props(coordinator, memory, OnJoined, OnLinkLost));
         if (memory.Copy is { } copy)

@@ -36,7 +36,8 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
     internal bool HasLeftJobUnfinished => node.HasLeftJobUnfinished;
 
     /// <summary>Whether a job runs here that workers can join, or that needs none.</summary>
-    internal bool IsServing => node.Current is { Ended.IsCompleted: false } && (network is null || node.Address is not null);
+    internal bool IsServing =>
+        node.Current is { Ended.IsCompleted: false } && (network is null || node.Address is not null);
 
     /// <summary>Runs a job to its end. Cancelling ends it early with the best mask, and this host with it.</summary>
     /// <exception cref="InputException">The host cannot run the job, or the checkpoint is another job's.</exception>
@@ -70,7 +71,8 @@ public sealed class CoordinatorHost(int islands, Network? network, ILogger log) 
     }
 
     /// <summary>Like <see cref="GenerateAsync"/>, with all that the tool can set.</summary>
-    internal async Task<GeneratedPage> MakePageAsync(PageRequest request, JobSetup setup, CancellationToken cancellation)
+    internal async Task<GeneratedPage> MakePageAsync(
+        PageRequest request, JobSetup setup, CancellationToken cancellation)
     {
         request.Check();
         var coordinator = await RunExclusivelyAsync(request, setup, cancellation);

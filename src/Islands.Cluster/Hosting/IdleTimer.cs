@@ -3,7 +3,7 @@ namespace Islands.Cluster.Hosting;
 /// <summary>Cancels a worker once it has had no job for some time, or when the user does.</summary>
 internal sealed class IdleTimer : IDisposable
 {
-    /// <summary>A timer cannot be set for much longer, and a machine that waits for longer is not waiting to stop.</summary>
+    /// <summary>A timer cannot be set for much longer.</summary>
     private static readonly TimeSpan LongestLimit = TimeSpan.FromDays(45);
 
     private readonly Lock gate = new();

@@ -6,7 +6,7 @@ using Serilog;
 
 namespace Islands.Cluster.Hosting;
 
-/// <summary>One job on a <see cref="CoordinatorHost"/>, from its start to its end: the clock, the log and the saving.</summary>
+/// <summary>One job on a <see cref="CoordinatorHost"/>, from start to end: its clock, log and saving.</summary>
 internal sealed class JobRun(PageRequest request, JobSetup setup, CoordinatorNode node, Network? network, ILogger log)
 {
     /// <summary>How often the clock is looked at, which is how exactly a job ends on time.</summary>

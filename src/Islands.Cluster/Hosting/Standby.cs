@@ -45,7 +45,8 @@ internal sealed class Standby(Endpoint first, Network network, int islands, ILog
         bool isLost;
         try
         {
-            isLost = await AwaitLossAsync(memory, working, hasFollowed, job => CheckIsSame(job, text.Job, isSeedChosen));
+            void Check(JobId theirs) => CheckIsSame(theirs, text.Job, isSeedChosen);
+            isLost = await AwaitLossAsync(memory, working, hasFollowed, Check);
         }
         finally
         {

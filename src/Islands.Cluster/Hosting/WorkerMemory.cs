@@ -57,7 +57,8 @@ internal sealed class WorkerMemory(string name, int islands)
         if (answer.Term is not { } current)
             return;
 
-        if (Term is { } former && current.IsContinuation && former.Job == current.Job && former.Address != current.Address)
+        bool isSameJob = current.IsContinuation && Term?.Job == current.Job;
+        if (isSameJob && Term is { } former && former.Address != current.Address)
             handover = new Handover(former, current);
         Term = current;
     }
