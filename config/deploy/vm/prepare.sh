@@ -23,7 +23,8 @@ fi
 build=$(mktemp -d)
 trap 'rm -rf "$build"' EXIT
 mkdir -p "$folder"
-dotnet publish "$kit/../../../src/Islands.Cli" -c Release -r "$runtime" --self-contained -o "$build/islands" --verbosity quiet
+dotnet publish "$kit/../../../src/Islands.Cli" -c Release -r "$runtime" --self-contained \
+  -o "$build/islands" --verbosity quiet
 cp "$kit"/*.service "$build/islands"
 chmod -R a+rX "$build/islands"
 tar --create --gzip --file "$folder/islands.tar.gz" --directory "$build" islands
@@ -41,4 +42,5 @@ for role in coordinator worker; do
   sed -e '/^# prepare.sh/d' -e "s|@KEY@|$key|" -e "s|@COORDINATOR@|$coordinator|" \
     -e "s|@PROGRAM_SHA256@|$checksum|" -e "s|@PROGRAM_URL@|$escaped_url|" "$kit/$role.yaml" >"$folder/$role.yaml"
 done
-echo "Upload $folder/islands.tar.gz to that address. Then start VMs with $folder/coordinator.yaml and $folder/worker.yaml."
+echo "Upload $folder/islands.tar.gz to that address."
+echo "Then start VMs with $folder/coordinator.yaml and $folder/worker.yaml."
