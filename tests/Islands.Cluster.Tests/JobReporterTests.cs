@@ -12,7 +12,7 @@ public class JobReporterTests
     public void A_long_job_gets_a_line_every_half_minute_that_shows_the_page_in_the_making()
     {
         string story = Story(Generators.Page(60, 60), islands: 2);
-        string[] lines = [.. story.Split('\n').Where(line => line.Contains("busy"))];
+        string[] lines = [.. story.Split('\n').Where(line => line.Contains("busy on"))];
         Assert.InRange(lines.Length, 30, 120);
         var making = lines.Select(line =>
             Regex.Match(line, @"^.Cooling.*done.*, ([\d.]+) per cell in the making"));
