@@ -147,6 +147,11 @@ internal sealed class Coordinator
     public void NodeLeft(string node, string how)
     {
         using var _ = gate.EnterScope();
+
+        // Every worker hangs up once the job has ended, which is no news.
+        if (Ended.IsCompleted)
+            return;
+
         foreach (var island in roster.Leave(node, how))
         {
             Revoke(island);
