@@ -17,6 +17,9 @@ internal sealed class FirstPageEstimate(int cells)
     /// <summary>The wavefront gains from about one island for each this many cells of a square page's side.</summary>
     private const double SidePerFillingIsland = 50;
 
+    /// <summary>Until then the islands' code is still being compiled, and runs at a fraction of its speed.</summary>
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(2);
+
     private AttemptProgress? stageStart;
     private TimeSpan stageStartedAt;
 
@@ -30,7 +33,7 @@ internal sealed class FirstPageEstimate(int cells)
             return;
 
         // An attempt that begins anew, or retreats, falls back behind where the measuring began.
-        if (attempt.Stage != stageStart?.Stage || attempt.Done < stageStart.Done)
+        if (attempt.Stage != stageStart?.Stage || attempt.Done < stageStart.Done || status.Elapsed < WarmUp)
         {
             stageStart = attempt;
             stageStartedAt = status.Elapsed;
