@@ -27,12 +27,25 @@ public class EliteTests
                 if (region.Layout.Count(Cell.Free) > 0)
                 {
                     var result = Improve(region, rules, rng.Next());
-                    GraftAndCheck(elite, region, result, layout, rules);
+                    GraftAndCheck(elite, region, result, layout, rules, triesWhole: graft % 2 == 0);
                 }
 
                 regionsOut.Enqueue(CutAtRandom(elite, rng));
             }
         });
+    }
+
+    [Fact]
+    public void A_result_is_taken_whole_only_while_its_region_is_as_it_was_cut()
+    {
+        var elite = Elite.OfRandomMask(Generators.Page(30, 30), Rules.SingleClues, 1);
+        var region = elite.Cut(new Area(5, 5, 20, 20));
+        var first = Improve(region, Rules.SingleClues, 1);
+        var second = Improve(region, Rules.SingleClues, 2);
+
+        Assert.True(elite.TryGraftWhole(region, first));
+        Assert.False(elite.TryGraftWhole(region, second));
+        Assert.Equal(first.Codes, elite.Mask.Crop(region.Context).Codes);
     }
 
     [Fact]
@@ -101,13 +114,15 @@ public class EliteTests
     }
 
     /// <summary>Grafts a result, and compares the elite's running score with the plain scorer's.</summary>
-    private static void GraftAndCheck(Elite elite, Region region, Grid result, Grid layout, Rules rules)
+    private static void GraftAndCheck(
+        Elite elite, Region region, Grid result, Grid layout, Rules rules, bool triesWhole)
     {
         var pageRules = rules.AllowingCluesOf(layout);
         var rankBefore = (elite.Flaws, elite.Penalty);
         int cutOffBefore = CountCutOffPieces(Scorer.Score(elite.Mask, pageRules));
 
-        elite.Graft(region, result);
+        if (!triesWhole || !elite.TryGraftWhole(region, result))
+            elite.Graft(region, result);
 
         var score = Scorer.Score(elite.Mask, pageRules);
         int cutOff = CountCutOffPieces(score);

@@ -106,6 +106,27 @@ internal sealed class Elite
             TryPatch([.. refused.SelectMany(patch => patch)], region.Part, IsNoWorse);
     }
 
+    /// <summary>
+    /// Accepts all of an island's changes at once, unless that makes the page worse or the region's free cells have
+    /// changed meanwhile. Where the changes lie all over a region, this takes far less scoring than a graft.
+    /// </summary>
+    internal bool TryGraftWhole(Region region, Grid result)
+    {
+        var current = Mask.Crop(region.Context);
+        Patch changes = [];
+        foreach (var at in result.Positions())
+        {
+            if (region.Layout[at] != Cell.Free)
+                continue;
+            if (current[at] != region.Start[at])
+                return false;
+            if (current[at] != result[at])
+                changes.Add((at + region.Context.Corner, result[at]));
+        }
+
+        return changes.Count == 0 || TryPatch(changes, region.Part, IsNoWorse);
+    }
+
     /// <summary>Changes some cells, if that adds no flaw, cuts off no letters and is wanted by the caller.</summary>
     /// <param name="patch">The positions on the page, each with its new cell.</param>
     /// <param name="part">The part of the page in which the mix is judged.</param>

@@ -55,7 +55,9 @@ internal sealed class RegionScheduler(Grid layout, Elite elite, Rng rng)
     {
         int flawsBefore = Elite.Flaws;
         double costBefore = Elite.Cost;
-        Elite.Graft(region, result);
+        bool isGrafted = visit.Kind == VisitKind.Clean && Elite.TryGraftWhole(region, result);
+        if (!isGrafted)
+            Elite.Graft(region, result);
 
         // A repair that removed no flaw is not followed up, or a flaw that cannot be removed would be queued for ever.
         bool wasTile = visit.Kind is VisitKind.Clean or VisitKind.Improve;

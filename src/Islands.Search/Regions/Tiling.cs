@@ -15,13 +15,13 @@ internal sealed class Tiling(Grid layout, Rng rng)
     /// <summary>The largest side to aim for, in cells. Larger tiles mean fewer seams, but longer visits.</summary>
     private const int LargestTileSide = 40;
 
-    /// <summary>From this many islands on, the coordinator is what limits a large page, so tiles may be larger.</summary>
+    /// <summary>From this many islands on, the coordinator limits a large page, so tiles may be larger.</summary>
     private const int IslandsForHugeTiles = 24;
 
     /// <summary>The largest side then. The coordinator's cost per cell falls little beyond it.</summary>
     private const int HugeTileSide = 72;
 
-    /// <summary>Such tiles must leave this many for each island, since a tile waits for those that it overlaps.</summary>
+    /// <summary>There must still be this many for each island, since a tile waits for those it overlaps.</summary>
     private const double HugeTilesPerIsland = 3;
 
     /// <summary>A cut fewer than this many cells from an edge is left out, since it would leave a sliver.</summary>
