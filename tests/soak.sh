@@ -30,7 +30,7 @@ clean_up() {
   for pid in "${pids[@]}"; do kill -KILL "$pid" 2>/dev/null || true; done
   wait 2>/dev/null
   for space in "${spaces[@]}"; do ip netns delete "$prefix-$space"; done
-  rm -rf "$work/bin"
+  rm -rf "$work/bin" "$work/build"
   echo "The logs are in $work"
 }
 trap clean_up EXIT
@@ -227,7 +227,9 @@ check_levelling() {
     }' usage.log || fail "a worker's memory or threads keep growing"
 }
 
-dotnet build src/Islands.Cli -c Release -o "$work/bin" --verbosity quiet -p:RunAnalyzers=false
+# Compiled ahead of time, or 14 processes would keep a small machine's cores busy with compiling.
+dotnet publish src/Islands.Cli -c Release -o "$work/bin" --artifacts-path "$work/build" --verbosity quiet \
+  --use-current-runtime -p:PublishReadyToRun=true -p:RunAnalyzers=false
 cd "$work"
 bin/islands keygen --out cluster.key
 build_network

@@ -39,7 +39,7 @@ public class EliteTests
     public void A_result_is_taken_whole_only_while_its_region_is_as_it_was_cut()
     {
         var elite = Elite.OfRandomMask(Generators.Page(30, 30), Rules.SingleClues, 1);
-        var region = elite.Cut(new Area(5, 5, 20, 20));
+        var region = elite.Cut(elite.Mask.Bounds);
         var first = Improve(region, Rules.SingleClues, 1);
         var second = Improve(region, Rules.SingleClues, 2);
 

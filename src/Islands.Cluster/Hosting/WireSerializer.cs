@@ -37,6 +37,12 @@ internal sealed class WireSerializer : HyperionSerializer
             sent => new CrossingCosts(sent.Typical, MemoryMarshal.Cast<byte, float>(sent.ByPlaces).ToArray())),
     ];
 
+    /// <summary>
+    /// Hyperion compiles code for each type that it meets, and the connection stands still meanwhile. A worker builds a
+    /// new actor system whenever it joins, so all of them share this one. No message holds an actor's reference.
+    /// </summary>
+    private static readonly HyperionSerializer Shared = new(system: null, CreateSettings());
+
     /// <summary>Akka calls this constructor if it has settings for the serialiser. They are ignored.</summary>
     public WireSerializer(ExtendedActorSystem system, Config config)
         : this(system)
@@ -48,12 +54,14 @@ internal sealed class WireSerializer : HyperionSerializer
     {
     }
 
+    public override byte[] ToBinary(object obj) => Shared.ToBinary(obj);
+
     public override object FromBinary(byte[] bytes, Type type)
     {
         try
         {
             // The type filter never sees numbers and strings, so the result needs a check of its own.
-            return base.FromBinary(bytes, type) as IWireMessage
+            return Shared.FromBinary(bytes, type) as IWireMessage
                 ?? throw new SerializationException("This is not an Islands message.");
         }
         catch (Exception error) when (error is not SerializationException)
