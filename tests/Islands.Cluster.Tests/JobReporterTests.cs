@@ -1,6 +1,6 @@
-using Islands.Search.Planning;
 using System.Text.RegularExpressions;
 using Islands.Cluster.Reporting;
+using Islands.Search.Planning;
 
 namespace Islands.Cluster.Tests;
 

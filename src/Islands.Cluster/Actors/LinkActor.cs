@@ -9,8 +9,11 @@ namespace Islands.Cluster.Actors;
 /// </summary>
 internal sealed class LinkActor : ReceiveActor, IWithTimers
 {
-    /// <summary>The link counts as lost if the coordinator's first answer takes more ticks than this (6 s).</summary>
-    private const int TicksToFirstAnswer = 60;
+    /// <summary>
+    /// The link counts as lost if the coordinator's first answer takes more ticks than this (15 s). When many nodes
+    /// join at once, gossip takes its time, and starting over would only add to the coordinator's load.
+    /// </summary>
+    private const int TicksToFirstAnswer = 150;
 
     /// <summary>From then on, the link counts as lost after more ticks than this without an answer (7 s).</summary>
     private const int MostTicksWithoutAnswer = 70;
