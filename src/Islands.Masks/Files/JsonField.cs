@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace Islands.Masks.Files;
 
@@ -114,6 +115,16 @@ internal sealed class JsonField
             throw Error("must be a whole number");
         return (int)number;
     }
+
+    /// <summary>A copy that can be changed and written. Of a key that is given twice, the first counts.</summary>
+    public JsonNode? ToNode() => Kind switch
+    {
+        JsonValueKind.Object => new JsonObject(
+            Members().DistinctBy(one => one.Key).Select(one => KeyValuePair.Create(one.Key, one.Field.ToNode()))),
+        JsonValueKind.Array => new JsonArray([.. Items(0, int.MaxValue).Select(item => item.ToNode())]),
+        JsonValueKind.String => Text(),
+        _ => JsonValue.Create(element),
+    };
 
     /// <summary>An error whose message is a sentence with this field as its subject.</summary>
     public InputException Error(string cause)
