@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Islands.Puzzles.Index;
 using Islands.Puzzles.Lists;
+using Islands.Puzzles.Pages;
 
 namespace Islands.Puzzles;
 
@@ -131,7 +132,10 @@ public sealed class WordList(Alphabet alphabet)
 
         // A dictionary's reader knows best which of its clues is the most apt.
         string[] clues = word.Clues.Length == 0 || word.IsFromDictionary ? word.Clues : BestClues(word.Clues);
-        var own = new Listing(word.Score, clues, word.Doubts, IsVetted: word.IsFromDictionary);
+        var own = new Listing(word.Score, clues, word.Doubts, IsVetted: word.IsFromDictionary)
+        {
+            Enumeration = Enumerations.Of(word.Text, alphabet),
+        };
         ref var listing = ref CollectionsMarshal.GetValueRefOrAddDefault(listings, answer!, out bool isKnown);
         listing = isKnown ? listing.Merged(own) : own;
         reading?.Count(word, answer!, clues);

@@ -20,6 +20,7 @@ internal sealed class Vocabulary
     private static readonly Listing Unlisted = new(Score: null, Clues: []);
 
     private readonly IReadOnlyDictionary<string, Listing> listed;
+    private readonly IReadOnlyDictionary<string, Listing>? themeListings;
 
     /// <summary>Theme words, pinned words and the answers of the puzzle to revise.</summary>
     private readonly Dictionary<string, Listing> added = [];
@@ -33,6 +34,7 @@ internal sealed class Vocabulary
     public Vocabulary(WordList list, WordConstraints constraints)
     {
         listed = list.Listings;
+        themeListings = constraints.Theme?.Listings;
         Alphabet = list.Alphabet;
         Language = list.Language;
         hasScores = listed.Values.Any(listing => listing.Score is not null);
@@ -99,6 +101,10 @@ internal sealed class Vocabulary
             return hasFittingClue ? listing : Doubting(listing, Doubts.LongClue);
         }
     }
+
+    /// <summary>How the theme, or else the lists, part an answer into words. Null for a single word.</summary>
+    public string? EnumerationOf(string answer) =>
+        (themeListings?.ContainsKey(answer) == true ? themeListings : listed).GetValueOrDefault(answer).Enumeration;
 
     /// <summary>Whether the constraints ban an answer.</summary>
     public bool IsBanned(string answer) => banned.Contains(answer);

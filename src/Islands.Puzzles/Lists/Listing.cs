@@ -17,6 +17,9 @@ internal readonly record struct Listing(
     /// <summary>Whether it is on the page because the editor asks for it, and may be used nowhere else.</summary>
     public bool IsReserved { get; init; }
 
+    /// <summary>Its <see cref="Entry.Enumeration"/>, if every list that has it spells it as the same phrase.</summary>
+    public string? Enumeration { get; init; }
+
     private bool HasOnlyVettedClues => IsVetted || Clues.Length == 0;
 
     /// <summary>Combines two listings of the same answer.</summary>
@@ -31,7 +34,10 @@ internal readonly record struct Listing(
         double? score = Score is null || other.Score > Score ? other.Score : Score;
         var doubts = primary.Doubts | (secondary.Doubts & Doubts.Coarse);
         bool isVetted = HasOnlyVettedClues && other.HasOnlyVettedClues;
-        return new Listing(score, MergedClues(primary, secondary), doubts, isVetted);
+        return new Listing(score, MergedClues(primary, secondary), doubts, isVetted)
+        {
+            Enumeration = Enumeration == other.Enumeration ? Enumeration : null,
+        };
     }
 
     private static string[] MergedClues(Listing primary, Listing secondary)
