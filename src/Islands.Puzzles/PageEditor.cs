@@ -80,8 +80,11 @@ public sealed class PageEditor
             throw new InputException($"{spelled} is banned, so it cannot go on the page");
         words.RequireLetters(spelled, "no word of the lists has the letter");
 
-        Entry[] newClue = clue is null ? [] : [new Entry(word, spelled, Clues.Tidy(clue))];
-        return Edit(options => TryForce(slot, spelled) && RefillGaps(options), cancellation, newClue);
+        var typed = new Entry(word, spelled, Clues.Tidy(clue ?? ""))
+        {
+            Enumeration = Enumerations.Of(answer, words.Alphabet) ?? words.EnumerationOf(spelled),
+        };
+        return Edit(options => TryForce(slot, spelled) && RefillGaps(options), cancellation, [typed]);
     }
 
     /// <summary>Gives a word another clue, which its answer keeps through later edits. It locks nothing.</summary>

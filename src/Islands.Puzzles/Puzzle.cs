@@ -1,3 +1,5 @@
+using Islands.Puzzles.Lists;
+
 namespace Islands.Puzzles;
 
 /// <summary>A mask with an entry for every word.</summary>
@@ -5,6 +7,12 @@ public sealed record Puzzle(Grid Mask, IReadOnlyList<Entry> Entries)
 {
     /// <summary>The heading that is printed above the page.</summary>
     public string? Title { get; init; }
+
+    /// <summary>Who made the puzzle. It is printed below the page.</summary>
+    public string? Author { get; init; }
+
+    /// <summary>The copyright notice, which is printed after the author.</summary>
+    public string? Copyright { get; init; }
 
     /// <summary>The solution word with its cells, if the page has one.</summary>
     public SolutionWord? Solution { get; init; }
@@ -14,6 +22,12 @@ public sealed record Puzzle(Grid Mask, IReadOnlyList<Entry> Entries)
 
     /// <summary>The cells whose letters are printed for the solver.</summary>
     internal IReadOnlyList<Position> Given { get; init; } = [];
+
+    /// <summary>
+    /// The file that the puzzle, or one that it was made from, was read from. It holds the cells' styles, and all that
+    /// Islands has no use for but must write again.
+    /// </summary>
+    internal IpuzFile? Source { get; init; }
 
     /// <summary>One string for each row, with # for a cell that is not a letter.</summary>
     public string[] Rows()

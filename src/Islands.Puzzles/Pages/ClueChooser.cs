@@ -56,7 +56,9 @@ internal sealed class ClueChooser
 
     private string[] ChoicesFor(Entry entry)
     {
-        var kept = keptByAnswer[entry.Answer].OrderByDescending(old => old.Word.Start == entry.Word.Start);
+        var kept = keptByAnswer[entry.Answer]
+            .OrderByDescending(old => old.Word.Start == entry.Word.Start)
+            .ThenByDescending(old => old.Word == entry.Word);
         if (kept.FirstOrDefault() is { } nearest)
             return [nearest.Clue];
 

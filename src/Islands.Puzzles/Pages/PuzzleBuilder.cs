@@ -9,17 +9,29 @@ internal static class PuzzleBuilder
     /// <param name="mask">The mask.</param>
     /// <param name="letters">Its letters, with a word in every slot.</param>
     /// <param name="words">Where new clues come from.</param>
-    /// <param name="original">The puzzle that this one was made from. Its title and its clues stay.</param>
+    /// <param name="original">The puzzle that this one was made from. Its details and its clues stay.</param>
     public static Puzzle Build(Grid mask, PageLetters letters, Vocabulary words, Puzzle? original)
     {
         string AnswerOf(Word word) =>
             string.Concat(Enumerable.Range(0, word.Length).Select(i => letters[mask.IndexOf(word[i])]));
 
-        Entry[] unclued = [.. mask.Words().Select(word => new Entry(word, AnswerOf(word), ""))];
+        var originalEntries = (original?.Entries ?? []).ToLookup(entry => entry.Answer);
+        Entry Unclued(Word word)
+        {
+            string answer = AnswerOf(word);
+            var former = originalEntries[answer].MaxBy(entry => entry.Word == word);
+            string? enumeration = former is null ? words.EnumerationOf(answer) : former.Enumeration;
+            return new Entry(word, answer, "") { Enumeration = enumeration };
+        }
+
+        Entry[] unclued = [.. mask.Words().Select(Unclued)];
         return new Puzzle(mask, ClueChooser.Choose(mask, unclued, words, original?.Entries ?? []))
         {
             Given = [.. (original?.Given ?? []).Where(at => mask[at].IsLetter)],
             Title = original?.Title,
+            Author = original?.Author,
+            Copyright = original?.Copyright,
+            Source = original?.Source,
             Language = words.Language ?? original?.Language,
         };
     }
