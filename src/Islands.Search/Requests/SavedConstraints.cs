@@ -1,4 +1,5 @@
 using Islands.Puzzles;
+using Islands.Puzzles.Lists;
 using Islands.Puzzles.Pages;
 
 namespace Islands.Search.Requests;
@@ -92,6 +93,13 @@ internal sealed record SavedConstraints
     {
         public string? Title { get; init; }
 
+        public string? Author { get; init; }
+
+        public string? Copyright { get; init; }
+
+        /// <summary>The text of the ipuz file that the puzzle came from.</summary>
+        public string? Source { get; init; }
+
         public string? Language { get; init; }
 
         /// <summary>The solution word, whose cells are <see cref="Marked"/>.</summary>
@@ -100,13 +108,17 @@ internal sealed record SavedConstraints
         public static SavedPuzzle Of(Puzzle puzzle)
         {
             PuzzleCheck.Run(puzzle);
-            var byWord = puzzle.Entries.ToDictionary(entry => entry.Word, entry => new Line(entry.Answer, entry.Clue));
+            var byWord = puzzle.Entries.ToDictionary(
+                entry => entry.Word, entry => new Line(entry.Answer, entry.Clue, entry.Enumeration));
             Line[] entries = [.. puzzle.Mask.Words().Select(word => byWord[word])];
             SavedCell[] marked = [.. puzzle.Solution?.Cells.Select(SavedCell.Of) ?? []];
             SavedCell[] given = [.. puzzle.Given.Select(SavedCell.Of)];
             return new SavedPuzzle(GridText.Format(puzzle.Mask), entries, given, marked)
             {
                 Title = puzzle.Title,
+                Author = puzzle.Author,
+                Copyright = puzzle.Copyright,
+                Source = puzzle.Source?.Root.ToNode()?.ToJsonString(),
                 Language = puzzle.Language,
                 Solution = puzzle.Solution?.Text,
             };
@@ -119,17 +131,21 @@ internal sealed record SavedConstraints
                 throw new InputException("the saved request's puzzle has answers that do not fit its mask");
 
             Position[] marked = [.. Marked.Select(cell => cell.ToPosition())];
-            var entries = mask.Words().Zip(Entries, (word, line) => new Entry(word, line.Answer, line.Clue));
+            var entries = mask.Words().Zip(
+                Entries, (word, line) => new Entry(word, line.Answer, line.Clue) { Enumeration = line.Enumeration });
             return new Puzzle(mask, [.. entries])
             {
                 Given = [.. Given.Select(cell => cell.ToPosition())],
                 Title = Title,
+                Author = Author,
+                Copyright = Copyright,
+                Source = Source is null ? null : new IpuzFile(Source, "the saved request's puzzle"),
                 Language = Language,
                 Solution = Solution is null ? null : new SolutionWord(Solution) { Cells = marked },
             };
         }
 
-        internal sealed record Line(string Answer, string Clue);
+        internal sealed record Line(string Answer, string Clue, string? Enumeration = null);
     }
 
     /// <summary>The font does not travel, so each of the request's clues is measured as it is saved.</summary>

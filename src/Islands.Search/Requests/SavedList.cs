@@ -17,7 +17,10 @@ internal sealed record SavedList(
             return null;
 
         var words = list.Listings.Select(one =>
-            new Word(one.Key, one.Value.Clues, one.Value.Score, (int)one.Value.Doubts, one.Value.IsVetted));
+            new Word(one.Key, one.Value.Clues, one.Value.Score, (int)one.Value.Doubts, one.Value.IsVetted)
+            {
+                Enumeration = one.Value.Enumeration,
+            });
         return new SavedList([.. words], [.. list.UnusableEntries], list.Alphabet.Language?.Code, list.Language);
     }
 
@@ -42,10 +45,16 @@ internal sealed record SavedList(
             throw new InputException($"the saved request has a damaged word, {answer}");
         }
 
-        var listing = new Listing(word!.Score, word.Clues, (Doubts)word.Doubts, word.IsVetted);
+        var listing = new Listing(word!.Score, word.Clues, (Doubts)word.Doubts, word.IsVetted)
+        {
+            Enumeration = word.Enumeration,
+        };
         return KeyValuePair.Create(word.Answer, listing);
     }
 
     internal sealed record Word(
-        string Answer, string[] Clues, double? Score = null, int Doubts = 0, bool IsVetted = false);
+        string Answer, string[] Clues, double? Score = null, int Doubts = 0, bool IsVetted = false)
+    {
+        public string? Enumeration { get; init; }
+    }
 }
