@@ -15,15 +15,15 @@ internal sealed class CluePainter
     private const double BaselineDrop = 0.3;
 
     private readonly Grid mask;
-    private readonly int ink;
+    private readonly CellShades shades;
 
     /// <summary>Keyed by words of length 0, as <see cref="GridPainter.ArrowsIn"/> lists them.</summary>
     private readonly Dictionary<Word, FittedClue> fittedClues = [];
 
-    public CluePainter(Puzzle puzzle, Style style, Placing placing)
+    public CluePainter(Puzzle puzzle, Style style, CellShades shades, Placing placing)
     {
+        this.shades = shades;
         mask = puzzle.Mask;
-        ink = style.ClueInk;
 
         // Only the size of a box matters for fitting, so any origin will do.
         var page = new PageGeometry(mask, origin: default, placing.CellSize);
@@ -58,13 +58,13 @@ internal sealed class CluePainter
         foreach (var word in GridPainter.ArrowsIn(mask, area))
         {
             if (fittedClues.TryGetValue(word, out var clue))
-                PaintCentred(canvas, clue, TextBoxOf(word, page).Centre);
+                PaintCentred(canvas, clue, TextBoxOf(word, page).Centre, shades.InkAt(word.Clue));
         }
     }
 
     private static Box TextBoxOf(Word word, PageGeometry page) => TextBox(page.ClueBox(word), page.CellSize);
 
-    private void PaintCentred(Canvas canvas, FittedClue clue, Point centre)
+    private static void PaintCentred(Canvas canvas, FittedClue clue, Point centre, int ink)
     {
         double linePitch = clue.FontSize * LineBreaker.Leading;
         double middleOfFirstLine = centre.Y - linePitch * (clue.Lines.Count - 1) / 2;

@@ -5,8 +5,8 @@ namespace Islands.Rendering;
 /// <summary>Reads colours and takes them apart. A colour is an integer of the form 0xRRGGBB.</summary>
 internal static class Colours
 {
-    /// <summary>The near black of lines, arrows and text.</summary>
-    public const int Ink = 0x1c1c1c;
+    /// <summary>Lines, arrows and text are pure black, which a press prints with one ink and no screen.</summary>
+    public const int Ink = 0x000000;
 
     /// <summary>Also the largest value that a colour can have.</summary>
     public const int White = 0xffffff;
@@ -20,11 +20,12 @@ internal static class Colours
 
     public static int Blue(int colour) => colour & 0xFF;
 
-    public static bool IsDark(int colour)
+    /// <summary>The colour of what is printed on a shade: white on a dark one.</summary>
+    public static int InkOn(int colour)
     {
         // The usual luma weights: the eye is most sensitive to green, and least to blue.
         double brightness = 0.3 * Red(colour) + 0.59 * Green(colour) + 0.11 * Blue(colour);
-        return brightness < DarkBelow;
+        return brightness < DarkBelow ? White : Ink;
     }
 
     /// <summary>Reads RRGGBB or RGB, with or without a leading #. Returns null for anything else.</summary>

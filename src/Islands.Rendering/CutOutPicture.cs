@@ -1,3 +1,5 @@
+using Islands.Rendering.Images;
+
 namespace Islands.Rendering;
 
 /// <summary>A picture in a cut-out. It fills the rectangle around the cut-out, and is clipped to its cells.</summary>
@@ -6,7 +8,7 @@ internal sealed class CutOutPicture(Picture picture, List<Position> cells)
     private readonly Area bounds = Area.Around(cells);
 
     /// <summary>Made on first use, and then shared by all sheets of a poster, so the PDF holds it once.</summary>
-    private byte[]? croppedFile;
+    private PictureFile? croppedFile;
 
     /// <summary>Puts the pictures into the mask's cut-outs, in reading order.</summary>
     public static List<CutOutPicture> Assign(Grid mask, IReadOnlyList<Picture> pictures)
@@ -37,8 +39,19 @@ internal sealed class CutOutPicture(Picture picture, List<Position> cells)
             return;
 
         var box = page.BoxOf(bounds);
-        croppedFile ??= picture.CroppedTo(box.Width, box.Height);
-        canvas.Photos.Add(new Photo(croppedFile, box, visible));
+        croppedFile ??= picture.FileFor(box.Width, box.Height);
+        canvas.Photos.Add(new Photo(croppedFile, box, visible) { CmykOriginal = picture.CmykFile });
+    }
+
+    /// <summary>The picture as one file for each cell, whose side is given in points.</summary>
+    public IEnumerable<KeyValuePair<Position, PictureFile>> Tiles(double cellSize)
+    {
+        var whole = picture.CroppedTo(bounds.Width * cellSize, bounds.Height * cellSize);
+        foreach (var at in cells)
+        {
+            var tile = whole.Tile(at - bounds.Corner, bounds.Height, bounds.Width);
+            yield return KeyValuePair.Create(at, tile.Encode());
+        }
     }
 
     /// <summary>Joins cells that lie side by side in a row.</summary>

@@ -1,3 +1,5 @@
+using Islands.Rendering.Png;
+
 namespace Islands.Rendering;
 
 /// <summary>A page that is ready to be written in any format.</summary>
@@ -20,12 +22,21 @@ public sealed class Drawing
     public byte[] ToSvg() => SvgWriter.Write(PaintOnOneSheet(), artwork.Style.Face);
 
     /// <summary>The page as a PDF file: one sheet or, for a poster, an overview and its sheets.</summary>
-    public byte[] ToPdf()
-    {
-        if (placing.PosterPaper is { } paper)
-            return PdfWriter.Write(new Poster(artwork, paper).Sheets(), artwork.Style.Face);
+    public byte[] ToPdf() => PdfWriter.Write(Sheets());
 
-        return PdfWriter.Write([PaintOnOneSheet()], artwork.Style.Face);
+    /// <summary>One PDF file with this page's sheets and then those of another, such as its solution.</summary>
+    public byte[] ToPdfFollowedBy(Drawing next) => PdfWriter.Write(Sheets().Concat(next.Sheets()));
+
+    /// <summary>
+    /// The page as a PNG file, in one piece. It has 300 pixels to the inch, or as many as 64 million pixels allow.
+    /// </summary>
+    /// <exception cref="InputException">That would be fewer than 120 to the inch.</exception>
+    public byte[] ToPng() => PngWriter.Write(PaintOnOneSheet(), artwork.Style.Face);
+
+    private IEnumerable<(Canvas, Typeface)> Sheets()
+    {
+        var canvases = placing.PosterPaper is { } paper ? new Poster(artwork, paper).Sheets() : [PaintOnOneSheet()];
+        return canvases.Select(canvas => (canvas, artwork.Style.Face));
     }
 
     /// <summary>The whole page, centred on its sheet.</summary>

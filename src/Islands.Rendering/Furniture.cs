@@ -3,8 +3,8 @@ using Islands.Rendering.Typesetting;
 namespace Islands.Rendering;
 
 /// <summary>
-/// What a page shows apart from its cells: the title above them, the pictures in its cut-outs, and the boxes for its
-/// solution word below them.
+/// What a page shows apart from its cells: the title above them, the pictures in its cut-outs, and below them the boxes
+/// for its solution word and its credit line.
 /// </summary>
 internal sealed class Furniture
 {
@@ -25,20 +25,26 @@ internal sealed class Furniture
     private readonly int titleRows;
     private readonly SolutionBoxes solutionBoxes;
     private readonly List<CutOutPicture> pictures;
+    private readonly CreditLine credit;
+    private readonly Area creditRow;
+    private readonly List<string> warnings = [];
 
     /// <summary>With <paramref name="isSolved"/>, the boxes of the solution word hold their letters.</summary>
-    public Furniture(Grid mask, Style style, string? title, SolutionWord? solution, bool isSolved = false)
+    public Furniture(
+        Grid mask, Style style, string? title, SolutionWord? solution, bool isSolved = false, Puzzle? credited = null)
     {
         this.mask = mask;
         face = style.Face;
 
         string undividedTitle = Hyphenation.WithoutSoftHyphens(title ?? "");
-        Title = Printable.Of(undividedTitle, face, Warnings.Add).Trim();
-        Warnings.AddRange(style.Font?.Warnings ?? []);
+        Title = Printable.Of(undividedTitle, face, warnings.Add).Trim();
+        warnings.AddRange(style.Font?.Warnings ?? []);
         titleRows = Title.Length == 0 ? 0 : Math.Clamp(mask.Width / ColumnsPerTitleRow, 1, MaxTitleRows);
 
         solutionBoxes = new SolutionBoxes(mask, solution, face, isSolved);
-        Extent = new Area(-titleRows, 0, titleRows + mask.Height + solutionBoxes.RowsTaken, mask.Width);
+        credit = new CreditLine(credited, style, warnings.Add);
+        creditRow = new Area(mask.Height + solutionBoxes.RowsTaken, 0, credit.RowsTaken, mask.Width);
+        Extent = new Area(-titleRows, 0, titleRows + creditRow.Bottom, mask.Width);
         pictures = CutOutPicture.Assign(mask, style.Pictures);
     }
 
@@ -46,16 +52,24 @@ internal sealed class Furniture
     public string Title { get; }
 
     /// <summary>
-    /// The mask's cells plus the rows that the title and the solution word take. It is counted from the mask's corner,
-    /// so the title's rows are negative.
+    /// The mask's cells plus the rows that the title, the solution word and the credit take. It is counted from the
+    /// mask's corner, so the title's rows are negative.
     /// </summary>
     public Area Extent { get; }
 
-    public List<string> Warnings { get; } = [];
+    /// <summary>The furniture of a page that has the title and credit of a puzzle, if there is one.</summary>
+    public static Furniture Of(Grid mask, Style style, Puzzle? puzzle, SolutionWord? solution, bool isSolved = false) =>
+        new(mask, style, style.Title ?? puzzle?.Title, solution, isSolved, credited: puzzle);
+
+    /// <summary>What cannot be printed as it was given, beside cells of this size in points.</summary>
+    public IEnumerable<string> Warnings(double cellSize) => credit.Fits(mask.Width, cellSize)
+        ? warnings
+        : warnings.Append("the author and copyright do not fit below the page and are cut short");
 
     /// <summary>Whether anything, cells included, is drawn in a part of the <see cref="Extent"/>.</summary>
     public bool ShowsAnythingIn(Area part) =>
         HasTitleRows(part)
+        || HasCreditRow(part)
         || solutionBoxes.Overlaps(part)
         || pictures.Exists(picture => picture.Overlaps(part))
         || part.Positions().Any(at => mask[at] != Cell.CutOut);
@@ -67,9 +81,16 @@ internal sealed class Furniture
         foreach (var picture in pictures)
             picture.Paint(canvas, page, part);
         solutionBoxes.Paint(canvas, page, part);
+        if (HasCreditRow(part))
+        {
+            foreach (var line in credit.LabelsIn(page.BoxOf(creditRow)))
+                PaintAcrossSheets(canvas, page, part, line);
+        }
     }
 
     private static bool HasTitleRows(Area part) => part.Top < 0;
+
+    private bool HasCreditRow(Area part) => creditRow.Intersect(part).Size > 0;
 
     private void PaintTitle(Canvas canvas, PageGeometry page, Area part)
     {
@@ -77,6 +98,11 @@ internal sealed class Furniture
         double fontSize = Math.Min(TitleFontShare * band.Height, band.Width / face.Width(Title));
         double baseline = band.Top + (1 - TitleBaselineShare) * band.Height;
         var label = new Label(Title, new Point(band.Centre.X, baseline), fontSize, Colours.Ink);
+        PaintAcrossSheets(canvas, page, part, label);
+    }
+
+    private void PaintAcrossSheets(Canvas canvas, PageGeometry page, Area part, Label label)
+    {
         if (part == Extent)
             canvas.Labels.Add(label);
         else

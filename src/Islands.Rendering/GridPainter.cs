@@ -1,7 +1,7 @@
 namespace Islands.Rendering;
 
 /// <summary>Paints what masks and puzzles have in common: shaded clue cells, grid lines and arrows.</summary>
-internal sealed class GridPainter(Grid mask, Style style, HeatMap? heatMap)
+internal sealed class GridPainter(Grid mask, Style style, CellShades shades, HeatMap? heatMap)
 {
     /// <summary>The line that halves a double cell is as wide as the cell size divided by this.</summary>
     private const double DividerLineDivisor = 70;
@@ -37,7 +37,8 @@ internal sealed class GridPainter(Grid mask, Style style, HeatMap? heatMap)
         PaintClueCells(canvas, page, area);
         canvas.Layers.Add(new Layer(page.InnerLines(area), Colours.Ink, page.CellSize / InnerLineDivisor));
         canvas.Layers.Add(new Layer(page.Outlines(area), Colours.Ink, page.CellSize / OutlineDivisor));
-        PaintArrows(canvas, page, area);
+        foreach (int ink in shades.Inks)
+            PaintArrows(canvas, page, area, ink);
         heatMap?.PaintFlaws(canvas, page, area);
     }
 
@@ -49,19 +50,24 @@ internal sealed class GridPainter(Grid mask, Style style, HeatMap? heatMap)
         int shade = heatMap is null ? style.ClueShade : HeatMapClueShade;
         var squares = clueCells.Select(at => page.BoxOf(at).Shrink(rim).Corners);
         canvas.Layers.Add(new Layer(squares, shade));
+        shades.PaintOwnShades(canvas, page, area);
 
-        var dividers = clueCells.Where(at => mask[at].IsDouble).Select(page.Divider);
-        canvas.Layers.Add(new Layer(dividers, style.ClueInk, page.CellSize / DividerLineDivisor));
+        foreach (int ink in shades.Inks)
+        {
+            var dividers = clueCells.Where(at => mask[at].IsDouble && shades.InkAt(at) == ink).Select(page.Divider);
+            canvas.Layers.Add(new Layer(dividers, ink, page.CellSize / DividerLineDivisor));
+        }
     }
 
-    private void PaintArrows(Canvas canvas, PageGeometry page, Area area)
+    private void PaintArrows(Canvas canvas, PageGeometry page, Area area, int ink)
     {
         // An arrow lies next to its clue cell, which may therefore be just outside the area.
-        var words = ArrowsIn(mask, area.Grow(1)).Where(word => IsArrowPaintedWith(area, word));
+        var words = ArrowsIn(mask, area.Grow(1))
+            .Where(word => IsArrowPaintedWith(area, word) && shades.InkAt(word.Start) == ink);
         var shafts = words.Where(word => !word.Arrow.IsStraight).Select(word => page.ArrowOf(word).Shaft);
         var heads = words.Select(word => page.ArrowOf(word).Head);
-        canvas.Layers.Add(new Layer(shafts, Colours.Ink, page.CellSize / ShaftDivisor));
-        canvas.Layers.Add(new Layer(heads, Colours.Ink));
+        canvas.Layers.Add(new Layer(shafts, ink, page.CellSize / ShaftDivisor));
+        canvas.Layers.Add(new Layer(heads, ink));
     }
 
     /// <summary>An arrow goes with its word's first cell or, if it points off the page, with its clue cell.</summary>

@@ -1,7 +1,8 @@
 using System.Text;
-using System.Text.Json;
+using Islands.Puzzles.Ipuz;
 using Islands.Puzzles.Languages;
 using Islands.Puzzles.Lists;
+using Islands.Rendering.Ipuz;
 
 namespace Islands.Rendering;
 
@@ -33,9 +34,11 @@ public static class IpuzReader
     internal static Puzzle Parse(string text, string name)
     {
         var file = new IpuzFile(text, name);
+        if (file.Cells.Rebuses.Values.FirstOrDefault() is { } rebus)
+            throw rebus.Error("must be one letter");
 
         // The mask starts as letters and cut-outs. Each clue then adds its arrow.
-        var mask = file.Letters.Clone();
+        var mask = file.Cells.Letters.Clone();
         List<Entry> entries = [];
         foreach (var clue in file.Clues)
         {
@@ -45,21 +48,15 @@ public static class IpuzReader
 
             var word = WordOf(clue, mask);
             AddArrow(mask, word);
-            entries.Add(new Entry(word, AnswerOf(clue, file), clue.Text));
+            entries.Add(new Entry(word, AnswerOf(clue, file.Cells), clue.Text) { Enumeration = clue.Enumeration });
         }
 
         CheckMask(mask, name);
-        return new Puzzle(mask, entries)
-        {
-            Given = file.Given,
-            Title = file.Root["title"] is { } title ? IpuzFile.Plain(title) : null,
-            Solution = SolutionWordOf(file),
-            Language = file.Root[IpuzWriter.LanguageKey] is { } code ? Language.Named(code.Text())?.Code : null,
-        };
+        return PuzzleDetails.Read(new Puzzle(mask, entries) { Given = file.Cells.Given, Source = file }, file);
     }
 
     /// <summary>Finds a clue's word, and checks that the mask has a place for it.</summary>
-    private static Word WordOf(IpuzFile.Clue clue, Grid mask)
+    private static Word WordOf(IpuzClue clue, Grid mask)
     {
         if (clue.Location is not { } clueCell)
             throw clue.Field.Error("has no \"location\", which an arrowword needs");
@@ -95,15 +92,24 @@ public static class IpuzReader
     }
 
     /// <summary>The letters in a clue's cells. If the clue also states an "answer", the two must agree.</summary>
-    private static string AnswerOf(IpuzFile.Clue clue, IpuzFile file)
+    private static string AnswerOf(IpuzClue clue, IpuzGrid cells)
     {
-        string answer = file.AnswerOf(clue);
-        if (clue.Field["answer"] is { } statedField)
+        string answer = cells.LettersAt(clue.Cells);
+        if (clue.StatedAnswer is not { } stated)
         {
-            string printed = Scripts.Printed(answer);
-            string stated = Scripts.Printed(IpuzFile.Plain(statedField));
-            if (!stated.Equals(printed, StringComparison.OrdinalIgnoreCase))
-                throw statedField.Error($"differs from the solution, which has {InputException.Quote(printed)} there");
+            return answer.Contains(IpuzGrid.Unknown)
+                ? throw clue.Field.Error("has no \"answer\", and the file has no \"solution\" for its cells")
+                : answer;
+        }
+
+        if (answer.Contains(IpuzGrid.Unknown))
+            throw clue.Field["answer"]!.Error($"does not fit the {answer.Length} cells of its word");
+        bool agrees = StatedAnswers.Agree(stated, answer)
+            || StatedAnswers.Agree(stated, answer + cells.LettersAt(clue.Continuation));
+        if (!agrees)
+        {
+            string printed = InputException.Quote(Scripts.Printed(answer));
+            throw clue.Field["answer"]!.Error($"differs from the solution, which has {printed} there");
         }
 
         return answer;
@@ -116,25 +122,5 @@ public static class IpuzReader
             if (flaw.IsViolation)
                 throw new InputException($"{name}, {flaw}; is a clue missing?");
         }
-    }
-
-    /// <summary>The marked cells decide its letters. The file's "answer" only says where the spaces go.</summary>
-    private static SolutionWord? SolutionWordOf(IpuzFile file)
-    {
-        if (file.Marked.Count == 0)
-            return null;
-
-        string stated = file.Root["answer"] is { Kind: JsonValueKind.String } answer ? answer.Text() : "";
-        string text = "";
-        foreach (var at in file.Marked.Values)
-        {
-            bool startsNewWord =
-                text.Length > 0 && stated.StartsWith(Scripts.Printed(text) + " ", StringComparison.Ordinal);
-            if (startsNewWord)
-                text += ' ';
-            text += file.LetterAt(at);
-        }
-
-        return new SolutionWord(text) { Cells = [.. file.Marked.Values] };
     }
 }

@@ -10,14 +10,16 @@ internal sealed class LetterPainter
     private readonly string[] rows;
     private readonly HashSet<Position> givenCells;
     private readonly Typeface face;
+    private readonly CellShades shades;
     private readonly bool withSolution;
 
     /// <summary>The text to print for each letter that is shown.</summary>
     private readonly Dictionary<char, string> printedLetters = [];
 
-    public LetterPainter(Puzzle puzzle, Typeface face, bool withSolution)
+    public LetterPainter(Puzzle puzzle, Typeface face, CellShades shades, bool withSolution)
     {
         this.face = face;
+        this.shades = shades;
         this.withSolution = withSolution;
         mask = puzzle.Mask;
         rows = puzzle.Rows();
@@ -37,7 +39,7 @@ internal sealed class LetterPainter
     public void Paint(Canvas canvas, PageGeometry page, Area area)
     {
         foreach (var at in area.Positions().Where(IsShown))
-            canvas.Labels.Add(page.LetterIn(at, printedLetters[LetterAt(at)], face));
+            canvas.Labels.Add(page.LetterIn(at, printedLetters[LetterAt(at)], face) with { Colour = shades.InkAt(at) });
     }
 
     private bool IsShown(Position at) => mask[at].IsLetter && (withSolution || givenCells.Contains(at));

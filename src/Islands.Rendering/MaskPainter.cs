@@ -1,3 +1,5 @@
+using Islands.Rendering.Typesetting;
+
 namespace Islands.Rendering;
 
 /// <summary>Draws a mask as a puzzle page, or with its local penalties as a heat map.</summary>
@@ -10,12 +12,14 @@ public static class MaskPainter
     public static Drawing Draw(Grid mask, Sheet sheet, Rules? heatBy = null)
     {
         var style = sheet.Style;
+        TextDirection.Check(style, puzzle: null);
         var furniture = new Furniture(mask, style, style.Title, solution: null);
         var placing = sheet.Place(furniture.Extent, Sheet.UsualMaskCell);
         var heatMap = heatBy is null ? null : new HeatMap(mask, heatBy);
-        var gridPainter = new GridPainter(mask, style, heatMap);
+        var gridPainter = new GridPainter(mask, style, new CellShades(mask, style.ClueShade, looks: []), heatMap);
         var artwork = new Artwork(mask, style, furniture, placing.CellSize, gridPainter.Paint);
-        List<string> warnings = [.. placing.Warnings(needsClues: false, needsLetters: false), .. furniture.Warnings];
+        List<string> warnings =
+            [.. placing.Warnings(needsClues: false, needsLetters: false), .. furniture.Warnings(placing.CellSize)];
         return new Drawing(artwork, placing, warnings);
     }
 

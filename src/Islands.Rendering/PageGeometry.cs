@@ -36,9 +36,6 @@ internal sealed class PageGeometry(Grid mask, Point origin, double cellSize)
     /// <summary>The gap between such a number and the edges of its cell, in cell sizes.</summary>
     private const double NumberInset = 0.06;
 
-    /// <summary>The dark blue of an answer's letters.</summary>
-    private const int LetterColour = 0x123c78;
-
     public double CellSize => cellSize;
 
     public Box BoxOf(Position at) =>
@@ -52,7 +49,7 @@ internal sealed class PageGeometry(Grid mask, Point origin, double cellSize)
     {
         double fontSize = LetterSize * cellSize;
         var centreToBaseline = new Point(0, fontSize * face.CapitalHeight / 2);
-        return new Label(letter, BoxOf(at).Centre + centreToBaseline, fontSize, LetterColour);
+        return new Label(letter, BoxOf(at).Centre + centreToBaseline, fontSize, Colours.Ink);
     }
 
     /// <summary>A small number in a cell's lower right corner, which no arrow reaches.</summary>

@@ -1,11 +1,11 @@
+using Islands.Rendering.Images;
 using StbImageSharp;
-using Writing = StbImageWriteSharp;
 
 namespace Islands.Rendering;
 
 /// <summary>
 /// A PNG or JPEG for a cut-out; see <see cref="Style.Pictures"/>. It is decoded when it is loaded, so a damaged file is
-/// found at once and every viewer gets the same plain pixels.
+/// found at once. Its colours are never converted: its profile goes into every file that can hold one.
 /// </summary>
 public sealed class Picture
 {
@@ -15,20 +15,14 @@ public sealed class Picture
     /// <summary>A larger picture is refused before it is decoded, which takes four bytes for each pixel.</summary>
     private const int MaxMegapixels = 50;
 
-    /// <summary>The quality of a cropped JPEG, from 1 to 100. A higher one makes larger files.</summary>
-    private const int JpegQuality = 92;
-
     /// <summary>300 pixels to the inch, which is as fine as pictures are printed.</summary>
     private const double PrintedPixelsPerPoint = 300 / 72.0;
 
     /// <summary>Decoded pixels are red, green, blue and alpha, with one byte each.</summary>
     private const int RgbaBytes = 4;
 
-    /// <summary>Cropped pixels have no alpha.</summary>
-    private const int RgbBytes = 3;
-
     private readonly ImageResult image;
-    private readonly bool isJpeg;
+    private readonly PictureFile file;
     private readonly ExifOrientation orientation;
 
     /// <summary>In pixels, once the picture is turned upright.</summary>
@@ -37,26 +31,35 @@ public sealed class Picture
     /// <inheritdoc cref="uprightWidth"/>
     private readonly int uprightHeight;
 
-    private Picture(byte[] file)
+    private CroppedFile? latestCrop;
+
+    private Picture(PictureFile file)
     {
-        image = ImageResult.FromMemory(file, ColorComponents.RedGreenBlueAlpha);
-        isJpeg = PictureFile.IsJpeg(file);
-        orientation = isJpeg ? ExifOrientation.Of(file) : ExifOrientation.Upright;
+        this.file = file;
+        image = ImageResult.FromMemory(file.Bytes, ColorComponents.RedGreenBlueAlpha);
+        orientation = file.Orientation;
         uprightWidth = orientation.SwapsSides ? image.Height : image.Width;
         uprightHeight = orientation.SwapsSides ? image.Width : image.Height;
     }
 
-    /// <summary>Reads a picture. A JPEG is turned upright as its Exif data says.</summary>
+    /// <summary>Whether it is in printing inks. Only a PDF keeps those; other formats get a rough RGB.</summary>
+    public bool IsCmyk => file.Channels == PictureFile.CmykChannels;
+
+    /// <summary>Whether it is RGB with a profile other than sRGB, which <see cref="Drawing.ToPng"/> ignores.</summary>
+    public bool HasOwnRgb => file is { Channels: PictureFile.RgbChannels, Profile.IsSrgb: false };
+
+    internal PictureFile? CmykFile => IsCmyk ? file : null;
+
+    /// <summary>Reads a picture, and turns it upright as its Exif data says.</summary>
     /// <param name="path">A PNG or JPEG file of up to 64 MB and 50 million pixels.</param>
     /// <exception cref="InputException">The file is unreadable, damaged, too large or of another kind.</exception>
     public static Picture Load(string path)
     {
-        byte[] file = TextFile.ReadBytes(path, MaxFileMegabytes);
-        if (!PictureFile.IsJpeg(file) && !PictureFile.IsPng(file))
-            throw new InputException($"--picture {path}: this is not a PNG or a JPEG; save it as one of those");
+        var file = PictureFile.Of(TextFile.ReadBytes(path, MaxFileMegabytes))
+            ?? throw new InputException($"--picture {path}: this is not a PNG or a JPEG; save it as one of those");
 
         // The decoder would fill in what is missing with grey.
-        if (!PictureFile.HasEndMarker(file))
+        if (!file.IsWhole)
             throw new InputException($"--picture {path}: the file is cut short; copy or save it again");
 
         try
@@ -71,11 +74,21 @@ public sealed class Picture
         }
     }
 
-    /// <summary>
-    /// The middle of the picture in the shape of a box, upright and on white, as a file of the original's format. The
-    /// box is measured in points.
-    /// </summary>
-    internal byte[] CroppedTo(double boxWidth, double boxHeight)
+    /// <summary>The cropped picture as a file. A page and its solution get the same, so a PDF holds it once.</summary>
+    internal PictureFile FileFor(double boxWidth, double boxHeight)
+    {
+        var crop = latestCrop;
+        if (crop is null || crop.BoxWidth != boxWidth || crop.BoxHeight != boxHeight)
+        {
+            crop = new CroppedFile(boxWidth, boxHeight, CroppedTo(boxWidth, boxHeight).Encode());
+            latestCrop = crop;
+        }
+
+        return crop.File;
+    }
+
+    /// <summary>The middle of the picture, upright and on white, in the shape of a box measured in points.</summary>
+    internal PlainPixels CroppedTo(double boxWidth, double boxHeight)
     {
         // A picture that is finer than print needs is scaled down: each square block of its pixels becomes one.
         double pixelsPerPoint = Math.Min(uprightWidth / boxWidth, uprightHeight / boxHeight);
@@ -85,48 +98,48 @@ public sealed class Picture
         int left = Math.Max(0, uprightWidth - width * blockSide) / 2;
         int top = Math.Max(0, uprightHeight - height * blockSide) / 2;
 
-        byte[] pixels = new byte[RgbBytes * width * height];
+        int channels = file.Channels == PictureFile.GreyChannels ? file.Channels : PictureFile.RgbChannels;
+        byte[] pixels = new byte[channels * width * height];
         Parallel.For(0, height, row =>
         {
             for (int column = 0; column < width; column++)
             {
                 var block = new Area(top + row * blockSide, left + column * blockSide, blockSide, blockSide);
-                WriteMeanColour(block, pixels.AsSpan(RgbBytes * (row * width + column), RgbBytes));
+                WriteMeanColour(block, pixels.AsSpan(channels * (row * width + column), channels));
             }
         });
 
-        return Encode(pixels, width, height);
+        return new PlainPixels(pixels, width, height, file);
     }
 
-    private static void CheckPixelCount(byte[] file, string path)
+    private static void CheckPixelCount(PictureFile file, string path)
     {
-        var (width, height) = PictureFile.SizeInPixels(file);
-        if ((long)width * height > MaxMegapixels * 1_000_000L)
+        if ((long)file.Width * file.Height > MaxMegapixels * 1_000_000L)
         {
             throw new InputException(
-                $"--picture {path}: {width}x{height} pixels are more than the limit of {MaxMegapixels} million; "
-                + "scale it down");
+                $"--picture {path}: {file.Width}x{file.Height} pixels are more than the limit of "
+                + $"{MaxMegapixels} million; scale it down");
         }
     }
 
     /// <summary>One channel of a partly transparent pixel, as it looks on white paper.</summary>
     private static int OnWhite(byte value, byte alpha) => 255 - (255 - value) * alpha / 255;
 
-    private void WriteMeanColour(Area block, Span<byte> rgb)
+    private void WriteMeanColour(Area block, Span<byte> colour)
     {
-        Span<long> sums = stackalloc long[RgbBytes];
+        Span<long> sums = stackalloc long[colour.Length];
         for (int y = block.Top; y < block.Bottom; y++)
         {
             for (int x = block.Left; x < block.Right; x++)
             {
                 var pixel = UprightPixel(Math.Min(uprightWidth - 1, x), Math.Min(uprightHeight - 1, y));
-                for (int channel = 0; channel < RgbBytes; channel++)
+                for (int channel = 0; channel < colour.Length; channel++)
                     sums[channel] += OnWhite(pixel[channel], alpha: pixel[^1]);
             }
         }
 
-        for (int channel = 0; channel < RgbBytes; channel++)
-            rgb[channel] = (byte)(sums[channel] / block.Size);
+        for (int channel = 0; channel < colour.Length; channel++)
+            colour[channel] = (byte)(sums[channel] / block.Size);
     }
 
     /// <summary>The stored pixel that shows at a place of the upright picture.</summary>
@@ -141,14 +154,5 @@ public sealed class Picture
         return image.Data.AsSpan(RgbaBytes * (y * image.Width + x), RgbaBytes);
     }
 
-    private byte[] Encode(byte[] pixels, int width, int height)
-    {
-        using var file = new MemoryStream();
-        var writer = new Writing.ImageWriter();
-        if (isJpeg)
-            writer.WriteJpg(pixels, width, height, Writing.ColorComponents.RedGreenBlue, file, JpegQuality);
-        else
-            writer.WritePng(pixels, width, height, Writing.ColorComponents.RedGreenBlue, file);
-        return file.ToArray();
-    }
+    private sealed record CroppedFile(double BoxWidth, double BoxHeight, PictureFile File);
 }

@@ -20,7 +20,7 @@ internal sealed class Poster(Artwork artwork, Box paper)
     private const double Hairline = 0.3;
 
     /// <summary>The width of the page's outline on the map, in points.</summary>
-    private const double MapOutlineWidth = 2 * Hairline;
+    private const double MapOutlineWidth = 4 * Hairline;
 
     /// <summary>The font size of captions and instructions, in points.</summary>
     private const double TextSize = 8;
@@ -45,9 +45,6 @@ internal sealed class Poster(Artwork artwork, Box paper)
 
     /// <summary>The light grey that fills a sheet on the map.</summary>
     private const int MapSheetShade = 0xe6e6e6;
-
-    /// <summary>The red of a sheet's frame and name on the map.</summary>
-    private const int MapSheetInk = 0xc02020;
 
     private readonly PosterTiling tiling = PosterTiling.WithFewestSheets(artwork.Extent, artwork.CellSize, paper);
 
@@ -130,14 +127,14 @@ internal sealed class Poster(Artwork artwork, Box paper)
 
         canvas.Layers.Add(new Layer(sheets.Select(sheet => BoxOnMap(sheet).Corners), MapSheetShade));
         canvas.Layers.Add(new Layer(map.Outlines(artwork.Mask.Bounds), Colours.Ink, MapOutlineWidth));
-        canvas.Layers.Add(new Layer(sheets.Select(sheet => BoxOnMap(sheet).Outline), MapSheetInk, Hairline));
+        canvas.Layers.Add(new Layer(sheets.Select(sheet => BoxOnMap(sheet).Outline), Colours.Ink, Hairline));
 
         double firstSheetWidth = BoxOnMap(new Position(0, 0)).Width;
         double fontSize = Math.Min(HeadingSize, firstSheetWidth / MapSheetWidthInFontSizes);
         foreach (var sheet in sheets)
         {
             var anchor = BoxOnMap(sheet).Centre + new Point(0, fontSize / MapNameDropDivisor);
-            canvas.Labels.Add(FittedLabel(PosterTiling.NameOf(sheet), anchor, fontSize, MapSheetInk));
+            canvas.Labels.Add(FittedLabel(PosterTiling.NameOf(sheet), anchor, fontSize));
         }
     }
 
@@ -155,10 +152,10 @@ internal sealed class Poster(Artwork artwork, Box paper)
     }
 
     /// <summary>A label that is set smaller if it would otherwise be too wide for the sheet.</summary>
-    private Label FittedLabel(string text, Point anchor, double fontSize, int colour = Colours.Ink)
+    private Label FittedLabel(string text, Point anchor, double fontSize)
     {
         var face = artwork.Style.Face;
         double largestSize = (tiling.SheetWidth - Margin) / face.Width(text);
-        return new Label(Printable.Of(text, face), anchor, Math.Min(fontSize, largestSize), colour);
+        return new Label(Printable.Of(text, face), anchor, Math.Min(fontSize, largestSize), Colours.Ink);
     }
 }

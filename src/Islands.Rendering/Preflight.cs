@@ -1,4 +1,6 @@
 using System.Text;
+using Islands.Rendering.Png;
+using Islands.Rendering.Typesetting;
 
 namespace Islands.Rendering;
 
@@ -13,12 +15,11 @@ public static class Preflight
     /// <param name="layout">The page's layout or mask.</param>
     /// <param name="rules">They tell whether two clues may share a cell.</param>
     /// <param name="words">The list, whose language decides how words are divided.</param>
-    /// <param name="constraints">A solution word, or a revised puzzle's title, takes room on the paper.</param>
+    /// <param name="constraints">A solution word, or a revised puzzle's title or credit, takes room.</param>
     public static ClueFit MeasureClues(
         Sheet sheet, Grid layout, Rules rules, WordList words, WordConstraints constraints)
     {
-        var solution = constraints.SolutionIn(words.Alphabet);
-        var fits = PuzzlePainter.ClueTest(layout, sheet, words.Language, constraints.PuzzleToRevise?.Title, solution);
+        var fits = PuzzlePainter.ClueTest(Place(sheet, layout, words, constraints), sheet.Style, words.Language);
         bool allowsDoubles = rules.AllowingCluesOf(layout).ClueCells.Any(cell => cell.IsDouble);
         return new ClueFit(fits, hasHalfCells: allowsDoubles && rules.LargestDoubleShare > 0);
     }
@@ -30,17 +31,37 @@ public static class Preflight
     /// <param name="constraints">A solution word takes room on the paper.</param>
     /// <param name="withSolution">Whether the answers will be printed.</param>
     /// <exception cref="InputException">
-    /// The cells do not fit the paper, or the font lacks the list's letters.
+    /// The cells do not fit the paper, the font lacks the list's letters, or a text runs from right to left.
     /// </exception>
     public static IReadOnlyList<string> Check(
         Sheet sheet, Grid layout, WordList? words, WordConstraints constraints, bool withSolution)
     {
-        var solution = words is null ? null : constraints.SolutionIn(words.Alphabet);
-        var furniture = new Furniture(layout, sheet.Style, sheet.Style.Title, solution);
-        var placing = sheet.Place(furniture.Extent, words is null ? Sheet.UsualMaskCell : Sheet.UsualPuzzleCell);
+        var placing = Place(sheet, layout, words, constraints);
+        TextDirection.Check(sheet.Style, words is null ? null : constraints.PuzzleToRevise);
         if (words is { Count: > 0 })
             CheckFont(sheet.Style.Face, words);
         return [.. placing.Warnings(words is { HasClues: true } && !withSolution, withSolution)];
+    }
+
+    /// <summary>Refuses a page that is too large for <see cref="Drawing.ToPng"/>.</summary>
+    /// <param name="sheet">The paper and cell size.</param>
+    /// <param name="layout">The page's layout or mask.</param>
+    /// <param name="words">The list, or null for a bare mask.</param>
+    /// <param name="constraints">A solution word takes room on the paper.</param>
+    public static void CheckPng(Sheet sheet, Grid layout, WordList? words, WordConstraints constraints)
+    {
+        var placing = Place(sheet, layout, words, constraints);
+        _ = PngWriter.PixelsPerInchFor(placing.Width, placing.Height);
+    }
+
+    private static Placing Place(Sheet sheet, Grid layout, WordList? words, WordConstraints constraints)
+    {
+        if (words is null)
+            return sheet.Place(Furniture.Of(layout, sheet.Style, null, solution: null).Extent, Sheet.UsualMaskCell);
+
+        var solution = constraints.SolutionIn(words.Alphabet);
+        var furniture = Furniture.Of(layout, sheet.Style, constraints.PuzzleToRevise, solution);
+        return sheet.Place(furniture.Extent, Sheet.UsualPuzzleCell);
     }
 
     private static void CheckFont(Typeface face, WordList words)

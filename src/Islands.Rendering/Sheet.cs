@@ -38,7 +38,7 @@ public sealed class Sheet
 
     /// <summary>
     /// Whether a PDF takes as many sheets of the paper, by default A4, as the page needs. The first sheet is then an
-    /// overview. An SVG always comes in one piece.
+    /// overview. An SVG or a PNG always comes in one piece.
     /// </summary>
     public bool IsPoster { get; init; }
 

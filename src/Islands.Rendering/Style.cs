@@ -8,7 +8,7 @@ public sealed class Style
     // A class and not a record, because a record's generated members would all become public API.
 
     /// <summary>In characters, counted before the title is tidied.</summary>
-    private const int MaxTitleLength = 200;
+    internal const int MaxTitleLength = 200;
 
     /// <summary>A pale blue.</summary>
     private const int DefaultClueShade = 0xd9e6f2;
@@ -65,9 +65,6 @@ public sealed class Style
 
     /// <summary>The font that is actually used.</summary>
     internal Typeface Face => Font ?? Typeface.BuiltIn;
-
-    /// <summary>The colour of what is printed on <see cref="ClueShade"/>.</summary>
-    internal int ClueInk => Colours.IsDark(ClueShade) ? Colours.White : Colours.Ink;
 
     /// <summary>Reads a colour for <see cref="ClueShade"/>.</summary>
     /// <param name="text">Six or three hexadecimal digits, such as ffe9a8 or #fea, or a name, such as gold.</param>

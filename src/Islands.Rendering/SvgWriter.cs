@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml;
+using Islands.Rendering.Images;
 using Islands.Rendering.Typesetting;
 
 namespace Islands.Rendering;
@@ -76,9 +77,10 @@ internal sealed class SvgWriter
             WritePhoto(photo, clipId: $"cut-out{index + 1}");
         foreach (var layer in canvas.Layers)
             WriteLayer(layer);
-        WriteGlyphDefinitions(canvas.Labels);
-        foreach (var label in canvas.Labels)
-            WriteAsGlyphs(label);
+        var runs = canvas.Labels.SelectMany(label => label.RunsIn(face)).ToList();
+        WriteGlyphDefinitions(runs);
+        foreach (var run in runs)
+            WriteAsGlyphs(run);
         WriteInvisibleText(canvas.Labels);
         End();
     }
@@ -101,7 +103,7 @@ internal sealed class SvgWriter
         End();
         EndWithNewline();
 
-        string format = PictureFile.IsJpeg(photo.File) ? "jpeg" : "png";
+        string format = photo.File is JpegFile ? "jpeg" : "png";
         Start("image");
         Attribute("x", Length(photo.Box.Left));
         Attribute("y", Length(photo.Box.Top));
@@ -109,7 +111,7 @@ internal sealed class SvgWriter
         Attribute("height", Length(photo.Box.Height));
         Attribute("preserveAspectRatio", "none");
         Attribute("clip-path", $"url(#{clipId})");
-        Link($"data:image/{format};base64,{Convert.ToBase64String(photo.File)}");
+        Link($"data:image/{format};base64,{Convert.ToBase64String(photo.File.Bytes)}");
         EndWithNewline();
     }
 
@@ -148,7 +150,7 @@ internal sealed class SvgWriter
         {
             Start("path");
             Attribute("id", GlyphId(character));
-            Attribute("d", face.Outline(character));
+            Attribute("d", face.Outlines.PathOf(character));
             EndWithNewline();
         }
 

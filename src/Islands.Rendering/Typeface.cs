@@ -66,6 +66,8 @@ public sealed class Typeface
         }
     }
 
+    internal GlyphOutlines Outlines => outlines.Value;
+
     internal IEnumerable<string> Warnings
     {
         get
@@ -119,8 +121,11 @@ public sealed class Typeface
     /// <summary>Whether the font has a glyph for the character. Glyph 0 stands for all that it lacks.</summary>
     internal bool Has(Rune character) => GlyphHelper.GlyphIndexFromCodePoint(character.Value, measuringFont.Value) != 0;
 
-    /// <inheritdoc cref="GlyphOutlines.Of"/>
-    internal string Outline(Rune character) => outlines.Value.Of(character);
+    /// <summary>What is printed for a superscript or subscript that the font lacks, and otherwise null.</summary>
+    internal StandIn? StandInFor(Rune character) =>
+        !character.IsAscii && StandIn.For(character) is { } standIn && !Has(character) && Has(standIn.Character)
+            ? standIn
+            : null;
 
     private static Typeface LoadEmbeddedFont()
     {
@@ -133,12 +138,15 @@ public sealed class Typeface
     {
         var trial = new Canvas(Width: 10, Height: 10);
         trial.Labels.Add(new Label("Hxé1", Anchor: default, FontSize: 1, Colour: 0));
-        _ = PdfWriter.Write([trial], this);
+        _ = PdfWriter.Write([(trial, this)]);
         _ = SvgWriter.Write(trial, this);
     }
 
     private double Measure(Rune character)
     {
+        if (StandInFor(character) is { } standIn)
+            return StandIn.Scale * Width(standIn.Character);
+
         lock (MeasuringLock)
         {
             using var graphics =

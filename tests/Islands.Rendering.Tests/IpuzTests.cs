@@ -118,12 +118,23 @@ public class IpuzTests
     [InlineData("\"answer\":\"TÜRÉ\"", "\"answer\":\"TORE\"", "differs from the solution")]
     [InlineData(",[3,1]]", "]", "\"clues.Across[0]\" has \"cells\" that are not one whole word")]
     [InlineData("größer\",\"location\":[0,0]", "x\",\"location\":[3,2]", "\"clues.Down[0]\" has a \"location\"")]
-    [InlineData("\"solution\"", "\"saved\"", "has no \"solution\"")]
+    [InlineData("\"R\"", "\"RR\"", "\"solution[1][2]\" must be one letter")]
     public void A_mistake_in_editing_is_named(string original, string edited, string message)
     {
         var error = Assert.Throws<InputException>(() => Parse(Stored.Replace(original, edited)));
 
         Assert.Contains(message, error.Message);
+    }
+
+    [Fact]
+    public void A_file_needs_a_solution_or_else_answers()
+    {
+        string withoutSolution = Stored.Replace("\"solution\"", "\"saved\"");
+
+        var error = Assert.Throws<InputException>(() => Parse(withoutSolution.Replace("\"answer\"", "\"hint\"")));
+
+        Assert.Contains("has no \"solution\"", error.Message);
+        Assert.Equal(Parse(Stored).Entries, Parse(withoutSolution).Entries);
     }
 
     [Fact]

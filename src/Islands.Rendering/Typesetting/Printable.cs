@@ -13,7 +13,7 @@ internal static class Printable
     /// <summary>The text on one line, with a question mark for each character that the font lacks.</summary>
     /// <param name="text">Any text. Its soft hyphens are kept.</param>
     /// <param name="face">The font.</param>
-    /// <param name="warn">Gets one warning if the font lacks any character.</param>
+    /// <param name="warn">Gets one warning if the font lacks any character, or the script needs shaping.</param>
     public static string Of(string text, Typeface face, Action<string>? warn = null)
     {
         string composed = Accents.Composed(text).ToString();
@@ -25,9 +25,19 @@ internal static class Printable
                 $"the font lacks a character of {InputException.Quote(text)}, which is printed as ?; "
                 + "name another with --font");
         }
+        else if (ShapingTrouble(composed) is { } trouble)
+        {
+            warn?.Invoke($"{InputException.Quote(text)} may be printed wrongly: {trouble}");
+        }
 
         return printable;
     }
+
+    /// <summary>A single character of any script is printed right.</summary>
+    private static string? ShapingTrouble(string text) =>
+        text.Count(character => Scripts.WhyUnsupported([character]) is not null) > 1
+            ? Scripts.WhyUnsupported(text)
+            : null;
 
     private static string Replacement(Rune character, Typeface face)
     {
@@ -37,7 +47,7 @@ internal static class Printable
             return "";
         if (character.Value == Hyphenation.SoftHyphen)
             return character.ToString();
-        if (Rune.IsControl(character) || !face.Has(character))
+        if (Rune.IsControl(character) || !(face.Has(character) || face.StandInFor(character) is not null))
             return "?";
         return character.ToString();
     }
