@@ -18,7 +18,7 @@ internal sealed class GenerateCommand : IslandsCommand
     private readonly Option<string[]> outputs = new("--out")
     {
         HelpName = "FILE",
-        Description = "A .mask, .svg or .pdf file, or with --words an .ipuz; may be repeated. "
+        Description = "A .mask, .svg, .pdf or .png file, or with --words an .ipuz, .xml or .jpz; may be repeated. "
             + "Default: print the result.",
     };
     private readonly Option<bool> json =
@@ -60,7 +60,7 @@ internal sealed class GenerateCommand : IslandsCommand
     {
         List<string> notes = [];
         string[] paths = parsed.GetValue(outputs) ?? [];
-        var printing = new Printing(sheet.Read(parsed, paths), parsed.GetValue(sheet.Solution), paths);
+        var printing = sheet.Read(parsed, paths);
         var job = jobOptions.Read(parsed, printing.Sheet, notes.Add);
         var warnings = printing.Check(job);
         if (parsed.GetValue(sheet.Solution) && job.Words is null)

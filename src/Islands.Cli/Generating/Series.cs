@@ -102,13 +102,14 @@ internal sealed class Series
 
     private static void CheckOutputs(string[] files, bool hasWords)
     {
-        if (!hasWords && Array.Find(files, file => OutputFiles.ExtensionOf(file) == ".ipuz") is { } puzzle)
+        if (!hasWords && OutputFiles.FirstPuzzleFile(files) is { } puzzle)
         {
             throw new InputException(
-                $"--out {puzzle}: the extension must be .mask or .svg or .pdf; a puzzle needs --words");
+                $"--out {puzzle}: the extension must be .mask or .svg or .pdf or .png; a puzzle needs --words");
         }
 
-        OutputFiles.Check(files, hasWords ? [".mask", .. PuzzleOutput.Extensions] : [".mask", ".svg", ".pdf"]);
+        string[] puzzleExtensions = hasWords ? OutputFiles.PuzzleExtensions : [];
+        OutputFiles.Check(files, [".mask", .. puzzleExtensions, .. OutputFiles.DrawingExtensions]);
     }
 
     /// <summary>The third of twelve makes page-03.pdf of page.pdf.</summary>
