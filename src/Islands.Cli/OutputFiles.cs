@@ -5,10 +5,35 @@ namespace Islands.Cli;
 /// <summary>The files that a command writes: their format, and the checks that come before its work.</summary>
 internal static class OutputFiles
 {
+    /// <summary>The formats that show a mask or a puzzle as a page.</summary>
+    public static readonly string[] DrawingExtensions = [".svg", ".pdf", ".png"];
+
+    /// <summary>The formats that hold a puzzle's answers and clues for other programs.</summary>
+    public static readonly string[] PuzzleExtensions = [".ipuz", ".xml", ".jpz"];
+
     public static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
 
-    public static byte[] Encode(Drawing drawing, string path) =>
-        ExtensionOf(path) == ".pdf" ? drawing.ToPdf() : drawing.ToSvg();
+    public static bool HasAny(IEnumerable<string> paths, params string[] extensions) =>
+        paths.Any(path => extensions.Contains(ExtensionOf(path)));
+
+    public static byte[] Encode(Drawing drawing, string path) => ExtensionOf(path) switch
+    {
+        ".pdf" => drawing.ToPdf(),
+        ".png" => drawing.ToPng(),
+        _ => drawing.ToSvg(),
+    };
+
+    /// <summary>Encodes every file before it writes the first, so a page that is refused replaces none.</summary>
+    public static void WriteAll(string[] paths, Func<string, byte[]> encode)
+    {
+        byte[][] contents = [.. paths.Select(encode)];
+        foreach (var (path, content) in paths.Zip(contents))
+            AtomicFile.Write(path, content);
+    }
+
+    /// <summary>The first path whose format only a puzzle can have, or null.</summary>
+    public static string? FirstPuzzleFile(IEnumerable<string> paths) =>
+        paths.FirstOrDefault(path => PuzzleExtensions.Contains(ExtensionOf(path)));
 
     /// <summary>Refuses a file that has none of the extensions or cannot be written.</summary>
     public static void Check(IEnumerable<string> paths, params string[] extensions)

@@ -3,22 +3,20 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Unicode;
 using Islands.Puzzles;
-using Islands.Rendering;
 using Islands.Search;
 
 namespace Islands.Cli;
 
-/// <summary>A puzzle as files and as JSON. It is drawn at most once, and only if a file needs that.</summary>
+/// <summary>A puzzle as files and as JSON.</summary>
 internal sealed class PuzzleOutput(Puzzle puzzle, PageRequest request, Printing printing)
 {
-    public static readonly string[] Extensions = [".ipuz", ".svg", ".pdf"];
     public static readonly JsonSerializerOptions AnyScript =
         new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
-    private Drawing? drawing;
+    private readonly PuzzleFiles files = new(puzzle, printing);
 
-    /// <summary>What did not fit or could not be printed in the files encoded so far.</summary>
-    public IReadOnlyList<string> Warnings => drawing?.Warnings ?? [];
+    /// <inheritdoc cref="PuzzleFiles.Warnings"/>
+    public IReadOnlyList<string> Warnings => files.Warnings;
 
     public ProofReport Proof { get; } = new(puzzle, request);
 
@@ -26,14 +24,7 @@ internal sealed class PuzzleOutput(Puzzle puzzle, PageRequest request, Printing 
 
     public string Letters => string.Join('\n', puzzle.Rows());
 
-    public byte[] Encode(string path)
-    {
-        if (OutputFiles.ExtensionOf(path) == ".ipuz")
-            return IpuzWriter.Write(puzzle with { Title = printing.Sheet.Style.Title ?? puzzle.Title });
-
-        drawing ??= PuzzlePainter.Draw(puzzle, printing.Sheet, printing.WithSolution);
-        return OutputFiles.Encode(drawing, path);
-    }
+    public byte[] Encode(string path) => files.Encode(path);
 
     public static string DirectionOf(Entry entry) => entry.Word.Arrow.IsAcross ? "across" : "down";
 

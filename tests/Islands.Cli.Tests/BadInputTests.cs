@@ -20,7 +20,10 @@ public sealed class BadInputTests : IDisposable
     [InlineData("generate --size 5x5 --islands 0", "needs --listen")]
     [InlineData("generate --size 5x5 --rules triple", "no such rules file")]
     [InlineData("generate --size 5x5 --out no/page.mask", "its folder does not exist")]
-    [InlineData("generate --size 5x5 --out page.png", "the extension chooses the format")]
+    [InlineData("generate --size 5x5 --out page.gif", "the extension chooses the format")]
+    [InlineData("generate --size 5x5 --out page.jpz", "a puzzle needs --words")]
+    [InlineData("generate --size 500x500 --out page.png", "too large for a .png")]
+    [InlineData("generate --size 5x5 --out page.pdf --with-solution", "--with-solution needs --words")]
     [InlineData("generate --size 5x5 --checkpoint ragged", "left as it is")]
     [InlineData("generate --size 5x5 --listen 0.0.0.0:4053", "needs --key")]
     [InlineData("generate --layout good.mask --out good.mask", "would be overwritten")]
@@ -32,6 +35,9 @@ public sealed class BadInputTests : IDisposable
     [InlineData("score curly", "curly: this is JSON")]
     [InlineData("score good.mask --rules curly", "line 1: this is not valid JSON: use straight quotation marks")]
     [InlineData("render good.mask", "--out")]
+    [InlineData("render good.mask --out page.xml", "--out page.xml needs a puzzle")]
+    [InlineData("render good.mask --out page.svg --with-solution", "needs an --out that is a .pdf")]
+    [InlineData("render good.mask --out page.pdf --solution --with-solution", "contradict")]
     [InlineData("frobnicate", "'frobnicate'")]
     public void Bad_input_gets_one_line_and_exit_code_2_and_no_file_changes(string arguments, string message)
     {

@@ -22,7 +22,7 @@ internal sealed class FillCommand : IslandsCommand
     private readonly Option<string[]> outputs = new("--out")
     {
         HelpName = "FILE",
-        Description = "An .ipuz, .svg or .pdf file; may be repeated. Default: print the letters.",
+        Description = "An .ipuz, .pdf, .svg, .png, .xml or .jpz file; may be repeated. Default: print the letters.",
     };
     private readonly Option<int?> seed = OptionKinds.Whole(
         "--seed",
@@ -49,18 +49,19 @@ internal sealed class FillCommand : IslandsCommand
     protected override Task<int> RunAsync(ParseResult parsed)
     {
         string[] paths = parsed.GetValue(outputs) ?? [];
-        OutputFiles.Check(paths, PuzzleOutput.Extensions);
+        OutputFiles.Check(paths, [.. OutputFiles.PuzzleExtensions, .. OutputFiles.DrawingExtensions]);
         var page = lists.ReadPage(parsed, parsed.GetRequiredValue(file), isMask: true, Screen.Note);
         OutputFiles.CheckDistinct(
             paths, [page.Puzzle is null ? page.Path : null, .. lists.Paths(parsed), .. sheet.Paths(parsed)]);
         var mask = ValidMask.Checked(page.Grid, page.Path, "only a valid mask can be filled");
-        var printing = new Printing(sheet.Read(parsed, paths), parsed.GetValue(sheet.Solution), paths);
+        var printing = sheet.Read(parsed, paths);
 
         int chosenSeed = parsed.GetValue(seed) ?? Random.Shared.Next();
         Screen.ShowProgress(null, "Reading words");
         var bare = new PageRequest(mask.Shape()) { Rules = JobOptions.StyleOf(mask) };
         var request = lists.AddWords(bare, parsed, page, printing.Sheet, Screen.Line);
         _ = printing.Check(request);
+        Screen.Warnings(printing.PictureWarnings);
         var filler = new Filler(mask, request.Words!, chosenSeed)
         {
             RepeatDistance = request.RepeatDistance,
@@ -93,8 +94,7 @@ internal sealed class FillCommand : IslandsCommand
         else if (paths.Length == 0)
             Console.WriteLine(output.Letters);
 
-        foreach (string path in paths)
-            AtomicFile.Write(path, output.Encode(path));
+        OutputFiles.WriteAll(paths, output.Encode);
         Screen.Warnings(output.Warnings);
         output.Proof.Tell(warning => Screen.Warnings([warning]), Screen.Line);
     }

@@ -4,7 +4,7 @@ using Islands.Rendering;
 
 namespace Islands.Cli.Commands;
 
-/// <summary><c>islands render</c>: draws a stored mask or puzzle as SVG or PDF.</summary>
+/// <summary><c>islands render</c>: draws a stored mask or puzzle, or converts a puzzle.</summary>
 internal sealed class RenderCommand : IslandsCommand
 {
     private readonly Argument<string> file = new("FILE") { Description = "A mask, or a puzzle as .ipuz." };
@@ -12,7 +12,7 @@ internal sealed class RenderCommand : IslandsCommand
     private readonly Option<string[]> outputs = new("--out")
     {
         HelpName = "FILE",
-        Description = "An .svg or .pdf file; may be repeated.",
+        Description = "An .svg, .pdf or .png file, or for a puzzle an .ipuz, .xml or .jpz; may be repeated.",
         Required = true,
     };
 
@@ -39,44 +39,59 @@ internal sealed class RenderCommand : IslandsCommand
     {
         string inputPath = parsed.GetRequiredValue(file);
         string[] outputPaths = parsed.GetRequiredValue(outputs);
-        OutputFiles.Check(outputPaths, ".svg", ".pdf");
+        OutputFiles.Check(outputPaths, [.. OutputFiles.DrawingExtensions, .. OutputFiles.PuzzleExtensions]);
         OutputFiles.CheckDistinct(outputPaths, [inputPath, .. sheetOptions.Paths(parsed)]);
-        var sheet = sheetOptions.Read(parsed, outputPaths);
-        CheckOptionsAgree(parsed, inputPath);
+        var printing = sheetOptions.Read(parsed, outputPaths);
+        CheckOptionsAgree(parsed, inputPath, printing);
 
-        var drawing = Draw(parsed, inputPath, sheet);
-        Screen.Warnings(drawing.Warnings);
-        foreach (string path in outputPaths)
-            AtomicFile.Write(path, OutputFiles.Encode(drawing, path));
+        var puzzle = IsPuzzleFile(inputPath) ? IpuzReader.Read(inputPath, parsed.GetValue(encoding)) : null;
+        var heatRules = ReadHeatRules(parsed);
+        IReadOnlyList<string> warnings;
+        if (puzzle is not null && heatRules is null)
+        {
+            var files = new PuzzleFiles(puzzle, printing);
+            OutputFiles.WriteAll(outputPaths, files.Encode);
+            warnings = files.Warnings;
+        }
+        else
+        {
+            var mask = puzzle?.Mask ?? GridText.ReadMask(inputPath, Screen.Note);
+            var drawing = MaskPainter.Draw(mask, printing.Sheet, heatRules);
+            OutputFiles.WriteAll(outputPaths, path => OutputFiles.Encode(drawing, path));
+            warnings = drawing.Warnings;
+        }
+
+        Screen.Warnings([.. printing.PictureWarnings, .. warnings]);
         return Task.FromResult(ExitCode.Done);
     }
 
     private static bool IsPuzzleFile(string path) => OutputFiles.ExtensionOf(path) == ".ipuz";
 
-    private void CheckOptionsAgree(ParseResult parsed, string inputPath)
+    /// <summary>An option, as the user would type it, that asks for answers. Null if none does.</summary>
+    private static string? OptionThatNeedsAnswers(Printing printing)
     {
-        bool isHeatmap = parsed.GetValue(heatmap);
-        bool withSolution = parsed.GetValue(sheetOptions.Solution);
-        if (parsed.GetValue(rules) is not null && !isHeatmap)
-            throw new InputException("--rules changes nothing without --heatmap");
-        if (withSolution && isHeatmap)
-            throw new InputException("--solution and --heatmap contradict each other");
-        if (withSolution && !IsPuzzleFile(inputPath))
-        {
-            throw new InputException(
-                $"--solution needs a puzzle, but {inputPath} is not an .ipuz file; make one with 'islands fill'");
-        }
+        if (printing.ShowsAnswers)
+            return "--solution";
+        if (printing.AddsSolution)
+            return "--with-solution";
+        return OutputFiles.FirstPuzzleFile(printing.Outputs) is { } path ? $"--out {path}" : null;
     }
 
-    private Drawing Draw(ParseResult parsed, string inputPath, Sheet sheet)
+    private void CheckOptionsAgree(ParseResult parsed, string inputPath, Printing printing)
     {
-        var puzzle = IsPuzzleFile(inputPath) ? IpuzReader.Read(inputPath, parsed.GetValue(encoding)) : null;
-        var heatRules = ReadHeatRules(parsed);
-        if (puzzle is not null && heatRules is null)
-            return PuzzlePainter.Draw(puzzle, sheet, parsed.GetValue(sheetOptions.Solution));
+        bool isHeatmap = parsed.GetValue(heatmap);
+        if (parsed.GetValue(rules) is not null && !isHeatmap)
+            throw new InputException("--rules changes nothing without --heatmap");
+        if (OptionThatNeedsAnswers(printing) is not { } option)
+            return;
 
-        var mask = puzzle?.Mask ?? GridText.ReadMask(inputPath, Screen.Note);
-        return MaskPainter.Draw(mask, sheet, heatRules);
+        if (isHeatmap)
+            throw new InputException($"{option} and --heatmap contradict each other");
+        if (!IsPuzzleFile(inputPath))
+        {
+            throw new InputException(
+                $"{option} needs a puzzle, but {inputPath} is not an .ipuz file; make one with 'islands fill'");
+        }
     }
 
     /// <summary>The rules by which a heat map is shaded, or null if no heat map is wanted.</summary>

@@ -48,12 +48,18 @@ internal sealed class SheetOptions
         "FILE",
         "Patterns for dividing words. Default: the system's, for the language.");
 
+    private readonly Option<bool> withSolution = new("--with-solution")
+    {
+        Description = "Add the solution to a PDF, after the puzzle.",
+    };
+
     public Option<bool> Solution { get; } = new("--solution")
     {
         Description = "Print the answers too; in cells under 8mm, without the clues.",
     };
 
-    public Option[] All => [Solution, paper, cellSize, poster, title, pictures, font, clueColour, hyphenation];
+    public Option[] All =>
+        [Solution, withSolution, paper, cellSize, poster, title, pictures, font, clueColour, hyphenation];
 
     /// <summary>Those of the options that were given, as the user typed them.</summary>
     public IEnumerable<string> Arguments(ParseResult parsed) => OptionKinds.AsTyped(parsed, All);
@@ -62,21 +68,42 @@ internal sealed class SheetOptions
     public IEnumerable<string?> Paths(ParseResult parsed) =>
         [parsed.GetValue(font), parsed.GetValue(hyphenation), .. PicturePaths(parsed)];
 
-    /// <summary>Builds the sheet for the files <paramref name="outputs"/>, and loads what its style needs.</summary>
-    public Sheet Read(ParseResult parsed, IEnumerable<string> outputs)
+    /// <summary>How to print the files <paramref name="outputs"/>. It loads what the style needs.</summary>
+    public Printing Read(ParseResult parsed, string[] outputs)
     {
-        bool isPoster = parsed.GetValue(poster);
-        if (isPoster && !outputs.Any(path => OutputFiles.ExtensionOf(path) == ".pdf"))
+        foreach (var option in new[] { poster, withSolution })
         {
-            throw new InputException(
-                "--poster needs an --out that is a .pdf, since no other format has several sheets");
+            if (parsed.GetValue(option) && !OutputFiles.HasAny(outputs, ".pdf"))
+            {
+                throw new InputException(
+                    $"{option.Name} needs an --out that is a .pdf, since no other format has several sheets");
+            }
         }
 
-        return new Sheet(parsed.GetValue(paper), parsed.GetValue(cellSize))
+        if (parsed.GetValue(Solution) && parsed.GetValue(withSolution))
+            throw new InputException("--solution and --with-solution contradict each other");
+
+        var sheet = new Sheet(parsed.GetValue(paper), parsed.GetValue(cellSize))
         {
-            IsPoster = isPoster,
+            IsPoster = parsed.GetValue(poster),
             Style = ReadStyle(parsed),
         };
+        var warnings = PicturePaths(parsed)
+            .Zip(sheet.Style.Pictures, (path, picture) => ColourWarning(path, picture, outputs));
+        return new Printing(sheet, parsed.GetValue(Solution), outputs)
+        {
+            AddsSolution = parsed.GetValue(withSolution),
+            PictureWarnings = [.. warnings.OfType<string>()],
+        };
+    }
+
+    private static string? ColourWarning(string path, Picture picture, string[] outputs)
+    {
+        if (picture.IsCmyk && OutputFiles.HasAny(outputs, ".svg", ".png", ".xml", ".jpz"))
+            return $"--picture {path} is CMYK, whose colours only a .pdf keeps; convert it to sRGB for other formats";
+        if (picture.HasOwnRgb && OutputFiles.HasAny(outputs, ".png"))
+            return $"--picture {path} has a colour profile that a .png of the page cannot keep; convert it to sRGB";
+        return null;
     }
 
     /// <summary>Lets a style refuse the title during parsing, so it is reported like any other bad option.</summary>
