@@ -35,6 +35,10 @@ public class ForeignIpuzTests
         AssertHasYoyo(Read(name, [.. withoutCells, ("[0, 1]", "[1, 2]"), ("[1, 0]", "[2, 1]")]));
     }
 
+    [Fact]
+    public void Numbers_may_stand_in_quotes() =>
+        AssertHasYoyo(Read("hyphen", ("\"width\": 5", "\"width\": \"5\""), ("[0, 1]", "[\"0\", \"1\"]")));
+
     [Theory]
     [InlineData("Yo-yo", "2-2")]
     [InlineData("yo yo", "2,2")]

@@ -81,8 +81,8 @@ internal sealed record IpuzClue
     private static Position PositionOf(JsonField pair)
     {
         var coordinates = pair.Items(2, 2);
-        int row = coordinates[1].Whole(0, Grid.LongestSide);
-        int column = coordinates[0].Whole(0, Grid.LongestSide);
+        int row = IpuzGrid.SizeOf(coordinates[1], least: 0);
+        int column = IpuzGrid.SizeOf(coordinates[0], least: 0);
         return new Position(row, column);
     }
 }

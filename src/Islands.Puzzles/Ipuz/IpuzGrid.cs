@@ -19,8 +19,8 @@ internal sealed class IpuzGrid
     public IpuzGrid(JsonField root)
     {
         var dimensions = Required(root, "dimensions");
-        int width = Required(dimensions, "width").Whole(1, Grid.LongestSide);
-        int height = Required(dimensions, "height").Whole(1, Grid.LongestSide);
+        int width = SizeOf(Required(dimensions, "width"), least: 1);
+        int height = SizeOf(Required(dimensions, "height"), least: 1);
         Letters = new Grid(width, height, Cell.CutOut);
         solution = new char[Letters.Bounds.Size];
         BlockLabel = LabelOf(root["block"]) ?? "#";
@@ -75,6 +75,13 @@ internal sealed class IpuzGrid
     {
         var member = parent.Kind == JsonValueKind.Object ? parent[key] : null;
         return member ?? throw parent.Error($"has no \"{key}\", which an arrowword needs");
+    }
+
+    /// <summary>A count of rows or columns. Some programs write it in quotes.</summary>
+    public static int SizeOf(JsonField value, int least)
+    {
+        int? quoted = value.Kind == JsonValueKind.String && int.TryParse(value.Text(), out int size) ? size : null;
+        return quoted >= least && quoted <= Grid.LongestSide ? quoted.Value : value.Whole(least, Grid.LongestSide);
     }
 
     /// <summary>A label may be written as text, as a number, or as the "cell" of an object.</summary>
