@@ -55,6 +55,17 @@ public class PictureTests
     }
 
     [Fact]
+    public void Stray_bytes_between_the_segments_of_a_JPEG_hide_nothing()
+    {
+        byte[] jpeg = SamplePictures.DarkAndLight(isJpeg: true);
+        int afterFirstSegment = 4 + jpeg[5];
+
+        var file = PictureFile.Of([.. jpeg[..afterFirstSegment], 0, 0, .. jpeg[afterFirstSegment..]]);
+
+        Assert.Equal((64, 32, true), (file.Width, file.Height, file.IsWhole));
+    }
+
+    [Fact]
     public void An_sRGB_profile_is_nothing_to_warn_of()
     {
         byte[] profile = SamplePictures.Profile("RGB "u8);

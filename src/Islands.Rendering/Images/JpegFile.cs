@@ -38,10 +38,10 @@ internal sealed class JpegFile : PictureFile
         : base(bytes)
     {
         var rest = bytes.AsSpan(MarkerLength);
-        while (rest is [MarkerPrefix, var kind, _, _, ..] && kind != StartOfScan)
+        while (rest is [var prefix, var kind, _, _, ..] and not [MarkerPrefix, StartOfScan, ..])
         {
-            // The prefix may be repeated as padding.
-            if (kind == MarkerPrefix)
+            // The prefix may be repeated as padding, and the decoder skips stray bytes too.
+            if (prefix != MarkerPrefix || kind == MarkerPrefix)
             {
                 rest = rest[1..];
                 continue;
@@ -97,7 +97,9 @@ internal sealed class JpegFile : PictureFile
 
     private void ReadSegment(byte kind, ReadOnlySpan<byte> content)
     {
-        if (kind is >= FirstFrameKind and <= LastFrameKind && content is [_, _, _, _, _, var channels, ..])
+        // The decoder goes by the first frame, so a later one must not hide its size.
+        bool isFirstFrame = kind is >= FirstFrameKind and <= LastFrameKind && Channels == 0;
+        if (isFirstFrame && content is [_, _, _, _, _, var channels, ..])
         {
             Height = BinaryPrimitives.ReadUInt16BigEndian(content[1..]);
             Width = BinaryPrimitives.ReadUInt16BigEndian(content[3..]);
