@@ -16,11 +16,14 @@ internal sealed class Poster(Artwork artwork, Box paper)
     /// <summary>In points.</summary>
     private const double CropMarkLength = 12;
 
-    /// <summary>The width of crop marks and of the sheets' frames on the map, in points.</summary>
+    /// <summary>The width of crop marks, in points.</summary>
     private const double Hairline = 0.3;
 
     /// <summary>The width of the page's outline on the map, in points.</summary>
-    private const double MapOutlineWidth = 4 * Hairline;
+    private const double MapOutlineWidth = 2 * Hairline;
+
+    /// <summary>The white gap between two sheets on the map, in points.</summary>
+    private const double MapGap = 1.5;
 
     /// <summary>The font size of captions and instructions, in points.</summary>
     private const double TextSize = 8;
@@ -119,15 +122,15 @@ internal sealed class Poster(Artwork artwork, Box paper)
         }
     }
 
-    /// <summary>A small outline of the page, with a named frame for each sheet.</summary>
+    /// <summary>A small outline of the page, on a named rectangle for each sheet.</summary>
     private void PaintMap(Canvas canvas, List<Position> sheets)
     {
         var map = MapGeometry(canvas);
         Box BoxOnMap(Position sheet) => map.BoxOf(tiling.UncoveredPartOn(sheet));
 
         canvas.Layers.Add(new Layer(sheets.Select(sheet => BoxOnMap(sheet).Corners), MapSheetShade));
+        canvas.Layers.Add(new Layer(sheets.Select(sheet => BoxOnMap(sheet).Outline), Colours.White, MapGap));
         canvas.Layers.Add(new Layer(map.Outlines(artwork.Mask.Bounds), Colours.Ink, MapOutlineWidth));
-        canvas.Layers.Add(new Layer(sheets.Select(sheet => BoxOnMap(sheet).Outline), Colours.Ink, Hairline));
 
         double firstSheetWidth = BoxOnMap(new Position(0, 0)).Width;
         double fontSize = Math.Min(HeadingSize, firstSheetWidth / MapSheetWidthInFontSizes);
