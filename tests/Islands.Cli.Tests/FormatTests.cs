@@ -1,11 +1,14 @@
 using System.Text.RegularExpressions;
+using Islands.Puzzles;
+using Islands.Rendering;
+using Islands.Search;
 
 namespace Islands.Cli.Tests;
 
 /// <summary>A puzzle from another program, through each command and into each format.</summary>
 public sealed class FormatTests : IDisposable
 {
-    private const string Puzzle = """
+    private const string Ipuz = """
         {"author": "The desk", "notes": "Keep me", "dimensions": {"width": 4, "height": 3},
          "puzzle": [[null, "#", null, null], ["#", 0, 0, {"cell": 0, "style": {"color": "FFCC00"}}],
            [null, 0, null, null]],
@@ -17,7 +20,7 @@ public sealed class FormatTests : IDisposable
 
     public FormatTests()
     {
-        folder.Write("page.ipuz", Puzzle);
+        folder.Write("page.ipuz", Ipuz);
         folder.Write("words", "tea;Brew\nto;Until\nta;Thanks\n");
         folder.Write("ban", "to\n");
     }
@@ -41,9 +44,26 @@ public sealed class FormatTests : IDisposable
     }
 
     [Fact]
+    public void A_saved_request_keeps_all_of_the_puzzle_that_it_revises()
+    {
+        var puzzle = IpuzReader.Read(folder["page.ipuz"]);
+        var words = new WordList(Alphabet.Any);
+        words.Add(folder["words"]);
+        var request = new PageRequest(puzzle.Mask.Shape())
+        {
+            Words = words,
+            Constraints = new() { PuzzleToRevise = puzzle },
+        };
+
+        var restored = PageRequest.FromJson(request.ToJson()).Constraints.PuzzleToRevise;
+
+        Assert.Equal(IpuzWriter.Write(puzzle), IpuzWriter.Write(restored));
+    }
+
+    [Fact]
     public void A_page_that_cannot_be_printed_leaves_no_file()
     {
-        folder.Write("page.ipuz", Puzzle.Replace("Towards", "שלום"));
+        folder.Write("page.ipuz", Ipuz.Replace("Towards", "שלום"));
 
         var run = Tool.Run(folder, "render page.ipuz --out a.jpz --out a.pdf", exitCode: 2);
 
