@@ -72,6 +72,35 @@ public class TypesettingTests
         Assert.Throws<InputException>(() => Hyphenation.Load(wordList));
     }
 
+    [NeedsFact("/usr/share/hyphen/hyph_de_DE.dic")]
+    public void German_words_are_divided_as_libhyphen_divides_them()
+    {
+        var german = Hyphenation.ForLanguage("de");
+        string[] words = ["Mit-ar-beit", "Che-mie-pro-duk-te", "Halb-edel-stei-nen", "Bril-len-aus-tausch"];
+        Assert.All(words, word => Assert.Equal(word, Divided(word.Replace("-", ""), german)));
+    }
+
+    [Theory]
+    [InlineData("UTF-8\n1b\naab2c\n", "caa-bcaa")]
+    [InlineData("UTF-8\nNEXTLEVEL\n1b\naab2c\n", "caabcaa")]
+    [InlineData("UTF-8\n.aa1\nNEXTLEVEL\nx1x\n", "aa-aa-bb")]
+    [InlineData("\\patterns{1b}\n\\hyphenation{Aab-aab % Mine\n aabba}", "Aab-aab")]
+    [InlineData("\\patterns{1b} \\hyphenation{aab-aab\n aabba}", "aabba")]
+    [InlineData("\\hyphenation{aabba}\n\\patterns{1b}", "aa-baa")]
+    public void Levels_match_as_in_libhyphen_and_exceptions_overrule_patterns(string text, string divided)
+    {
+        using var folder = new TempFolder();
+        var hyphenation = Hyphenation.Load(folder.Write("patterns", text));
+        Assert.Equal(divided, Divided(divided.Replace("-", ""), hyphenation));
+    }
+
+    private static string Divided(string word, Hyphenation hyphenation)
+    {
+        foreach (int at in hyphenation.Breaks(word, WordDivision.Anywhere).OrderDescending())
+            word = word.Insert(at, "-");
+        return word;
+    }
+
     private static string LettersOf(IEnumerable<string> parts) =>
         string.Concat(parts).Replace(" ", "").Replace("-", "");
 }

@@ -12,12 +12,19 @@ internal static class HyphenPatternReader
     /// <summary>A .dic names its encoding in its first line. This many bytes are searched for that name.</summary>
     private const int MaxEncodingNameBytes = 40;
 
+    private enum Section
+    {
+        Patterns,
+        Exceptions,
+        Other,
+    }
+
     public static HyphenPatterns Read(string path)
     {
         var patterns = new HyphenPatterns();
 
-        // TeX files also have sections other than \patterns, such as \hyphenation with its list of exceptions.
-        bool isInPatternSection = true;
+        // A .dic file is all patterns, and a TeX file has sections.
+        var section = Section.Patterns;
         foreach (string line in ReadLines(path))
         {
             string[] fields = FieldsOf(line);
@@ -38,13 +45,23 @@ internal static class HyphenPatternReader
                 continue;
             }
 
-            if (fields[0].StartsWith('\\'))
-                isInPatternSection = fields[0] == @"\patterns";
-            if (!isInPatternSection || fields[0] == "NOHYPHEN")
+            if (fields[0] == "NOHYPHEN")
                 continue;
 
-            foreach (string pattern in fields.Where(IsUsablePattern))
-                patterns.Add(pattern);
+            // Any other command that starts a line ends the section.
+            if (fields[0].StartsWith('\\'))
+                section = Section.Other;
+            foreach (string field in fields)
+            {
+                if (field == @"\patterns")
+                    section = Section.Patterns;
+                else if (field == @"\hyphenation")
+                    section = Section.Exceptions;
+                else if (section == Section.Patterns && IsUsablePattern(field))
+                    patterns.Add(field);
+                else if (section == Section.Exceptions)
+                    patterns.AddException(field);
+            }
         }
 
         if (!patterns.AreMostlyWeighted())

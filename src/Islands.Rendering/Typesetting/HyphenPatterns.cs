@@ -1,12 +1,11 @@
 namespace Islands.Rendering.Typesetting;
 
 /// <summary>
-/// Liang's hyphenation patterns. A pattern such as "a1b" is a few letters with weights in the gaps between them, and a
-/// dot in it stands for an end of the word. Each gap of a word gets the highest weight of all patterns that match
-/// there, and the word may be divided where that weight is odd.
+/// A language's hyphenation patterns, and the words that are exceptions to them.
 /// <para>
 /// The patterns may come in two levels. Then level one finds the seams between the parts of a compound, and level two
-/// divides each part.
+/// divides each part. Only libhyphen has levels, so such patterns were tuned to its way of matching, and are applied
+/// that way. A single level is applied as TeX does it, because many of those files are TeX's own, unconverted.
 /// </para>
 /// </summary>
 internal sealed class HyphenPatterns
@@ -17,8 +16,13 @@ internal sealed class HyphenPatterns
     /// <summary>At least this many letters stay on each side of a hyphen, in a word or a part of a compound.</summary>
     private const int MinLettersBesideHyphen = 2;
 
-    /// <summary>Each level maps a pattern's letters to its weights: one before each letter, one at the end.</summary>
-    private readonly List<Dictionary<string, byte[]>> levels = [[]];
+    /// <summary>No word has more parts within parts. It bounds the recursion on a long run of letters.</summary>
+    private const int MaxCompoundDepth = 8;
+
+    private readonly List<HyphenLevel> levels = [new()];
+
+    /// <summary>The breaks of the words that the patterns do not apply to, by the word in lower case.</summary>
+    private readonly Dictionary<string, int[]> exceptions = [];
 
     /// <summary>How many letters the file wants before a hyphen, or 0 if it does not say.</summary>
     public int StatedMinLettersBefore { get; set; }
@@ -26,92 +30,66 @@ internal sealed class HyphenPatterns
     /// <summary>How many letters the file wants after a hyphen, or 0 if it does not say.</summary>
     public int StatedMinLettersAfter { get; set; }
 
-    public void StartNextLevel() => levels.Add([]);
+    private bool HasCompoundLevel => levels.Count > 1;
+
+    public void StartNextLevel() => levels.Add(new HyphenLevel());
 
     /// <summary>Adds a pattern such as "a1b" to the current level.</summary>
-    public void Add(string pattern)
+    public void Add(string pattern) => levels[^1].Add(pattern);
+
+    /// <summary>Adds a word with all its breaks, such as "ta-ble". One without a hyphen is never divided.</summary>
+    public void AddException(string hyphenated)
     {
-        string letters = string.Concat(pattern.Where(character => !char.IsAsciiDigit(character)));
-        byte[] weights = new byte[letters.Length + 1];
-        int gap = 0;
-        foreach (char character in pattern)
+        string[] pieces = hyphenated.ToLowerInvariant().Split('-', StringSplitOptions.RemoveEmptyEntries);
+        List<int> breaks = [];
+        int lettersBefore = 0;
+        foreach (string piece in pieces.SkipLast(1))
         {
-            if (char.IsAsciiDigit(character))
-                weights[gap] = (byte)(character - '0');
-            else
-                gap++;
+            lettersBefore += piece.Length;
+            breaks.Add(lettersBefore);
         }
 
-        levels[^1][letters] = weights;
+        exceptions[string.Concat(pieces)] = [.. breaks];
     }
 
     /// <summary>Whether over half of the patterns have a weight. In other text, such as a word list, few do.</summary>
-    public bool AreMostlyWeighted()
-    {
-        var patterns = levels.SelectMany(level => level.Values).ToList();
-        int weighted = patterns.Count(weights => weights.Any(weight => weight > 0));
-        return 2 * weighted > patterns.Count;
-    }
+    public bool AreMostlyWeighted() => 2 * levels.Sum(level => level.WeightedCount) > levels.Sum(level => level.Count);
 
     /// <summary>For a word in lower case, the number of letters before each place where it may be divided.</summary>
     public IEnumerable<int> Breaks(string word, WordDivision division)
     {
-        List<int> seams = levels.Count > 1 ? GapsWithOddWeight(word, levels[0]) : [];
-        List<int> breaks = [.. seams];
-        if (division != WordDivision.AtCompoundSeams)
-            breaks.AddRange(BreaksWithinParts(word, seams));
+        IEnumerable<int> breaks = division == WordDivision.AtCompoundSeams ? Seams(word) : AllBreaks(word, depth: 0);
+        if (exceptions.TryGetValue(word, out int[]? listed))
+            breaks = division == WordDivision.AtCompoundSeams ? breaks.Intersect(listed) : listed;
 
         int first = Math.Max(MinLettersBesideHyphen, StatedMinLettersBefore);
         int last = word.Length - Math.Max(MinLettersBesideHyphen, StatedMinLettersAfter);
         return breaks.Where(at => at >= first && at <= last).Order();
     }
 
-    /// <summary>The gaps that one level allows a hyphen in, each as the number of letters before it.</summary>
-    private static List<int> GapsWithOddWeight(string word, Dictionary<string, byte[]> level)
+    private List<int> Seams(string word) => HasCompoundLevel ? levels[0].Gaps(word, longestMatchOnly: true) : [];
+
+    /// <summary>Divides each part between the seams as a word of its own, which may be a compound again.</summary>
+    private List<int> AllBreaks(string word, int depth)
     {
-        string dotted = $".{word}.";
-        var patterns = level.GetAlternateLookup<ReadOnlySpan<char>>();
+        var seams = depth < MaxCompoundDepth ? Seams(word) : [];
+        if (seams.Count == 0)
+            return levels[^1].Gaps(word, longestMatchOnly: HasCompoundLevel);
 
-        // highestWeights[i] belongs to the gap before dotted[i].
-        byte[] highestWeights = new byte[dotted.Length + 1];
-        for (int start = 0; start < dotted.Length; start++)
-        {
-            int maxLength = Math.Min(MaxPatternLength, dotted.Length - start);
-            for (int length = 1; length <= maxLength; length++)
-            {
-                if (!patterns.TryGetValue(dotted.AsSpan(start, length), out byte[]? weights))
-                    continue;
-
-                for (int i = 0; i < weights.Length; i++)
-                    highestWeights[start + i] = Math.Max(highestWeights[start + i], weights[i]);
-            }
-        }
-
-        List<int> gaps = [];
-        for (int lettersBefore = 1; lettersBefore < word.Length; lettersBefore++)
-        {
-            // The leading dot shifts every gap by one.
-            if (highestWeights[lettersBefore + 1] % 2 == 1)
-                gaps.Add(lettersBefore);
-        }
-
-        return gaps;
-    }
-
-    /// <summary>Divides each part between the seams as if it were a word of its own.</summary>
-    private IEnumerable<int> BreaksWithinParts(string word, List<int> seams)
-    {
+        List<int> breaks = [.. seams];
         int partStart = 0;
         foreach (int partEnd in seams.Append(word.Length))
         {
             string part = word[partStart..partEnd];
-            foreach (int at in GapsWithOddWeight(part, levels[^1]))
+            foreach (int at in AllBreaks(part, depth + 1))
             {
                 if (at >= MinLettersBesideHyphen && at <= part.Length - MinLettersBesideHyphen)
-                    yield return partStart + at;
+                    breaks.Add(partStart + at);
             }
 
             partStart = partEnd;
         }
+
+        return breaks;
     }
 }
