@@ -7,10 +7,10 @@ namespace Islands.Masks;
 public static class TextFile
 {
     /// <summary>The bytes in a megabyte.</summary>
-    private const int Megabyte = 1 << 20;
+    internal const int Megabyte = 1 << 20;
 
-    /// <summary>The bytes that are read at a time, and so the most that are read beyond the size limit.</summary>
-    private const int ChunkBytes = 1 << 16;
+    /// <summary>The bytes of unknown length that are read at a time, and so the most read beyond the limit.</summary>
+    private const int ChunkBytes = 1 << 17;
 
     /// <summary>The bytes at the start of a file that are examined for UTF-16 without a byte-order mark.</summary>
     private const int SampledBytes = 4096;
@@ -26,29 +26,14 @@ public static class TextFile
     /// <summary>Reads a whole file, or refuses it by its size without reading it.</summary>
     public static byte[] ReadBytes(string path, int mostMegabytes)
     {
-        long limit = (long)mostMegabytes * Megabyte;
-        var tooLarge = new InputException($"{path}: the file is larger than {mostMegabytes} MB, which is the limit");
         try
         {
             if (Directory.Exists(path))
                 throw new InputException($"{path}: this is a folder, not a file");
             using var file = new FileStream(
                 path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            if (file.CanSeek && file.Length > limit)
-                throw tooLarge;
-
-            // A pipe does not tell its length, so the limit is also checked while reading.
-            using var content = new MemoryStream();
-            byte[] buffer = new byte[ChunkBytes];
-            while (true)
-            {
-                int count = file.Read(buffer);
-                if (count == 0)
-                    return content.ToArray();
-                content.Write(buffer, 0, count);
-                if (content.Length > limit)
-                    throw tooLarge;
-            }
+            return ReadWithinLimit(file, mostMegabytes)
+                ?? throw new InputException($"{path}: the file is larger than {mostMegabytes} MB, which is the limit");
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -71,6 +56,32 @@ public static class TextFile
             ? unicode.GetString(bytes)
             : DecodeByLine(bytes, CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!);
         return Checked(text, name);
+    }
+
+    /// <summary>
+    /// The stream's content, or null if it is over the limit. A pipe does not tell its length, so it is collected in
+    /// chunks: a buffer that doubles would take several times the limit before that shows.
+    /// </summary>
+    internal static byte[]? ReadWithinLimit(Stream stream, int mostMegabytes)
+    {
+        long limit = Math.Min((long)mostMegabytes * Megabyte, Array.MaxLength);
+        long statedLength = stream.CanSeek ? stream.Length : 0;
+        if (statedLength > limit)
+            return null;
+
+        List<byte[]> chunks = [];
+        long length = 0;
+        while (length <= limit)
+        {
+            byte[] chunk = new byte[length < statedLength ? statedLength - length : ChunkBytes];
+            int count = stream.ReadAtLeast(chunk, chunk.Length, throwOnEndOfStream: false);
+            if (count == 0)
+                return Joined(chunks, length);
+            chunks.Add(count == chunk.Length ? chunk : chunk[..count]);
+            length += count;
+        }
+
+        return null;
     }
 
     /// <summary>The form of Unicode that the bytes are in, if any.</summary>
@@ -111,6 +122,21 @@ public static class TextFile
 
         // The last line had no line break after it.
         return text.ToString(0, text.Length - 1);
+    }
+
+    private static byte[] Joined(List<byte[]> chunks, long length)
+    {
+        if (chunks.Count == 1)
+            return chunks[0];
+        byte[] joined = new byte[length];
+        int position = 0;
+        foreach (byte[] chunk in chunks)
+        {
+            chunk.CopyTo(joined, position);
+            position += chunk.Length;
+        }
+
+        return joined;
     }
 
     /// <summary>
