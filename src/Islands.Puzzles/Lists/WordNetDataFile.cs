@@ -16,6 +16,12 @@ internal static class WordNetDataFile
     /// <summary>The symbol of a pointer to a usage domain. The domain's offset follows it.</summary>
     private const string UsagePointer = ";u ";
 
+    /// <summary>The symbol of a pointer to a similar adjective. A satellite's only one leads to its head.</summary>
+    private const string SimilarPointer = "& ";
+
+    /// <summary>The letters for the types of sense, in the order in which sense keys number them from 1.</summary>
+    private const string Types = "nvars";
+
     /// <summary>Words of a definition that mark its sense as coarse, since not all have a usage domain.</summary>
     private static readonly SearchValues<string> CoarseWording = SearchValues.Create(
         [
@@ -42,14 +48,22 @@ internal static class WordNetDataFile
             // The licence at the top of each file is indented, so its lines have no offset.
             if (glossSeparator < 0 || !int.TryParse(offsetField, out int offset))
                 continue;
-            string[] words = WordsIn(rest);
-            if (words.Length == 0 || words.Contains(""))
+            var fileField = TakeField(ref rest);
+            var typeField = TakeField(ref rest);
+            var (words, wordIds) = WordsIn(rest);
+            if (!int.TryParse(fileField, out int file) || typeField.IsEmpty || words.Length == 0 || words.Contains(""))
                 continue;
 
             var gloss = WithoutExamples(line[(glossSeparator + GlossSeparator.Length)..]);
-            int[] usageDomains = UsageDomainsIn(line[..glossSeparator]);
+            var pointers = line[..glossSeparator];
+            int[] usageDomains = TargetsOf(UsagePointer, pointers);
+            int[] heads = typeField is "s" ? TargetsOf(SimilarPointer, pointers) : [];
             senses[offset] = new WordNetSense(words, gloss.Trim().ToString(), usageDomains)
             {
+                KeyType = Types.IndexOf(typeField[0]) + 1,
+                SourceFile = file,
+                WordIds = wordIds,
+                HeadOffset = heads.Length > 0 ? heads[0] : null,
                 IsCoarse = gloss.ContainsAny(CoarseWording),
             };
         }
@@ -60,47 +74,50 @@ internal static class WordNetDataFile
     /// <summary>WordNet writes the spaces in a phrase as underscores.</summary>
     public static string WithSpaces(ReadOnlySpan<char> word) => word.ToString().Replace('_', ' ');
 
-    /// <summary>The words in what follows a line's offset, or none if that is malformed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static string[] WordsIn(ReadOnlySpan<char> rest)
+    /// <summary>An adjective may have a marker for its position, as in "galore(ip)".</summary>
+    public static ReadOnlySpan<char> WithoutMarker(ReadOnlySpan<char> word)
     {
-        var fileField = TakeField(ref rest);
-        var typeField = TakeField(ref rest);
+        int marker = word.IndexOf('(');
+        return marker > 0 ? word[..marker] : word;
+    }
+
+    /// <summary>The words and their ids in what follows a line's type, or none if that is malformed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (string[] Words, byte[] Ids) WordsIn(ReadOnlySpan<char> rest)
+    {
         var countField = TakeField(ref rest);
-        if (fileField.IsEmpty || typeField.IsEmpty)
-            return [];
         if (!byte.TryParse(countField, NumberStyles.HexNumber, null, out byte count))
-            return [];
+            return ([], []);
 
         string[] words = new string[count];
+        byte[] ids = new byte[count];
         for (int i = 0; i < count; i++)
         {
             var word = TakeField(ref rest);
-            TakeField(ref rest); // The word's id is not needed.
-
-            // An adjective may have a marker for its position, as in "galore(ip)".
-            int marker = word.IndexOf('(');
-            words[i] = WithSpaces(marker > 0 ? word[..marker] : word);
+            var idField = TakeField(ref rest);
+            words[i] = WithSpaces(WithoutMarker(word));
+            ids[i] = byte.TryParse(idField, NumberStyles.HexNumber, null, out byte id) ? id : default;
         }
 
-        return words;
+        return (words, ids);
     }
 
+    /// <summary>The offsets that the pointers with this symbol lead to.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[] UsageDomainsIn(ReadOnlySpan<char> rest)
+    private static int[] TargetsOf(string symbol, ReadOnlySpan<char> rest)
     {
-        int[] domains = [];
-        int pointer = rest.IndexOf(UsagePointer);
+        int[] targets = [];
+        int pointer = rest.IndexOf(symbol);
         while (pointer >= 0)
         {
-            rest = rest[(pointer + UsagePointer.Length)..];
+            rest = rest[(pointer + symbol.Length)..];
             var offsetField = TakeField(ref rest);
             if (int.TryParse(offsetField, out int offset))
-                domains = [.. domains, offset];
-            pointer = rest.IndexOf(UsagePointer);
+                targets = [.. targets, offset];
+            pointer = rest.IndexOf(symbol);
         }
 
-        return domains;
+        return targets;
     }
 
     private static ReadOnlySpan<char> WithoutExamples(ReadOnlySpan<char> gloss)

@@ -24,9 +24,6 @@ internal sealed class WordNetFiles
     /// <summary>The position of the nouns in <see cref="PartsOfSpeech"/>.</summary>
     private const int Nouns = 0;
 
-    /// <summary>The position of the adjectives in <see cref="PartsOfSpeech"/>.</summary>
-    private const int Adjectives = 2;
-
     /// <summary>The extensions of the data and index files.</summary>
     private static readonly string[] PartsOfSpeech = ["noun", "verb", "adj", "adv"];
 
@@ -100,33 +97,14 @@ internal sealed class WordNetFiles
     private Dictionary<int, WordNetSense>[] ReadSensesExceptNouns() =>
         Array.ConvertAll(PartsOfSpeech[(Nouns + 1)..], ReadSenses);
 
-    /// <summary>A line of cntlist.rev is <c>word%type:… sense-number count</c>.</summary>
-    private Dictionary<UseKey, int> ReadTagCounts()
-    {
-        Dictionary<UseKey, int> counts = [];
-        foreach (string line in ReadFile("cntlist.rev").Split('\n'))
-        {
-            if (line.TrimEnd().Split(' ') is not [var senseKey, var numberField, var countField])
-                continue;
-            if (senseKey.Split('%') is not [var word, [var type, ..]])
-                continue;
-            if (!int.TryParse(numberField, out int senseNumber) || !int.TryParse(countField, out int count))
-                continue;
-
-            // Types 1 to 4 are the parts of speech in order, and type 5 is a kind of adjective.
-            int part = type == '5' ? Adjectives : type - '1';
-            counts[new UseKey(word.Replace('_', ' '), part, senseNumber)] = count;
-        }
-
-        return counts;
-    }
+    private WordNetTagCounts ReadTagCounts() => new(ReadFile("cntlist.rev"));
 
     /// <summary>
     /// A line of an index is <c>word type sense-count pointers… sense-count tagged-sense-count offsets…</c>. The number
     /// of pointers varies, so the fields after them are found from the end.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ReadIndex(int part, Dictionary<int, WordNetSense> senses, Dictionary<UseKey, int> tagCounts)
+    private void ReadIndex(int part, Dictionary<int, WordNetSense> senses, WordNetTagCounts tagCounts)
     {
         string text = ReadFile($"index.{PartsOfSpeech[part]}");
         Span<Range> fields = stackalloc Range[MaxIndexFields];
@@ -154,8 +132,8 @@ internal sealed class WordNetFiles
                     continue;
 
                 // The tagged senses come first. One that cntlist.rev lacks was still seen at least once.
-                bool isTagged = number <= taggedSenseCount;
-                int tagCount = isTagged ? tagCounts.GetValueOrDefault(new UseKey(word, part, number), 1) : 0;
+                int leastCount = number <= taggedSenseCount ? 1 : 0;
+                int tagCount = tagCounts.CountOf(word, sense, senses) ?? leastCount;
                 uses.Add(new WordNetUse(sense, part, number, tagCount));
             }
         }
@@ -175,6 +153,4 @@ internal sealed class WordNetFiles
             }
         }
     }
-
-    private readonly record struct UseKey(string Word, int PartOfSpeech, int SenseNumber);
 }

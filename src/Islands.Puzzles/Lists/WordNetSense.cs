@@ -17,6 +17,18 @@ internal sealed partial class WordNetSense(string[] words, string gloss, int[] u
     /// <summary>WordNet's whole definition, without its examples.</summary>
     public string Gloss => gloss;
 
+    /// <summary>The part of speech as sense keys number it: 1 to 4, or 5 for an adjective that has a head.</summary>
+    public int KeyType { get; init; }
+
+    /// <summary>The number of the lexicographers' file that it comes from.</summary>
+    public int SourceFile { get; init; }
+
+    /// <summary>For each of its words, the number that tells it from the word's other senses in that file.</summary>
+    public byte[] WordIds { get; init; } = [];
+
+    /// <summary>The offset of the adjective that this one is a satellite of, or null.</summary>
+    public int? HeadOffset { get; init; }
+
     public bool IsCoarse { get; set; }
 
     public bool IsBrand { get; set; }
