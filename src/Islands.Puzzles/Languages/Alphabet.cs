@@ -44,6 +44,8 @@ public sealed class Alphabet
         ['Ł'] = "L",
         ['Đ'] = "D",
         ['Ĳ'] = "IJ",
+        ['Ǉ'] = "LJ",
+        ['Ǌ'] = "NJ",
     };
 
     /// <summary>The language's own spellings of single letters, such as AE for the German Ä.</summary>

@@ -18,6 +18,7 @@ internal sealed class Language
         Letters = TextOf(entry, "letters");
         Encodings = ListOf(entry, "encodings");
         Endings = WordsOf(entry, "endings");
+        TruthValues = WordsOf(entry, "truthValues") is [var yes, var no] ? (yes, no) : EnglishTruthValues;
         Spellings = WordsOf(entry, "spellings")
             .Select(spelling => spelling.Split('='))
             .ToDictionary(sides => sides[0], sides => sides[1]);
@@ -29,6 +30,9 @@ internal sealed class Language
         charactersInText = Letters + TextOf(entry, "alsoInText") + string.Concat(Spellings.Keys);
         rangesInText = TextOf(entry, "ranges");
     }
+
+    /// <summary>What spreadsheets call the truth values, unless they are translated.</summary>
+    public static (string True, string False) EnglishTruthValues => ("true", "false");
 
     public static IReadOnlyList<Language> All { get; } =
         [.. EmbeddedFiles.Json("languages.json").Items(1, int.MaxValue).Select(entry => new Language(entry))];
@@ -53,19 +57,22 @@ internal sealed class Language
     /// <summary>The endings that make one word a form of another, in the notation of languages.json.</summary>
     public string[] Endings { get; }
 
+    /// <summary>The words that a spreadsheet in this language turns into truth values as they are typed.</summary>
+    public (string True, string False) TruthValues { get; }
+
     /// <summary>Exceptions in spelling: the cells for a letter, or for a pair of letters.</summary>
     public IReadOnlyDictionary<string, string> Spellings { get; }
 
     /// <summary>The names of its encodings from before Unicode, the most common first.</summary>
     public string[] Encodings { get; }
 
-    /// <summary>Finds a language by its code or a name. A region, as in de-CH or pt_BR, is ignored.</summary>
+    /// <summary>
+    /// Finds a language by its code or a name. A script counts, as in sr-Latn, but a region, as in pt_BR, is ignored.
+    /// </summary>
     public static Language? Named(string name)
     {
-        string wanted = name.Split('-', '_')[0].ToLowerInvariant();
-        return All
-            .Where(language => language.Code is not null)
-            .FirstOrDefault(language => language.Code == wanted || language.Names.Contains(wanted));
+        string[] parts = name.Split('-', '_');
+        return WithName(string.Join('-', parts.Take(2))) ?? WithName(parts[0]);
     }
 
     /// <summary>Whether ordinary text in this language has this character, which is beyond ASCII.</summary>
@@ -79,6 +86,10 @@ internal sealed class Language
 
         return charactersInText.Contains(character) || charactersInText.Contains(char.ToUpperInvariant(character));
     }
+
+    private static Language? WithName(string name) =>
+        All.FirstOrDefault(language =>
+            language.Code is { } code && language.Names.Append(code).Contains(name, StringComparer.OrdinalIgnoreCase));
 
     private static string TextOf(JsonField entry, string key) => entry[key]?.Text() ?? "";
 

@@ -22,6 +22,10 @@ internal static class Scripts
         new('\uFB1D', '\uFDFF', "this script", RightToLeft),
     ];
 
+    /// <summary>An answer has one character for each cell, so two letters in one cell have a stand-in.</summary>
+    private static readonly (char StandIn, string Letters)[] Digraphs =
+        [('Ĳ', "IJ"), ('Ȟ', "CH"), ('Ǆ', "DŽ"), ('Ǉ', "LJ"), ('Ǌ', "NJ")];
+
     /// <summary>Why a page cannot hold this text, or null if it can.</summary>
     public static string? WhyUnsupported(ReadOnlySpan<char> text)
     {
@@ -37,22 +41,32 @@ internal static class Scripts
         return null;
     }
 
-    /// <summary>
-    /// The cells as they are printed. An answer has one character for each cell, so the Dutch IJ and the Czech CH are
-    /// stored as stand-ins, which this expands.
-    /// </summary>
-    public static string Printed(string cells) =>
-        cells.Replace("Ĳ", "IJ", StringComparison.Ordinal).Replace("Ȟ", "CH", StringComparison.Ordinal);
+    /// <summary>The cells as they are printed, with both letters of a digraph such as the Dutch IJ.</summary>
+    public static string Printed(string cells)
+    {
+        foreach (var (standIn, letters) in Digraphs)
+        {
+            if (cells.Contains(standIn))
+                cells = cells.Replace($"{standIn}", letters, StringComparison.Ordinal);
+        }
+
+        return cells;
+    }
 
     /// <summary>The inverse of <see cref="Printed"/> for one cell, or null if the text is not one cell.</summary>
-    public static char? CellFor(string printed) =>
-        Accents.Composed(printed) switch
+    public static char? CellFor(string printed)
+    {
+        var composed = Accents.Composed(printed);
+        if (composed.Length == 1)
+            return composed[0];
+        foreach (var (standIn, letters) in Digraphs)
         {
-            [var letter] => letter,
-            "IJ" or "ij" or "Ij" => 'Ĳ',
-            "CH" or "ch" or "Ch" => 'Ȟ',
-            _ => null,
-        };
+            if (composed.Equals(letters, StringComparison.OrdinalIgnoreCase))
+                return standIn;
+        }
+
+        return null;
+    }
 
     private readonly record struct ScriptRange(char First, char Last, string Name, string Trouble);
 }
