@@ -47,7 +47,7 @@ internal static class ListReport
         }
     }
 
-    /// <summary>The report for programs. For a workbook, it gives the form of the first sheet.</summary>
+    /// <summary>The report for programs. For several sheets or packed files, it gives the form of the first.</summary>
     public static JsonObject Json(ListReading reading)
     {
         var source = reading.Sources[0];

@@ -20,8 +20,8 @@ public sealed class ListFormat
     /// <summary>Whether a file with no entries is accepted. A list of banned words, say, often starts empty.</summary>
     public bool MayBeEmpty { get; init; }
 
-    /// <summary>Whether a file with a single line may hold several words, separated by commas.</summary>
-    public bool MayBeOneLine { get; init; }
+    /// <summary>What the list is for, which settles some doubts about its form.</summary>
+    public ListPurpose Purpose { get; init; }
 
     /// <summary>Finds an encoding by any of its usual names, such as ISO8859-2, cp1251 or Shift-JIS.</summary>
     /// <exception cref="InputException">No encoding has this name.</exception>
@@ -40,6 +40,12 @@ public sealed class ListFormat
 
     /// <summary>Reads a score as a list's own are read, with a decimal point or comma. Null if it is none.</summary>
     public static double? ParseScore(string text) => Fields.Number(text);
+
+    /// <summary>The end of a message about two possible readings, which says how to choose one.</summary>
+    internal string HowToChoose(IEnumerable<ColumnRole> one, IEnumerable<ColumnRole> other) =>
+        Purpose == ListPurpose.Words
+            ? $"say which, with --columns {FormatColumns(one)} or --columns {FormatColumns(other)}"
+            : "say which, with a header such as answer;clue and a semicolon between the columns";
 
     /// <summary>The inverse of <see cref="ParseColumns"/>.</summary>
     internal static string FormatColumns(IEnumerable<ColumnRole> roles) => string.Join(',', roles.Select(NameOf));

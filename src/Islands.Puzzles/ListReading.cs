@@ -24,7 +24,7 @@ public sealed class ListReading
     /// <summary>The file or folder, as it was named.</summary>
     public string Path { get; }
 
-    /// <summary>The lists in it: one, or one for each sheet of a workbook that was read.</summary>
+    /// <summary>The lists in it: one, or one for each visible sheet or packed file.</summary>
     public IReadOnlyList<ListSource> Sources { get; }
 
     /// <summary>The number of entries that gave an answer. An answer that is listed twice counts twice.</summary>

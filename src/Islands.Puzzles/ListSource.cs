@@ -2,7 +2,7 @@ using Islands.Puzzles.Lists;
 
 namespace Islands.Puzzles;
 
-/// <summary>One list within a file: the whole file, or one sheet of a workbook.</summary>
+/// <summary>One list within a file: the whole file, one sheet of a workbook, or one file of an archive.</summary>
 public sealed class ListSource
 {
     internal ListSource(string kind, IEnumerable<ListedWord> words)
@@ -12,7 +12,7 @@ public sealed class ListSource
     }
 
     /// <summary>Its form, in words for the user, such as "fields between tabs" or "WordNet".</summary>
-    public string Kind { get; }
+    public string Kind { get; internal set; }
 
     /// <summary>The name of its encoding. Null for a workbook, WordNet or a built-in list.</summary>
     public string? Encoding { get; internal set; }
@@ -26,8 +26,8 @@ public sealed class ListSource
     /// <summary>Its entries. Most forms parse them lazily, during the enumeration.</summary>
     internal IEnumerable<ListedWord> Words { get; }
 
-    /// <summary>Whether ordinary words are in small letters, so that capitals mark names and abbreviations.</summary>
-    internal bool IsInSmallLetters { get; init; }
+    /// <summary>Which of names and abbreviations can be told by their capitals in this list.</summary>
+    internal Doubts MarkedByCapitals { get; init; }
 
     /// <summary>The code of its language, if its form tells that.</summary>
     internal string? Language { get; init; }

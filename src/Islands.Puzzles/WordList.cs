@@ -109,7 +109,7 @@ public sealed class WordList(Alphabet alphabet)
             Language ??= source.Language;
             foreach (var word in source.Words)
             {
-                var doubts = word.Doubts | Orthography.DoubtsOf(word, source.IsInSmallLetters, alphabet);
+                var doubts = word.Doubts | Orthography.DoubtsOf(word, source.MarkedByCapitals, alphabet);
                 TryAdd(word with { Doubts = doubts }, reading);
             }
         }

@@ -163,7 +163,7 @@ public class ConstraintTests
     public void A_lexicon_is_the_same_after_it_has_travelled() => Gen.Int.ForAll(5, seed =>
     {
         var words = MadeUpWords.Of(perLength: 80, seed)
-            .Select((word, i) => $"{(i % 4 == 0 ? word : word.ToLowerInvariant())};{i % 7};Hum {i % 300}");
+            .Select((word, i) => $"{(i % 16 == 0 ? word : word.ToLowerInvariant())};{i % 7};Hum {i % 300}");
         var lexicon = List(words.Text()).VocabularyFor(WordConstraints.None).Lexicon;
         var copy = Lexicon.FromBytes(lexicon.ToBytes());
         Assert.Equal(lexicon.ToBytes(), copy.ToBytes());

@@ -18,7 +18,11 @@ public class ListShapeTests
         new("el", "ααεεοιτνρκπλ", ["utf-8", "windows-1253"]),
     ];
 
-    public static TheoryData<string> Cases => [.. File.ReadAllLines(Samples.Fixture("lists/cases.jsonl"))];
+    public static TheoryData<string> Cases =>
+    [
+        .. File.ReadAllLines(Samples.Fixture("lists/cases.jsonl")),
+        .. File.ReadAllLines(Samples.Fixture("lists/more-cases.jsonl")),
+    ];
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -96,11 +100,19 @@ public class ListShapeTests
     [InlineData("""{"owl": ["Bird", "Hooter"], "cat": "Pet"}""", "CAT||Pet", "OWL||Bird/Hooter")]
     [InlineData("""{"title": "x", "words": [{"Frage": "Nachtvogel", "Antwort": "Eule"}]}""", "EULE||Nachtvogel")]
     [InlineData("""["owl", "ice cream"]""", "ICECREAM||", "OWL||")]
+    [InlineData("\"owl,\"\"Bird, wise\"\"\";;\n\"cat,\"\"Pet\"\"\";;", "CAT||Pet", "OWL||Bird, wise")]
+    [InlineData("owl;Bird;Hooter;#night\ncat;Pet;[Home]\nsigh;[Alas]", "CAT||Pet", "OWL||Bird/Hooter", "SIGH||[Alas]")]
+    [InlineData("owl, Bird, wise, [Night]\ncat, Pet", "CAT||Pet", "OWL||Bird, wise")]
+    [InlineData("word;hardness\nowl;3\ncat;1\nemu;7\nyak;2", "CAT||", "EMU||", "OWL||", "YAK||")]
+    [InlineData("word;difficulty rating;clue\nowl;9;Bird", "OWL||Bird")]
+    [InlineData("word;letterCount;corpusFrequency;clue\nowl;3;81;Bird", "OWL|81|Bird")]
+    [InlineData("owl,Bird,Hooter", "OWL||Bird/Hooter")]
     [InlineData("tür;Eingang\nbär;GroÃŸes Tier", "TÜR||Eingang")]
     public void The_shape_is_worked_out(string text, params string[] expected) =>
         Assert.Equal(expected, Lists.Read(Encoding.UTF8.GetBytes(text), "list.csv").Described());
 
     [Theory]
+    [InlineData("Night bird;Owl\nOven;Kiln\nHue;Tint\nSafe port;Harbour", "clue,answer", "HARBOUR||Safe port")]
     [InlineData("Night bird;Owl\nSafe port;Harbour", "clue,answer", "HARBOUR||Safe port")]
     [InlineData(
         "owl\nnight bird\nkiln\nhot oven\nmaple\nsyrup tree\nport\nsafe place", "answer,clue", "KILN||hot oven")]
@@ -116,6 +128,44 @@ public class ListShapeTests
 
         var format = new ListFormat { Columns = ListFormat.ParseColumns(columns) };
         Assert.Equal(first, Lists.Read(bytes, format: format).Described()[0]);
+    }
+
+    [Fact]
+    public void A_clue_first_list_is_read_or_questioned_however_many_of_its_answers_are_phrases()
+    {
+        const int RowCount = 40;
+        var words = MadeUpWords.Of(perLength: RowCount).Where(word => word.Length == 5).ToList();
+        List<string> outcomes = [];
+        for (int phrases = 0; phrases <= RowCount; phrases++)
+        {
+            var rows = words.Take(RowCount).Select(
+                (word, row) => $"Town near {word};{(row < phrases ? "New " : "")}X{word.ToLowerInvariant()}");
+            var list = new WordList(Alphabet.Any);
+            var error = Record.Exception(() => list.AddText(string.Join('\n', rows), "list"));
+            Assert.DoesNotContain(list.Answers, answer => answer.StartsWith("TOWN", StringComparison.Ordinal));
+            outcomes.Add(error is null ? "read" : Assert.IsType<InputException>(error).Message.Split("; ")[1]);
+        }
+
+        Assert.Equal(["read", "say which, with --columns answer,clue or --columns clue,answer"], outcomes.Distinct());
+    }
+
+    [Fact]
+    public void Long_clues_of_one_word_before_their_answers_are_questioned()
+    {
+        var words = MadeUpWords.Of(perLength: 40).Where(word => word.Length == 5);
+        string text = string.Join('\n', words.Select(word => $"{word}{word};{word}".ToLowerInvariant()));
+        var error = Assert.Throws<InputException>(() => new WordList(Alphabet.Any).AddText(text, "list"));
+        Assert.EndsWith("--columns clue,answer", error.Message);
+    }
+
+    [Fact]
+    public void A_column_of_many_recurring_topics_gives_no_clues()
+    {
+        var words = MadeUpWords.Of(perLength: 300).Where(word => word.Length == 6).ToList();
+        var rows = words.Select((word, row) => $"{word}\tRhymes with {word}\tTopic {words[row / 4]}");
+        var list = new WordList(Alphabet.Any);
+        list.AddText(string.Join('\n', rows), "list");
+        Assert.All(words, word => Assert.Equal([$"Rhymes with {word}"], list.CluesOf(word)));
     }
 
     [Theory]

@@ -1,5 +1,6 @@
 using System.Text;
 using CsCheck;
+using Islands.Puzzles.Languages;
 using Islands.Puzzles.Lists;
 
 namespace Islands.Puzzles.Tests;
@@ -34,8 +35,39 @@ public sealed class WordListTests : IDisposable
     [InlineData("da", "blåbærgrød", "BLÅBÆRGRØD")]
     [InlineData("Norwegian", "smörgås", "SMØRGÅS")]
     [InlineData("fi", "yö šakki", "YÖSAKKI")]
+    [InlineData("hr", "Džunglja konj ćup", "ǄUNGǇAKOǊĆUP")]
+    [InlineData("sr_Latn_RS", "LJUBAV đak", "ǇUBAVĐAK")]
+    [InlineData("sr-RS", "љубав џеп", "ЉУБАВЏЕП")]
+    [InlineData("sr", "ljubav", null)]
+    [InlineData("sk", "chôdza ľad", "ȞÔDZAĽAD")]
+    [InlineData("sl", "ljubček žar", "LJUBČEKŽAR")]
+    [InlineData("hu", "szőlő gyűrű", "SZŐLŐGYŰRŰ")]
+    [InlineData("ro", "țărână şi și", "TARANASISI")]
     public void A_language_spells_answers_its_own_way(string language, string word, string answer) =>
         Assert.Equal(answer, (language is null ? Alphabet.Any : Alphabet.Of(language)).Spell(word));
+
+    [Theory]
+    [InlineData("hr", "džep", "DŽ")]
+    [InlineData("hr", "ljeto", "LJ")]
+    [InlineData("sr-Latn", "njiva", "NJ")]
+    [InlineData("sk", "chata", "CH")]
+    [InlineData("nl", "ijs", "IJ")]
+    public void Two_letters_in_one_cell_are_printed_and_read_back(string language, string word, string printed)
+    {
+        char cell = Alphabet.Of(language).Spell(word)[0];
+        Assert.Equal(printed, Scripts.Printed($"{cell}"));
+        Assert.Equal(cell, Scripts.CellFor(printed));
+    }
+
+    [Theory]
+    [InlineData(3, Doubts.Abbreviation)]
+    [InlineData(20, Doubts.None)]
+    public void Capitals_mark_an_abbreviation_only_where_they_are_rare(int inCapitals, object doubts)
+    {
+        var words = MadeUpWords.Of(perLength: 50).Where(word => word.Length == 5).ToList();
+        var lines = words.Select((word, row) => row < inCapitals ? word.ToUpperInvariant() : word.ToLowerInvariant());
+        Assert.Equal(doubts, From(string.Join('\n', lines)).Listings[words[0].ToUpperInvariant()].Doubts);
+    }
 
     [Theory]
     [InlineData("cat\r\nice cream\r\n", "CAT||", "ICECREAM||")]
@@ -96,6 +128,26 @@ public sealed class WordListTests : IDisposable
         var list = new WordList(Alphabet.Any);
         list.Add(folder.Root);
         Assert.Equal(["DOG|63|Hound/Member of a genus that is kept at home/Dull person"], list.Described());
+    }
+
+    [Fact]
+    public void WordNet_counts_go_by_the_sense_key_where_the_sense_numbers_disagree()
+    {
+        folder.Write("data.noun", "01 05 n 01 seal 0 000 | a sea mammal\n02 06 n 01 seal a 000 | a stamp\n");
+        folder.Write("index.noun", "seal n 2 0 2 2 01 02\n");
+        folder.Write(
+            "data.adj",
+            "01 00 a 01 hot(a) 1 000 | warm\n02 00 a 01 kind 0 000 | good\n"
+            + "03 00 s 01 mild 0 001 & 01 a 0000 | tepid\n04 00 s 01 mild 0 001 & 02 a 0000 | gentle\n");
+        folder.Write("index.adj", "mild a 2 0 2 2 03 04\n");
+        folder.Write(
+            "cntlist.rev",
+            "seal%1:05:00:: 2 9\nseal%1:06:10:: 1 4\nmild%5:00:00:hot(a):01 2 7\nmild%5:00:00:kind:00 1 3\n");
+
+        var files = new WordNetFiles(folder.Root);
+        string Described(WordNetUse use) => $"{use.Sense.Definition} {use.TagCount}";
+        Assert.Equal(["sea mammal 9", "stamp 4"], files.UsesOf("seal").Select(Described));
+        Assert.Equal(["tepid 7", "gentle 3"], files.UsesOf("mild").Select(Described));
     }
 
     [Theory]

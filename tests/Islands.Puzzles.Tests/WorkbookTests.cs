@@ -26,6 +26,26 @@ public class WorkbookTests
     }
 
     [Fact]
+    public void A_sheet_of_notes_is_reported_as_skipped()
+    {
+        var reading = new WordList(Alphabet.Any).Add(Samples.Fixture("list.xlsx"), new ListFormat());
+        Assert.Contains(reading.Skipped, group => group.Reason.EndsWith("looks like notes", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_date_with_a_month_name_is_a_clue_only_in_English()
+    {
+        string path = Samples.Fixture("lists/times.xlsx");
+        var english = new WordList(Alphabet.Of("en"));
+        english.Add(path);
+        Assert.Equal(["1-May"], english.CluesOf("Maifeiertag"));
+
+        var skipped = Assert.Single(new WordList(Alphabet.Of("de")).Add(path, new ListFormat()).Skipped);
+        Assert.Contains("turned into a date", skipped.Reason);
+        Assert.Equal("line 2, 'Maifeiertag'", Assert.Single(skipped.First).ToString());
+    }
+
+    [Fact]
     public void A_small_workbook_that_unpacks_past_the_limit_is_refused()
     {
         using var bytes = new MemoryStream();

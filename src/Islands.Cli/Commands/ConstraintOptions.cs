@@ -35,13 +35,13 @@ internal sealed class ConstraintOptions
     /// <summary>--columns is meant for the lists of words, so of their format only the encoding holds here.</summary>
     public WordConstraints Read(ParseResult parsed, Alphabet alphabet, ListFormat listFormat, Action<string> note)
     {
-        WordList Load(string[] paths, bool mayBeEmpty)
+        WordList Load(string[] paths, ListPurpose purpose)
         {
             var format = new ListFormat
             {
                 Encoding = listFormat.Encoding,
-                MayBeEmpty = mayBeEmpty,
-                MayBeOneLine = true,
+                MayBeEmpty = purpose == ListPurpose.Exclusions,
+                Purpose = purpose,
             };
             var list = new WordList(alphabet);
             foreach (string path in paths)
@@ -49,15 +49,15 @@ internal sealed class ConstraintOptions
             return list;
         }
 
-        WordList? LoadIfGiven(Option<string> option) =>
-            parsed.GetValue(option) is { } path ? Load([path], mayBeEmpty: false) : null;
+        WordList? LoadIfGiven(Option<string> option, ListPurpose purpose) =>
+            parsed.GetValue(option) is { } path ? Load([path], purpose) : null;
 
         return new WordConstraints
         {
-            Frequencies = LoadIfGiven(frequencies),
-            Theme = LoadIfGiven(theme),
-            Banned = Load(parsed.GetValue(ban) ?? [], mayBeEmpty: true).Answers,
-            Avoided = Load(parsed.GetValue(avoid) ?? [], mayBeEmpty: true).Answers,
+            Frequencies = LoadIfGiven(frequencies, ListPurpose.Frequencies),
+            Theme = LoadIfGiven(theme, ListPurpose.Theme),
+            Banned = Load(parsed.GetValue(ban) ?? [], ListPurpose.Exclusions).Answers,
+            Avoided = Load(parsed.GetValue(avoid) ?? [], ListPurpose.Exclusions).Answers,
             SolutionWord = parsed.GetValue(solution),
             MinScore = parsed.GetValue(minScore),
         };

@@ -10,7 +10,7 @@ internal sealed class ListOptions(bool areRequired)
     private readonly Option<string[]> words = new("--words")
     {
         HelpName = "PATH",
-        Description = "Word lists in text, Excel or JSON, a WordNet folder or a MyThes thesaurus. "
+        Description = "Word lists in text, Excel or JSON, also packed, a WordNet folder or a MyThes thesaurus. "
             + "'builtin' is a list with clues in English or, with --language de, in German."
             + (areRequired ? "" : " With them, the result is a finished page."),
         Required = areRequired,

@@ -28,16 +28,16 @@ internal static class AlternatingLines
     /// <param name="lines">All lines that have content.</param>
     /// <param name="sample">A sample of them.</param>
     /// <param name="fileName">For messages.</param>
-    /// <param name="areRolesGiven">Whether the user says that there are several columns.</param>
-    public static Table? Of(IEnumerable<TextLine> lines, List<string> sample, string fileName, bool areRolesGiven)
+    /// <param name="format">If it has columns, the user says that there are several.</param>
+    public static Table? Of(IEnumerable<TextLine> lines, List<string> sample, string fileName, ListFormat format)
     {
-        if (!DoAlternate([.. sample.Take(Sample.HeadLength)], fileName, areRolesGiven))
+        if (!DoAlternate([.. sample.Take(Sample.HeadLength)], fileName, format))
             return null;
         var rows = lines.Chunk(2).Select(pair => new Row(pair[0].Number, Array.ConvertAll(pair, line => line.Text)));
         return new Table("answers and clues on lines of their own", rows);
     }
 
-    private static bool DoAlternate(List<string> head, string fileName, bool areRolesGiven)
+    private static bool DoAlternate(List<string> head, string fileName, ListFormat format)
     {
         var pairs = head.Chunk(2).Where(pair => pair.Length == 2).ToList();
         if (pairs.Count == 0)
@@ -46,12 +46,12 @@ internal static class AlternatingLines
             return true;
 
         bool alternateByLength = OneSideHasAnswers(pairs, IsSingleWord, minClueShare: MinPhraseShare);
-        if (areRolesGiven)
+        if (format.Columns is not null)
             return alternateByLength || head.Share(IsSingleWord) > SingleWordShare;
         if (!alternateByLength || pairs.Count < MinPairsByLength)
             return false;
         if (pairs.Count < ConvincingPairs)
-            throw SpacedTable.Ambiguous(fileName, "each line may be an answer, or every other line a clue");
+            throw SpacedTable.Ambiguous(fileName, format, "each line may be an answer, or every other line a clue");
         return true;
     }
 

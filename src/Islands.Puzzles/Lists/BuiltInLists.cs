@@ -10,8 +10,8 @@ internal static class BuiltInLists
     public const string DefaultLanguage = "en";
 
     /// <summary>Each line is an answer and then its clues. The roles are given, so that nothing is guessed.</summary>
-    private static readonly ColumnRole[] Columns =
-        [ColumnRole.Answer, .. Enumerable.Repeat(ColumnRole.Clue, Listing.CluesKept)];
+    private static readonly ListFormat Format =
+        new() { Columns = [ColumnRole.Answer, .. Enumerable.Repeat(ColumnRole.Clue, Listing.CluesKept)] };
 
     /// <summary>The English name of each language that has a list, by its code.</summary>
     private static readonly OrderedDictionary<string, string> LanguageNames = new()
@@ -36,11 +36,11 @@ internal static class BuiltInLists
                 + "choose one with --language, or name a list of your own");
         }
 
-        var table = SeparatedTable.Of(TextOf(language), Name, Columns);
-        var words = TableReader.Read(table, Name, Columns).Words;
+        var table = SeparatedTable.Of(TextOf(language), Name, Format);
+        var words = TableReader.Read(table, Name, Format).Words;
 
-        // The names and abbreviations here were chosen as familiar, so capitals must not mark them as obscure.
-        return new ListSource($"built-in {languageName} list", words) { Language = language, IsInSmallLetters = false };
+        // The names and abbreviations here were chosen as familiar, so capitals mark none of them as obscure.
+        return new ListSource($"built-in {languageName} list", words) { Language = language };
     }
 
     /// <summary>The content of the file for this language code.</summary>

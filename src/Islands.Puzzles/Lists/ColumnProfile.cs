@@ -21,6 +21,15 @@ internal sealed class ColumnProfile
     /// <summary>The most different values that a category may have, however long the list is.</summary>
     private const int MaxCategoryValues = 50;
 
+    /// <summary>A column needs this many fields before repeats among them mean anything.</summary>
+    private const int MinFieldsForRepeats = 20;
+
+    /// <summary>A column is repetitive if it has on average this many fields for each of its values.</summary>
+    private const int FieldsPerRepeatedValue = 3;
+
+    /// <summary>Of fewer fields than this, none can be called stray.</summary>
+    private const int MinFieldsForStray = 5;
+
     /// <summary>How many fields the test for a counter reads: the sample's head, less room for a header.</summary>
     private const int CounterFieldsRead = Sample.HeadLength - 5;
 
@@ -51,16 +60,31 @@ internal sealed class ColumnProfile
 
     public bool IsNumeric => Share(FieldStyle.Number) >= NearlyAll;
 
+    public bool HoldsTags => Share(Fields.IsTag) >= NearlyAll;
+
     public bool IsText => values.Count > 0 && NumberOrCodeShare < NearlyAll;
 
     public double NumberOrCodeShare => Share(FieldStyle.Number) + Share(FieldStyle.Code);
 
     /// <summary>The share of the fields that could be answers.</summary>
-    public double SpellableShare => values.Share(value => Alphabet.Any.Spell(value) is { Length: >= 2 });
+    public double SpellableShare => values.Share(Fields.IsSpellable);
 
-    public double SingleWordShare => values.Share(value => Fields.WordCount(value) == 1);
+    /// <summary>The share of the fields that could be no answers, not counting one stray such as "R2D2".</summary>
+    public double UnspellableShare
+    {
+        get
+        {
+            double allowance = values.Count >= MinFieldsForStray ? 1.0 / values.Count : 0;
+            return Math.Max(0, 1 - SpellableShare - allowance);
+        }
+    }
 
-    public double MeanWordCount => values.Average(Fields.WordCount);
+    public int FilledCount => values.Count;
+
+    /// <summary>Whether its values recur far more than clues do, as the topics of a long list do.</summary>
+    public bool IsRepetitive =>
+        IsCategory
+        || (values.Count >= MinFieldsForRepeats && FieldsPerRepeatedValue * values.Distinct().Count() <= values.Count);
 
     /// <summary>Whether it repeats a few values over and over, such as a part of speech or a source.</summary>
     public bool IsCategory
@@ -95,4 +119,8 @@ internal sealed class ColumnProfile
     private double NearlyAll => Math.Clamp(1 - StrayFields / values.Count, NearlyAllOfShortList, NearlyAllOfLongList);
 
     public double Share(FieldStyle style) => styles.Share(other => other == style);
+
+    public double Share(Func<string, bool> condition) => values.Share(condition);
+
+    public double Mean(Func<string, double> measure) => values.Sum(measure) / Math.Max(1, values.Count);
 }

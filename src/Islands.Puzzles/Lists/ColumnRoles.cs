@@ -2,7 +2,8 @@ namespace Islands.Puzzles.Lists;
 
 /// <summary>
 /// Works out what each column of a list holds. A heading that is known decides. The columns without one are judged by
-/// their fields: first the answers are found, then the scores, and the remaining text is taken for clues.
+/// their fields: first the answers are found, then the scores, and the remaining text is taken for clues. Numbers
+/// under a heading are scores only if it says so, since they may as well be a difficulty.
 /// </summary>
 internal static class ColumnRoles
 {
@@ -16,7 +17,7 @@ internal static class ColumnRoles
     private const double LengthMatchShare = 0.9;
 
     /// <summary>The role of each column. <paramref name="rows"/> is a sample of the rows below the header.</summary>
-    public static ColumnRole[] Of(Table table, Row? header, List<Row> rows, string fileName)
+    public static ColumnRole[] Of(Table table, Row? header, List<Row> rows, string fileName, ListFormat format)
     {
         int width = WidthOf(header, rows);
         var roles = new ColumnRole[width];
@@ -31,11 +32,14 @@ internal static class ColumnRoles
 
         int answerColumn = named.IndexOf(ColumnRole.Answer);
         if (answerColumn < 0)
-            answerColumn = AnswerColumnFinder.Find(texts, width, fileName)?.Index ?? 0;
+            answerColumn = AnswerColumnFinder.Find(texts, width, fileName, format)?.Index ?? 0;
 
         int scoreColumn = named.IndexOf(ColumnRole.Score);
         if (scoreColumn < 0)
-            scoreColumn = unnamed.Find(column => HoldsScores(column, answerColumn, rows))?.Index ?? -1;
+        {
+            var candidates = unnamed.FindAll(column => MayNameScores(header?[column.Index] ?? "", format.Purpose));
+            scoreColumn = candidates.Find(column => HoldsScores(column, answerColumn, rows))?.Index ?? -1;
+        }
 
         // Where two roles fall on one column, the later assignment wins.
         foreach (int clueColumn in ClueColumns(named, texts, answerColumn))
@@ -44,7 +48,10 @@ internal static class ColumnRoles
             roles[scoreColumn] = ColumnRole.Score;
         roles[answerColumn] = ColumnRole.Answer;
 
-        int columnCount = Math.Clamp(RealColumnCount(table, header, roles), answerColumn + 1, width);
+        int untaggedWidth = width;
+        while (untaggedWidth > 1 && new ColumnProfile(rows, untaggedWidth - 1).HoldsTags)
+            untaggedWidth--;
+        int columnCount = Math.Clamp(RealColumnCount(table, header, roles, untaggedWidth), answerColumn + 1, width);
         return roles[..columnCount];
     }
 
@@ -58,7 +65,17 @@ internal static class ColumnRoles
 
     /// <summary>For each column, the role that its heading names, or null.</summary>
     private static List<ColumnRole?> NamedRoles(Row? header, int width) =>
-        [.. Enumerable.Range(0, width).Select(index => header is { } row ? Headings.RoleOf(row[index]) : null)];
+        [.. Enumerable.Range(0, width).Select(index => NamedRole(header?[index] ?? ""))];
+
+    /// <summary>A heading such as "difficulty rating" ends like that of a score, and is none.</summary>
+    private static ColumnRole? NamedRole(string heading)
+    {
+        var role = Headings.RoleOf(heading);
+        return role == ColumnRole.Score && !Headings.NamesScores(heading) ? ColumnRole.Other : role;
+    }
+
+    private static bool MayNameScores(string heading, ListPurpose purpose) =>
+        heading.Length == 0 || purpose == ListPurpose.Frequencies || Headings.NamesScores(heading);
 
     /// <summary>Numbers are scores unless they are row numbers, ids or the answers' lengths.</summary>
     private static bool HoldsScores(ColumnProfile column, int answerColumn, List<Row> rows)
@@ -84,22 +101,24 @@ internal static class ColumnRoles
 
         // A category serves as a clue only if there is nothing better.
         var clues = texts.FindAll(column => column.Index != answerColumn);
-        if (clues.Exists(column => !column.IsCategory))
+        if (clues.Exists(column => !column.IsRepetitive))
+            clues.RemoveAll(column => column.IsRepetitive);
+        else if (clues.Exists(column => !column.IsCategory))
             clues.RemoveAll(column => column.IsCategory);
         return clues.Select(column => column.Index);
     }
 
     /// <summary>
     /// Where the separator is also punctuation, the fields at the end of a row are pieces of one clue. The columns then
-    /// end with the header or, without a header, with the first of the trailing clue columns.
+    /// end with the header or, without a header, with the first of the trailing clue columns. Tags may follow.
     /// </summary>
-    private static int RealColumnCount(Table table, Row? header, ColumnRole[] roles)
+    private static int RealColumnCount(Table table, Row? header, ColumnRole[] roles, int untaggedWidth)
     {
         if (table.Punctuation is null)
             return roles.Length;
         if (header is { } row)
             return row.Fields.Length;
-        int firstTrailingClue = Array.FindLastIndex(roles, role => role != ColumnRole.Clue) + 1;
+        int firstTrailingClue = Array.FindLastIndex(roles[..untaggedWidth], role => role != ColumnRole.Clue) + 1;
         return firstTrailingClue + 1;
     }
 }

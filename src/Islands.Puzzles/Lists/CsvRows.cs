@@ -27,10 +27,14 @@ internal static class CsvRows
             // A quote that is never closed swallows the lines after it, and must not pass for one long clue.
             string raw = parser.RawRecord;
             bool hasOpenQuote = int.IsOddInteger(raw.Count('"'));
-            if (hasBadData || hasOpenQuote || fields.Length == 1 || raw.StartsWith('#'))
+            bool isOneCell = fields.Length == 1 || (fields[1].Length == 0 && RowInOneCell(raw, separator) is not null);
+            if (hasBadData || hasOpenQuote || isOneCell || raw.StartsWith('#'))
             {
                 foreach (var line in LinesOf(raw, lastLineNumber: parser.RawRow))
-                    yield return SplitLeniently(line, separator);
+                {
+                    string row = RowInOneCell(line.Text, separator) ?? line.Text;
+                    yield return SplitLeniently(line with { Text = row }, separator);
+                }
             }
             else if (!TextLine.IsBlankOrComment(raw) && !raw.StartsWith("sep=", StringComparison.Ordinal))
             {
@@ -39,6 +43,23 @@ internal static class CsvRows
 
             hasBadData = false;
         }
+    }
+
+    /// <summary>
+    /// A spreadsheet that expects another separator takes a whole row for one cell, and saves it in quotes. Returns
+    /// that row, or null for any other line, such as "Smith, John" in quotes.
+    /// </summary>
+    public static string? RowInOneCell(string line, string separator)
+    {
+        if (!line.StartsWith('"'))
+            return null;
+
+        // Empty cells may follow.
+        string cell = line.TrimEnd(';', ',', '\t', ' ', '\r', '\n');
+        string content = Unquoted(cell);
+        bool wasQuoted = content.Length < cell.Length;
+        bool hasFields = content.Split(separator).Skip(1).Any(field => !field.StartsWith(' '));
+        return wasQuoted && hasFields ? content : null;
     }
 
     /// <summary>Splits a line that is no proper CSV. Quotes group text only if the line has an even number.</summary>

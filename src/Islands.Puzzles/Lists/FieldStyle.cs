@@ -7,7 +7,7 @@ internal enum FieldStyle
 
     Number,
 
-    /// <summary>A date, an id, a web address or the like.</summary>
+    /// <summary>A date, an id, a tag, a web address or the like.</summary>
     Code,
 
     /// <summary>Text with capitals and no small letters.</summary>

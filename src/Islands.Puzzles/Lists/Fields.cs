@@ -15,7 +15,7 @@ internal static partial class Fields
             return FieldStyle.Empty;
         if (IsNumber(field))
             return FieldStyle.Number;
-        if (DateIdOrAddress().IsMatch(field) || StartsWithSheetError(field))
+        if (DateIdOrAddress().IsMatch(field) || StartsWithSheetError(field) || IsTag(field))
             return FieldStyle.Code;
 
         // A German word in capitals often keeps its ß.
@@ -28,7 +28,13 @@ internal static partial class Fields
     public static bool IsText(string field) =>
         StyleOf(field) is not (FieldStyle.Empty or FieldStyle.Number or FieldStyle.Code);
 
+    /// <summary>Whether it could be an answer in some language.</summary>
+    public static bool IsSpellable(string field) => Alphabet.Any.Spell(field) is { Length: >= 2 };
+
     public static bool IsNumber(string field) => Number(field) is not null;
+
+    /// <summary>Whether the field only files its entry under a topic, as "[Tools]" and "#kitchen #home" do.</summary>
+    public static bool IsTag(string field) => field is ['[' or '{' or '<' or '#', ..] && Tags().IsMatch(field);
 
     public static int WordCount(string field) =>
         field.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length;
@@ -66,6 +72,9 @@ internal static partial class Fields
 
     [GeneratedRegex(@"^#(N/A|NV|\p{Lu}+(/0)?[!?])([,;\t]|$)")]
     private static partial Regex SheetError();
+
+    [GeneratedRegex(@"^(?>(\[[^\[\]]+\]|\{[^{}]+\}|<[^<>]+>|#\p{L}[\w-]*)[ ,;]*)+$")]
+    private static partial Regex Tags();
 
     /// <summary>A number such as 1,234,567.8 or 1 234. Group 1 is its thousands separator.</summary>
     [GeneratedRegex(@"^[1-9]\d{0,2}([,.' \u00A0\u202F])\d{3}(\1\d{3})*([.,]\d+)?$")]

@@ -47,7 +47,7 @@ internal static class HeaderFinder
     }
 
     /// <summary>Whether the row names the answers' column and one of another kind.</summary>
-    private static bool HasKnownHeadings(Row row)
+    public static bool HasKnownHeadings(Row row)
     {
         var roles = Array.ConvertAll(row.Fields, Headings.RoleOf);
         return roles.Contains(ColumnRole.Answer) && roles.Any(role => role is not (null or ColumnRole.Answer));

@@ -3,7 +3,7 @@ using Islands.Masks.Files;
 
 namespace Islands.Puzzles.Lists;
 
-/// <summary>The words by which lists and thesauri label what they hold, in many languages: headings.json.</summary>
+/// <summary>The words by which lists label what they hold, in many languages: headings.json.</summary>
 internal static partial class Headings
 {
     private static readonly JsonField Data = EmbeddedFiles.Json("headings.json");
@@ -11,21 +11,6 @@ internal static partial class Headings
     private static readonly Dictionary<string, ColumnRole> RolesByWord = LoadRoles();
 
     private static readonly HashSet<string> TotalLabels = new(WordsOf("total"), StringComparer.OrdinalIgnoreCase);
-
-    /// <summary>Substrings of a thesaurus's tags that mark terms that mean the opposite.</summary>
-    public static string[] AntonymTags { get; } = WordsOf("antonym");
-
-    /// <summary>Substrings of a thesaurus's tags that mark terms that no paper would print.</summary>
-    public static string[] UnprintableTags { get; } = WordsOf("unprintable");
-
-    /// <summary>Substrings of a thesaurus's tags that mark terms that few solvers know.</summary>
-    public static string[] RareTags { get; } = WordsOf("rare");
-
-    /// <summary>Substrings of a thesaurus's tags that mark terms of everyday speech.</summary>
-    public static string[] ColloquialTags { get; } = WordsOf("colloquial");
-
-    /// <summary>Substrings of a thesaurus's tags that mark abbreviations.</summary>
-    public static string[] AbbreviationTags { get; } = WordsOf("abbreviation");
 
     /// <summary>A regular expression for the word for across or down in a clue such as "With 5 across".</summary>
     public static string DirectionPattern { get; } = Data["directions"]!.Text();
@@ -45,9 +30,7 @@ internal static partial class Headings
         if (heading is "#" or "№")
             return ColumnRole.Other;
 
-        // Invariant casing does not lower the Turkish İ.
-        string lowered = heading.Replace('İ', 'i').ToLowerInvariant();
-        string[] words = [.. Word().Matches(lowered).Select(match => match.Value)];
+        string[] words = WordsIn(heading);
         if (words.Length == 1)
             return RoleOfWord(words[0]);
         if (words.Length != 2)
@@ -60,6 +43,21 @@ internal static partial class Headings
 
         // The last word decides, as in "word length", but "clue text" is a clue.
         return RoleOfWord(words[1]) ?? (words[1] == "text" ? roleOfFirst : null);
+    }
+
+    /// <summary>Whether a column's name says that it holds scores: "Zipf frequency", but not "letter count".</summary>
+    public static bool NamesScores(string heading)
+    {
+        string spaced = CamelCaseHump().Replace(heading, " ");
+        var roles = Array.ConvertAll(WordsIn(spaced), RoleOfWord);
+        return roles.Contains(ColumnRole.Score) && !roles.Contains(ColumnRole.Other);
+    }
+
+    private static string[] WordsIn(string heading)
+    {
+        // Invariant casing does not lower the Turkish İ.
+        string lowered = heading.Replace('İ', 'i').ToLowerInvariant();
+        return [.. Word().Matches(lowered).Select(match => match.Value)];
     }
 
     private static ColumnRole? RoleOfWord(string word)
@@ -88,4 +86,7 @@ internal static partial class Headings
 
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();
+
+    [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]
+    private static partial Regex CamelCaseHump();
 }

@@ -6,7 +6,7 @@ namespace Islands.Puzzles.Lists;
 /// </summary>
 internal static class LanguageModelTable
 {
-    public static IReadOnlyList<ColumnRole> Columns { get; } = [ColumnRole.Score, ColumnRole.Answer];
+    public static ListFormat Format { get; } = new() { Columns = [ColumnRole.Score, ColumnRole.Answer] };
 
     public static bool Recognises(string text) => text.AsSpan().TrimStart().StartsWith(@"\data\");
 

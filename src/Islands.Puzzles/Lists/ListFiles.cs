@@ -3,13 +3,7 @@ namespace Islands.Puzzles.Lists;
 /// <summary>Tells what kind of list a path holds, and opens it with the reader for that kind.</summary>
 internal sealed class ListFiles(Alphabet alphabet, ListFormat format)
 {
-    /// <summary>The largest file that is read, packed or unpacked. A file is held in memory as a whole.</summary>
-    private const int MaxMegabytes = 256;
-
-    /// <summary>The most words in an entry of a list on one line. Anything longer is probably a clue.</summary>
-    private const int MaxOneLineEntryWords = 2;
-
-    /// <summary>Opens a file, a folder or a built-in list as one source, or a workbook as one per sheet.</summary>
+    /// <summary>Opens a file, a folder or a built-in list. Each sheet and each packed file is a source.</summary>
     public IReadOnlyList<ListSource> Open(string path)
     {
         // The format describes the user's own files, so a built-in list ignores it.
@@ -17,68 +11,76 @@ internal sealed class ListFiles(Alphabet alphabet, ListFormat format)
             return [BuiltInLists.Open(alphabet)];
         if (WordNetReader.IsFolder(path))
             return [new ListSource("WordNet", WordNetReader.Read(path, alphabet)) { Language = "en" }];
-        if (Directory.Exists(path))
-        {
-            path = MyThesReader.FindIn(path) ?? throw new InputException(
-                $"{path}: this folder holds neither WordNet's data.noun nor just one MyThes th_*.dat; name a file");
-        }
+        if (!Directory.Exists(path))
+            return Open(TextFile.ReadBytes(path, FileContent.MaxMegabytes), path);
 
-        return Open(TextFile.ReadBytes(path, MaxMegabytes), path);
+        string thesaurus = MyThesFolder.Choose(path, alphabet.Language);
+        var sources = Open(TextFile.ReadBytes(thesaurus, FileContent.MaxMegabytes), thesaurus);
+        NameFile(sources, Path.GetFileName(thesaurus));
+        return sources;
     }
 
     /// <summary>Opens the content of a file. Its path helps to tell its kind, and is named in messages.</summary>
     public IReadOnlyList<ListSource> Open(byte[] bytes, string path)
     {
-        if (WorkbookReader.Recognises(bytes))
+        List<ListSource> allSources = [];
+        foreach (var file in Archives.Unpacked(path, bytes))
         {
-            var sheets = WorkbookReader.Read(bytes, path, MaxMegabytes);
-            return sheets.ConvertAll(sheet => TableReader.Read(sheet, $"{path}, {sheet.Kind}", format.Columns));
+            var sources = WorkbookReader.Recognises(file.Bytes)
+                ? WorkbookLists.Of(WorkbookReader.Read(file, alphabet.Language), file.Path, format)
+                : [OpenText(file)];
+            if (file.NameInArchive is { } name)
+                NameFile(sources, name);
+            allSources.AddRange(sources);
         }
 
-        var hunspell = HunspellReader.HasExtension(path) ? new HunspellReader(path, MaxMegabytes) : null;
-        string? declaredEncoding = hunspell is null ? MyThesReader.DeclaredEncoding(bytes) : hunspell.DeclaredEncoding;
-        var decoded = DecodedText.Of(bytes, path, format.Encoding, alphabet.Language, declaredEncoding);
-        string text = format.MayBeOneLine ? SplitIfOneLineList(decoded.Text) : decoded.Text;
-
-        var source = OpenText(text, path, hunspell);
-        source.Encoding = decoded.EncodingName;
-        return [source];
+        return allSources;
     }
 
-    /// <summary>Turns "holly, ivy, mince pie" into a line for each entry. Any other text stays as it is.</summary>
-    private string SplitIfOneLineList(string text)
+    /// <summary>The user named only the folder or the archive, and must see which file was read.</summary>
+    private static void NameFile(IEnumerable<ListSource> sources, string name)
     {
-        if (text.Trim().Contains('\n'))
-            return text;
-        string[] entries = text.Split(", ");
-        bool areAllAnswers =
-            entries.All(entry => alphabet.Spell(entry) is not null && Fields.WordCount(entry) <= MaxOneLineEntryWords);
-        return areAllAnswers ? string.Join('\n', entries) : text;
+        foreach (var source in sources)
+            source.Kind = $"{source.Kind} in {name}";
+    }
+
+    private static HunspellAffixes AffixesOf(FileContent file) =>
+        new(file.ReadCompanion(HunspellReader.AffixExtension));
+
+    private ListSource OpenText(FileContent file)
+    {
+        var affixes = HunspellReader.HasExtension(file.Path) ? AffixesOf(file) : null;
+        string? declared = affixes is null ? MyThesReader.DeclaredEncoding(file.Bytes) : affixes.DeclaredEncoding;
+        var decoded = DecodedText.Of(file.Bytes, file.Path, format.Encoding, alphabet.Language, declared);
+
+        var source = OpenDecoded(decoded.Text, file, affixes);
+        source.Encoding = decoded.EncodingName;
+        return source;
     }
 
     /// <summary>Tries the specific forms first, since nearly any text can be read as separated fields.</summary>
-    private ListSource OpenText(string text, string path, HunspellReader? hunspell)
+    private ListSource OpenDecoded(string text, FileContent file, HunspellAffixes? affixes)
     {
+        string path = file.Path;
         if (MyThesReader.Recognises(text))
         {
-            var entries = MyThesReader.Read(text, alphabet);
-            return new ListSource("MyThes thesaurus", entries) { Language = MyThesReader.LanguageOf(path) };
+            string name = file.NameInArchive ?? path;
+            var entries = MyThesReader.Read(text, alphabet, ThesaurusTags.For(MyThesFolder.CodeOf(name)));
+            return new ListSource("MyThes thesaurus", entries) { Language = MyThesFolder.LanguageOf(name)?.Code };
         }
 
         if (HunspellReader.Recognises(text, path))
         {
-            hunspell ??= new HunspellReader(path, MaxMegabytes);
-            return new ListSource("Hunspell stems", hunspell.Read(text)) { IsInSmallLetters = true };
+            var stems = HunspellReader.Read(text, affixes ?? AffixesOf(file));
+            return new ListSource("Hunspell stems", stems) { MarkedByCapitals = Doubts.Name | Doubts.Abbreviation };
         }
 
         if (LanguageModelTable.Recognises(text))
-            return TableReader.Read(LanguageModelTable.Of(text), path, LanguageModelTable.Columns);
+            return TableReader.Read(LanguageModelTable.Of(text), path, LanguageModelTable.Format);
         if (IpuzFile.Recognises(text, path))
             return new ListSource("ipuz puzzle", new IpuzFile(text, path).Entries());
 
-        var table = JsonTable.Recognises(text, path)
-            ? JsonTable.Of(text, path)
-            : SeparatedTable.Of(text, path, format.Columns);
-        return TableReader.Read(table, path, format.Columns);
+        var table = JsonTable.Recognises(text, path) ? JsonTable.Of(text, path) : SeparatedTable.Of(text, path, format);
+        return TableReader.Read(table, path, format);
     }
 }

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text;
 using System.Text.RegularExpressions;
-using Islands.Puzzles.Languages;
 
 namespace Islands.Puzzles.Lists;
 
@@ -31,6 +30,7 @@ internal sealed partial class MyThesReader
     private const int RecognisedBytes = 1000;
 
     private readonly Alphabet alphabet;
+    private readonly ThesaurusTags tags;
 
     /// <summary>The words that phrases and compounds are made of. They tend to be everyday words.</summary>
     private readonly HashSet<string> buildingBlocks;
@@ -38,18 +38,11 @@ internal sealed partial class MyThesReader
     /// <summary>A term's tags are the same wherever it turns up, and it does so about ten times.</summary>
     private readonly ConcurrentDictionary<string, MyThesTerm> termCache = [];
 
-    private MyThesReader(Alphabet alphabet, HashSet<string> buildingBlocks)
+    private MyThesReader(Alphabet alphabet, ThesaurusTags tags, HashSet<string> buildingBlocks)
     {
         this.alphabet = alphabet;
+        this.tags = tags;
         this.buildingBlocks = buildingBlocks;
-    }
-
-    /// <summary>The thesaurus in a folder, or null unless there is exactly one. Links do not count.</summary>
-    public static string? FindIn(string folder)
-    {
-        string[] files = Directory.GetFiles(folder, "th_*.dat");
-        files = Array.FindAll(files, file => new FileInfo(file).LinkTarget is null);
-        return files.Length == 1 ? files[0] : null;
     }
 
     public static bool Recognises(string text) => ThesaurusStart().IsMatch(text);
@@ -61,14 +54,10 @@ internal sealed partial class MyThesReader
         return Recognises(start) ? start.Split('\n')[0].TrimEnd() : null;
     }
 
-    /// <summary>The code of the language in a file name such as th_de_DE_v2.dat, or null.</summary>
-    public static string? LanguageOf(string path) =>
-        Path.GetFileName(path).Split('_') is ["th", var code, ..] ? Language.Named(code)?.Code : null;
-
-    public static IEnumerable<ListedWord> Read(string text, Alphabet alphabet)
+    public static IEnumerable<ListedWord> Read(string text, Alphabet alphabet, ThesaurusTags tags)
     {
         var articles = ArticlesIn(text);
-        var reader = new MyThesReader(alphabet, BuildingBlocksOf(articles));
+        var reader = new MyThesReader(alphabet, tags, BuildingBlocksOf(articles));
         var entries = new ListedWord[articles.Count];
         Parallel.For(0, articles.Count, i => entries[i] = reader.EntryOf(articles[i]));
         return entries;
@@ -133,7 +122,7 @@ internal sealed partial class MyThesReader
     }
 
     /// <summary>An encoding, the head of an article, and the start of its first sense.</summary>
-    [GeneratedRegex(@"\A[\w-]+ *\r?\n[^|\n]*\|\d+\r?\n[^|\n]*\|")]
+    [GeneratedRegex(@"\A[\w-]+ *\r?\n[^|\n]*\|\d+ *\r?\n[^|\n]*\|")]
     private static partial Regex ThesaurusStart();
 
     private ListedWord EntryOf(Article article)
@@ -165,7 +154,10 @@ internal sealed partial class MyThesReader
         foreach (string line in article.SenseLines)
         {
             int tagsEnd = line.IndexOf('|');
-            if (tagsEnd < 0 || MyThesTerm.AreUnsuitable(line[..tagsEnd]))
+            if (tagsEnd < 0)
+                continue;
+            var usage = tags.UsageOf(line.AsSpan(0, tagsEnd));
+            if ((usage & TermUsage.Unsuitable) != TermUsage.None)
                 continue;
 
             List<MyThesTerm> terms = [];
@@ -173,7 +165,7 @@ internal sealed partial class MyThesReader
             foreach (var range in fields.Split('|'))
                 terms.Add(TermOf(fields[range]));
             var headword = terms.Find(term => term.Text.Equals(article.Word, StringComparison.OrdinalIgnoreCase));
-            senses.Add(new Sense(terms, headword));
+            senses.Add(new Sense(terms, headword, usage));
         }
 
         return senses;
@@ -184,7 +176,7 @@ internal sealed partial class MyThesReader
         if (termCache.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(field, out var cached))
             return cached;
         string text = field.ToString();
-        return termCache.GetOrAdd(text, new MyThesTerm(text, buildingBlocks));
+        return termCache.GetOrAdd(text, new MyThesTerm(text, tags.UsageOf(text), buildingBlocks));
     }
 
     private bool IsEverydayWord(string word, List<Sense> ordinarySenses) =>
@@ -223,16 +215,17 @@ internal sealed partial class MyThesReader
     /// <summary>One sense of an article's word.</summary>
     /// <param name="Terms">The terms that have this sense.</param>
     /// <param name="Headword">The article's word among them, where its tags and its capitals show.</param>
-    private sealed record Sense(List<MyThesTerm> Terms, MyThesTerm? Headword)
+    /// <param name="Usage">What the tags of the whole sense say.</param>
+    private sealed record Sense(List<MyThesTerm> Terms, MyThesTerm? Headword, TermUsage Usage)
     {
         public bool IsDecent => Headword is null || !Headword.IsUnsuitable;
 
-        public bool IsColloquial => Headword is { IsColloquial: true };
+        public bool IsColloquial => Headword is { IsColloquial: true } || Usage.HasFlag(TermUsage.Colloquial);
 
         public bool IsVulgar => Headword is { IsVulgar: true };
 
-        public Doubts Doubts => Headword?.Doubts ?? Doubts.None;
+        public Doubts Doubts => (Headword?.Doubts ?? Doubts.None) | MyThesTerm.DoubtsOf(Usage);
 
-        public int Penalty => Headword?.Penalty ?? 0;
+        public int Penalty => (Headword?.Penalty ?? 0) + MyThesTerm.PenaltyOfSense(Usage);
     }
 }

@@ -24,31 +24,20 @@ internal sealed class MyThesTerm
     /// <summary>From this many characters on, a term is a compound or a phrase, and explains itself.</summary>
     private const int SelfExplanatoryLength = 10;
 
-    /// <summary>Tags of opposites, of terms that no paper would print, and of narrower terms.</summary>
-    private static readonly string[] UnsuitableTags =
-        [.. Headings.AntonymTags, .. Headings.UnprintableTags, "unterbegriff"];
-
-    private static readonly string[] VulgarTags = ["vulg", "wulg"];
-
-    private static readonly string[] BroaderTermTags = ["oberbegriff", "generic"];
-
-    private static readonly string[] MainFormTags = ["hauptform"];
+    private readonly TermUsage usage;
 
     /// <param name="field">The term with its tags, as the thesaurus writes it.</param>
+    /// <param name="usage">What those tags say.</param>
     /// <param name="familiarWords">The words that other entries are made of.</param>
-    public MyThesTerm(string field, HashSet<string> familiarWords)
+    public MyThesTerm(string field, TermUsage usage, HashSet<string> familiarWords)
     {
-        int tagsStart = field.IndexOf('(');
-        string tags = tagsStart < 0 ? "" : field[tagsStart..];
-        bool isFragment = field.Contains("...", StringComparison.Ordinal);
-
+        this.usage = usage;
         Text = Clues.WithoutAsides(field);
-        Doubts = DoubtsOf(Text, tags);
-        IsUnsuitable = AreUnsuitable(tags) || isFragment;
-        IsCoarse = HasAny(tags, Headings.UnprintableTags);
-        IsVulgar = HasAny(tags, VulgarTags);
-        IsColloquial = HasAny(tags, Headings.ColloquialTags);
-        Penalty = PenaltyFor(tags, familiarWords);
+        bool isOneWord = !Text.AsSpan().ContainsAny(' ', '-');
+        Doubts = isOneWord && Text.Skip(1).Any(char.IsUpper) ? Doubts.Abbreviation : DoubtsOf(usage);
+        bool isFragment = field.Contains("...", StringComparison.Ordinal);
+        IsUnsuitable = Has(TermUsage.Unsuitable) || isFragment;
+        Penalty = PenaltyFor(hasTags: field.Contains('('), familiarWords);
     }
 
     /// <summary>The term without its tags.</summary>
@@ -60,44 +49,38 @@ internal sealed class MyThesTerm
     public bool IsUnsuitable { get; }
 
     /// <summary>Whether no paper would print it.</summary>
-    public bool IsCoarse { get; }
+    public bool IsCoarse => Has(TermUsage.Coarse);
 
     /// <summary>Whether it is tagged as vulgar, which taints the word's other senses too.</summary>
-    public bool IsVulgar { get; }
+    public bool IsVulgar => Has(TermUsage.Vulgar);
 
-    public bool IsColloquial { get; }
+    public bool IsColloquial => Has(TermUsage.Colloquial);
 
     /// <summary>The lower this is, the better a clue the term makes. A plain, familiar synonym has 0.</summary>
     public int Penalty { get; }
 
-    public static bool AreUnsuitable(string tags) => HasAny(tags, UnsuitableTags);
-
-    private static bool HasAny(string tags, string[] wanted)
+    public static Doubts DoubtsOf(TermUsage usage)
     {
-        // Most terms have no tags, and most senses just "-".
-        if (tags.Length <= 1)
-            return false;
-        return Array.Exists(wanted, tag => tags.Contains(tag, StringComparison.OrdinalIgnoreCase));
-    }
-
-    private static Doubts DoubtsOf(string text, string tags)
-    {
-        bool isOneWord = !text.AsSpan().ContainsAny(' ', '-');
-        if (HasAny(tags, Headings.AbbreviationTags) || (isOneWord && text.Skip(1).Any(char.IsUpper)))
+        if (usage.HasFlag(TermUsage.Abbreviation))
             return Doubts.Abbreviation;
-        return HasAny(tags, Headings.RareTags) ? Doubts.Rare : Doubts.None;
+        return usage.HasFlag(TermUsage.Rare) ? Doubts.Rare : Doubts.None;
     }
 
-    private int PenaltyFor(string tags, HashSet<string> familiarWords)
+    /// <summary>The penalty for all terms of a sense that has these tags of its own.</summary>
+    public static int PenaltyOfSense(TermUsage usage) => usage.HasFlag(TermUsage.Related) ? TagPenalty : 0;
+
+    private bool Has(TermUsage anyOf) => (usage & anyOf) != TermUsage.None;
+
+    private int PenaltyFor(bool hasTags, HashSet<string> familiarWords)
     {
         int penalty = 0;
         if (Doubts != Doubts.None)
             penalty += DoubtPenalty;
         if (IsColloquial)
             penalty += ColloquialPenalty;
-        if (HasAny(tags, BroaderTermTags))
+        if (Has(TermUsage.Broader))
             penalty += BroaderTermPenalty;
-        else if (tags.Length > 0 && !HasAny(tags, MainFormTags))
+        else if (hasTags && !Has(TermUsage.MainForm))
             penalty += TagPenalty;
         if (Text.Length > Clues.ShortClue)
             penalty += LengthPenalty;

@@ -6,13 +6,24 @@ internal static class Orthography
     /// <summary>Unless more than this share of its words start small, a list's capitals are just a habit.</summary>
     private const double MinSmallLetterShare = 0.4;
 
-    /// <summary>Whether the list writes ordinary words in small letters, so that capitals mean something.</summary>
-    public static bool IsInSmallLetters(IReadOnlyCollection<string> sample) =>
-        sample.Share(word => word.Length > 0 && char.IsLower(word[0])) > MinSmallLetterShare;
+    /// <summary>With more than this share of its words in capitals, those are just a habit of part of a list.</summary>
+    private const double MaxAbbreviationShare = 0.1;
 
-    public static Doubts DoubtsOf(ListedWord word, bool areCapitalsTelling, Alphabet alphabet)
+    /// <summary>This many words in capitals count as rare in even the shortest list.</summary>
+    private const int AbbreviationsAlwaysAllowed = 2;
+
+    /// <summary>Which of names and abbreviations show by their capitals in the list that this is a sample of.</summary>
+    public static Doubts MarkedByCapitals(IReadOnlyCollection<string> sample)
     {
-        var doubts = areCapitalsTelling ? DoubtsOfCapitals(word.Text, alphabet) : Doubts.None;
+        if (sample.Share(word => word.Length > 0 && char.IsLower(word[0])) <= MinSmallLetterShare)
+            return Doubts.None;
+        double allowed = Math.Max(AbbreviationsAlwaysAllowed, MaxAbbreviationShare * sample.Count);
+        return sample.Count(IsInCapitals) <= allowed ? Doubts.Name | Doubts.Abbreviation : Doubts.Name;
+    }
+
+    public static Doubts DoubtsOf(ListedWord word, Doubts markedByCapitals, Alphabet alphabet)
+    {
+        var doubts = markedByCapitals & DoubtsOfCapitals(word.Text, alphabet);
 
         // Spelling lists have the possessive of every noun, which would give answers such as BOSSS.
         bool isPossessive = word.Text is [.., '\'' or '’', 's' or 'S'];
@@ -21,11 +32,13 @@ internal static class Orthography
         return doubts;
     }
 
+    private static bool IsInCapitals(string word) => word.Length > 1 && char.IsUpper(word[1]);
+
     private static Doubts DoubtsOfCapitals(string word, Alphabet alphabet)
     {
         if (word.Length < 2)
             return Doubts.None;
-        if (char.IsUpper(word[1]))
+        if (IsInCapitals(word))
             return Doubts.Abbreviation;
 
         // If the language is not known, a capitalised word may be a German noun.

@@ -23,26 +23,34 @@ internal static class SeparatedTable
 
     private static readonly string[] Separators = ["\t", ";", "|", ",", " - ", " – ", " — ", ":", "=", "；", "，", "："];
 
-    public static Table Of(string text, string fileName, IReadOnlyList<ColumnRole>? givenRoles)
+    public static Table Of(string text, string fileName, ListFormat format)
     {
         var lines = TextLine.WithContentOf(text);
-        var sample = Sample.Of(lines).ConvertAll(line => line.Text);
+        var sample = Sample.Of(lines).ConvertAll(line => OutOfOneCell(line.Text));
         var shares = Separators.ToDictionary(separator => separator, separator => ShareWith(separator, sample));
 
         string? separator = DeclaredSeparator(sample) ?? ClearSeparator(sample, shares);
-        if (separator is null && SpacedTable.Of(lines, sample, fileName, givenRoles) is { } spaced)
+        bool hasSomeFields = sample.Share(HasTightSemicolon) >= FallbackShare;
+        if (separator is null && !hasSomeFields && SpacedTable.Of(lines, sample, fileName, format) is { } spaced)
             return spaced;
         separator ??= FallbackSeparator(shares);
 
         var table = separator is null
             ? new Table("one entry on each line", lines.Select(line => Trimmed(CsvRows.SplitLeniently(line, ";"))))
             : SplitAt(separator, text, sample);
-        return table with { IsSheet = fileName.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) };
+        bool isSheet = fileName.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
+        return table with { IsSheet = isSheet, Separator = separator };
     }
+
+    /// <summary>A semicolon with no space after it is no punctuation, so its line has fields.</summary>
+    private static bool HasTightSemicolon(string line) => line.Split(';') is [_, [not ' ', ..], ..];
 
     /// <summary>The share of the lines that have the separator outside quotes.</summary>
     private static double ShareWith(string separator, List<string> lines) =>
         lines.Share(line => WithoutQuotedText(line).Contains(separator, StringComparison.Ordinal));
+
+    private static string OutOfOneCell(string line) =>
+        Separators.Select(separator => CsvRows.RowInOneCell(line, separator)).OfType<string>().FirstOrDefault(line);
 
     private static string WithoutQuotedText(string line)
     {

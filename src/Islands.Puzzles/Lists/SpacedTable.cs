@@ -22,25 +22,27 @@ internal static partial class SpacedTable
 
     /// <summary>The table, or null if nothing suggests that a line is more than one word or phrase.</summary>
     /// <exception cref="InputException">There are two plausible ways to read the list.</exception>
-    public static Table? Of(
-        IEnumerable<TextLine> lines, List<string> sample, string fileName, IReadOnlyList<ColumnRole>? givenRoles)
+    public static Table? Of(IEnumerable<TextLine> lines, List<string> sample, string fileName, ListFormat format)
     {
-        if (givenRoles is { Count: 1 })
+        if (format.Columns is { Count: 1 })
             return null;
         if (sample.Share(WideGap().IsMatch) > NearlyAll)
             return Split("fields between runs of spaces", lines, WideGap().Split);
-        if (AlternatingLines.Of(lines, sample, fileName, areRolesGiven: givenRoles is not null) is { } alternating)
+        if (AlternatingLines.Of(lines, sample, fileName, format) is { } alternating)
             return alternating;
 
-        var shape = ShapeOf(sample.ConvertAll(WordsOf), fileName, givenRoles);
+        var shape = ShapeOf(sample.ConvertAll(WordsOf), fileName, format);
         if (!shape.IsNumbered && !shape.IsScored && !shape.HasClues)
             return null;
         return Split("fields between spaces", lines, line => FieldsOf(line, shape));
     }
 
     /// <summary>The error for a list that may or may not have clues. <paramref name="readings"/> names both.</summary>
-    public static InputException Ambiguous(string fileName, string readings) =>
-        new($"{fileName}: {readings}; say which, with --columns answer or --columns answer,clue");
+    public static InputException Ambiguous(string fileName, ListFormat format, string readings)
+    {
+        string wayOut = format.HowToChoose([ColumnRole.Answer], [ColumnRole.Answer, ColumnRole.Clue]);
+        return new InputException($"{fileName}: {readings}; {wayOut}");
+    }
 
     private static Table Split(string kind, IEnumerable<TextLine> lines, Func<string, string[]> fieldsOf) =>
         new(kind, lines.Select(line => new Row(line.Number, fieldsOf(line.Text))));
@@ -50,11 +52,11 @@ internal static partial class SpacedTable
     /// <summary>A leading number may be written as "12." or "12)".</summary>
     private static string BareNumber(string word) => word.TrimEnd('.', ')');
 
-    private static LineShape ShapeOf(List<string[]> lines, string fileName, IReadOnlyList<ColumnRole>? givenRoles)
+    private static LineShape ShapeOf(List<string[]> lines, string fileName, ListFormat format)
     {
         bool isNumbered = lines.Share(words => words.Length > 1 && Fields.IsNumber(BareNumber(words[0]))) > Most;
         bool isScored = lines.Share(words => words.Length > 1 && Fields.IsNumber(words[^1])) > Most;
-        if (givenRoles is not null)
+        if (format.Columns is { } givenRoles)
         {
             bool isClueFirst = givenRoles.TakeWhile(role => role != ColumnRole.Answer).Contains(ColumnRole.Clue);
             return new LineShape(isNumbered, isScored, givenRoles.Contains(ColumnRole.Clue), isClueFirst);
@@ -67,7 +69,7 @@ internal static partial class SpacedTable
         if (!hasClues && MayHaveUnmarkedClues(texts))
         {
             string example = InputException.Quote(string.Join(' ', texts[0]));
-            throw Ambiguous(fileName, $"{example} may be one phrase, or an answer and its clue");
+            throw Ambiguous(fileName, format, $"{example} may be one phrase, or an answer and its clue");
         }
 
         return new LineShape(isNumbered, isScored, hasClues, IsClueFirst: false);

@@ -5,6 +5,9 @@ namespace Islands.Puzzles.Lists;
 /// <param name="Rows">Its rows, which can be enumerated more than once.</param>
 internal sealed record Table(string Kind, IEnumerable<Row> Rows)
 {
+    /// <summary>The sign between the fields of a text file, if there is one.</summary>
+    public string? Separator { get; init; }
+
     /// <summary>The separator of the fields, if it may also be punctuation at which a clue was split.</summary>
     public string? Punctuation { get; init; }
 

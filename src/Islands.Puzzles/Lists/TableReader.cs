@@ -41,17 +41,27 @@ internal sealed class TableReader
         ];
     }
 
-    /// <summary>Opens a table. It works out the columns' roles if <paramref name="givenRoles"/> is null.</summary>
-    public static ListSource Read(Table table, string fileName, IReadOnlyList<ColumnRole>? givenRoles)
+    /// <summary>Opens a table. It works out the columns' roles unless the format gives them.</summary>
+    public static ListSource Read(Table table, string fileName, ListFormat format)
     {
+        var givenRoles = format.Columns;
         var sample = Sample.Of(table.Rows);
         if (sample.Count == 0)
             return new ListSource(table.Kind, []);
 
         var (header, rowsBeforeEntries) = HeaderFinder.Find(table, sample);
+
+        // What looks like a title may be a phrase to ban, and banning a title does no harm.
+        if (header is null && format.Purpose == ListPurpose.Exclusions && sample.TrueForAll(IsLoneField))
+            rowsBeforeEntries = 0;
         var headingRows = sample[..rowsBeforeEntries];
         var entryRows = sample[rowsBeforeEntries..];
-        var roles = givenRoles?.ToArray() ?? ColumnRoles.Of(table, header, entryRows, fileName);
+        if (format.Purpose == ListPurpose.Theme && header is { } top && !table.HasHeader)
+            CheckIsNoEntry(top, entryRows, fileName);
+        if (givenRoles is null && SideBySideEntries.AreIn(table, header, entryRows, fileName, format.Purpose))
+            return SideBySideEntries.Read(table);
+
+        var roles = givenRoles?.ToArray() ?? ColumnRoles.Of(table, header, entryRows, fileName, format);
         int answerColumn = roles.IndexOf(ColumnRole.Answer);
         if (givenRoles is not null)
             CheckAnswerColumnExists(answerColumn, entryRows, fileName);
@@ -61,9 +71,22 @@ internal sealed class TableReader
         return new ListSource(table.Kind, table.Rows.Skip(rowsBeforeEntries).Select(reader.EntryOf))
         {
             Columns = roles,
-            IsInSmallLetters = Orthography.IsInSmallLetters(entryRows.ConvertAll(row => row[answerColumn])),
+            MarkedByCapitals = Orthography.MarkedByCapitals(entryRows.ConvertAll(row => row[answerColumn])),
             Heading = headingRows.ConvertAll(row => string.Join(", ", row.FilledFields)),
         };
+    }
+
+    private static bool IsLoneField(Row row) => row.FilledFields.Count() == 1;
+
+    /// <summary>Every entry of a theme counts, so letter case alone must not make the first one a header.</summary>
+    private static void CheckIsNoEntry(Row header, List<Row> rows, string fileName)
+    {
+        bool hasKnownHeading = header.Fields.Any(field => Headings.RoleOf(field) is not null);
+        if (hasKnownHeading || !rows.TrueForAll(row => row.FilledFields.All(Fields.IsText)))
+            return;
+        throw new InputException(
+            $"{fileName}, line {header.Line}: {InputException.Quote(string.Join(", ", header.FilledFields))} may be a "
+            + "header or an entry; say which, with a header such as answer;clue in its place or above it");
     }
 
     private static void CheckAnswerColumnExists(int answerColumn, List<Row> rows, string fileName)
@@ -95,11 +118,17 @@ internal sealed class TableReader
         if (row.Fields.Length == 1)
             return new ListedWord(row.Line, word, Score: null, Clues: []);
 
+        if (row.Shown is { } shown && HasUnshownClue(shown))
+            return ListedWord.Rejected(row.Line, word, "has a clue that Excel turned into a date; format it as text");
+
         double? score = Fields.Number(row[scoreColumn]);
         if (score is not null && IsTotal(row, score.Value))
             return ListedWord.Rejected(row.Line, word, "is the sum of a column");
         return new ListedWord(row.Line, word, score, CluesOf(row, hasScore: score is not null));
     }
+
+    private bool HasUnshownClue(string?[] shown) =>
+        Array.Exists(clueColumns, column => column < shown.Length && shown[column] is null);
 
     /// <summary>Whether this is a spreadsheet's row that adds up the scores above it.</summary>
     private bool IsTotal(Row row, double score)
@@ -132,6 +161,10 @@ internal sealed class TableReader
         // A score in the last column pushes this row's clue beyond it.
         if (mixesScoresAndClues && hasScore && scoreColumn == columnCount - 1)
             AddFrom(columnCount);
+
+        // Where rows differ in their number of clues, tags share a column with them. "[Sigh]" alone may be a clue.
+        if (clues.Count > 1 && clues.Exists(Fields.IsTag))
+            return [clues[0], .. clues.Skip(1).Where(clue => !Fields.IsTag(clue))];
         return [.. clues];
     }
 
@@ -139,8 +172,9 @@ internal sealed class TableReader
     private string ClueIn(Row row, int column)
     {
         if (column < columnCount - 1 || table.Punctuation is not { } punctuation)
-            return row[column];
+            return row.Shown?.ElementAtOrDefault(column) ?? row[column];
         string joint = punctuation.EndsWith(' ') ? punctuation : $"{punctuation} ";
-        return string.Join(joint, row.Fields.Skip(column).Where(field => field.Length > 0));
+        var pieces = row.Fields.Skip(column).Where(field => field.Length > 0);
+        return string.Join(joint, pieces.Where((piece, index) => index == 0 || !Fields.IsTag(piece)));
     }
 }
