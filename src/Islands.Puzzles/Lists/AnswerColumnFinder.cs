@@ -17,7 +17,7 @@ internal static class AnswerColumnFinder
     /// <summary>The same in a theme, where it takes more than <see cref="PointsForCapitals"/> alone.</summary>
     private const double PointsToWinInTheme = 4.1;
 
-    /// <summary>The weight of points against phrases in a theme, whose answers are often titles or sayings.</summary>
+    /// <summary>How much points against phrases count for a win in a theme, which often has titles.</summary>
     private const double PhraseWeightInTheme = 0.5;
 
     /// <summary>The points for each word by which its fields are shorter. One word alone is a close call.</summary>
@@ -68,25 +68,26 @@ internal static class AnswerColumnFinder
         bool isTheme = format.Purpose == ListPurpose.Theme;
         var rivals = candidates[1..].FindAll(column => column.SpellableShare >= MinSpellableShare);
         double pointsToWin = isTheme ? PointsToWinInTheme : PointsToWin;
-        var winners = rivals.FindAll(rival => Points(rival, first, isTheme) >= pointsToWin);
+        double phraseWeight = isTheme ? PhraseWeightInTheme : 1;
+        var winners = rivals.FindAll(rival => Points(rival, first, phraseWeight) >= pointsToWin);
 
         // The first column is out, so the same question arises among those that beat it.
         if (winners.Count > 0)
             return Find(winners, tableWidth, fileName, format);
 
         var close = rivals.Find(
-            rival => Points(rival, first, isTheme) >= PointsToAsk || IsShorterThroughout(rival, first));
+            rival => Points(rival, first, phraseWeight: 1) >= PointsToAsk || IsShorterThroughout(rival, first));
         return close is null ? first : throw Ambiguous(first, close, tableWidth, fileName, format);
     }
 
     /// <summary>How much more the rival looks like answers than the first column does. It may be negative.</summary>
-    private static double Points(ColumnProfile rival, ColumnProfile first, bool isTheme)
+    private static double Points(ColumnProfile rival, ColumnProfile first, double phraseWeight)
     {
         double forPhrases = PointsForFewerWords(rival, first);
         forPhrases += PointsBesideSentences * rival.Share(IsSmallWord) * first.Share(IsSentence);
         forPhrases -= PointsLostBesideSmallPhrases * rival.Share(FieldStyle.Capitalised) * first.Share(IsSmallPhrase);
 
-        double points = isTheme ? PhraseWeightInTheme * forPhrases : forPhrases;
+        double points = phraseWeight * forPhrases;
         points += PointsForSpelling * (first.UnspellableShare - rival.UnspellableShare);
 
         // Some lists have their clues in capitals, so a later column's phrases in capitals prove nothing.

@@ -130,7 +130,12 @@ internal static class SideBySideEntries
             return Reading.Entries;
         if (lines.Count > MaxLinesOfPairs)
             return Reading.Columns;
-        return hasCommas && contrast < DoubtfulDifference ? Reading.Entries : Reading.Unclear;
+
+        // Commas suggest entries, and other separators columns. It is a close call if the fields suggest otherwise.
+        bool areAlike = contrast < DoubtfulDifference;
+        if (hasCommas)
+            return areAlike ? Reading.Entries : Reading.Unclear;
+        return areAlike ? Reading.Unclear : Reading.Columns;
     }
 
     /// <summary>Up to 1, how much the first fields differ from later ones in case or in being phrases.</summary>
