@@ -94,6 +94,17 @@ public class TypesettingTests
         Assert.Equal(divided, Divided(divided.Replace("-", ""), hyphenation));
     }
 
+    [Fact]
+    public void A_compound_that_starts_like_a_listed_one_has_its_seam_there_if_a_syllable_ends()
+    {
+        using var folder = new TempFolder();
+        var hyphenation = Hyphenation.Load(folder.Write("patterns", "UTF-8\nhaus1tier\nNEXTLEVEL\n1b\n1si\n1te\n"));
+
+        Assert.Equal([4, 7], hyphenation.Breaks("Hausboote", WordDivision.Anywhere));
+        Assert.Equal([4], hyphenation.Breaks("Hausboote", WordDivision.AtCompoundSeams));
+        Assert.Empty(hyphenation.Breaks("Hausierer", WordDivision.AtCompoundSeams));
+    }
+
     private static string Divided(string word, Hyphenation hyphenation)
     {
         foreach (int at in hyphenation.Breaks(word, WordDivision.Anywhere).OrderDescending())

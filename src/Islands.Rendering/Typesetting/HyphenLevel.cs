@@ -14,6 +14,9 @@ internal sealed class HyphenLevel
     /// <summary>For each node at which a pattern ends, its weights: one before each letter, one at the end.</summary>
     private readonly Dictionary<int, byte[]> weightsByNode = [];
 
+    /// <summary>The nodes after which some pattern allows a hyphen.</summary>
+    private readonly HashSet<int> nodesBeforeHyphen = [];
+
     public int Count => weightsByNode.Count;
 
     /// <summary>How many of the patterns have a weight.</summary>
@@ -28,6 +31,8 @@ internal sealed class HyphenLevel
             if (char.IsAsciiDigit(character))
             {
                 weights[^1] = (byte)(character - '0');
+                if (byte.IsOddInteger(weights[^1]))
+                    nodesBeforeHyphen.Add(node);
                 continue;
             }
 
@@ -75,6 +80,20 @@ internal sealed class HyphenLevel
         }
 
         return gaps;
+    }
+
+    /// <summary>
+    /// The lengths of the word's beginnings that some pattern has before a hyphen, whatever follows there. The pattern
+    /// "haus1tier" gives 4 for "hausboot".
+    /// </summary>
+    public IEnumerable<int> KnownBeginnings(string word)
+    {
+        int node = Root;
+        for (int last = 0; last < word.Length && children.TryGetValue((node, word[last]), out node); last++)
+        {
+            if (nodesBeforeHyphen.Contains(node))
+                yield return last + 1;
+        }
     }
 
     private static void Raise(Span<byte> highestWeights, byte[] weights)

@@ -19,6 +19,9 @@ internal sealed class HyphenPatterns
     /// <summary>No word has more parts within parts. It bounds the recursion on a long run of letters.</summary>
     private const int MaxCompoundDepth = 8;
 
+    /// <summary>With fewer letters on either side, a seam that no pattern states is too often chance.</summary>
+    private const int MinLettersBesideLikelySeam = 4;
+
     private readonly List<HyphenLevel> levels = [new()];
 
     /// <summary>The breaks of the words that the patterns do not apply to, by the word in lower case.</summary>
@@ -58,9 +61,9 @@ internal sealed class HyphenPatterns
     /// <summary>For a word in lower case, the number of letters before each place where it may be divided.</summary>
     public IEnumerable<int> Breaks(string word, WordDivision division)
     {
-        IEnumerable<int> breaks = division == WordDivision.AtCompoundSeams ? Seams(word) : AllBreaks(word, depth: 0);
-        if (exceptions.TryGetValue(word, out int[]? listed))
-            breaks = division == WordDivision.AtCompoundSeams ? breaks.Intersect(listed) : listed;
+        IEnumerable<int> breaks = exceptions.TryGetValue(word, out int[]? listed) ? listed : AllBreaks(word, depth: 0);
+        if (division == WordDivision.AtCompoundSeams)
+            breaks = breaks.Intersect(Seams(word) is [_, ..] seams ? seams : LikelySeams(word));
 
         int first = Math.Max(MinLettersBesideHyphen, StatedMinLettersBefore);
         int last = word.Length - Math.Max(MinLettersBesideHyphen, StatedMinLettersAfter);
@@ -68,6 +71,23 @@ internal sealed class HyphenPatterns
     }
 
     private List<int> Seams(string word) => HasCompoundLevel ? levels[0].Gaps(word, longestMatchOnly: true) : [];
+
+    /// <summary>
+    /// Level one knows only the compounds that it lists. Another that starts like one of those, as Chemieprodukte does
+    /// like Chemie-fabrik, probably has its seam there too. So may the rest of it, as in Halb-edel-steinen.
+    /// </summary>
+    private IEnumerable<int> LikelySeams(string word) =>
+        KnownFirstParts(word).SelectMany(at => KnownFirstParts(word[at..]).Select(more => at + more).Prepend(at));
+
+    /// <summary>The lengths of the word's beginnings that are the first part of some listed compound.</summary>
+    private IEnumerable<int> KnownFirstParts(string word)
+    {
+        if (!HasCompoundLevel)
+            return [];
+
+        int last = word.Length - MinLettersBesideLikelySeam;
+        return levels[0].KnownBeginnings(word).Where(at => at >= MinLettersBesideLikelySeam && at <= last);
+    }
 
     /// <summary>Divides each part between the seams as a word of its own, which may be a compound again.</summary>
     private List<int> AllBreaks(string word, int depth)
