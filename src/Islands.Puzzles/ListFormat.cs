@@ -17,9 +17,6 @@ public sealed class ListFormat
         init => field = value is null ? null : CheckedColumns([.. value]);
     }
 
-    /// <summary>Whether a file with no entries is accepted. A list of banned words, say, often starts empty.</summary>
-    public bool MayBeEmpty { get; init; }
-
     /// <summary>What the list is for, which settles some doubts about its form.</summary>
     public ListPurpose Purpose { get; init; }
 

@@ -1,13 +1,7 @@
-using Islands.Puzzles.Ipuz;
-using Islands.Puzzles.Pages;
-
 namespace Islands.Rendering;
 
-/// <summary>
-/// Marks where the words of a phrase meet: with a bar on the line between two cells, or with a hyphen across it. It
-/// also paints the bars of the cells' own styles.
-/// </summary>
-internal sealed class BreakPainter
+/// <summary>Paints a bar along the line between two cells, or a hyphen across it.</summary>
+internal sealed class BreakPainter(EdgeMarks marks)
 {
     /// <summary>A bar is as thick as the cell size divided by this, which is more than the page's outline.</summary>
     private const double BarDivisor = 14;
@@ -18,41 +12,17 @@ internal sealed class BreakPainter
     /// <summary>How far a hyphen reaches into each of its two cells, in cell sizes.</summary>
     private const double HyphenReach = 0.09;
 
-    private readonly HashSet<Edge> bars = [];
-    private readonly HashSet<Edge> hyphens = [];
-
-    public BreakPainter(Puzzle puzzle, Dictionary<Position, CellLook> looks)
-    {
-        foreach (var entry in puzzle.Entries)
-        {
-            foreach (var (cellsBefore, isHyphen) in Enumerations.BreaksIn(entry.Answer, entry.Enumeration))
-                (isHyphen ? hyphens : bars).Add(new Edge(entry.Word[cellsBefore], entry.Word.Arrow.Direction));
-        }
-
-        foreach (var (at, look) in looks)
-            bars.UnionWith(look.BarredSides.Select(side => EdgeOf(at, side)).OfType<Edge>());
-    }
-
     public void Paint(Canvas canvas, PageGeometry page, Area area)
     {
-        if (bars.Count == 0 && hyphens.Count == 0)
+        if (marks.Bars.Count == 0 && marks.Hyphens.Count == 0)
             return;
 
-        var edges = area.Positions().SelectMany(at => "TRBL".Select(side => EdgeOf(at, side)!.Value)).Distinct();
-        var barLines = edges.Where(bars.Contains).Select(edge => Bar(page, edge));
-        var hyphenLines = edges.Where(hyphens.Contains).Select(edge => Hyphen(page, edge));
+        var edges = area.Positions().SelectMany(Edge.Around).Distinct();
+        var barLines = edges.Where(marks.Bars.Contains).Select(edge => Bar(page, edge));
+        var hyphenLines = edges.Where(marks.Hyphens.Contains).Select(edge => Hyphen(page, edge));
         canvas.Layers.Add(new Layer(barLines, Colours.Ink, page.CellSize / BarDivisor));
         canvas.Layers.Add(new Layer(hyphenLines, Colours.Ink, page.CellSize / HyphenDivisor));
     }
-
-    private static Edge? EdgeOf(Position at, char side) => side switch
-    {
-        'T' => new Edge(at, Position.Down),
-        'R' => new Edge(at + Position.Across, Position.Across),
-        'B' => new Edge(at + Position.Down, Position.Down),
-        'L' => new Edge(at, Position.Across),
-        _ => null,
-    };
 
     private static Point[] Bar(PageGeometry page, Edge edge)
     {
@@ -66,7 +36,4 @@ internal sealed class BreakPainter
         var middle = page.BoxOf(edge.Before).Centre + step * -0.5;
         return [middle + step * -HyphenReach, middle + step * HyphenReach];
     }
-
-    /// <summary>The line that a word crosses just before a cell, as it runs in a direction.</summary>
-    private readonly record struct Edge(Position Before, Position Direction);
 }

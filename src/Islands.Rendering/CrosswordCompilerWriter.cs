@@ -9,6 +9,12 @@ namespace Islands.Rendering;
 /// <summary>Writes a puzzle in Crossword Compiler's format, which many online players read.</summary>
 public static class CrosswordCompilerWriter
 {
+    /// <summary>The yellow of the cell that a solver types in.</summary>
+    private const int CursorShade = 0xffd84d;
+
+    /// <summary>The pale yellow of the rest of that word.</summary>
+    private const int SelectedWordShade = 0xfff4c2;
+
     private static readonly XNamespace Applet = "http://crossword.info/xml/crossword-compiler";
 
     /// <summary>The earliest date that a zip file can hold. A fixed one makes the same puzzle the same file.</summary>
@@ -20,7 +26,8 @@ public static class CrosswordCompilerWriter
     /// <exception cref="InputException">The page has fewer cut-outs than the style has pictures.</exception>
     public static byte[] WriteXml(Puzzle puzzle, Style style)
     {
-        var root = new XElement(Applet + "crossword-compiler-applet", new PuzzleXml(puzzle, style).ToElement());
+        var content = new PuzzleXml(puzzle, style).ToElement();
+        var root = new XElement(Applet + "crossword-compiler-applet", PlayerSettings(), content);
         var settings = new XmlWriterSettings
         {
             Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
@@ -49,4 +56,11 @@ public static class CrosswordCompilerWriter
 
         return bytes.ToArray();
     }
+
+    /// <summary>Cells have numbers for programs that list the clues. Elsewhere they would cover arrows.</summary>
+    private static XElement PlayerSettings() => new(
+        Applet + "applet-settings",
+        new XAttribute("hide-numbers", true),
+        Compiler.Xml.Colour("cursor-color", CursorShade),
+        Compiler.Xml.Colour("selected-cells-color", SelectedWordShade));
 }

@@ -29,20 +29,22 @@ internal sealed class Furniture
     private readonly Area creditRow;
     private readonly List<string> warnings = [];
 
-    /// <summary>With <paramref name="isSolved"/>, the boxes of the solution word hold their letters.</summary>
-    public Furniture(
-        Grid mask, Style style, string? title, SolutionWord? solution, bool isSolved = false, Puzzle? credited = null)
+    /// <summary>
+    /// The title and the credit are those of <paramref name="puzzle"/>, if there is one, but the style's title comes
+    /// first. With <paramref name="isSolved"/>, the boxes of the solution word hold their letters.
+    /// </summary>
+    public Furniture(Grid mask, Style style, Puzzle? puzzle, SolutionWord? solution, bool isSolved = false)
     {
         this.mask = mask;
         face = style.Face;
 
-        string undividedTitle = Hyphenation.WithoutSoftHyphens(title ?? "");
+        string undividedTitle = Hyphenation.WithoutSoftHyphens(style.Title ?? puzzle?.Title ?? "");
         Title = Printable.Of(undividedTitle, face, warnings.Add).Trim();
         warnings.AddRange(style.Font?.Warnings ?? []);
         titleRows = Title.Length == 0 ? 0 : Math.Clamp(mask.Width / ColumnsPerTitleRow, 1, MaxTitleRows);
 
         solutionBoxes = new SolutionBoxes(mask, solution, face, isSolved);
-        credit = new CreditLine(credited, style, warnings.Add);
+        credit = new CreditLine(puzzle, style, warnings.Add);
         creditRow = new Area(mask.Height + solutionBoxes.RowsTaken, 0, credit.RowsTaken, mask.Width);
         Extent = new Area(-titleRows, 0, titleRows + creditRow.Bottom, mask.Width);
         pictures = CutOutPicture.Assign(mask, style.Pictures);
@@ -56,10 +58,6 @@ internal sealed class Furniture
     /// mask's corner, so the title's rows are negative.
     /// </summary>
     public Area Extent { get; }
-
-    /// <summary>The furniture of a page that has the title and credit of a puzzle, if there is one.</summary>
-    public static Furniture Of(Grid mask, Style style, Puzzle? puzzle, SolutionWord? solution, bool isSolved = false) =>
-        new(mask, style, style.Title ?? puzzle?.Title, solution, isSolved, credited: puzzle);
 
     /// <summary>What cannot be printed as it was given, beside cells of this size in points.</summary>
     public IEnumerable<string> Warnings(double cellSize) => credit.Fits(mask.Width, cellSize)

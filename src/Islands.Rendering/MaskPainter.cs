@@ -13,7 +13,7 @@ public static class MaskPainter
     {
         var style = sheet.Style;
         TextDirection.Check(style, puzzle: null);
-        var furniture = new Furniture(mask, style, style.Title, solution: null);
+        var furniture = new Furniture(mask, style, puzzle: null, solution: null);
         var placing = sheet.Place(furniture.Extent, Sheet.UsualMaskCell);
         var heatMap = heatBy is null ? null : new HeatMap(mask, heatBy);
         var gridPainter = new GridPainter(mask, style, new CellShades(mask, style.ClueShade, looks: []), heatMap);

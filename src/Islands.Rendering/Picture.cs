@@ -15,8 +15,7 @@ public sealed class Picture
     /// <summary>A larger picture is refused before it is decoded, which takes four bytes for each pixel.</summary>
     private const int MaxMegapixels = 50;
 
-    /// <summary>300 pixels to the inch, which is as fine as pictures are printed.</summary>
-    private const double PrintedPixelsPerPoint = 300 / 72.0;
+    private const double PrintedPixelsPerPoint = Units.PrintedPixelsPerInch / Units.PointsPerInch;
 
     /// <summary>Decoded pixels are red, green, blue and alpha, with one byte each.</summary>
     private const int RgbaBytes = 4;

@@ -56,12 +56,10 @@ public static class Preflight
 
     private static Placing Place(Sheet sheet, Grid layout, WordList? words, WordConstraints constraints)
     {
-        if (words is null)
-            return sheet.Place(Furniture.Of(layout, sheet.Style, null, solution: null).Extent, Sheet.UsualMaskCell);
-
-        var solution = constraints.SolutionIn(words.Alphabet);
-        var furniture = Furniture.Of(layout, sheet.Style, constraints.PuzzleToRevise, solution);
-        return sheet.Place(furniture.Extent, Sheet.UsualPuzzleCell);
+        var puzzle = words is null ? null : constraints.PuzzleToRevise;
+        var solution = words is null ? null : constraints.SolutionIn(words.Alphabet);
+        var furniture = new Furniture(layout, sheet.Style, puzzle, solution);
+        return sheet.Place(furniture.Extent, words is null ? Sheet.UsualMaskCell : Sheet.UsualPuzzleCell);
     }
 
     private static void CheckFont(Typeface face, WordList words)

@@ -13,7 +13,7 @@ public static class PuzzlePainter
         var mask = puzzle.Mask;
         var style = sheet.Style;
         TextDirection.Check(style, puzzle);
-        var furniture = Furniture.Of(mask, style, puzzle, puzzle.Solution, withSolution);
+        var furniture = new Furniture(mask, style, puzzle, puzzle.Solution, withSolution);
         var placing = sheet.Place(furniture.Extent, Sheet.UsualPuzzleCell);
         var looks = new SourceCells(puzzle).Looks();
         var shades = new CellShades(mask, style.ClueShade, looks);
@@ -24,7 +24,7 @@ public static class PuzzlePainter
         var letterPainter = new LetterPainter(puzzle, style.Face, shades, withSolution);
         var gridPainter = new GridPainter(mask, style, shades, heatMap: null);
         var ringPainter = new RingPainter(puzzle.Solution, looks, shades, style.Face);
-        var breakPainter = new BreakPainter(puzzle, looks);
+        var breakPainter = new BreakPainter(new EdgeMarks(puzzle, looks));
 
         void PaintCells(Canvas canvas, PageGeometry page, Area area)
         {

@@ -48,7 +48,7 @@ public sealed class Sheet
     /// <summary>Throws an <see cref="InputException"/> if the mask does not fit the paper.</summary>
     public void Check(Grid mask)
     {
-        var furniture = new Furniture(mask, Style, Style.Title, solution: null);
+        var furniture = new Furniture(mask, Style, puzzle: null, solution: null);
         _ = Place(furniture.Extent, UsualPuzzleCell);
     }
 

@@ -5,8 +5,12 @@ namespace Islands.Rendering;
 /// <summary>Converts between the millimetres that users give and the points in which pages are drawn.</summary>
 internal static class Units
 {
-    /// <summary>An inch is 72 points and 25.4 millimetres.</summary>
-    public const double PointsPerMillimetre = 72 / 25.4;
+    public const double PointsPerInch = 72;
+    public const double MillimetresPerInch = 25.4;
+    public const double PointsPerMillimetre = PointsPerInch / MillimetresPerInch;
+
+    /// <summary>The resolution of print. Finer pixels make larger files, and look no better on paper.</summary>
+    public const int PrintedPixelsPerInch = 300;
 
     public static double ToPoints(double millimetres) => millimetres * PointsPerMillimetre;
 

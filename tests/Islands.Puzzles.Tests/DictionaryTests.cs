@@ -39,6 +39,13 @@ public sealed class DictionaryTests : IDisposable
         Assert.Equal(["ROI"], Read(path, "fr").Answers);
     }
 
+    [Fact]
+    public void The_affix_file_is_found_when_the_names_are_in_capitals()
+    {
+        folder.Write("FR.AFF", "NEEDAFFIX !\n");
+        Assert.Equal(["ROI"], Read(folder.Write("FR.DIC", "2\nroi\ntravaill/!\n"), "fr").Answers);
+    }
+
     [Theory]
     [InlineData("pl", "fajtłapa (pot.) (obraźl.)", TermUsage.Colloquial | TermUsage.Offensive)]
     [InlineData("de", "Köter (ugs., ostösterreichisch)", TermUsage.Colloquial | TermUsage.Rare)]

@@ -57,7 +57,8 @@ public class CrosswordCompilerTests
         var xml = XmlOf(puzzle);
 
         Assert.Equal(["Tiny", "The puzzle desk", "© The publisher"], All(xml, "metadata").Elements().Select(Text));
-        Assert.Equal("Y true", Values(CellAt(xml, 2, 2), "solve-state", "hint"));
+        Assert.Equal("Y true", Values(CellAt(xml, 2, 2), "solution", "hint"));
+        Assert.Empty(All(xml, "cell").Attributes("solve-state"));
         Assert.Equal("circle", Values(CellAt(xml, 3, 2), "background-shape"));
         Assert.Equal("2", Values(CellAt(xml, 4, 2), "bottom-right-number"));
         Assert.Equal("#FFCC00", Values(CellAt(xml, 5, 2), "background-color"));
@@ -68,13 +69,40 @@ public class CrosswordCompilerTests
     }
 
     [Fact]
+    public void A_player_gets_large_cells_white_clues_on_a_dark_shade_and_a_bar_within_a_phrase()
+    {
+        var mask = GridText.Parse("1 0 0 0 0");
+        var phrase = new Entry(mask.Words().Single(), "GOON", "Continue") { Enumeration = "2,2" };
+
+        var xml = XmlOf(new Puzzle(mask, [phrase]), new Style { ClueShade = 0x000080 });
+
+        Assert.Equal("64 true", Values(All(xml, "grid-look").Single(), "cell-size-in-pixels", "bars-in-collocations"));
+        Assert.Equal("true", Values(xml.Root.Elements().First(), "hide-numbers"));
+        Assert.Equal("#000080 #FFFFFF", Values(CellAt(xml, 1, 1), "background-color", "foreground-color"));
+        Assert.Equal(["", "", "", "true", ""], All(xml, "cell").Select(cell => Values(cell, "left-bar")));
+    }
+
+    [Theory]
+    [InlineData(true, "JPG")]
+    [InlineData(false, "PNG")]
+    public void A_picture_names_its_format_as_the_schema_does(bool isJpeg, string format)
+    {
+        var mask = GridText.Parse("# 1 0 0");
+        var style = new Style { Pictures = [SamplePictures.Load(SamplePictures.DarkAndLight(isJpeg))] };
+
+        var xml = XmlOf(new Puzzle(mask, [new Entry(mask.Words().Single(), "OX", "")]), style);
+
+        Assert.Equal(format, Values(All(xml, "background-picture").Single(), "format"));
+    }
+
+    [Fact]
     public void A_clue_stays_text()
     {
         var mask = GridText.Parse("1 0 0");
 
         var xml = XmlOf(new Puzzle(mask, [new Entry(mask.Words().Single(), "OX", "<b>&\\n\u0001\uD800")]));
 
-        Assert.Equal(["<b>&\\\u2060n \uFFFD", "<b>&\\n \uFFFD"], All(xml, "clue").Select(Text));
+        Assert.Equal(["<\u2060b>&\u2216n \uFFFD", "<b>&\\n \uFFFD"], All(xml, "clue").Select(Text));
     }
 
     [Fact]

@@ -107,6 +107,11 @@ public class ForeignIpuzTests
         "G O # O N",
         """{"number": 1, "clue": "x", "continued": [{"direction": "Across", "number": 2}]}""",
         "GOON")]
+    [InlineData(
+        """[1, 0, "#", 2, 0]""",
+        "G O # O N",
+        """{"number": 1, "clue": "x", "continued": [{"direction": "Across", "number": 7}]}""",
+        "ON")]
     public void As_a_list_a_bar_ends_a_word_a_rebus_is_skipped_and_a_continued_answer_is_joined(
         string cells, string letters, string firstClue, string answers)
     {

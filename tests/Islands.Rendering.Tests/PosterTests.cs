@@ -23,7 +23,7 @@ public class PosterTests
             }
 
             var style = new Style();
-            var furniture = new Furniture(mask, style, title: null, solution: null);
+            var furniture = new Furniture(mask, style, puzzle: null, solution: null);
             var artwork = new Artwork(mask, style, furniture, cellSize, RecordPart);
 
             var sheetsWithOverview = new Poster(artwork, A4InPoints).Sheets().ToList();

@@ -37,12 +37,7 @@ internal sealed class ConstraintOptions
     {
         WordList Load(string[] paths, ListPurpose purpose)
         {
-            var format = new ListFormat
-            {
-                Encoding = listFormat.Encoding,
-                MayBeEmpty = purpose == ListPurpose.Exclusions,
-                Purpose = purpose,
-            };
+            var format = new ListFormat { Encoding = listFormat.Encoding, Purpose = purpose };
             var list = new WordList(alphabet);
             foreach (string path in paths)
                 note(ListReport.Summary(list.Add(path, format)));

@@ -7,18 +7,8 @@ namespace Islands.Puzzles.Ipuz;
 /// Finds the cells of each clue of an ipuz file. Programs tell them in different ways: by listing them, by the number
 /// of the first, or only by the clue's location and its answer.
 /// </summary>
-internal sealed class ClueLocator
+internal sealed class ClueLocator(IpuzGrid grid)
 {
-    private readonly IpuzGrid grid;
-    private readonly Dictionary<string, Position> firstCellByLabel = [];
-
-    public ClueLocator(IpuzGrid grid)
-    {
-        this.grid = grid;
-        foreach (var (at, label) in grid.Labels)
-            firstCellByLabel.TryAdd(label, at);
-    }
-
     /// <summary>
     /// The clues with their cells, all counted from 0. Some programs count from 1. That shows in a word that lies off
     /// the letters, or away from its clue, until all positions are shifted.
@@ -43,7 +33,7 @@ internal sealed class ClueLocator
                         + "nor a \"location\" beside a word that fits its \"answer\"");
         }
 
-        return located.ConvertAll(clue => clue with { Continuation = ContinuationOf(clue) });
+        return located.ConvertAll(WithContinuation);
     }
 
     private static IpuzClue ShiftedUpAndLeft(IpuzClue clue)
@@ -76,7 +66,7 @@ internal sealed class ClueLocator
     private List<Position[]> RunsFor(IpuzClue clue)
     {
         var runs = RunsBesideLocation(clue);
-        if (clue.Number is null || !firstCellByLabel.TryGetValue(clue.Number, out var numbered))
+        if (grid.CellLabelled(clue.Number) is not { } numbered)
             return runs.FindAll(run => FitsAnswer(clue, run));
 
         runs = runs.FindAll(run => grid.Labels.GetValueOrDefault(run[0]) == clue.Number);
@@ -127,13 +117,18 @@ internal sealed class ClueLocator
             : StatedAnswers.Agree(stated, letters);
     }
 
-    private Position[] ContinuationOf(IpuzClue clue)
+    private IpuzClue WithContinuation(IpuzClue clue)
     {
         if (clue.Field.Kind != JsonValueKind.Object || clue.Field["continued"] is not { } continued)
-            return [];
+            return clue;
 
         JsonField[] parts = continued.Kind == JsonValueKind.Array ? continued.Items(0, Grid.LongestSide) : [continued];
-        return [.. parts.Where(part => part.Kind == JsonValueKind.Object).SelectMany(RunNamedBy)];
+        var runs = parts.Where(part => part.Kind == JsonValueKind.Object).Select(RunNamedBy).ToList();
+        return clue with
+        {
+            Continuation = [.. runs.SelectMany(run => run)],
+            IsIncomplete = runs.Exists(run => run.Length == 0),
+        };
     }
 
     /// <summary>The run that an object names by "direction" and "number", or no cells if there is none.</summary>
@@ -142,7 +137,7 @@ internal sealed class ClueLocator
         if (IpuzClue.DirectionOf(part["direction"]?.Text() ?? "") is not { } direction)
             return [];
 
-        string number = IpuzGrid.LabelOf(part["number"]) ?? "";
-        return firstCellByLabel.TryGetValue(number, out var start) ? RunFrom(start, direction, endsAtBar: true) : [];
+        string? number = IpuzGrid.LabelOf(part["number"]);
+        return grid.CellLabelled(number) is { } start ? RunFrom(start, direction, endsAtBar: true) : [];
     }
 }

@@ -64,13 +64,16 @@ internal sealed record IpuzClue
     /// <summary>The cells in which its answer goes on after its own word.</summary>
     public Position[] Continuation { get; init; } = [];
 
+    /// <summary>Whether the file says that its answer goes on, but in a word that is not there.</summary>
+    public bool IsIncomplete { get; init; }
+
     /// <summary>The arrow from its location to its cells, if there is such an arrow.</summary>
     public Arrow? Arrow =>
         Arrow.All.FirstOrDefault(
             arrow => Location + arrow.Offset == Cells[0] && Cells[0] + arrow.Direction == Cells[1]);
 
     /// <summary>A list's key may carry a label for display, as in "Across:Waagerecht".</summary>
-    public static Position? DirectionOf(string listKey) => listKey.Split(':')[0].ToLowerInvariant() switch
+    public static Position? DirectionOf(string listKey) => listKey.Split(':')[0].Trim().ToLowerInvariant() switch
     {
         "across" => Position.Across,
         "down" => Position.Down,

@@ -16,6 +16,9 @@ internal sealed class IpuzGrid
     /// <summary>The styles that cells may refer to by name.</summary>
     private readonly Dictionary<string, JsonField> namedStyles = [];
 
+    /// <summary>The first cell that has each label.</summary>
+    private readonly Dictionary<string, Position> cellsByLabel = [];
+
     public IpuzGrid(JsonField root)
     {
         var dimensions = Required(root, "dimensions");
@@ -98,6 +101,9 @@ internal sealed class IpuzGrid
 
     public string LettersAt(IEnumerable<Position> cells) => string.Concat(cells.Select(LetterAt));
 
+    public Position? CellLabelled(string? label) =>
+        label is not null && cellsByLabel.TryGetValue(label, out var at) ? at : null;
+
     /// <summary>Gives a letter cell this letter, unless it has one.</summary>
     public void FillIn(Position at, char letter)
     {
@@ -165,7 +171,11 @@ internal sealed class IpuzGrid
             Letters[at] = Cell.Letter;
 
         if (Letters[at].IsLetter && label is not (null or "") && label != BlockLabel && label != EmptyLabel)
+        {
             Labels[at] = label;
+            cellsByLabel.TryAdd(label, at);
+        }
+
         if (isObject)
             ReadPuzzleObject(at, cell);
     }

@@ -48,10 +48,7 @@ internal static class ColumnRoles
             roles[scoreColumn] = ColumnRole.Score;
         roles[answerColumn] = ColumnRole.Answer;
 
-        int untaggedWidth = width;
-        while (untaggedWidth > 1 && new ColumnProfile(rows, untaggedWidth - 1).HoldsTags)
-            untaggedWidth--;
-        int columnCount = Math.Clamp(RealColumnCount(table, header, roles, untaggedWidth), answerColumn + 1, width);
+        int columnCount = Math.Clamp(RealColumnCount(table, header, roles, rows), answerColumn + 1, width);
         return roles[..columnCount];
     }
 
@@ -112,12 +109,16 @@ internal static class ColumnRoles
     /// Where the separator is also punctuation, the fields at the end of a row are pieces of one clue. The columns then
     /// end with the header or, without a header, with the first of the trailing clue columns. Tags may follow.
     /// </summary>
-    private static int RealColumnCount(Table table, Row? header, ColumnRole[] roles, int untaggedWidth)
+    private static int RealColumnCount(Table table, Row? header, ColumnRole[] roles, List<Row> rows)
     {
         if (table.Punctuation is null)
             return roles.Length;
         if (header is { } row)
             return row.Fields.Length;
+
+        int untaggedWidth = roles.Length;
+        while (untaggedWidth > 1 && new ColumnProfile(rows, untaggedWidth - 1).HoldsTags)
+            untaggedWidth--;
         int firstTrailingClue = Array.FindLastIndex(roles[..untaggedWidth], role => role != ColumnRole.Clue) + 1;
         return firstTrailingClue + 1;
     }

@@ -28,7 +28,7 @@ internal static class EntryCheck
     {
         if (reading.Skipped.Count == 0)
         {
-            if (reading.Words > 0 || format.MayBeEmpty)
+            if (reading.Words > 0 || format.Purpose == ListPurpose.Exclusions)
                 return;
 
             bool hasHeader = reading.Sources.Any(source => source.Heading.Count > 0);

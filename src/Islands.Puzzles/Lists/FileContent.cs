@@ -13,7 +13,13 @@ internal sealed record FileContent(string Path, byte[] Bytes, Func<string, byte[
     public string? NameInArchive { get; init; }
 
     public static FileContent OnDisk(string path, byte[] bytes) =>
-        new(path, bytes, extension => ReadIfPresent(System.IO.Path.ChangeExtension(path, extension)));
+        new(path, bytes, extension => ReadBeside(path, extension));
 
-    private static byte[] ReadIfPresent(string path) => File.Exists(path) ? TextFile.ReadBytes(path, MaxMegabytes) : [];
+    /// <summary>Old Windows programs write extensions in capitals, and other systems tell the two apart.</summary>
+    private static byte[] ReadBeside(string path, string extension)
+    {
+        string[] spellings = [extension, extension.ToUpperInvariant()];
+        string? found = spellings.Select(one => System.IO.Path.ChangeExtension(path, one)).FirstOrDefault(File.Exists);
+        return found is null ? [] : TextFile.ReadBytes(found, MaxMegabytes);
+    }
 }

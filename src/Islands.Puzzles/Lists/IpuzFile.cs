@@ -82,6 +82,8 @@ internal sealed partial class IpuzFile
         string shown = answer.Replace(IpuzGrid.Unknown, '?');
         if (continuesAnother)
             return ListedWord.Rejected(line: 0, shown, "is only a part of another clue's answer");
+        if (clue.IsIncomplete)
+            return ListedWord.Rejected(line: 0, shown, "is continued in a word that the puzzle does not have");
         if (cells.Any(Cells.Rebuses.ContainsKey))
             return ListedWord.Rejected(line: 0, shown, "has several letters in one cell");
         if (answer.Contains(IpuzGrid.Unknown))

@@ -14,8 +14,8 @@ internal sealed class GridXml
     /// <summary>What breaks a line in a clue cell: a backslash and an n.</summary>
     private const string LineBreak = @"\n";
 
-    /// <summary>Those two characters where a clue has them as text, held apart by an invisible word joiner.</summary>
-    private const string NoLineBreak = "\\\u2060n";
+    /// <summary>A cell's side in a player, in pixels. At the format's default of 21, no clue can be read.</summary>
+    private const int PixelsPerCell = 64;
 
     /// <summary>Clues are wrapped, and pictures are scaled, for cells of this size in points.</summary>
     private const double CellSize = Sheet.UsualPuzzleCell * Units.PointsPerMillimetre;
@@ -27,6 +27,8 @@ internal sealed class GridXml
     private readonly HashSet<Position> givenCells;
     private readonly Dictionary<Position, int> solutionNumbers;
     private readonly Dictionary<Position, CellLook> looks;
+    private readonly CellShades shades;
+    private readonly HashSet<Edge> bars;
     private readonly ILookup<Position, NumberedEntry> entriesByClueCell;
     private readonly ILookup<Position, Arrow> arrowsByFirstCell;
     private readonly PageGeometry page;
@@ -44,6 +46,8 @@ internal sealed class GridXml
         givenCells = [.. puzzle.Given];
         solutionNumbers = RunNumbers.CountedFromOne(puzzle.Solution?.Cells ?? []);
         looks = new SourceCells(puzzle).Looks();
+        shades = new CellShades(mask, clueShade, looks);
+        bars = new EdgeMarks(puzzle, looks).Bars;
         entriesByClueCell = entries.ToLookup(numbered => numbered.Entry.Word.Clue);
         arrowsByFirstCell = puzzle.Entries.ToLookup(entry => entry.Word.Start, entry => entry.Word.Arrow);
         page = new PageGeometry(mask, origin: default, CellSize);
@@ -57,8 +61,25 @@ internal sealed class GridXml
         "grid",
         Attribute("width", mask.Width),
         Attribute("height", mask.Height),
-        Element("grid-look", Attribute("numbering-scheme", "normal")),
+        GridLook(),
         mask.Positions().Select(CellAt));
+
+    /// <summary>The schema requires the colours. A bar "in a collocation" parts a phrase, and ends no answer.</summary>
+    private static XElement GridLook() => Element(
+        "grid-look",
+        Attribute("numbering-scheme", "normal"),
+        Attribute("cell-size-in-pixels", PixelsPerCell),
+        Attribute("bars-in-collocations", true),
+        Colour("grid-line-color", Colours.Ink),
+        Colour("block-color", Colours.Ink),
+        Colour("font-color", Colours.Ink),
+        Colour("number-color", Colours.Ink));
+
+    /// <summary>
+    /// Crossword Compiler's player reads a clue in a cell as HTML, and breaks the line at any backslash. So a word
+    /// joiner follows each sign that could start a tag, and a backslash becomes the set minus, which looks the same.
+    /// </summary>
+    private static string Literal(string line) => Text(line).Replace("<", "<\u2060").Replace('\\', '\u2216');
 
     /// <summary>An arrow enters its word's first cell at one side, and points to another.</summary>
     private static XElement ArrowOf(Arrow arrow) =>
@@ -72,9 +93,6 @@ internal sealed class GridXml
         _ => "right",
     };
 
-    private static XAttribute? Background(int? shade) =>
-        Attribute("background-color", shade is null ? null : $"#{shade:X6}");
-
     private XElement CellAt(Position at)
     {
         if (mask[at].IsLetter)
@@ -82,22 +100,23 @@ internal sealed class GridXml
         return mask[at].IsClue ? ClueCell(at) : CutOut(at);
     }
 
+    /// <summary>A given letter is only a hint. With a solve-state, Crossword Compiler's player fails.</summary>
     private XElement LetterCell(Position at)
     {
         string letter = Text(Scripts.Printed($"{letterRows[at.Row][at.Column]}")).ToUpperInvariant();
         var look = looks.GetValueOrDefault(at);
         bool isInSolutionWord = solutionNumbers.TryGetValue(at, out int solutionNumber);
-        bool isGiven = givenCells.Contains(at);
         return Element(
             "cell",
             Place(at),
             Attribute("solution", letter),
             Attribute("number", numbers[at]),
-            Attribute("solve-state", isGiven ? letter : null),
-            Attribute("hint", isGiven ? true : null),
+            Flag("hint", givenCells.Contains(at)),
+            Flag("left-bar", bars.Contains(new Edge(at, Position.Across))),
+            Flag("top-bar", bars.Contains(new Edge(at, Position.Down))),
             Attribute("bottom-right-number", isInSolutionWord ? solutionNumber : null),
             Attribute("background-shape", isInSolutionWord || look?.IsCircled == true ? "circle" : null),
-            Background(look?.Shade),
+            ColoursAt(at, look?.Shade),
             arrowsByFirstCell[at].Select(ArrowOf));
     }
 
@@ -108,9 +127,12 @@ internal sealed class GridXml
             "cell",
             Place(at),
             Attribute("type", "clue"),
-            Background(looks.GetValueOrDefault(at)?.Shade ?? clueShade),
+            ColoursAt(at, looks.GetValueOrDefault(at)?.Shade ?? clueShade),
             fromTheTop.Select(numbered => Element("clue", Attribute("word", numbered.Id), Wrapped(numbered.Entry))));
     }
+
+    private XAttribute[] ColoursAt(Position at, int? shade) =>
+        shade is null ? [] : [Colour("background-color", shade.Value), Colour("foreground-color", shades.InkAt(at))];
 
     /// <summary>The clue in the lines of the printed page. One that does not fit there is left to the player.</summary>
     private string Wrapped(Entry entry)
@@ -118,7 +140,7 @@ internal sealed class GridXml
         var box = CluePainter.TextBox(page.ClueBox(entry.Word), CellSize);
         var fitted = fitter.Fit(entry.Clue, box, CellSize);
         var lines = fitted.IsWhole ? fitted.Lines : [entry.Clue];
-        return string.Join(LineBreak, lines.Select(line => Text(line).Replace(LineBreak, NoLineBreak)));
+        return string.Join(LineBreak, lines.Select(Literal));
     }
 
     /// <summary>Players draw nothing in a void cell, so a cell of a picture is a block.</summary>
@@ -128,7 +150,7 @@ internal sealed class GridXml
             return Element("cell", Place(at), Attribute("type", "void"));
 
         var image = Element("encoded-image", Convert.ToBase64String(tile.Bytes));
-        var picture = Element("background-picture", Attribute("format", tile is JpegFile ? "JPEG" : "PNG"), image);
+        var picture = Element("background-picture", Attribute("format", tile is JpegFile ? "JPG" : "PNG"), image);
         return Element("cell", Place(at), Attribute("type", "block"), picture);
     }
 }

@@ -54,7 +54,7 @@ internal sealed class PuzzleXml
     private string Alphabet()
     {
         string cells = Scripts.Printed(string.Concat(puzzle.Entries.Select(entry => entry.Answer))).ToUpperInvariant();
-        string ofLanguage = string.Concat(Language.Named(puzzle.Language ?? "")?.Letters ?? "");
+        string ofLanguage = Language.Named(puzzle.Language ?? "")?.Letters ?? "";
         string latin = cells.Any(char.IsAsciiLetter) ? "ABCDEFGHIJKLMNOPQRSTUVWXYZ" : "";
         return Text(string.Concat((latin + Scripts.Printed(ofLanguage) + cells).Distinct().Order()));
     }

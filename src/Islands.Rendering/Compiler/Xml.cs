@@ -14,6 +14,11 @@ internal static class Xml
     /// <summary>Null if there is no value.</summary>
     public static XAttribute? Attribute(string name, object? value) => value is null ? null : new(name, value);
 
+    /// <summary>Null unless it is set.</summary>
+    public static XAttribute? Flag(string name, bool isSet) => isSet ? new(name, true) : null;
+
+    public static XAttribute Colour(string name, int rgb) => new(name, $"#{rgb:X6}");
+
     /// <summary>The attributes x and y, which count from 1 and may each be a range.</summary>
     public static XAttribute[] Place(Position first, Position last) =>
         [new("x", Range(first.Column, last.Column)), new("y", Range(first.Row, last.Row))];

@@ -26,7 +26,7 @@ internal sealed class PngFile : PictureFile
     /// <summary>The unit of a resolution that is given in pixels per metre.</summary>
     private const byte PerMetre = 1;
 
-    private const double InchesPerMetre = 1000 / 25.4;
+    private const double InchesPerMetre = 1000 / Units.MillimetresPerInch;
 
     /// <summary>The polynomial of CRC-32, with its bits reversed.</summary>
     private const uint ChecksumPolynomial = 0xEDB88320;

@@ -22,7 +22,6 @@ internal sealed class ClueContent
     private readonly Dictionary<Run, Entry> entries;
     private readonly Dictionary<Run, IpuzClue> formerByRun = [];
     private readonly Dictionary<string, IpuzClue> formerByAnswer = [];
-    private readonly Dictionary<string, Position> formerCellByLabel = [];
 
     public ClueContent(Puzzle puzzle, RunNumbers numbers, CellLabels labels, bool hasLettersOfSource)
     {
@@ -37,9 +36,6 @@ internal sealed class ClueContent
             if (clue.Location is not null)
                 formerByAnswer.TryAdd(StatedAnswers.Bare(AnswerOf(clue)), clue);
         }
-
-        foreach (var (at, label) in source?.Cells.Labels ?? [])
-            formerCellByLabel.TryAdd(label, at);
     }
 
     /// <summary>The key of a direction's list, with the label for display that the source gives it.</summary>
@@ -122,7 +118,7 @@ internal sealed class ClueContent
     private void Renumber(JsonObject reference)
     {
         string formerLabel = $"{reference["number"]}";
-        var label = formerCellByLabel.TryGetValue(formerLabel, out var at) ? labels[at] : null;
+        var label = source?.Cells.CellLabelled(formerLabel) is { } at ? labels[at] : null;
         if (label is not null && $"{label}" != formerLabel)
             reference["number"] = label;
     }

@@ -8,16 +8,11 @@ namespace Islands.Rendering.Png;
 /// <summary>Writes a canvas as a PNG that prints at the size of its sheet.</summary>
 internal sealed class PngWriter
 {
-    /// <summary>The resolution of print.</summary>
-    private const int UsualPixelsPerInch = 300;
-
     /// <summary>At a lower resolution, the smallest clues could not be read.</summary>
     private const int MinPixelsPerInch = 120;
 
     /// <summary>A larger sheet gets a lower resolution. Each pixel takes three bytes of memory.</summary>
     private const int MaxPixels = 64_000_000;
-
-    private const double PointsPerInch = 72;
 
     private readonly Raster raster;
     private readonly Typeface face;
@@ -27,7 +22,7 @@ internal sealed class PngWriter
     private PngWriter(Canvas canvas, Typeface face, int pixelsPerInch)
     {
         this.face = face;
-        pixelsPerPoint = pixelsPerInch / PointsPerInch;
+        pixelsPerPoint = pixelsPerInch / Units.PointsPerInch;
         raster = new Raster(ToPixels(canvas.Width), ToPixels(canvas.Height));
     }
 
@@ -35,7 +30,7 @@ internal sealed class PngWriter
     /// <exception cref="InputException">The sheet is too large for any that is legible.</exception>
     public static int PixelsPerInchFor(double width, double height)
     {
-        int highest = (int)(PointsPerInch * Math.Sqrt(MaxPixels / (width * height)));
+        int highest = (int)(Units.PointsPerInch * Math.Sqrt(MaxPixels / (width * height)));
         if (highest < MinPixelsPerInch)
         {
             throw new InputException(
@@ -43,7 +38,7 @@ internal sealed class PngWriter
                 + $"which has up to {MaxPixels / 1_000_000} million pixels; use a smaller --cell-size, or a .pdf");
         }
 
-        return Math.Min(UsualPixelsPerInch, highest);
+        return Math.Min(Units.PrintedPixelsPerInch, highest);
     }
 
     public static byte[] Write(Canvas canvas, Typeface face)
