@@ -3,8 +3,8 @@ using Islands.Rendering.Typesetting;
 namespace Islands.Rendering;
 
 /// <summary>
-/// What a page shows apart from its cells: the title above them, the pictures in its cut-outs, and the boxes for its
-/// solution word below them.
+/// What a page shows apart from its cells: the title above them, the pictures in its cut-outs, and below them the boxes
+/// for its solution word and its credit line.
 /// </summary>
 internal sealed class Furniture
 {
@@ -25,20 +25,28 @@ internal sealed class Furniture
     private readonly int titleRows;
     private readonly SolutionBoxes solutionBoxes;
     private readonly List<CutOutPicture> pictures;
+    private readonly CreditLine credit;
+    private readonly Area creditRow;
+    private readonly List<string> warnings = [];
 
-    /// <summary>With <paramref name="isSolved"/>, the boxes of the solution word hold their letters.</summary>
-    public Furniture(Grid mask, Style style, string? title, SolutionWord? solution, bool isSolved = false)
+    /// <summary>
+    /// The title and the credit are those of <paramref name="puzzle"/>, if there is one, but the style's title comes
+    /// first. With <paramref name="isSolved"/>, the boxes of the solution word hold their letters.
+    /// </summary>
+    public Furniture(Grid mask, Style style, Puzzle? puzzle, SolutionWord? solution, bool isSolved = false)
     {
         this.mask = mask;
         face = style.Face;
 
-        string undividedTitle = Hyphenation.WithoutSoftHyphens(title ?? "");
-        Title = Printable.Of(undividedTitle, face, Warnings.Add).Trim();
-        Warnings.AddRange(style.Font?.Warnings ?? []);
+        string undividedTitle = Hyphenation.WithoutSoftHyphens(style.Title ?? puzzle?.Title ?? "");
+        Title = Printable.Of(undividedTitle, face, warnings.Add).Trim();
+        warnings.AddRange(style.Font?.Warnings ?? []);
         titleRows = Title.Length == 0 ? 0 : Math.Clamp(mask.Width / ColumnsPerTitleRow, 1, MaxTitleRows);
 
         solutionBoxes = new SolutionBoxes(mask, solution, face, isSolved);
-        Extent = new Area(-titleRows, 0, titleRows + mask.Height + solutionBoxes.RowsTaken, mask.Width);
+        credit = new CreditLine(puzzle, style, warnings.Add);
+        creditRow = new Area(mask.Height + solutionBoxes.RowsTaken, 0, credit.RowsTaken, mask.Width);
+        Extent = new Area(-titleRows, 0, titleRows + creditRow.Bottom, mask.Width);
         pictures = CutOutPicture.Assign(mask, style.Pictures);
     }
 
@@ -46,16 +54,20 @@ internal sealed class Furniture
     public string Title { get; }
 
     /// <summary>
-    /// The mask's cells plus the rows that the title and the solution word take. It is counted from the mask's corner,
-    /// so the title's rows are negative.
+    /// The mask's cells plus the rows that the title, the solution word and the credit take. It is counted from the
+    /// mask's corner, so the title's rows are negative.
     /// </summary>
     public Area Extent { get; }
 
-    public List<string> Warnings { get; } = [];
+    /// <summary>What cannot be printed as it was given, beside cells of this size in points.</summary>
+    public IEnumerable<string> Warnings(double cellSize) => credit.Fits(mask.Width, cellSize)
+        ? warnings
+        : warnings.Append("the author and copyright do not fit below the page and are cut short");
 
     /// <summary>Whether anything, cells included, is drawn in a part of the <see cref="Extent"/>.</summary>
     public bool ShowsAnythingIn(Area part) =>
         HasTitleRows(part)
+        || HasCreditRow(part)
         || solutionBoxes.Overlaps(part)
         || pictures.Exists(picture => picture.Overlaps(part))
         || part.Positions().Any(at => mask[at] != Cell.CutOut);
@@ -67,9 +79,16 @@ internal sealed class Furniture
         foreach (var picture in pictures)
             picture.Paint(canvas, page, part);
         solutionBoxes.Paint(canvas, page, part);
+        if (HasCreditRow(part))
+        {
+            foreach (var line in credit.LabelsIn(page.BoxOf(creditRow)))
+                PaintAcrossSheets(canvas, page, part, line);
+        }
     }
 
     private static bool HasTitleRows(Area part) => part.Top < 0;
+
+    private bool HasCreditRow(Area part) => creditRow.Intersect(part).Size > 0;
 
     private void PaintTitle(Canvas canvas, PageGeometry page, Area part)
     {
@@ -77,6 +96,11 @@ internal sealed class Furniture
         double fontSize = Math.Min(TitleFontShare * band.Height, band.Width / face.Width(Title));
         double baseline = band.Top + (1 - TitleBaselineShare) * band.Height;
         var label = new Label(Title, new Point(band.Centre.X, baseline), fontSize, Colours.Ink);
+        PaintAcrossSheets(canvas, page, part, label);
+    }
+
+    private void PaintAcrossSheets(Canvas canvas, PageGeometry page, Area part, Label label)
+    {
         if (part == Extent)
             canvas.Labels.Add(label);
         else

@@ -16,11 +16,14 @@ internal sealed class Poster(Artwork artwork, Box paper)
     /// <summary>In points.</summary>
     private const double CropMarkLength = 12;
 
-    /// <summary>The width of crop marks and of the sheets' frames on the map, in points.</summary>
+    /// <summary>The width of crop marks, in points.</summary>
     private const double Hairline = 0.3;
 
     /// <summary>The width of the page's outline on the map, in points.</summary>
     private const double MapOutlineWidth = 2 * Hairline;
+
+    /// <summary>The white gap between two sheets on the map, in points.</summary>
+    private const double MapGap = 1.5;
 
     /// <summary>The font size of captions and instructions, in points.</summary>
     private const double TextSize = 8;
@@ -45,9 +48,6 @@ internal sealed class Poster(Artwork artwork, Box paper)
 
     /// <summary>The light grey that fills a sheet on the map.</summary>
     private const int MapSheetShade = 0xe6e6e6;
-
-    /// <summary>The red of a sheet's frame and name on the map.</summary>
-    private const int MapSheetInk = 0xc02020;
 
     private readonly PosterTiling tiling = PosterTiling.WithFewestSheets(artwork.Extent, artwork.CellSize, paper);
 
@@ -122,22 +122,22 @@ internal sealed class Poster(Artwork artwork, Box paper)
         }
     }
 
-    /// <summary>A small outline of the page, with a named frame for each sheet.</summary>
+    /// <summary>A small outline of the page, on a named rectangle for each sheet.</summary>
     private void PaintMap(Canvas canvas, List<Position> sheets)
     {
         var map = MapGeometry(canvas);
         Box BoxOnMap(Position sheet) => map.BoxOf(tiling.UncoveredPartOn(sheet));
 
         canvas.Layers.Add(new Layer(sheets.Select(sheet => BoxOnMap(sheet).Corners), MapSheetShade));
+        canvas.Layers.Add(new Layer(sheets.Select(sheet => BoxOnMap(sheet).Outline), Colours.White, MapGap));
         canvas.Layers.Add(new Layer(map.Outlines(artwork.Mask.Bounds), Colours.Ink, MapOutlineWidth));
-        canvas.Layers.Add(new Layer(sheets.Select(sheet => BoxOnMap(sheet).Outline), MapSheetInk, Hairline));
 
         double firstSheetWidth = BoxOnMap(new Position(0, 0)).Width;
         double fontSize = Math.Min(HeadingSize, firstSheetWidth / MapSheetWidthInFontSizes);
         foreach (var sheet in sheets)
         {
             var anchor = BoxOnMap(sheet).Centre + new Point(0, fontSize / MapNameDropDivisor);
-            canvas.Labels.Add(FittedLabel(PosterTiling.NameOf(sheet), anchor, fontSize, MapSheetInk));
+            canvas.Labels.Add(FittedLabel(PosterTiling.NameOf(sheet), anchor, fontSize));
         }
     }
 
@@ -155,10 +155,10 @@ internal sealed class Poster(Artwork artwork, Box paper)
     }
 
     /// <summary>A label that is set smaller if it would otherwise be too wide for the sheet.</summary>
-    private Label FittedLabel(string text, Point anchor, double fontSize, int colour = Colours.Ink)
+    private Label FittedLabel(string text, Point anchor, double fontSize)
     {
         var face = artwork.Style.Face;
         double largestSize = (tiling.SheetWidth - Margin) / face.Width(text);
-        return new Label(Printable.Of(text, face), anchor, Math.Min(fontSize, largestSize), colour);
+        return new Label(Printable.Of(text, face), anchor, Math.Min(fontSize, largestSize), Colours.Ink);
     }
 }

@@ -38,7 +38,7 @@ public sealed class Sheet
 
     /// <summary>
     /// Whether a PDF takes as many sheets of the paper, by default A4, as the page needs. The first sheet is then an
-    /// overview. An SVG always comes in one piece.
+    /// overview. An SVG or a PNG always comes in one piece.
     /// </summary>
     public bool IsPoster { get; init; }
 
@@ -48,7 +48,7 @@ public sealed class Sheet
     /// <summary>Throws an <see cref="InputException"/> if the mask does not fit the paper.</summary>
     public void Check(Grid mask)
     {
-        var furniture = new Furniture(mask, Style, Style.Title, solution: null);
+        var furniture = new Furniture(mask, Style, puzzle: null, solution: null);
         _ = Place(furniture.Extent, UsualPuzzleCell);
     }
 
