@@ -135,8 +135,10 @@ public sealed class StatusTests : IDisposable
         run.Logs("Listening");
         await page.GoToAsync($"http://{address}/");
         using (new Tool(folder, $"join {cluster} --islands 1 --name ip-10-200-100-123.eu-central-1.compute.internal"))
+        {
             await UntilAsync(
                 page, "state.textContent.startsWith('Shaping the page, ') && map.dataset.cells === '90000'");
+        }
 
         await UntilAsync(page, "nodes.rows.length === 2 && nodes.rows[0].offsetHeight === nodes.rows[1].offsetHeight");
         await UntilAsync(page, "fetch('healthz').then(answer => answer.status === 503)");
