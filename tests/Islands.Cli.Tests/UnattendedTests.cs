@@ -54,6 +54,13 @@ public sealed class UnattendedTests : IDisposable
         Assert.Matches("(?s)The job has ended.*after 8s without a job", worker.Ends().Log);
     }
 
+    [Fact]
+    public void A_worker_outlasts_several_addresses_that_all_fail_at_once()
+    {
+        string addresses = string.Join(" ", Enumerable.Range(0, 8).Select(_ => Ports.FreeAddress()));
+        Assert.Contains("without a job", cluster.Start($"join {addresses} --exit-when-idle 1s").Ends().Log);
+    }
+
     [Theory]
     [InlineData("generate --size 9x9 --on-stop suspend", "needs --checkpoint")]
     [InlineData("generate --size 9x9 --standby-for 127.0.0.1:9", "needs --listen")]

@@ -86,11 +86,12 @@ public sealed class Worker(Endpoint coordinator, int islands, Network network, I
     /// </summary>
     private async Task<bool> TryAddressesAsync(List<Endpoint> addresses, WorkerMemory memory, IdleTimer idle)
     {
-        var probing = addresses.Where(IsDue).ToDictionary(address => Probe.OfAsync(address, outbound.Key, idle.Token));
-        await foreach (var finished in Task.WhenEach(probing.Keys))
+        async Task<(Endpoint, Probe?)> ProbeAsync(Endpoint address) =>
+            (address, await Probe.OfAsync(address, outbound.Key, idle.Token));
+
+        await foreach (var finished in Task.WhenEach(addresses.Where(IsDue).Select(ProbeAsync)))
         {
-            var address = probing[finished];
-            var probe = await finished;
+            var (address, probe) = await finished;
             bool hadRefused = refusals.Remove(address);
             if (probe is null)
                 continue;
