@@ -8,9 +8,6 @@ namespace Islands.Search.Editing;
 /// </summary>
 internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions options)
 {
-    /// <summary>Attempts at a window. With fewer, repairs that were not needed cost more time than is saved.</summary>
-    private const int FillingAttempts = 10;
-
     /// <summary>A window gets another attempt for each this many failures.</summary>
     private const int FailuresPerExtraAttempt = 4;
 
@@ -38,14 +35,8 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
     /// <summary>Even then, it gets this many repairs first.</summary>
     private const int RepairsBeforeSkipping = 12;
 
-    /// <summary>The variants that one repair anneals.</summary>
-    private const int Proposals = 100;
-
-    /// <summary>The length of each of those anneals, in moves per cell.</summary>
+    /// <summary>The length of the anneal of each variant in a repair, in moves per cell.</summary>
     private const int RepairMovesPerCell = 60;
-
-    /// <summary>The best variants, on which the words are really tried.</summary>
-    private const int ProposalsTried = 4;
 
     /// <summary>The smallest side of a variant's window, in cells.</summary>
     private const int SmallestRepairSide = 5;
@@ -77,6 +68,8 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
 
     public FillDirection Direction { get; init; }
 
+    public FillCare Care { get; init; } = FillCare.Quick;
+
     /// <summary>Fills the slots that have a cell in a tile, until the budget is spent.</summary>
     /// <param name="tile">As seen from the context's corner.</param>
     /// <param name="failedVisits">The visits in a row that have made no progress on the tile.</param>
@@ -95,7 +88,7 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
             int lookahead = Math.Max(0, FirstLookahead - failures / FailuresPerLostLookahead);
             var windowOptions = options with
             {
-                Attempts = FillingAttempts + Math.Min(MostExtraAttempts, failures / FailuresPerExtraAttempt),
+                Attempts = Care.Attempts + Math.Min(MostExtraAttempts, failures / FailuresPerExtraAttempt),
                 Horizon = window.Grow(lookahead).Intersect(tile.Grow(LookaheadBeyondTile)),
             };
             var result = workspace.Page.TryFillAndCommit(grid.EmptyIn(window), windowOptions);
@@ -106,7 +99,7 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
 
             int force = failures < FailuresBeforeRandomForce ? failures : workspace.Rng.Below(RandomForceLimit);
             var changes = ChangesAround(result.WorstSlot!, force);
-            var repairOptions = windowOptions with { Attempts = FillingAttempts };
+            var repairOptions = windowOptions with { Attempts = Care.Attempts };
             bool isRepaired = TryRepair(changes, window, repairOptions);
             if (!isRepaired && failures > 0)
                 TakeOneStep(changes, repairOptions);
@@ -131,7 +124,7 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
     /// <summary>Makes the first of the best changes that lets the window be filled.</summary>
     private bool TryRepair(List<MaskChange> changes, Area window, SolveOptions repairOptions)
     {
-        foreach (var change in changes.Take(ProposalsTried))
+        foreach (var change in changes.Take(Care.ProposalsTried))
         {
             workspace.Reshape(change);
 
@@ -154,7 +147,7 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
         {
             workspace.Reshape(change);
             var lost = grid.NewlyEmpty().FindAll(slot => FormerLettersIn(slot) > 0);
-            var fillOptions = rank < ProposalsTried ? repairOptions : options with { Attempts = 0 };
+            var fillOptions = rank < Care.ProposalsTried ? repairOptions : options with { Attempts = 0 };
             if (workspace.TryChange(change, lost, fillOptions))
                 return;
         }
@@ -172,7 +165,7 @@ internal sealed class RegionFiller(RegionWorkspace workspace, SolveOptions optio
     private List<MaskChange> ChangesAround(Slot slot, int force)
     {
         List<MaskChange> changes = [];
-        for (int proposal = 0; proposal < Proposals && !workspace.ChargeAndCheckBudget(); proposal++)
+        for (int proposal = 0; proposal < Care.Proposals && !workspace.ChargeAndCheckBudget(); proposal++)
         {
             var flipped = workspace.RandomCellIn(slot.Area.Grow(1));
             int side = workspace.Rng.Between(SmallestRepairSide, LargestRepairSide + force / 2);

@@ -1,5 +1,7 @@
 using Islands.Puzzles.Index;
+using Islands.Search.Editing;
 using Islands.Search.Pricing;
+using Islands.Search.Regions;
 
 namespace Islands.Search.Planning;
 
@@ -37,11 +39,17 @@ internal sealed class AttemptPolicy
     /// <summary>Filling takes about twice as long at half the caution. This many times that is set aside.</summary>
     private const double FillingReserve = 1.5;
 
+    /// <summary>A filling can afford to be thorough if it needs less than this share of the budget.</summary>
+    private const double ThoroughFillingShare = 0.1;
+
     /// <summary>A bold mask's shaping gets this share of what else is left. The rest goes to improving.</summary>
     private const double ShapingShare = 0.5;
 
     /// <summary>It is begun only while this share of the budget is left.</summary>
     private const double LatestStart = 0.55;
+
+    /// <summary>Or this share, on a small page without a theme, where improving soon finds nothing more.</summary>
+    private const double LatestStartOnSmallPage = 0.22;
 
     /// <summary>With less margin, luck in the filling outweighs a better mask, so several attempts beat one.</summary>
     private const double TightMargin = 1;
@@ -173,7 +181,8 @@ internal sealed class AttemptPolicy
     public PageAttempt? Another(Capacity capacity, bool hasPage)
     {
         double shareLeft = 1 - clock.ShareSpent(budget.Seconds);
-        if (!WantsAnother || shareLeft <= LatestStart)
+        bool isSoonImproved = cells <= RegionScheduler.LargestWholePage && themeShare == 0;
+        if (!WantsAnother || shareLeft <= (isSoonImproved ? LatestStartOnSmallPage : LatestStart))
             return null;
 
         double left = MovesLeft(capacity);
@@ -191,7 +200,10 @@ internal sealed class AttemptPolicy
         var shaping = budget.GoesByClock
             ? new ShapingBudget(Moves: null, Seconds: budget.Seconds * moves / total)
             : new ShapingBudget((long)moves, Seconds: null);
-        return Begin(job, prices, shaping, hasPage ? fit.AllowedWords : AllowedAfterFailures());
+        var attempt = Begin(job, prices, shaping, hasPage ? fit.AllowedWords : AllowedAfterFailures());
+        if (hasPage && FillingShareUnder(prices) < ThoroughFillingShare)
+            attempt.Care = FillCare.Thorough;
+        return attempt;
     }
 
     /// <summary>Times the filling of each attempt, to know what to set aside for the next.</summary>

@@ -1,4 +1,5 @@
 using Islands.Puzzles.Index;
+using Islands.Search.Editing;
 using Islands.Search.Pricing;
 
 namespace Islands.Search.Planning;
@@ -31,6 +32,8 @@ internal sealed class PageAttempt
 
     /// <summary>The placing of theme words. It begins once every slot is filled, so null means unfinished.</summary>
     public ThemePlanting? Planting { get; private set; }
+
+    public FillCare Care { get; set; } = FillCare.Quick;
 
     public bool IsFinished => Planting is not null;
 
@@ -101,7 +104,8 @@ internal sealed class PageAttempt
         if (Planting is not null)
             return Planting.Next(capacity);
 
-        var work = solutionPlacing is null ? filling!.Next(capacity) : solutionPlacing.Next(capacity);
+        var care = hurries ? FillCare.Quick : Care;
+        var work = solutionPlacing is null ? filling!.Next(capacity, care) : solutionPlacing.Next(capacity);
         return work?.Then(MoveOnIfFilled);
     }
 

@@ -1,4 +1,5 @@
 using Islands.Puzzles.Index;
+using Islands.Search.Editing;
 using Islands.Search.Pricing;
 using Islands.Search.Work;
 
@@ -13,10 +14,7 @@ internal sealed class PageFilling(SearchJob job, MasterPage page, PagePrices pri
     /// <summary>Up to this many cells around a tile, words may be taken back and the mask may change.</summary>
     public const int TileMargin = 9;
 
-    /// <summary>The moves of a first visit to a tile. Most end far sooner, when the tile is full.</summary>
-    private const long MovesPerVisit = 6_000_000;
-
-    /// <summary>Each failed visit adds that many moves to the next, up to this many times.</summary>
+    /// <summary>Each failed visit adds the moves of a first visit to the next, up to this many times.</summary>
     private const int MostExtraVisits = 3;
 
     /// <summary>The failed visits to one tile that cause a retreat.</summary>
@@ -46,7 +44,7 @@ internal sealed class PageFilling(SearchJob job, MasterPage page, PagePrices pri
 
     public bool HasFailed => retreats > MostRetreats + page.Mask.Bounds.Size / CellsPerFurtherRetreat;
 
-    public PlannedWork? Next(Capacity capacity)
+    public PlannedWork? Next(Capacity capacity, FillCare care)
     {
         scheduler ??= new FillScheduler(page, TilesFor(capacity.Islands));
         var source = scheduler;
@@ -56,7 +54,7 @@ internal sealed class PageFilling(SearchJob job, MasterPage page, PagePrices pri
         int failures = (int)exhaustion + tile.FailedVisits + (tile.FailedVisits > 0 ? retreats : 0);
         var movable = tile.Extent.Grow(TileMargin);
         var from = page.Cut(movable, job.Words.Lexicon.LevelAfterFailures(allowedWords, failures));
-        long moves = MovesPerVisit * (1 + Math.Min(MostExtraVisits, tile.FailedVisits));
+        long moves = care.MovesPerVisit * (1 + Math.Min(MostExtraVisits, tile.FailedVisits));
         var item = new FillRegion(from, tile.Extent.SeenFrom(from.Region.Context.Corner), tile.FailedVisits)
         {
             Rules = job.Rules,
@@ -64,6 +62,7 @@ internal sealed class PageFilling(SearchJob job, MasterPage page, PagePrices pri
             KeepsFormerWords = job.IsRevision,
             MayReopen = !job.IsRevision && !tile.IsPassed,
             Direction = tile.Direction,
+            Care = care,
             Moves = Math.Min(capacity.MovesToHandOut, moves),
         };
         return new PlannedWork(item, tile.Area, TakeIn)
@@ -77,7 +76,7 @@ internal sealed class PageFilling(SearchJob job, MasterPage page, PagePrices pri
         {
             bool isKept = page.Graft(from, (FilledResult)result);
             source.Finish(tile, movable);
-            exhaustion += result.Moves >= MovesPerVisit ? 1 : -Recovery;
+            exhaustion += result.Moves >= care.MovesPerVisit ? 1 : -Recovery;
             exhaustion = Math.Clamp(exhaustion, 0, MostExhaustion);
             if (source == scheduler && tile.FailedVisits >= FailedVisitsBeforeRetreat)
                 Retreat(tile.Extent);

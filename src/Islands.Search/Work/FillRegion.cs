@@ -16,6 +16,8 @@ internal sealed record FillRegion(FilledRegion From, Area Tile, int FailedVisits
 
     public FillDirection Direction { get; init; }
 
+    public FillCare Care { get; init; } = FillCare.Quick;
+
     protected override void Run(RegionWorkspace workspace)
     {
         var options = workspace.Options with { KeepsFormerWords = KeepsFormerWords };
@@ -25,7 +27,7 @@ internal sealed record FillRegion(FilledRegion From, Area Tile, int FailedVisits
                 workspace.Page.RefillMinimally(slot, options);
         }
 
-        var filler = new RegionFiller(workspace, options) { MayReopen = MayReopen, Direction = Direction };
+        var filler = new RegionFiller(workspace, options) { MayReopen = MayReopen, Direction = Direction, Care = Care };
         filler.Fill(Tile, FailedVisits);
     }
 }
