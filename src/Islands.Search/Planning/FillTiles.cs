@@ -20,8 +20,8 @@ internal readonly record struct FillTiles(int Height, int Width, Wavefront Front
     /// <summary>From this many islands on, tiles may be one window high, and start in the middle of the page.</summary>
     private const int ManyIslands = 6;
 
-    /// <summary>On a page with more cells, there would be too many such tiles for the coordinator.</summary>
-    private const int LargestPageForFlatTiles = 250_000;
+    /// <summary>With more tiles, their messages cost the coordinator more time than the wider front saves.</summary>
+    private const int MostTiles = 2500;
 
     /// <summary>Tiles that are filled at once have one tile between them, which must hold both their margins.</summary>
     private const int LeastWidth = 2 * PageFilling.TileMargin;
@@ -32,17 +32,20 @@ internal readonly record struct FillTiles(int Height, int Width, Wavefront Front
     /// <summary>Tiles in the wavefront per island. It is above 1 because their times vary widely.</summary>
     private const double TilesPerIsland = 1.5;
 
-    /// <summary>The largest tiles that keep the islands busy, or else the smallest.</summary>
+    /// <summary>The largest tiles that keep the islands busy, or else the smallest that the coordinator can bear.</summary>
     public static FillTiles For(Area page, int islands, bool mustGoTopDown)
     {
         bool startsInMiddle = islands >= ManyIslands && !mustGoTopDown;
-        int fewest = islands >= ManyIslands && page.Size <= LargestPageForFlatTiles ? 1 : FewestWindows;
+        int fewest = islands >= ManyIslands ? 1 : FewestWindows;
         int windows = Math.Clamp((int)Math.Sqrt(page.Size) / PageSidePerWindow, FewestWindows, MostWindows);
         var tiles = OfWindows(windows, page, startsInMiddle);
         while (windows > fewest && tiles.Front.MeanWidth < TilesPerIsland * islands)
         {
             windows--;
-            tiles = OfWindows(windows, page, startsInMiddle);
+            var smaller = OfWindows(windows, page, startsInMiddle);
+            if (smaller.Front.Rows * smaller.Front.Columns > MostTiles)
+                break;
+            tiles = smaller;
         }
 
         return tiles;
