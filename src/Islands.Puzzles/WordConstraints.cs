@@ -12,6 +12,12 @@ public sealed record WordConstraints
     /// <summary>Words that are to go on the page, with their clues. They need not be in the page's list.</summary>
     public WordList? Theme { get; init; }
 
+    /// <summary>
+    /// Words of which the page takes as many as it can while it stays a good page, with their clues. They need not be
+    /// in the page's list. A <see cref="PuzzleToRevise"/> is not changed for their sake.
+    /// </summary>
+    public WordList? ThemePool { get; init; }
+
     /// <summary>Words that stay off the page.</summary>
     public IReadOnlyCollection<string> Banned { get; init => field = [.. value]; } = [];
 
@@ -38,6 +44,7 @@ public sealed record WordConstraints
     /// <summary>Whether anything is asked that <see cref="None"/> does not ask.</summary>
     internal bool HasWishes =>
         Theme is not null
+        || ThemePool is not null
         || Banned.Count > 0
         || Avoided.Count > 0
         || MinScore is not null

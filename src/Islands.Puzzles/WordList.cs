@@ -87,7 +87,12 @@ public sealed class WordList(Alphabet alphabet)
     /// <summary>Indexing a large list takes seconds, so the vocabulary for the latest constraints is kept.</summary>
     internal Vocabulary VocabularyFor(WordConstraints constraints)
     {
-        var key = new VocabularyKey(constraints, version, constraints.Theme?.version, constraints.Frequencies?.version);
+        var key = new VocabularyKey(
+            constraints,
+            version,
+            constraints.Theme?.version,
+            constraints.ThemePool?.version,
+            constraints.Frequencies?.version);
         var latest = cached;
         if (latest?.Key != key)
         {
@@ -148,7 +153,7 @@ public sealed class WordList(Alphabet alphabet)
         return [.. Clues.BestFirst(tidy).Take(Listing.CluesKept)];
     }
 
-    private sealed record VocabularyKey(WordConstraints Constraints, int List, int? Theme, int? Frequencies);
+    private sealed record VocabularyKey(WordConstraints Constraints, int List, int? Theme, int? Pool, int? Frequencies);
 
     private sealed record CachedVocabulary(VocabularyKey Key, Vocabulary Vocabulary);
 }

@@ -6,7 +6,7 @@ namespace Islands.Puzzles.Index;
 /// </summary>
 internal enum AllowedWords
 {
-    /// <summary>No compromise: only words of <see cref="Tier.Sound"/>.</summary>
+    /// <summary>No compromise: only words of <see cref="Tier.Pool"/> and <see cref="Tier.Sound"/>.</summary>
     SoundOnly,
 
     /// <summary>Words without a usable clue.</summary>

@@ -52,6 +52,9 @@ internal sealed class Lexicon
     /// <summary>Whether any word is of <see cref="Tier.Reserved"/>.</summary>
     public bool HasReserved => byLength.Any(words => words.CountAllowed(AllowedWords.Related) < words.Count);
 
+    /// <summary>Whether any word is of <see cref="Tier.Pool"/>.</summary>
+    public bool HasPool => byLength.Any(words => words.PoolCount > 0);
+
     public int LongestWord => byLength.Length - 1;
 
     public WordsOfLength this[int length] =>

@@ -21,6 +21,9 @@ internal sealed class LexiconBuilder
     /// <summary>The merit that a word gains for each tier that it is better than recurring.</summary>
     private const float TierMerit = 5;
 
+    /// <summary>The merit by which a word of the theme pool exceeds the best other word.</summary>
+    private const float PoolMerit = 3;
+
     private readonly string letters;
     private readonly byte[] letterNumbers = new byte[char.MaxValue + 1];
     private readonly string[] answers;
@@ -35,6 +38,7 @@ internal sealed class LexiconBuilder
 
     /// <summary>The families by stem that contain a reserved word.</summary>
     private readonly HashSet<int> reservedFamilies;
+    private readonly Lazy<byte> poolMerit;
 
     private LexiconBuilder(Vocabulary vocabulary)
     {
@@ -59,6 +63,7 @@ internal sealed class LexiconBuilder
         stemFamilyCount = stemFamilyOf.DefaultIfEmpty().Max();
         reservedFamilies =
             [.. stemFamilyOf.Where((family, word) => family != Families.None && listings[word].IsReserved)];
+        poolMerit = new(FindPoolMerit);
     }
 
     public static Lexicon Build(Vocabulary vocabulary) => new LexiconBuilder(vocabulary).ToLexicon();
@@ -137,17 +142,30 @@ internal sealed class LexiconBuilder
     {
         if (listings[word].IsReserved)
             return Tier.Reserved;
+        if (listings[word].IsInPool && !reservedFamilies.Contains(stemFamilyOf[word]) && !Recurs(word))
+            return Tier.Pool;
 
         var doubts = listings[word].Doubts;
-        if (doubts.HasFlag(Doubts.Recurs) || reservedFamilies.Contains(stemFamilyOf[word]))
+        if (Recurs(word) || reservedFamilies.Contains(stemFamilyOf[word]))
             return Tier.Recurring;
         if ((doubts & (Doubts.Obscure | Doubts.UnfairClue)) != Doubts.None)
             return Tier.Obscure;
         return doubts == Doubts.None ? Tier.Sound : Tier.Unclued;
     }
 
+    private bool Recurs(int word) => listings[word].Doubts.HasFlag(Doubts.Recurs);
+
     /// <summary>The word's merit, in the steps in which <see cref="WordsOfLength.Merits"/> stores it.</summary>
-    private byte MeritOf(int word)
+    private byte MeritOf(int word) => TierOf(word) == Tier.Pool ? poolMerit.Value : OrdinaryMeritOf(word);
+
+    private byte FindPoolMerit()
+    {
+        var others = Enumerable.Range(0, answers.Length).Where(word => TierOf(word) != Tier.Pool);
+        int best = others.Select(OrdinaryMeritOf).DefaultIfEmpty().Max();
+        return (byte)Math.Min(byte.MaxValue, best + WordsOfLength.StepsPerMerit * PoolMerit);
+    }
+
+    private byte OrdinaryMeritOf(int word)
     {
         // Scores count by their rank, so that lists may use any scale.
         int scoreRank = Array.BinarySearch(distinctScores, ScoreOf(listings[word]));

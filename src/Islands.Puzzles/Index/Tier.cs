@@ -3,6 +3,9 @@ namespace Islands.Puzzles.Index;
 /// <summary>A word's class of quality. A lexicon sorts the words of each length in this order.</summary>
 internal enum Tier
 {
+    /// <summary>A word of the theme pool. The solver prefers it, and may take it back like any other.</summary>
+    Pool,
+
     /// <summary>Nothing speaks against the word.</summary>
     Sound,
 

@@ -52,7 +52,8 @@ internal sealed class Vocabulary
         if (PuzzleToRevise is not null)
             PuzzleCheck.Run(PuzzleToRevise);
         AddAnswersOf(PuzzleToRevise?.Entries ?? []);
-        Theme = AddTheme(constraints.Theme);
+        Pool = AddTheme(constraints.ThemePool, isPool: true);
+        Theme = AddTheme(constraints.Theme, isPool: false);
         foreach (var word in Pins.Words)
             Add(word.Answer, [], isReserved: true);
     }
@@ -63,6 +64,9 @@ internal sealed class Vocabulary
     public string? Language { get; }
 
     public IReadOnlyList<string> Theme { get; }
+
+    /// <inheritdoc cref="WordConstraints.ThemePool"/>
+    public IReadOnlyList<string> Pool { get; }
 
     public PinnedLetters Pins { get; }
 
@@ -114,6 +118,7 @@ internal sealed class Vocabulary
     {
         List<string> lines = [.. Answers];
         lines.AddRange(Theme.Select(answer => $"theme {answer}"));
+        lines.AddRange(Pool.Select(answer => $"pool {answer}"));
         lines.AddRange(Pins.Cells.Select(cell => $"pin {cell.Key} {cell.Value}"));
         if (Solution is not null)
             lines.Add($"solution {Solution.Letters}");
@@ -167,7 +172,7 @@ internal sealed class Vocabulary
             Add(answer, clue.Length == 0 ? [] : [clue], isReserved: keepsUnlisted && !listed.ContainsKey(answer));
     }
 
-    private List<string> AddTheme(WordList? theme)
+    private List<string> AddTheme(WordList? theme, bool isPool)
     {
         if (theme is null)
             return [];
@@ -175,14 +180,32 @@ internal sealed class Vocabulary
             throw new InputException("the theme must have the same alphabet as the word list");
 
         foreach (var (answer, listing) in theme.Listings)
-            Add(answer, listing.Clues, isReserved: true);
+        {
+            if (isPool)
+                AddToPool(answer, listing.Clues);
+            else
+                Add(answer, listing.Clues, isReserved: true);
+        }
+
         return [.. theme.Answers];
     }
+
+    /// <summary>The pool's clues replace those of the lists. An editor's own answer stays reserved.</summary>
+    private void AddToPool(string answer, string[] clues)
+    {
+        var known = Known(answer);
+        string[] allClues = clues.Length > 0 ? clues : known.Clues;
+        var doubts = Recurs(answer) ? Doubts.Recurs : Doubts.None;
+        added[answer] = new Listing(known.Score, allClues, doubts) { IsReserved = known.IsReserved, IsInPool = true };
+    }
+
+    private Listing Known(string answer) =>
+        added.TryGetValue(answer, out var own) ? own : listed.GetValueOrDefault(answer, Unlisted);
 
     /// <summary>The clues of a reserved word replace those of the lists. Any other's come before them.</summary>
     private void Add(string answer, string[] clues, bool isReserved)
     {
-        var known = added.TryGetValue(answer, out var own) ? own : listed.GetValueOrDefault(answer, Unlisted);
+        var known = Known(answer);
         string[] allClues = isReserved && clues.Length > 0 ? clues : [.. clues.Union(known.Clues)];
         added[answer] = new Listing(known.Score, allClues) { IsReserved = isReserved };
     }
@@ -193,9 +216,10 @@ internal sealed class Vocabulary
             return Unlisted;
 
         listing = frequencies?.Ranked(answer, listing) ?? listing;
-        bool recurs = answer.Length >= WordConstraints.ShortestAvoided && avoided.Contains(answer);
-        return recurs ? Doubting(listing, Doubts.Recurs) : listing;
+        return Recurs(answer) ? Doubting(listing, Doubts.Recurs) : listing;
     }
+
+    private bool Recurs(string answer) => answer.Length >= WordConstraints.ShortestAvoided && avoided.Contains(answer);
 
     private Listing WithFairClues(string answer, Listing listing)
     {

@@ -60,6 +60,9 @@ internal sealed class WordsOfLength
     /// <summary>The number of words.</summary>
     public int Count { get; }
 
+    /// <summary>The number of words of <see cref="Tier.Pool"/>. They are the first ones.</summary>
+    public int PoolCount => tierEnds[(int)Tier.Pool];
+
     /// <summary>The number of 64-bit blocks in a set of these words.</summary>
     public int Blocks { get; }
 

@@ -20,6 +20,9 @@ internal readonly record struct Listing(
     /// <summary>Its <see cref="Entry.Enumeration"/>, if every list that has it spells it as the same phrase.</summary>
     public string? Enumeration { get; init; }
 
+    /// <summary>Whether the editor offers it in a theme pool.</summary>
+    public bool IsInPool { get; init; }
+
     private bool HasOnlyVettedClues => IsVetted || Clues.Length == 0;
 
     /// <summary>Combines two listings of the same answer.</summary>

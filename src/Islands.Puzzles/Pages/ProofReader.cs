@@ -53,7 +53,7 @@ internal sealed class ProofReader
 
     private IEnumerable<Remark> AboutClue(Slot slot, Entry entry, Listing listing)
     {
-        if (entry.Clue.Length == 0 && slot.IsReserved)
+        if (entry.Clue.Length == 0 && (slot.IsReserved || listing.IsInPool))
             yield return new Remark(entry, "needs a clue", RemarkWeight.OwnWordWithoutClue);
         else if (entry.Clue.Length == 0 && words.HasClues)
             yield return new Remark(entry, "needs a clue", RemarkWeight.NoClue);

@@ -27,7 +27,10 @@ internal sealed class Slot(Position start, bool isAcross, WordsOfLength words)
     /// <summary>Whether it holds a theme word, a pinned word or an unlisted one.</summary>
     public bool IsReserved => Tier == Index.Tier.Reserved;
 
-    /// <summary>Whether an editor wants its word to stay.</summary>
+    /// <summary>Whether it holds a word of the theme pool.</summary>
+    public bool IsFromPool => Word < Words.PoolCount;
+
+    /// <summary>Whether an editor wants its word to stay, or a search that is to keep the pool's words.</summary>
     public bool IsLocked { get; set; }
 
     /// <summary>Whether the solver must leave its word alone.</summary>

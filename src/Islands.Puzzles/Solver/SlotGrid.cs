@@ -50,6 +50,9 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
     /// <summary>The sum of what speaks against the words. See <see cref="DemeritOf"/>.</summary>
     public long Demerit { get; private set; }
 
+    /// <summary>The number of slots that hold a word of the theme pool.</summary>
+    public int PoolWords { get; private set; }
+
     public int SlotCount { get; private set; }
 
     public int EmptyCount { get; private set; }
@@ -250,6 +253,8 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
         Demerit += DemeritOf(slot, word);
         if (slot.IsReserved)
             reserved.Add(slot);
+        if (slot.IsFromPool)
+            PoolWords++;
     }
 
     private void TakeWord(Slot slot, int word)
@@ -262,6 +267,8 @@ internal sealed class SlotGrid(int width, int height, Lexicon lexicon, int? repe
 
         if (slot.IsReserved)
             reserved.Remove(slot);
+        if (slot.IsFromPool)
+            PoolWords--;
         slot.Word = null;
         EmptyCount++;
         if (!slot.IsUnlisted)

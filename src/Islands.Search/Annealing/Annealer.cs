@@ -56,9 +56,16 @@ internal sealed class Annealer
     /// <summary>
     /// Anneals the cells for <paramref name="moves"/> moves, or for as long as the budget lasts.
     /// <paramref name="best"/> becomes a copy of any state that beats it on the way.
+    /// <paramref name="afterSweep"/> can make moves of another kind under the same weights.
     /// </summary>
     public void Anneal(
-        Board board, ReadOnlySpan<int> cells, Schedule schedule, long moves, Budget budget, Board? best = null)
+        Board board,
+        ReadOnlySpan<int> cells,
+        Schedule schedule,
+        long moves,
+        Budget budget,
+        Board? best = null,
+        Action<Weights>? afterSweep = null)
     {
         if (cells.IsEmpty)
             return;
@@ -79,12 +86,13 @@ internal sealed class Annealer
                 MovesAtStepEnd: movesAtStart + (long)(totalMoves * shareDone),
                 MovesAtAnnealEnd: movesAtStart + totalMoves,
                 TimeShareAtStepEnd: timeShareAtStart + (1 - timeShareAtStart) * shareDone);
-            RunStep(board, cells, limits, budget);
+            RunStep(board, cells, limits, budget, afterSweep);
         }
     }
 
     /// <summary>Sweeps on from where the last step stopped, until this step's moves or its time are used up.</summary>
-    private void RunStep(Board board, ReadOnlySpan<int> cells, StepLimits limits, Budget budget)
+    private void RunStep(
+        Board board, ReadOnlySpan<int> cells, StepLimits limits, Budget budget, Action<Weights>? afterSweep)
     {
         long nextClockCheck = budget.MovesMade;
         while (budget.MovesMade < limits.MovesAtStepEnd)
@@ -105,6 +113,7 @@ internal sealed class Annealer
             int movesMade = Sweep(board, cells.Slice(nextCellIndex, cellCount), offered);
             budget.Spend(movesMade);
             nextCellIndex = (nextCellIndex + cellCount) % cells.Length;
+            afterSweep?.Invoke(weights);
         }
     }
 
@@ -186,11 +195,11 @@ internal sealed class Annealer
         // only one of the three thresholds.
         long allowedRise = thresholds.Draw(weights.Temperature).Flip;
         long trustedGuess = guess - Math.Clamp(guess, -guessTolerance, guessTolerance);
-        long highestCost = Cost(board) + allowedRise + trustedGuess;
+        long highestCost = weights.CostOf(board) + allowedRise + trustedGuess;
 
         board.Flip(cell, partner);
         board.RepairArrows();
-        if (Cost(board) > highestCost || DisconnectsLetters(board, newClue))
+        if (weights.CostOf(board) > highestCost || DisconnectsLetters(board, newClue))
         {
             board.Undo();
             return false;
@@ -205,14 +214,6 @@ internal sealed class Annealer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool DisconnectsLetters(Board board, int newClue) =>
         newClue != NoCell && !board.FloodFill.LettersMeetAround(board.Pattern, newClue);
-
-    /// <summary>What the anneal minimises: the penalty, plus the current prices of defects and of words.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Cost(Board board)
-    {
-        int extraWords = board.Pattern.Totals.Words - board.Pattern.Totals.Clues;
-        return weights.CostOf(board.Tally) + weights.WordPrice * extraWords;
-    }
 
     /// <summary>When a step and its anneal end, as readings of the <see cref="Budget"/>.</summary>
     private readonly record struct StepLimits(long MovesAtStepEnd, long MovesAtAnnealEnd, double TimeShareAtStepEnd);

@@ -93,9 +93,6 @@ internal sealed class PaddedLayout
     /// <summary>The difference between the numbers of two cells that lie this far apart.</summary>
     public int StepOf(Position offset) => offset.Row * Stride + offset.Column;
 
-    /// <summary>Keeps a free cell out of all moves. If it is a clue cell, its arrows stay free.</summary>
-    public void Hold(int cell) => Toggle(Free, cell);
-
     public bool IsFree(int cell) => (Free[cell] & Neighbourhood.Centre) != 0;
 
     /// <summary>Inverts a cell's bit in all 64 neighbourhoods that include it.</summary>

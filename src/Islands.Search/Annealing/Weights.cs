@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Islands.Search.Annealing;
 
 /// <summary>The annealer's temperature and prices at one moment, in the units of the penalty tables.</summary>
@@ -7,4 +9,12 @@ namespace Islands.Search.Annealing;
 internal readonly record struct Weights(long Temperature, long DefectPrice, long WordPrice)
 {
     public long CostOf(Tally tally) => tally.Penalty + DefectPrice * tally.Defects;
+
+    /// <summary>What an anneal minimises: the penalty, plus the prices of defects and of words.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long CostOf(Board board)
+    {
+        int extraWords = board.Pattern.Totals.Words - board.Pattern.Totals.Clues;
+        return CostOf(board.Tally) + WordPrice * extraWords;
+    }
 }

@@ -152,7 +152,7 @@ internal sealed class FillRisk(PaddedLayout padded, WordPrices prices, FixedLett
 
         float choices = (float)prices.Choices[Math.Min(length, WordPrices.LongestPriced)];
         if (letters is not null)
-            choices += MathF.Log(letters.ShareAgreeing(start, step, length));
+            choices -= letters.ChoicesLost(start, step, length);
 
         // A slot pays half of each crossing, and the crossing slot pays the other half.
         int slot = slotCount;
@@ -199,7 +199,7 @@ internal sealed class FillRisk(PaddedLayout padded, WordPrices prices, FixedLett
     private bool HasFixedLetter(int cell) => letters is not null && letters.HasLetter(cell);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsReserved(int cell, bool isAcross) => letters is not null && letters.IsReserved(cell, isAcross);
+    private bool IsReserved(int cell, bool isAcross) => letters is not null && letters.IsInWord(cell, isAcross);
 
     /// <summary>The numbers of two slots that cross.</summary>
     private readonly record struct SlotPair(int Across, int Down);

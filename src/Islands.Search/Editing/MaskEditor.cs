@@ -77,7 +77,7 @@ internal sealed class MaskEditor
         current.Load(region.Start);
         candidate = current.Clone();
 
-        bool fixesLetters = grid.Pins.Count > 0 || grid.Lexicon.HasReserved;
+        bool fixesLetters = grid.Pins.Count > 0 || grid.Lexicon.HasReserved || grid.Lexicon.HasPool;
         Fixed = fixesLetters ? new FixedLetters(Padded, grid, allowedWords) : null;
         risk = new FillRisk(Padded, prices, Fixed);
         Scale = PenaltyTables.ScaleOf(rules);
@@ -89,7 +89,7 @@ internal sealed class MaskEditor
     /// <summary>Null in a job that fixes no letters.</summary>
     public FixedLetters? Fixed { get; }
 
-    private PaddedLayout Padded => current.Padded;
+    public PaddedLayout Padded => current.Padded;
 
     public Grid Mask() => changesMade == 0 ? region.Start : current.ToMask();
 
@@ -123,30 +123,23 @@ internal sealed class MaskEditor
         return RateOutcome(boards, area, budget);
     }
 
-    /// <summary>Anneals a window in which a theme word looks for a slot.</summary>
-    /// <returns>Null if the word gets no slot, or the outcome is unchanged or has more defects.</returns>
-    public MaskChange? Propose(Area area, int movesPerCell, Budget budget, ThemeAnnealer theme)
+    /// <summary>The boards for a multiple of the word prices, with the current mask on them.</summary>
+    public PricedBoards Prepare(double priceFactor)
     {
-        var boards = BeginProposal(area, budget);
-        if (windowCells.Count == 0)
-            return null;
+        if (!boardsByPriceFactor.TryGetValue(priceFactor, out var boards))
+        {
+            boards = new PricedBoards(region, rules, prices, priceFactor, Fixed, rng.Next());
+            boardsByPriceFactor[priceFactor] = boards;
+        }
 
-        long moves = (long)movesPerCell * windowCells.Count;
-        bool wordHasSlot = theme.Anneal(boards.Trial, boards.Annealer, [.. windowCells], moves, budget);
-        if (!wordHasSlot)
-            return null;
+        if (boards.ChangesFollowed != changesMade)
+        {
+            boards.Current.Follow(current);
+            boards.ChangesFollowed = changesMade;
+        }
 
-        boards.Best.CopyFrom(boards.Trial);
-        return RateOutcome(boards, region.Layout.Bounds, budget);
-    }
-
-    /// <summary>Keeps a slot as it is, now that it holds a reserved word.</summary>
-    public void Hold(Slot slot)
-    {
-        Fixed!.Add(slot);
-
-        // The priced boards still treat the slot's cells as free.
-        boardsByPriceFactor.Clear();
+        Fixed?.SetWeight(boards.Weight);
+        return boards;
     }
 
     public bool IsLetter(Position at) =>
@@ -176,44 +169,18 @@ internal sealed class MaskEditor
     /// <summary>Draws a price factor, and prepares its trial board and the list of the window's cells.</summary>
     private PricedBoards BeginProposal(Area window, Budget budget)
     {
-        double priceFactor = rng.Pick(PriceFactors);
-        var boards = BoardsFor(priceFactor);
-        if (boards.ChangesFollowed != changesMade)
-        {
-            boards.Current.Follow(current);
-            boards.ChangesFollowed = changesMade;
-        }
-
+        var boards = Prepare(rng.Pick(PriceFactors));
         boards.Trial.CopyFrom(boards.Current);
 
         windowCells.Clear();
         foreach (var at in window.Intersect(region.Layout.Bounds).Positions())
         {
             int cell = Padded.CellAt(at);
-            if (boards.Current.Padded.IsFree(cell))
+            if (Padded.IsFree(cell) && Fixed?.MustKeep(cell) != true)
                 windowCells.Add(cell);
         }
 
         budget.Spend(SetUpMoves);
-        return boards;
-    }
-
-    private PricedBoards BoardsFor(double priceFactor)
-    {
-        if (boardsByPriceFactor.TryGetValue(priceFactor, out var existing))
-            return existing;
-
-        var pricedRules = prices.Times(priceFactor).Apply(rules);
-        var padded = new PaddedLayout(region.Layout, pricedRules, region.Allowances) { Fixed = Fixed };
-        if (Fixed is not null)
-        {
-            // The cells that fixed letters need take no part in an anneal.
-            foreach (int cell in padded.FreeCells.Where(Fixed.MustKeep))
-                padded.Hold(cell);
-        }
-
-        var boards = new PricedBoards(new Board(padded), priceFactor, rng.Next());
-        boardsByPriceFactor[priceFactor] = boards;
         return boards;
     }
 
@@ -227,13 +194,12 @@ internal sealed class MaskEditor
     }
 
     /// <summary>Describes how the best pattern of an anneal differs from the current one within an area.</summary>
-    private MaskChange? RateOutcome(PricedBoards boards, Area area, Budget budget)
+    public MaskChange? RateOutcome(PricedBoards boards, Area area, Budget budget)
     {
         if (boards.Best.Tally.Defects > boards.Current.Tally.Defects)
             return null;
 
-        bool IsFlipped(Position at) => boards.Best.Pattern.IsLetter(Padded.CellAt(at)) != IsLetter(at);
-        Position[] flips = [.. area.Intersect(region.Layout.Bounds).Positions().Where(IsFlipped)];
+        var flips = FlipsTo(boards.Best, area);
         if (flips.Length == 0)
             return null;
 
@@ -260,28 +226,15 @@ internal sealed class MaskEditor
         return new MaskChange(flips, addedPenalty, burden) { MaskWithArrows = maskWithArrows };
     }
 
+    /// <summary>The cells of an area in which a board's pattern differs from the current one.</summary>
+    public Position[] FlipsTo(Board board, Area area)
+    {
+        bool IsFlipped(Position at) => board.Pattern.IsLetter(Padded.CellAt(at)) != IsLetter(at);
+        return [.. area.Intersect(region.Layout.Bounds).Positions().Where(IsFlipped)];
+    }
+
     private bool CandidateAddsDefects() => candidate.Tally.Defects > current.Tally.Defects;
 
     private static double PointsAdded(Board before, Board after) =>
         (after.Tally - before.Tally).Penalty / (double)Tally.PerPoint;
-
-    /// <summary>The boards for annealing under one multiple of the word prices.</summary>
-    private sealed class PricedBoards(Board blank, double priceFactor, ulong seed)
-    {
-        public double PriceFactor { get; } = priceFactor;
-
-        /// <summary>The editor's mask, as it was after <see cref="ChangesFollowed"/> changes.</summary>
-        public Board Current { get; } = blank;
-
-        /// <summary>The board that is annealed.</summary>
-        public Board Trial { get; } = blank.Clone();
-
-        /// <summary>The outcome of the anneal.</summary>
-        public Board Best { get; } = blank.Clone();
-
-        public Annealer Annealer { get; } = new(blank.Padded, seed);
-
-        /// <summary>Null while <see cref="Current"/> is still blank.</summary>
-        public int? ChangesFollowed { get; set; }
-    }
 }

@@ -39,6 +39,7 @@ internal sealed class RegionImprover(RegionWorkspace workspace)
 
     public void Improve()
     {
+        workspace.LockPoolWords();
         while (!workspace.ChargeAndCheckBudget() && !IsTimeToPolish)
         {
             if (ProposeGain() is { } change)

@@ -68,6 +68,13 @@ internal sealed class RegionWorkspace
         return Budget.IsSpent;
     }
 
+    /// <summary>Keeps the solver, and any editor that is made later, from taking back the pool's words.</summary>
+    public void LockPoolWords()
+    {
+        foreach (var slot in Slots.SlotsIn(Slots.Bounds))
+            slot.IsLocked = slot.IsFromPool;
+    }
+
     public Position RandomCellIn(Area area) =>
         area.Corner + new Position(Rng.Below(area.Height), Rng.Below(area.Width));
 
@@ -87,12 +94,11 @@ internal sealed class RegionWorkspace
     }
 
     /// <summary>Makes a change that the page is reshaped for if these slots can be filled, or else undoes it.</summary>
-    public bool TryChange(MaskChange? change, List<Slot> slots, SolveOptions options, Func<bool>? isWanted = null)
+    public bool TryChange(MaskChange change, List<Slot> slots, SolveOptions options, Func<bool>? isWanted = null)
     {
         if (!Page.TryFillAndCommit(slots, options, isWanted).IsFilled)
             return false;
-        if (change is not null)
-            Editor.Apply(change);
+        Editor.Apply(change);
         return true;
     }
 

@@ -1,10 +1,9 @@
-using System.Runtime.CompilerServices;
 using Islands.Puzzles.Solver;
 using Islands.Search.Annealing;
 
 namespace Islands.Search.Editing;
 
-/// <summary>A word at a place in a <see cref="PaddedLayout"/>. The pattern need not have a slot there yet.</summary>
+/// <summary>A word at a place in a <see cref="PaddedLayout"/>.</summary>
 /// <param name="Word">The word.</param>
 /// <param name="Start">The cell of its first letter.</param>
 /// <param name="Step">From one letter's cell to the next: 1 across, or the layout's stride down.</param>
@@ -16,26 +15,17 @@ internal readonly record struct WordPlacement(WordId Word, int Start, int Step)
 
     public int CellAfter => Start + Word.Length * Step;
 
+    /// <summary>The word that stands in a slot.</summary>
+    public static WordPlacement Of(Slot slot, PaddedLayout padded) =>
+        new(WordId.In(slot), padded.CellAt(slot.Start), slot.IsAcross ? 1 : padded.Stride);
+
     public int CellOfLetter(int index) => Start + index * Step;
+
+    public bool Covers(int cell) => cell >= Start && cell < CellAfter && (cell - Start) % Step == 0;
 
     public Area AreaIn(PaddedLayout padded)
     {
-        var first = padded.PositionOf(Start);
-        var last = padded.PositionOf(CellAfter - Step);
-        return Area.Around([first, last]);
-    }
-
-    /// <summary>The number of cells that must be flipped before the pattern has a slot for the word here.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int MismatchesIn(Pattern pattern)
-    {
-        int count = 0;
-        if (pattern.IsLetter(CellBefore))
-            count++;
-        if (pattern.IsLetter(CellAfter))
-            count++;
-        for (int cell = Start; cell < CellAfter; cell += Step)
-            count += pattern.IsLetter(cell) ? 0 : 1;
-        return count;
+        var (row, column) = padded.PositionOf(Start);
+        return IsAcross ? new Area(row, column, 1, Word.Length) : new Area(row, column, Word.Length, 1);
     }
 }

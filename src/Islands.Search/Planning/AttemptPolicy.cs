@@ -64,8 +64,8 @@ internal sealed class AttemptPolicy
     /// <summary>A themed page's first mask gets this many times the usual moves, as theme words freeze it.</summary>
     private const double ThemedMaskMovesFactor = 4;
 
-    /// <summary>With a larger theme, another attempt would leave too little time for its words.</summary>
-    private const int MostThemeWordsToRedo = 30;
+    /// <summary>A theme that covers more of the page changes so much of the mask that no better one is shaped.</summary>
+    private const double MostThemeShareToRedo = 0.2;
 
     /// <summary>A job with no time or moves of the user's choosing gives up after this many failed attempts.</summary>
     private const int MostFailures = 3;
@@ -214,7 +214,7 @@ internal sealed class AttemptPolicy
 
     public void NoteSuccess()
     {
-        if (job.Words.Theme.Count > MostThemeWordsToRedo)
+        if (themeShare > MostThemeShareToRedo)
             WantsAnother = false;
     }
 

@@ -5,6 +5,7 @@ using Islands.Puzzles.Solver;
 using Islands.Search.Annealing;
 using Islands.Search.Editing;
 using Islands.Search.Regions;
+using Islands.Search.Themes;
 using Islands.Search.Work;
 
 namespace Islands.Search.Planning;
@@ -21,6 +22,7 @@ internal sealed class MasterPage
     private readonly FilledPage page;
     private readonly SlotGrid grid;
     private readonly double pointsPerDemerit;
+    private readonly double pointsPerPoolWord;
 
     /// <summary>The solution word with its cells, once it has some. No patch may then leave it without.</summary>
     private SolutionWord? solution;
@@ -33,6 +35,7 @@ internal sealed class MasterPage
     {
         this.job = job;
         pointsPerDemerit = RegionImprover.PointsPerDemerit * PenaltyTables.ScaleOf(job.Rules);
+        pointsPerPoolWord = ThemeOffer.PoolValue * PenaltyTables.ScaleOf(job.Rules);
         elite = new Elite(job.Layout, job.Rules, mask, job.Pull);
         page = new FilledPage(elite.Mask, job.Words.Lexicon, job.Request.RepeatDistance, new Random(0));
         grid = page.Slots;
@@ -60,12 +63,17 @@ internal sealed class MasterPage
     /// <summary>The theme words and pinned words that stand on it.</summary>
     public int ReservedWords => grid.Reserved.Count;
 
-    public PageRank Rank => new(ReservedWords, Penalty);
+    public IReadOnlyCollection<Slot> ReservedSlots => grid.Reserved;
+
+    public PageRank Rank => new(ReservedWords, Penalty - PoolPoints);
 
     public bool LacksSolution => job.Words.Solution is not null && solution is null;
 
-    public int ReservedLettersIn(Area area) =>
-        grid.SlotsIn(area).Sum(slot => slot.IsReserved ? slot.Area.Intersect(area).Size : 0);
+    /// <summary>What the pool's words on it are worth.</summary>
+    private double PoolPoints => pointsPerPoolWord * grid.PoolWords;
+
+    public int ThemeLettersIn(Area area) =>
+        grid.SlotsIn(area).Sum(slot => slot.IsReserved || slot.IsFromPool ? slot.Area.Intersect(area).Size : 0);
 
     public List<WordId> UnplacedThemeWords() => ThemeWords.Unplaced(job.Words, grid);
 
@@ -150,13 +158,14 @@ internal sealed class MasterPage
         var newCells = patch.Where(at => result.Mask[at] != region.Start[at])
             .Select(at => (At: at + region.Context.Corner, Cell: result.Mask[at]))
             .ToList();
-        var before = new Totals(EmptySlots, SlotCount - EmptySlots, ReservedWords, grid.Demerit, elite.Cost);
+        double costBefore = elite.Cost - PoolPoints;
+        var before = new Totals(EmptySlots, SlotCount - EmptySlots, ReservedWords, grid.Demerit, costBefore);
 
         // The elite asks this once the new mask has passed its own checks, and before it takes the mask over.
         bool PlaceWordsAndJudge(int flaws, double cost)
         {
             bool losesWords = !TryPlaceWords(patch, newCells.ToDictionary(), from, result);
-            return (mayLoseWords || !losesWords) && IsWanted(before, cost);
+            return (mayLoseWords || !losesWords) && IsWanted(before, cost - PoolPoints);
         }
 
         bool isTaken = newCells.Count == 0
@@ -168,7 +177,7 @@ internal sealed class MasterPage
         return isTaken;
     }
 
-    /// <summary>Judges the words as they now stand, together with the cost that the mask would have.</summary>
+    /// <summary>Judges the words as they now stand, together with the cost that the page would have.</summary>
     private bool IsWanted(Totals before, double cost)
     {
         if (ReservedWords < before.ReservedWords)

@@ -11,16 +11,27 @@ internal sealed class PageImproving(SearchJob job, AllowedWords allowedWords, Rn
     /// <summary>The moves of a visit, about a seventh of a second, unless the coordinator needs longer ones.</summary>
     private const long MovesPerVisit = 3_000_000;
 
+    /// <summary>The theme's share of the visits is this many times the share of the page that it could cover.</summary>
+    private const double ThemeVisitsFactor = 2;
+
+    /// <summary>While a wanted word is missing, it gets at least this share.</summary>
+    private const double LeastShareWhileLacking = 0.5;
+
+    private readonly double themeShare = ThemeVisitsFactor * ThemePlanting.ShareOf(job);
     private readonly VisitBudget budget = new(new JobBudget(job.Request));
     private readonly Tiling tiling = new(job.Layout, rng) { Whole = job.Layout.Bounds };
-    private int visits;
 
-    /// <summary>Every other visit goes to the theme words that are left, if any are.</summary>
+    /// <summary>The visits that the theme has earned and not had yet.</summary>
+    private double themeVisitsDue;
+
     public PlannedWork Next(FinishedPage finished, Capacity capacity)
     {
-        visits++;
-        var themeWork = visits % 2 == 0 ? finished.Planting.Next(capacity) : null;
-        return themeWork ?? NextVisit(finished, capacity);
+        themeVisitsDue += finished.Planting.LacksWords ? Math.Max(LeastShareWhileLacking, themeShare) : themeShare;
+        if (themeVisitsDue < 1)
+            return NextVisit(finished, capacity);
+
+        themeVisitsDue--;
+        return finished.Planting.Next(capacity) ?? NextVisit(finished, capacity);
     }
 
     private PlannedWork NextVisit(FinishedPage finished, Capacity capacity)
@@ -41,6 +52,6 @@ internal sealed class PageImproving(SearchJob job, AllowedWords allowedWords, Rn
 /// <summary>A page whose attempt is over.</summary>
 /// <param name="Page">The page, which goes on changing.</param>
 /// <param name="FirstRank">Its rank before it was improved.</param>
-/// <param name="Planting">The theme words that it still lacks.</param>
+/// <param name="Planting">The work on its theme words.</param>
 /// <param name="Prices">The prices under which its mask is improved.</param>
 internal sealed record FinishedPage(MasterPage Page, PageRank FirstRank, ThemePlanting Planting, WordPrices Prices);

@@ -1,50 +1,69 @@
 using Islands.Puzzles.Index;
-using Islands.Puzzles.Pages;
 using Islands.Puzzles.Solver;
 using Islands.Search.Editing;
 using Islands.Search.Pricing;
 using Islands.Search.Regions;
+using Islands.Search.Themes;
 using Islands.Search.Work;
 
 namespace Islands.Search.Planning;
 
 /// <summary>
-/// The last step of a <see cref="PageAttempt"/>: hands out the theme words that a finished page lacks, the longest
-/// first, each for a tile that has few of them.
+/// The last step of a <see cref="PageAttempt"/>, which goes on while the page is improved: hands out tiles that have few
+/// theme words, with some of those that the page lacks. What a wanted word may cost rises while visits place none, so
+/// the cheap places are taken first.
 /// </summary>
 internal sealed class ThemePlanting
 {
     /// <summary>No page holds more theme words than would cover this share of its cells.</summary>
     private const double LargestShare = 0.4;
 
-    /// <summary>The side of the tile in which a word seeks its place, in cells, unless the word is longer.</summary>
+    /// <summary>The side of a tile, in cells, unless a word is longer.</summary>
     private const int TileSide = 16;
 
     /// <summary>Up to this many cells around the tile, words and mask may change to make room.</summary>
     private const int TileMargin = 6;
 
-    /// <summary>The least crowded of this many random tiles gets the word.</summary>
+    /// <summary>The least crowded of this many random tiles gets wanted words.</summary>
     private const int TilesDrawn = 12;
 
-    /// <summary>A word has had its chance after this many failed visits.</summary>
-    private const int MostFailuresPerWord = 3;
+    /// <summary>The same for the pool's alone. With more, a tile that takes none would get every visit.</summary>
+    private const int TilesDrawnForPool = 2;
 
-    /// <summary>All words have had their chance after this many failed visits in a row.</summary>
-    private const int MostFailuresInARow = 20;
+    /// <summary>What a wanted word may cost at first, in points of the default rules.</summary>
+    private const double FirstValue = 400;
 
-    /// <summary>A word's failures widen the choice of the words around it, up to this many steps.</summary>
-    private const int MostWideningSteps = 3;
+    /// <summary>That grows by this factor with each level of urgency.</summary>
+    private const double ValueGrowth = 1.5;
 
-    /// <summary>The moves of a visit. It ends as soon as the word is placed.</summary>
-    private const long MovesPerVisit = 4_000_000;
+    /// <summary>The highest level. A word may then cost about as much as a page of 14×14 does without it.</summary>
+    private const int MostUrgency = 6;
+
+    /// <summary>Each this many levels widen the choice of the other words as one failed visit to a tile does.</summary>
+    private const int UrgencyPerWidening = 2;
+
+    /// <summary>The wanted words have had their chance after this many failed visits at the highest level.</summary>
+    private const int MostFailures = 8;
+
+    /// <summary>The pool has had its chance after a visit for each this many cells that it could cover.</summary>
+    private const int PoolCellsPerVisit = 40;
+
+    /// <summary>The moves of a visit, unless the coordinator needs longer ones.</summary>
+    private const long MovesPerVisit = 3_000_000;
 
     private readonly SearchJob job;
     private readonly MasterPage page;
     private readonly AllowedWords allowedWords;
     private readonly WordPrices prices;
     private readonly Rng rng;
-    private readonly List<PendingWord> pendingWords;
-    private int failuresInARow;
+    private readonly VisitBudget budget;
+
+    /// <summary>The wanted words that could fit. Those that are to stay where they are do not count.</summary>
+    private readonly HashSet<WordId> wanted;
+    private readonly bool hasPool;
+    private int poolVisitsDue;
+    private int urgency;
+    private int failures;
 
     public ThemePlanting(SearchJob job, MasterPage page, AllowedWords allowedWords, WordPrices prices)
     {
@@ -53,101 +72,137 @@ internal sealed class ThemePlanting
         this.allowedWords = allowedWords;
         this.prices = prices;
         rng = new Rng(job.Seed);
-        var possible = page.UnplacedThemeWords().Where(word => CouldFit(word.Length, job));
-        pendingWords = [.. possible.Select(word => new PendingWord(word))];
+        budget = new VisitBudget(new JobBudget(job.Request));
+
+        var movable = job.Words.Theme.Except(job.Words.Pins.Words.Select(word => word.Answer));
+        var words = job.IsRevision ? page.UnplacedThemeWords() : IdsOf(movable);
+        wanted = [.. words.Where(word => CouldFit(word.Length, job))];
+        poolVisitsDue = job.IsRevision ? 0 : (int)Math.Ceiling(CellsOf(job.Words.Pool, job) / PoolCellsPerVisit);
+        hasPool = poolVisitsDue > 0 && job.Words.Lexicon.HasPool;
     }
 
     /// <summary>Whether every word is placed or has had its chance. Those that are left can still be tried.</summary>
-    public bool IsOver =>
-        failuresInARow >= MostFailuresInARow || pendingWords.TrueForAll(word => word.Failures >= MostFailuresPerWord);
+    public bool IsOver => (!hasPool || poolVisitsDue <= 0) && (failures >= MostFailures || !LacksWords);
 
-    /// <summary>The share of the page that the theme is to cover.</summary>
-    public static double ShareOf(SearchJob job)
-    {
-        int letters = job.Words.Theme.Where(answer => CouldFit(answer.Length, job)).Sum(answer => answer.Length);
-        return Math.Min(LargestShare, letters / (double)job.CountCells());
-    }
+    /// <summary>Whether a wanted word is not on the page.</summary>
+    public bool LacksWords => Missing().Count > 0;
 
-    /// <summary>Null if no word is left, or all are being tried.</summary>
+    /// <summary>The share of the page that the theme and the pool could cover.</summary>
+    public static double ShareOf(SearchJob job) =>
+        CellsOf(job.Words.Theme.Union(job.Words.Pool), job) / Math.Max(1, job.CountCells());
+
+    /// <summary>Null if there are no words to work with.</summary>
     public PlannedWork? Next(Capacity capacity)
     {
-        bool isAwaited = !IsOver;
-        var available = pendingWords.Where(one => !one.IsOut && (!isAwaited || one.Failures < MostFailuresPerWord));
-        if (available.MinBy(one => (one.Failures, -one.Id.Length)) is not { } word)
+        if (wanted.Count == 0 && !hasPool)
             return null;
 
-        var tile = Enumerable.Range(0, TilesDrawn).Select(_ => RandomTile(word.Id.Length)).MinBy(Crowdedness);
-        int wideningSteps = Math.Min(1 + word.Failures, MostWideningSteps);
-        var allowed = job.Words.Lexicon.LevelAfterFailures(allowedWords, wideningSteps);
-        var from = page.Cut(tile.Grow(TileMargin), allowed);
-        double spacing = ThemeWords.Spacing(job.Layout.Bounds.Size, job.Words.Theme.Count);
-        int failures = Math.Min(word.Failures, MostFailuresPerWord);
-        var item = new PlantTheme(from, tile.SeenFrom(from.Region.Context.Corner), word.Id, spacing, failures)
+        var missing = DrawMissingWords();
+        var tile = ChooseTile(missing);
+        var area = tile.Grow(TileMargin).Intersect(job.Layout.Bounds);
+        int failedVisits = missing.Length > 0 ? urgency / UrgencyPerWidening : 0;
+        var from = page.Cut(area, job.Words.Lexicon.LevelAfterFailures(allowedWords, failedVisits));
+        var placed = page.ReservedSlots.Where(slot => area.Intersect(slot.Area) == slot.Area).Select(WordId.In);
+        WordId[] offered = [.. missing, .. placed.Where(wanted.Contains)];
+        var offer = new ThemeOffer(offered, FirstValue * Math.Pow(ValueGrowth, urgency))
+        {
+            EndsWhenPlaced = !IsOver && !hasPool,
+            IsRevision = job.IsRevision,
+        };
+        var item = new PlantTheme(from, tile.SeenFrom(from.Region.Context.Corner), offer)
         {
             Rules = job.Rules,
             Prices = prices,
-            Moves = Math.Min(capacity.MovesToHandOut, MovesPerVisit),
+            Moves = budget.Paced(MovesPerVisit, area.Size, capacity),
         };
-        word.IsOut = true;
-        return new PlannedWork(item, tile, result => TakeIn(word, from, (FilledResult)result))
-        {
-            IsGroundwork = isAwaited,
-            IsRace = isAwaited,
-            WhenLost = () => word.IsOut = false,
-        };
+        var start = new VisitStart(from, urgency, page.ReservedWords);
+        return new PlannedWork(item, tile, result => TakeIn(start, (FilledResult)result)) { IsGroundwork = !IsOver };
+    }
+
+    private static double CellsOf(IEnumerable<string> answers, SearchJob job)
+    {
+        int letters = answers.Where(answer => CouldFit(answer.Length, job)).Sum(answer => answer.Length);
+        return Math.Min(letters, LargestShare * job.CountCells());
     }
 
     private static bool CouldFit(int length, SearchJob job) =>
-        length >= job.Rules.ShortestWord
-        && length <= (job.Rules.LongestWord ?? int.MaxValue)
-        && length <= Math.Max(job.Layout.Width, job.Layout.Height);
+        job.Rules.AllowsWordLength(length) && length <= Math.Max(job.Layout.Width, job.Layout.Height);
 
-    private bool TakeIn(PendingWord word, FilledRegion from, FilledResult result)
+    private IEnumerable<WordId> IdsOf(IEnumerable<string> answers)
     {
-        word.IsOut = false;
+        foreach (string answer in answers)
+        {
+            if (job.Words.Lexicon.Find(answer) is { } number)
+                yield return new WordId(answer.Length, number);
+        }
+    }
+
+    private List<WordId> Missing() => [.. wanted.Except(page.ReservedSlots.Select(WordId.In))];
+
+    /// <summary>No more than a tile's part of the theme, so that the words spread over the page.</summary>
+    private WordId[] DrawMissingWords()
+    {
+        WordId[] missing = [.. Missing()];
+        rng.Shuffle(missing.AsSpan());
+        double tileShare = TileSide * TileSide / (double)job.CountCells();
+        return [.. missing.Take((int)Math.Ceiling(tileShare * wanted.Count))];
+    }
+
+    private Area ChooseTile(WordId[] missing)
+    {
+        if (missing.Length == 0 && !hasPool)
+            return TileAround(rng.Pick([.. page.ReservedSlots]).Start, TileSide);
+
+        // The tile also holds the two cells that end a word.
+        int side = Math.Max(TileSide, missing.Select(word => word.Length + 2).DefaultIfEmpty().Max());
+        Position RandomCell() => new(rng.Below(job.Layout.Height), rng.Below(job.Layout.Width));
+        int draws = missing.Length > 0 ? TilesDrawn : TilesDrawnForPool;
+        return Enumerable.Range(0, draws).Select(_ => TileAround(RandomCell(), side)).MinBy(Crowdedness);
+    }
+
+    private bool TakeIn(VisitStart start, FilledResult result)
+    {
+        // Visits to a whole page collide, so each is compared with the page as it is now, and the better one stays.
+        bool isWholePage = start.From.Movable.Size == job.Layout.Bounds.Size;
+        var from = isWholePage ? page.Cut(job.Layout.Bounds, start.From.AllowedWords) : start.From;
         int countBefore = page.ReservedWords;
         bool isKept = page.Graft(from, result);
+        poolVisitsDue--;
         if (page.ReservedWords > countBefore)
         {
-            pendingWords.Remove(word);
-            failuresInARow = 0;
+            urgency = Math.Max(0, urgency - 1);
+            failures = 0;
         }
-        else
+        else if (start.Urgency == urgency && start.ReservedWords == countBefore && LacksWords)
         {
-            word.Failures++;
-            failuresInARow++;
+            NoteFailure();
         }
 
         return isKept;
     }
 
+    private void NoteFailure()
+    {
+        if (urgency < MostUrgency)
+            urgency++;
+        else
+            failures++;
+    }
+
     /// <summary>The share of a tile that theme words cover. Cut-outs count as full.</summary>
     private double Crowdedness(Area tile) =>
-        (page.ReservedLettersIn(tile) + LargestShare * job.Layout.Crop(tile).Count(Cell.CutOut)) / tile.Size;
+        (page.ThemeLettersIn(tile) + LargestShare * job.Layout.Crop(tile).Count(Cell.CutOut)) / tile.Size;
 
-    private Area RandomTile(int wordLength)
-    {
-        // The tile also holds the two cells that end the word.
-        int side = Math.Max(TileSide, wordLength + 2);
-        var rows = RandomStrip(side, job.Layout.Height);
-        var columns = RandomStrip(side, job.Layout.Width);
-        return Strip.Intersection(rows, columns);
-    }
+    private Area TileAround(Position centre, int side) => Strip.Intersection(
+        StripAround(centre.Row, side, job.Layout.Height), StripAround(centre.Column, side, job.Layout.Width));
 
-    /// <summary>It is drawn as if the page went on, and then pushed inside, or the edges would get few tiles.</summary>
-    private Strip RandomStrip(int length, int pageSide)
+    /// <summary>It is placed as if the page went on, and then pushed inside, or the edges would get few tiles.</summary>
+    private static Strip StripAround(int centre, int length, int pageSide)
     {
         length = Math.Min(length, pageSide);
-        return new Strip(Math.Clamp(rng.Below(pageSide) - length / 2, 0, pageSide - length), length);
+        return new Strip(Math.Clamp(centre - length / 2, 0, pageSide - length), length);
     }
 
-    private sealed class PendingWord(WordId id)
-    {
-        public WordId Id { get; } = id;
-
-        /// <summary>Whether an island is at work on it.</summary>
-        public bool IsOut { get; set; }
-
-        public int Failures { get; set; }
-    }
+    /// <summary>How things stood when a visit was handed out. If they have changed, its failure says little.</summary>
+    private sealed record VisitStart(FilledRegion From, int Urgency, int ReservedWords);
 }

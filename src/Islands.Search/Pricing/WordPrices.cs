@@ -45,8 +45,7 @@ internal sealed record WordPrices(
     /// <summary>The rules with these prices added to their penalties, some of which may then be negative.</summary>
     public Rules Apply(Rules rules)
     {
-        double priceCap = PriceCapInDeadEnds * PenaltyTables.ScaleOf(rules) * Rules.SingleClues.DeadEnd
-            + PriceCapInWeights * Weight;
+        double priceCap = PriceCapUnder(rules);
 
         // If each clue cell has one word, the clue cells can carry the mean price of a word. On the words it would
         // upset the annealer's balance between runs that lack a clue and clues that lack a run.
@@ -70,7 +69,14 @@ internal sealed record WordPrices(
         };
     }
 
+    /// <summary>What a slot costs more if its word is given: it keeps its crossings, and loses its choices.</summary>
+    public double OfGivenWord(int length, Rules rules) =>
+        Weight * CostPerCrossedLetter * length - WordPrice(length, PriceCapUnder(rules));
+
     private static double Round(double points) => Math.Round(points, PenaltyDecimals);
+
+    private double PriceCapUnder(Rules rules) =>
+        PriceCapInDeadEnds * PenaltyTables.ScaleOf(rules) * Rules.SingleClues.DeadEnd + PriceCapInWeights * Weight;
 
     private double WordPrice(int length, double priceCap)
     {

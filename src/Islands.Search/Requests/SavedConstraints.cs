@@ -9,6 +9,8 @@ internal sealed record SavedConstraints
 {
     public SavedList? Theme { get; init; }
 
+    public SavedList? ThemePool { get; init; }
+
     public IReadOnlyCollection<string> Banned { get; init; } = [];
 
     public IReadOnlyCollection<string> Avoided { get; init; } = [];
@@ -33,6 +35,7 @@ internal sealed record SavedConstraints
         return new SavedConstraints
         {
             Theme = SavedList.Of(constraints.Theme),
+            ThemePool = SavedList.Of(constraints.ThemePool),
             Banned = constraints.Banned,
             Avoided = constraints.Avoided,
             MinScore = constraints.MinScore,
@@ -47,6 +50,7 @@ internal sealed record SavedConstraints
     public WordConstraints ToConstraints() => new()
     {
         Theme = Theme?.ToList(),
+        ThemePool = ThemePool?.ToList(),
         Banned = Banned,
         Avoided = Avoided,
         MinScore = MinScore,
@@ -59,7 +63,7 @@ internal sealed record SavedConstraints
 
     private static string[] AllClues(WordConstraints constraints, WordList? words)
     {
-        var lists = new[] { words, constraints.Theme }.OfType<WordList>();
+        var lists = new[] { words, constraints.Theme, constraints.ThemePool }.OfType<WordList>();
         var listed = lists.SelectMany(list => list.Listings.Values).SelectMany(listing => listing.Clues);
         return [.. listed.Union(constraints.PuzzleToRevise?.Entries.Select(entry => entry.Clue) ?? [])];
     }

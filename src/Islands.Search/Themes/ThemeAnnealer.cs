@@ -1,0 +1,85 @@
+using Islands.Puzzles.Solver;
+using Islands.Search.Annealing;
+using Islands.Search.Editing;
+
+namespace Islands.Search.Themes;
+
+/// <summary>
+/// Makes one proposal, by annealing windows of a pattern together with the theme words in them. A clean mask is too
+/// stiff to make room for a word, so the words hop while the pattern is still hot. The proposal's pattern is the
+/// <see cref="PricedBoards.Best"/>, and its words are the <see cref="FixedLetters"/>.
+/// </summary>
+internal sealed class ThemeAnnealer(PricedBoards boards, ThemeStock stock, ThemeRewards rewards, Budget budget, Rng rng)
+{
+    /// <summary>The hops after each sweep, for each cell of the window.</summary>
+    private const double HopsPerCell = 0.3;
+
+    /// <summary>A hop takes as long as this many moves.</summary>
+    private const int MovesPerHop = 10;
+
+    /// <summary>Words hop for this share of an anneal. The rest finds the best pattern around them.</summary>
+    private const double HoppingShare = 0.85;
+
+    /// <summary>Setting up an anneal takes as long as this many moves.</summary>
+    private const int SetUpMoves = 300;
+
+    private const double T0 = 100;
+    private const double D0 = 150;
+    private const double D1 = 1200;
+    private const int DX = 5;
+
+    /// <summary>Defects are more expensive than usual, or words would settle where runs can get no clues.</summary>
+    private static readonly Schedule Cooling =
+        new(StartTemperature: T0, StartDefectPrice: D0, EndDefectPrice: D1, DefectPriceExponent: DX);
+
+    /// <summary>What the hops have added to the cost, beside the board's own tally.</summary>
+    private long wordCost;
+
+    /// <summary>How much worse the proposal is than the page, with prices and rewards.</summary>
+    public Tally Change => boards.Best.Tally - boards.Current.Tally + new Tally(wordCost, 0);
+
+    /// <summary>Holds every cell that may have changed. A swap reaches one cell beyond its window.</summary>
+    public Area Extent { get; private set; }
+
+    /// <summary>Anneals a window of the page's own pattern, with a word forced in if one is given.</summary>
+    public void Begin(Area window, int movesPerCell, WordId? forced)
+    {
+        boards.Trial.CopyFrom(boards.Current);
+        Extent = window.Grow(1);
+        var hopper = new ThemeHopper(boards, stock, window, rewards, rng);
+        if (forced is { } word)
+            hopper.Force(word);
+        Anneal(window, movesPerCell, hopper);
+    }
+
+    /// <summary>Anneals a window of the proposal again, and keeps the outcome whether it is better or worse.</summary>
+    public void Revise(Area window, int movesPerCell)
+    {
+        boards.Trial.CopyFrom(boards.Best);
+        Extent = Area.Around([.. Extent.Positions(), .. window.Grow(1).Positions()]);
+        Anneal(window, movesPerCell, new ThemeHopper(boards, stock, window, rewards, rng));
+    }
+
+    private void Anneal(Area window, int movesPerCell, ThemeHopper hopper)
+    {
+        var padded = boards.Trial.Padded;
+        int[] cells = [.. window.Positions().Select(padded.CellAt).Where(padded.IsFree)];
+        int hops = (int)Math.Ceiling(HopsPerCell * cells.Length);
+        void Hop(Weights weights)
+        {
+            for (int i = 0; i < hops; i++)
+                hopper.Hop(weights);
+            budget.Spend(MovesPerHop * hops);
+        }
+
+        long moves = (long)movesPerCell * cells.Length;
+        long hoppingMoves = (long)(HoppingShare * moves);
+        var annealer = boards.Annealer;
+        annealer.Anneal(boards.Trial, cells, Cooling with { To = HoppingShare }, hoppingMoves, budget, afterSweep: Hop);
+        boards.Best.CopyFrom(boards.Trial);
+        var rest = Cooling with { From = HoppingShare };
+        annealer.Anneal(boards.Trial, cells, rest, moves - hoppingMoves, budget, boards.Best);
+        budget.Spend(SetUpMoves);
+        wordCost += hopper.AddedCost;
+    }
+}
