@@ -33,6 +33,12 @@ public sealed record PageRequest(Grid Layout)
     /// <summary>Lets an answer recur where its uses are at least this many rows or this many columns apart.</summary>
     public int? RepeatDistance { get; init => field = WordList.CheckedDistance(value); }
 
+    /// <summary>
+    /// Lets cells stay blank where the <see cref="Words"/> are too few to fill them. They are cut-outs in the result.
+    /// The layout may pin nothing but cut-outs, and there may be no draft.
+    /// </summary>
+    public bool AllowsGaps { get; init; }
+
     /// <summary>With <see cref="Moves"/> and one island, the same seed gives the same page. Default: random.</summary>
     public ulong Seed { get; init; } = (ulong)Random.Shared.Next();
 

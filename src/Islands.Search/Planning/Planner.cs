@@ -32,6 +32,7 @@ internal sealed class Planner
         plan = job switch
         {
             { IsRevision: true } => new RevisionPlan(job, resumed),
+            { HasWords: true, Request.AllowsGaps: true } => new GapPlan(job, resumed, Clock),
             { HasWords: true } => new PuzzlePlan(job, resumed, Clock),
             { Request.Algorithm: Algorithm.Islands } => new MaskPlan(job, resumed),
             _ => new ThesisPlan(job, resumed),

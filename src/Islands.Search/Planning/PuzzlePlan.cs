@@ -79,6 +79,11 @@ internal sealed class PuzzlePlan : IPlan
             + "More words, a smaller page or --repeat-distance would help"
         : null;
 
+    public ListFit Fit => fit;
+
+    /// <summary>Whether an attempt has failed, or the budget is nearly spent.</summary>
+    public bool IsInTrouble => policy.Failures > 0 || policy.MustHurry;
+
     /// <summary>While no page is finished, there is always one.</summary>
     private PageAttempt FurthestAttempt =>
         new[] { attempt, furthestFailure }.OfType<PageAttempt>().MaxBy(one => one.Page?.FilledShare ?? -1)!;

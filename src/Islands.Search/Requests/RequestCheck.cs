@@ -1,3 +1,4 @@
+using Islands.Search.Gaps;
 using Islands.Search.Regions;
 using Islands.Search.Thesis;
 
@@ -13,7 +14,10 @@ internal static class RequestCheck
     public static IReadOnlyList<string> Run(PageRequest request, string layoutName, bool rulesCoverPins)
     {
         CheckSearchOptions(request);
-        CheckLayout(request.Layout, request.Rules, layoutName, rulesCoverPins);
+        if (!request.AllowsGaps)
+            CheckLayout(request.Layout, request.Rules, layoutName, rulesCoverPins);
+        else if (ObstacleToGaps(request, layoutName) is { } obstacle)
+            throw new InputException(obstacle);
         if (request.StartMask?.Completes(request.Layout) == false)
         {
             throw new InputException(
@@ -48,6 +52,26 @@ internal static class RequestCheck
             string known = string.Join(", ", Enum.GetNames<Algorithm>());
             throw new InputException($"Algorithm is {request.Algorithm}, which is not one of {known}");
         }
+    }
+
+    /// <summary>Why the request's cells may not stay blank, or null if they may.</summary>
+    public static string? ObstacleToGaps(PageRequest request, string layoutName = "the layout")
+    {
+        var layout = request.Layout;
+        if (request.Words is null)
+            return "--gaps needs a word list";
+        if (request.StartMask is not null)
+            return "--gaps makes a new page, so it cannot go with --from; a page keeps its blank cells without it";
+        if (layout.Bounds.Size > GapJob.MostCells)
+            return $"--gaps takes pages of up to {GapJob.MostCells:N0} cells, and this has {layout.Bounds.Size:N0}";
+
+        foreach (var at in layout.Positions())
+        {
+            if (layout[at] != Cell.Free && layout[at] != Cell.CutOut)
+                return $"{layoutName}, {at}: --gaps takes no pinned cells but cut-outs; give a word with --theme";
+        }
+
+        return layout.Count(Cell.Free) == 0 ? $"{layoutName} has no free cell" : null;
     }
 
     private static void CheckLayout(Grid layout, Rules rules, string name, bool rulesCoverPins)

@@ -49,6 +49,10 @@ internal sealed record SavedRequest(string Format, int Version)
 
     public int? RepeatDistance { get; init; }
 
+    /// <summary>Left out unless it is set, so that earlier releases can read every other request.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool AllowsGaps { get; init; }
+
     public SavedList? Words { get; init; }
 
     public SavedConstraints? Constraints { get; init; }
@@ -70,6 +74,7 @@ internal sealed record SavedRequest(string Format, int Version)
             Settings = request.Settings,
             MigrateEvery = request.MigrateEvery,
             RepeatDistance = request.RepeatDistance,
+            AllowsGaps = request.AllowsGaps,
             Words = SavedList.Of(request.Words),
             Constraints = SavedConstraints.Of(request.Constraints, request.Words),
         };
@@ -111,6 +116,7 @@ internal sealed record SavedRequest(string Format, int Version)
         Settings = Settings,
         MigrateEvery = MigrateEvery,
         RepeatDistance = RepeatDistance,
+        AllowsGaps = AllowsGaps,
         Words = Words?.ToList(),
         Constraints = Constraints?.ToConstraints() ?? WordConstraints.None,
     };

@@ -35,7 +35,7 @@ internal abstract record WorkItem
     /// <summary>What is wrong with a result, or null. Nothing that an island says is believed.</summary>
     public virtual string? FaultOf(WorkResult? result)
     {
-        if (result?.Mask?.Completes(ResultLayout) != true)
+        if (result?.Mask is null || !Fits(result.Mask))
             return "it is not a mask for its region";
         if (!HasPossibleEffort(result))
             return "its moves or its time are impossible";
@@ -47,6 +47,8 @@ internal abstract record WorkItem
     /// <summary>Whether a result's moves and time can be true, which is all that counts of stopped work.</summary>
     public bool HasPossibleEffort(WorkResult? result) =>
         result is { Moves: >= 0, Seconds: >= 0 and < MostSeconds } && result.Moves <= Moves;
+
+    protected virtual bool Fits(Grid mask) => mask.Completes(ResultLayout);
 
     protected WorkResult ResultOf(Grid mask, Budget budget) =>
         new(mask, AdditiveScore.Of(mask, ScoringRules).Penalty, budget.MovesMade, budget.Elapsed.TotalSeconds);
