@@ -21,6 +21,9 @@ internal sealed class ProofReport
     private readonly List<string> theme;
     private readonly List<string> unplaced;
 
+    /// <summary>The pool's words that are on the page.</summary>
+    private readonly List<string> fromPool;
+
     public ProofReport(Puzzle puzzle, PageRequest request)
     {
         constraints = request.Constraints;
@@ -30,6 +33,7 @@ internal sealed class ProofReport
         var unusable = constraints.Theme?.UnusableEntries ?? [];
         theme = [.. usable, .. unusable];
         unplaced = [.. usable.Except(answers), .. unusable];
+        fromPool = [.. (constraints.ThemePool?.Answers ?? []).Intersect(answers)];
     }
 
     public void Tell(Action<string> warn, Action<string> say)
@@ -42,6 +46,12 @@ internal sealed class ProofReport
             warn($"{placed}, but not {Some(unplaced)}");
         else if (theme.Count > 0)
             say(placed);
+
+        if (constraints.ThemePool is { } pool)
+        {
+            string names = fromPool.Count > 0 ? $": {Some(fromPool)}" : "";
+            say($"Took {fromPool.Count:N0} of {pool.Count:N0} words from the theme pool{names}");
+        }
 
         TellRemarks(say);
     }
@@ -59,6 +69,8 @@ internal sealed class ProofReport
         json["remarks"] = list;
         if (theme.Count > 0)
             json["unplaced"] = new JsonArray([.. unplaced.Select(answer => (JsonNode)answer)]);
+        if (constraints.ThemePool is not null)
+            json["fromPool"] = new JsonArray([.. fromPool.Select(answer => (JsonNode)answer)]);
     }
 
     private static string Some(List<string> names)

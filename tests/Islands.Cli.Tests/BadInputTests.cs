@@ -24,6 +24,7 @@ public sealed class BadInputTests : IDisposable
     [InlineData("generate --size 5x5 --out page.jpz", "a puzzle needs --words")]
     [InlineData("generate --size 500x500 --out page.png", "too large for a .png")]
     [InlineData("generate --size 5x5 --out page.pdf --with-solution", "--with-solution needs --words")]
+    [InlineData("generate --size 5x5 --gaps", "--gaps changes nothing without --words")]
     [InlineData("generate --size 5x5 --checkpoint ragged", "left as it is")]
     [InlineData("generate --size 5x5 --listen 0.0.0.0:4053", "needs --key")]
     [InlineData("generate --layout good.mask --out good.mask", "would be overwritten")]

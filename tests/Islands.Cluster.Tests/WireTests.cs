@@ -88,6 +88,8 @@ public class WireTests
 
         var rareLetters = new WordConstraints { SolutionWord = "QQQ" };
         yield return small with { Layout = layout, Words = words, Constraints = rareLetters, Moves = 2_000_000 };
+
+        yield return small with { Words = Lists.Of(["CAT", "COW", "WET"]), AllowsGaps = true, Moves = 100_000 };
     }
 
     /// <summary>Runs a job on one island, and returns its mask and letters.</summary>

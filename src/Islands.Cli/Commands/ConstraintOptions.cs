@@ -8,6 +8,9 @@ internal sealed class ConstraintOptions
     private readonly Option<string> theme =
         OptionKinds.Text("--theme", "FILE", "A word list whose entries go on the page.");
 
+    private readonly Option<string> pool = OptionKinds.Text(
+        "--theme-pool", "FILE", "A word list of which the page takes as many entries as it can and stay a good page.");
+
     private readonly Option<string> solution =
         OptionKinds.Text("--solution-word", "TEXT", "A word for the solver to collect from numbered cells.");
 
@@ -22,11 +25,12 @@ internal sealed class ConstraintOptions
     private readonly Option<string> frequencies = OptionKinds.Text(
         "--frequencies", "FILE", "Words with their counts. Common ones are preferred, and others count as rare.");
 
-    public Option[] All => [theme, solution, ban, avoid, minScore, frequencies];
+    public Option[] All => [theme, pool, solution, ban, avoid, minScore, frequencies];
 
     public IEnumerable<string?> Paths(ParseResult parsed) =>
     [
         parsed.GetValue(theme),
+        parsed.GetValue(pool),
         parsed.GetValue(frequencies),
         .. parsed.GetValue(ban) ?? [],
         .. parsed.GetValue(avoid) ?? [],
@@ -51,6 +55,7 @@ internal sealed class ConstraintOptions
         {
             Frequencies = LoadIfGiven(frequencies, ListPurpose.Frequencies),
             Theme = LoadIfGiven(theme, ListPurpose.Theme),
+            ThemePool = LoadIfGiven(pool, ListPurpose.Theme),
             Banned = Load(parsed.GetValue(ban) ?? [], ListPurpose.Exclusions).Answers,
             Avoided = Load(parsed.GetValue(avoid) ?? [], ListPurpose.Exclusions).Answers,
             SolutionWord = parsed.GetValue(solution),

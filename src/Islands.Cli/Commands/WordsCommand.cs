@@ -50,7 +50,7 @@ internal sealed class WordsCommand : IslandsCommand
                 ["  length", "answers"],
                 lengths.Select(length => new[] { $"  {length.Key}", $"{length.Value:N0}" })));
         Console.WriteLine(side is null
-            ? "That is too few to fill a page; add words, short ones above all."
+            ? "That is too few to fill every cell of a page; add words, short ones above all, or use --gaps."
             : $"That fills a page of up to about {side}x{side} with no answer twice.");
         return Task.FromResult(ExitCode.Done);
     }

@@ -42,6 +42,9 @@ internal sealed class Delivery(bool asJson, Printing printing, IReadOnlyList<str
                 puzzle!.Clues);
         }
 
+        if (request.AllowsGaps)
+            ReportBlanks(outcome);
+
         var bare = puzzle is null && printing.Draws ? MaskPainter.Draw(page.Mask, printing.Sheet) : null;
         bool isAllSaved = true;
         foreach (string path in paths)
@@ -65,6 +68,16 @@ internal sealed class Delivery(bool asJson, Printing printing, IReadOnlyList<str
         if (!isAllSaved)
             return ExitCode.BadInput;
         return isAcceptable ? ExitCode.Done : ExitCode.NoAcceptableResult;
+    }
+
+    private static int CountBlanks(JobOutcome outcome) =>
+        outcome.Page.Mask.Count(Cell.CutOut) - outcome.Request.Layout.Count(Cell.CutOut);
+
+    private void ReportBlanks(JobOutcome outcome)
+    {
+        int blanks = CountBlanks(outcome);
+        int cells = outcome.Request.Layout.Count(Cell.Free);
+        log.Information("Left {Blanks:N0} of {Cells:N0} cells blank ({Share:0%})", blanks, cells, blanks / (double)cells);
     }
 
     private static void Print(Grid mask, PuzzleOutput? puzzle, bool isFollowUp)
@@ -104,6 +117,8 @@ internal sealed class Delivery(bool asJson, Printing printing, IReadOnlyList<str
         json["endedBy"] = status.EndName;
         json["islands"] = status.Nodes.Sum(node => node.Islands);
         json["nodes"] = Math.Max(1, status.Nodes.Count);
+        if (request.AllowsGaps)
+            json["blanks"] = CountBlanks(outcome);
         if (mask is not null)
         {
             string[] rows = GridText.Format(mask).Split('\n', StringSplitOptions.RemoveEmptyEntries);

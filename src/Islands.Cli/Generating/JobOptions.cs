@@ -58,11 +58,15 @@ internal sealed class JobOptions
             text.Equals("never", StringComparison.OrdinalIgnoreCase)
                 ? TimeSpan.MaxValue
                 : Durations.Parse(text, "--migrate-every"));
+    private readonly Option<bool> gaps = new("--gaps")
+    {
+        Description = "For a short list: let as few cells as possible stay blank. They become cut-outs.",
+    };
     private readonly ListOptions lists = new(areRequired: false);
 
     public Option[] Page => [size, layout, from, rules];
 
-    public Option[] Lists => lists.All;
+    public Option[] Lists => [.. lists.All, gaps];
 
     public Option[] Stop => [time, moves, target, stall];
 
@@ -108,10 +112,10 @@ internal sealed class JobOptions
 
         if (lists.AreGiven(parsed))
         {
-            request = lists.AddWords(request, parsed, file, sheet, note);
+            request = lists.AddWords(request, parsed, file, sheet, note) with { AllowsGaps = parsed.GetValue(gaps) };
             request.Check(layoutName);
         }
-        else if (OptionKinds.AsTyped(parsed, lists.All).FirstOrDefault() is { } stray)
+        else if (OptionKinds.AsTyped(parsed, Lists).FirstOrDefault() is { } stray)
         {
             throw new InputException($"{stray} changes nothing without --words");
         }

@@ -149,7 +149,10 @@ internal sealed class Series
 
             log.Information("This is too much like mask {Twin}; searching again, away from it", twin + 1);
             layout = masks.SteerAway(layout, twin);
-            var page = await TryGenerateAsync(host, request with { Layout = layout }, cancellation);
+
+            // The steering pins cells, which a search with blanks cannot take.
+            var steered = request with { Layout = layout, AllowsGaps = false };
+            var page = await TryGenerateAsync(host, steered, cancellation);
             if (page is { Score.IsAcceptable: true, Shortfall.Count: 0 })
             {
                 outcome = new JobOutcome(request, page, host.Status()!);

@@ -1,5 +1,6 @@
 using Islands.Puzzles;
 using Islands.Puzzles.Pages;
+using Islands.Search.Gaps;
 using Islands.Search.Planning;
 
 namespace Islands.Cluster.Checkpoints;
@@ -113,7 +114,11 @@ internal sealed class CheckpointText(PageRequest request)
     private Grid MaskOf(string[] rows, string path)
     {
         var mask = ParseRows(rows, path);
-        return mask.Completes(request.Layout) ? mask : throw Damage(path);
+        if (!GapJob.Fits(mask, request.Layout))
+            throw Damage(path);
+        if (!request.AllowsGaps && !mask.Completes(request.Layout))
+            throw StoredState.Refusal(path, "belongs to another job, with --gaps");
+        return mask;
     }
 
     private PageLetters? LettersOf(string[]? acrossRows, string[]? downRows, string path)

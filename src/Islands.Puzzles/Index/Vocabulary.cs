@@ -21,8 +21,9 @@ internal sealed class Vocabulary
 
     private readonly IReadOnlyDictionary<string, Listing> listed;
     private readonly IReadOnlyDictionary<string, Listing>? themeListings;
+    private readonly IReadOnlyDictionary<string, Listing>? poolListings;
 
-    /// <summary>Theme words, pinned words and the answers of the puzzle to revise.</summary>
+    /// <summary>Theme words, the pool, pinned words and the answers of the puzzle to revise.</summary>
     private readonly Dictionary<string, Listing> added = [];
     private readonly HashSet<string> banned;
     private readonly HashSet<string> avoided;
@@ -35,6 +36,7 @@ internal sealed class Vocabulary
     {
         listed = list.Listings;
         themeListings = constraints.Theme?.Listings;
+        poolListings = constraints.ThemePool?.Listings;
         Alphabet = list.Alphabet;
         Language = list.Language;
         hasScores = listed.Values.Any(listing => listing.Score is not null);
@@ -106,14 +108,17 @@ internal sealed class Vocabulary
         }
     }
 
-    /// <summary>How the theme, or else the lists, part an answer into words. Null for a single word.</summary>
-    public string? EnumerationOf(string answer) =>
-        (themeListings?.ContainsKey(answer) == true ? themeListings : listed).GetValueOrDefault(answer).Enumeration;
+    /// <summary>How the theme, the pool or else the lists part an answer into words. Null for a single word.</summary>
+    public string? EnumerationOf(string answer)
+    {
+        var source = new[] { themeListings, poolListings }.FirstOrDefault(list => list?.ContainsKey(answer) == true);
+        return (source ?? listed).GetValueOrDefault(answer).Enumeration;
+    }
 
     /// <summary>Whether the constraints ban an answer.</summary>
     public bool IsBanned(string answer) => banned.Contains(answer);
 
-    /// <summary>Covers the answers, theme, pins and solution word, but not their order or clues.</summary>
+    /// <summary>Covers the answers, theme, pool, pins and solution word, but not their order or clues.</summary>
     public string Hash()
     {
         List<string> lines = [.. Answers];
@@ -177,7 +182,7 @@ internal sealed class Vocabulary
         if (theme is null)
             return [];
         if (theme.Alphabet.Language?.Code != Alphabet.Language?.Code)
-            throw new InputException("the theme must have the same alphabet as the word list");
+            throw new InputException($"the theme{(isPool ? " pool" : "")} must have the same alphabet as the word list");
 
         foreach (var (answer, listing) in theme.Listings)
         {

@@ -94,14 +94,19 @@ internal sealed class FilledPage
     /// <summary>Puts a word in a slot, and takes back the words that disagree with it.</summary>
     public void Force(Slot slot, int word)
     {
+        ClearFor(slot, word);
+        Slots.Fill(slot, word);
+    }
+
+    /// <summary>Empties a slot, and takes back the crossing words that disagree with a word for it.</summary>
+    public void ClearFor(Slot slot, int word)
+    {
         Slots.Clear(slot);
         for (int i = 0; i < slot.Length; i++)
         {
             if (Slots.Crossing(slot, i) is { } other && Slots.LetterAt(slot[i]) != slot.Words.Letter(word, i))
                 Slots.Clear(other);
         }
-
-        Slots.Fill(slot, word);
     }
 
     /// <summary>Swaps a slot for an empty one that chooses from the lexicon.</summary>

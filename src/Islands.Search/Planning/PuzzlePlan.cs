@@ -76,7 +76,7 @@ internal sealed class PuzzlePlan : IPlan
 
     public string? Warning => fit.IsNearEdge && !isHopeless && best is null
         ? "The word lists are barely enough for this page, so its penalty will be high and it may not get finished. "
-            + "More words, a smaller page or --repeat-distance would help"
+            + "More words would help, short ones above all"
         : null;
 
     public ListFit Fit => fit;

@@ -1,4 +1,5 @@
 using Islands.Search.Pricing;
+using Islands.Search.Requests;
 
 namespace Islands.Search.Planning;
 
@@ -13,6 +14,12 @@ internal sealed class Shortfall(ListFit fit)
 
     /// <summary>A length is listed if it has this share of the slots, or else if its words run out.</summary>
     private const double NoticeableShareOfSlots = 0.01;
+
+    /// <summary>A list with up to this many words is far shorter than a built-in one, which can top it up.</summary>
+    private const int MostWordsOfPool = 3000;
+
+    /// <summary>Each built-in list fills a page of this many cells.</summary>
+    private const int MostCellsForBuiltIn = 30 * 30;
 
     private readonly SearchJob job = fit.Job;
 
@@ -76,14 +83,25 @@ internal sealed class Shortfall(ListFit fit)
             return ["add such a word, or change the layout there"];
         if (job.IsFullyPinned)
             return [MoreWords, "or let the mask change, with --from in place of --layout"];
-        if (ListCapacity.LargestSide(job.Request, Math.Sqrt(fit.Supply.CompetingCells)) is not { } side)
-            return [MoreWords, "or try a smaller page, or let answers recur with --repeat-distance"];
 
-        return
-        [
-            MoreWords,
-            $"or make a page of up to about {side}x{side}",
-            $"or let answers recur, with --repeat-distance {WordSupply.DistanceFor(side * side)}",
-        ];
+        // Each way is checked first, since for a very short list neither a smaller page nor repeats help.
+        var request = job.Request;
+        List<string> ways = [MoreWords];
+        int? side = ListCapacity.LargestSide(request, limit: Math.Sqrt(fit.Supply.CompetingCells));
+        if (side is not null)
+            ways.Add($"or make a page of up to about {side}x{side}");
+        if (ListCapacity.RepeatDistanceFor(request, side) is { } distance && distance != request.RepeatDistance)
+            ways.Add($"or let answers recur, with --repeat-distance {distance}");
+        if (WouldGapsHelp())
+            ways.Add("or let cells stay blank, with --gaps");
+        if (request.Words!.Count <= MostWordsOfPool && job.CountCells() <= MostCellsForBuiltIn)
+            ways.Add("or, in English or German, give your words as --theme-pool and fill up with --words builtin");
+        return ways;
+    }
+
+    private bool WouldGapsHelp()
+    {
+        var request = job.Request with { AllowsGaps = true };
+        return RequestCheck.ObstacleToGaps(request) is null && Trial.Finishes(request);
     }
 }

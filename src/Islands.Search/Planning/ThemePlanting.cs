@@ -1,5 +1,6 @@
 using Islands.Puzzles.Index;
 using Islands.Puzzles.Solver;
+using Islands.Search.Annealing;
 using Islands.Search.Editing;
 using Islands.Search.Pricing;
 using Islands.Search.Regions;
@@ -36,8 +37,8 @@ internal sealed class ThemePlanting
     /// <summary>That grows by this factor with each level of urgency.</summary>
     private const double ValueGrowth = 1.5;
 
-    /// <summary>The highest level. A word may then cost about as much as a page of 14×14 does without it.</summary>
-    private const int MostUrgency = 6;
+    /// <summary>The highest level. A word may then cost as much as a plain page of 11×11.</summary>
+    private const int MostUrgency = 5;
 
     /// <summary>Each this many levels widen the choice of the other words as one failed visit to a tile does.</summary>
     private const int UrgencyPerWidening = 2;
@@ -50,6 +51,12 @@ internal sealed class ThemePlanting
 
     /// <summary>The moves of a visit, unless the coordinator needs longer ones.</summary>
     private const long MovesPerVisit = 3_000_000;
+
+    /// <summary>The moves of a visit at the lowest level of urgency, while the page waits for wanted words.</summary>
+    private const double FirstVisitMoves = 500_000;
+
+    /// <summary>That grows by this factor with each level.</summary>
+    private const double VisitGrowth = 1.5;
 
     private readonly SearchJob job;
     private readonly MasterPage page;
@@ -64,6 +71,9 @@ internal sealed class ThemePlanting
     private int poolVisitsDue;
     private int urgency;
     private int failures;
+
+    /// <summary>The words of this length and longer ones have had their turn.</summary>
+    private int shortestPassed = int.MaxValue;
 
     public ThemePlanting(SearchJob job, MasterPage page, AllowedWords allowedWords, WordPrices prices)
     {
@@ -104,7 +114,7 @@ internal sealed class ThemePlanting
         var from = page.Cut(area, job.Words.Lexicon.LevelAfterFailures(allowedWords, failedVisits));
         var placed = page.ReservedSlots.Where(slot => area.Intersect(slot.Area) == slot.Area).Select(WordId.In);
         WordId[] offered = [.. missing, .. placed.Where(wanted.Contains)];
-        var offer = new ThemeOffer(offered, FirstValue * Math.Pow(ValueGrowth, urgency))
+        var offer = new ThemeOffer(offered, ValueOf(missing))
         {
             EndsWhenPlaced = !IsOver && !hasPool,
             IsRevision = job.IsRevision,
@@ -113,7 +123,7 @@ internal sealed class ThemePlanting
         {
             Rules = job.Rules,
             Prices = prices,
-            Moves = budget.Paced(MovesPerVisit, area.Size, capacity),
+            Moves = budget.Paced(MovesForVisit(), area.Size, capacity),
         };
         var start = new VisitStart(from, urgency, page.ReservedWords);
         return new PlannedWork(item, tile, result => TakeIn(start, (FilledResult)result)) { IsGroundwork = !IsOver };
@@ -137,12 +147,29 @@ internal sealed class ThemePlanting
         }
     }
 
+    /// <summary>Cheap places are found soon or not at all, so the first levels get short visits.</summary>
+    private double MovesForVisit() =>
+        IsOver || hasPool ? MovesPerVisit : Math.Min(MovesPerVisit, FirstVisitMoves * Math.Pow(VisitGrowth, urgency));
+
+    /// <summary>What one of these words may cost. No place spares it the penalty for its length.</summary>
+    private double ValueOf(WordId[] missing)
+    {
+        double forLength = missing.Select(word => job.Rules.WordPenalty(word.Length)).DefaultIfEmpty().Max();
+        return FirstValue * Math.Pow(ValueGrowth, urgency) + forLength / PenaltyTables.ScaleOf(job.Rules);
+    }
+
     private List<WordId> Missing() => [.. wanted.Except(page.ReservedSlots.Select(WordId.In))];
+
+    /// <summary>Long words have the fewest places, so the lengths first take turns. Null once all have had one.</summary>
+    private int? LengthInTurn() =>
+        Missing().Where(word => word.Length < shortestPassed).Max(word => (int?)word.Length);
 
     /// <summary>No more than a tile's part of the theme, so that the words spread over the page.</summary>
     private WordId[] DrawMissingWords()
     {
         WordId[] missing = [.. Missing()];
+        if (LengthInTurn() is { } length)
+            missing = Array.FindAll(missing, word => word.Length == length);
         rng.Shuffle(missing.AsSpan());
         double tileShare = TileSide * TileSide / (double)job.CountCells();
         return [.. missing.Take((int)Math.Ceiling(tileShare * wanted.Count))];
@@ -184,9 +211,18 @@ internal sealed class ThemePlanting
     private void NoteFailure()
     {
         if (urgency < MostUrgency)
+        {
             urgency++;
+        }
+        else if (LengthInTurn() is { } length)
+        {
+            shortestPassed = length;
+            urgency = 0;
+        }
         else
+        {
             failures++;
+        }
     }
 
     /// <summary>The share of a tile that theme words cover. Cut-outs count as full.</summary>

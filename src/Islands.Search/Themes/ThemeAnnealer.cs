@@ -23,30 +23,52 @@ internal sealed class ThemeAnnealer(PricedBoards boards, ThemeStock stock, Theme
     /// <summary>Setting up an anneal takes as long as this many moves.</summary>
     private const int SetUpMoves = 300;
 
-    private const double T0 = 100;
-    private const double D0 = 150;
-    private const double D1 = 1200;
-    private const int DX = 5;
+    /// <summary>The most hops that are tried on a cold pattern.</summary>
+    private const int ColdHops = 200;
 
     /// <summary>Defects are more expensive than usual, or words would settle where runs can get no clues.</summary>
     private static readonly Schedule Cooling =
-        new(StartTemperature: T0, StartDefectPrice: D0, EndDefectPrice: D1, DefectPriceExponent: DX);
+        new(StartTemperature: 100, StartDefectPrice: 150, EndDefectPrice: 1200, DefectPriceExponent: 5);
 
     /// <summary>What the hops have added to the cost, beside the board's own tally.</summary>
     private long wordCost;
+    private WordId? forcedWord;
 
     /// <summary>How much worse the proposal is than the page, with prices and rewards.</summary>
     public Tally Change => boards.Best.Tally - boards.Current.Tally + new Tally(wordCost, 0);
 
+    /// <summary>How many more wanted words it has than the page.</summary>
+    public int WantedGained { get; private set; }
+
     /// <summary>Holds every cell that may have changed. A swap reaches one cell beyond its window.</summary>
     public Area Extent { get; private set; }
+
+    /// <summary>Makes one hop on the cold pattern. A word that suits a run as it is costs no penalty at all.</summary>
+    public void BeginWithHop(Area window)
+    {
+        boards.Trial.CopyFrom(boards.Current);
+        Extent = window;
+        var hopper = HopperFor(window);
+        var cold = Cooling.At(shareDone: 1, boards.Trial.Padded.Penalties);
+        int hops = 0;
+        while (hops < ColdHops && !hopper.HasHopped)
+        {
+            hopper.Hop(cold);
+            hops++;
+        }
+
+        boards.Best.CopyFrom(boards.Trial);
+        budget.Spend(SetUpMoves + MovesPerHop * hops);
+        TakeOver(hopper);
+    }
 
     /// <summary>Anneals a window of the page's own pattern, with a word forced in if one is given.</summary>
     public void Begin(Area window, int movesPerCell, WordId? forced)
     {
         boards.Trial.CopyFrom(boards.Current);
         Extent = window.Grow(1);
-        var hopper = new ThemeHopper(boards, stock, window, rewards, rng);
+        forcedWord = forced;
+        var hopper = HopperFor(window);
         if (forced is { } word)
             hopper.Force(word);
         Anneal(window, movesPerCell, hopper);
@@ -57,8 +79,11 @@ internal sealed class ThemeAnnealer(PricedBoards boards, ThemeStock stock, Theme
     {
         boards.Trial.CopyFrom(boards.Best);
         Extent = Area.Around([.. Extent.Positions(), .. window.Grow(1).Positions()]);
-        Anneal(window, movesPerCell, new ThemeHopper(boards, stock, window, rewards, rng));
+        Anneal(window, movesPerCell, HopperFor(window));
     }
+
+    private ThemeHopper HopperFor(Area window) =>
+        new(boards, stock, window, rewards, rng) { Forced = forcedWord, WantedGained = WantedGained };
 
     private void Anneal(Area window, int movesPerCell, ThemeHopper hopper)
     {
@@ -80,6 +105,12 @@ internal sealed class ThemeAnnealer(PricedBoards boards, ThemeStock stock, Theme
         var rest = Cooling with { From = HoppingShare };
         annealer.Anneal(boards.Trial, cells, rest, moves - hoppingMoves, budget, boards.Best);
         budget.Spend(SetUpMoves);
+        TakeOver(hopper);
+    }
+
+    private void TakeOver(ThemeHopper hopper)
+    {
         wordCost += hopper.AddedCost;
+        WantedGained = hopper.WantedGained;
     }
 }

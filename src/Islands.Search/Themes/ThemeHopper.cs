@@ -22,6 +22,9 @@ internal sealed class ThemeHopper(PricedBoards boards, ThemeStock stock, Area wi
     /// <summary>The share that try to move one. The rest try to add one.</summary>
     private const double MovingShare = 0.2;
 
+    /// <summary>The most wanted words that one proposal gains. Their large rewards would crowd in more than fill.</summary>
+    private const int MostWantedGained = 1;
+
     /// <summary>A word is forced in at the best of this many random places.</summary>
     private const int PlacesCompared = 30;
 
@@ -44,6 +47,14 @@ internal sealed class ThemeHopper(PricedBoards boards, ThemeStock stock, Area wi
     /// <summary>What the accepted hops have added to the cost beside the board's own tally, less rewards.</summary>
     public long AddedCost { get; private set; }
 
+    /// <summary>A word that may move, but not leave the page.</summary>
+    public WordId? Forced { get; init; }
+
+    /// <summary>How many more wanted words there are than on the page.</summary>
+    public int WantedGained { get; set; }
+
+    public bool HasHopped { get; private set; }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Hop(Weights weights)
     {
@@ -58,7 +69,7 @@ internal sealed class ThemeHopper(PricedBoards boards, ThemeStock stock, Area wi
         var placed = rng.Pick(letters.Words);
         if (!MayLift(placed))
             return;
-        if (draw < LiftingShare)
+        if (draw < LiftingShare && placed.Word != Forced)
             TryLift(placed, weights);
         else
             TryPut(placed.Word, weights);
@@ -78,6 +89,7 @@ internal sealed class ThemeHopper(PricedBoards boards, ThemeStock stock, Area wi
         }
 
         AddedCost += CostOfAdding(placement);
+        WantedGained++;
         letters.Add(placement);
     }
 
@@ -117,7 +129,7 @@ internal sealed class ThemeHopper(PricedBoards boards, ThemeStock stock, Area wi
         lifted.Clear();
         long cost = Lift(placed);
         if (cost <= AllowedRise(weights))
-            Accept(cost);
+            Accept(cost, added: null);
         else
             letters.Add(placed);
     }
@@ -184,7 +196,7 @@ internal sealed class ThemeHopper(PricedBoards boards, ThemeStock stock, Area wi
             var other = letters.Words[i];
             if (other.Word != placement.Word && !(other.Step == placement.Step && other.Covers(cell)))
                 continue;
-            if (other == placement || !MayLift(other))
+            if (other == placement || !MayLift(other) || (other.Word == Forced && placement.Word != Forced))
                 return null;
             cost += Lift(other);
         }
@@ -195,6 +207,8 @@ internal sealed class ThemeHopper(PricedBoards boards, ThemeStock stock, Area wi
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryAdd(WordPlacement placement, long costOfLifting, Weights weights)
     {
+        if (WantedGainedWith(placement.Word) > MostWantedGained)
+            return false;
         foreach (int cell in flips)
         {
             if (letters.MustKeep(cell))
@@ -218,18 +232,33 @@ internal sealed class ThemeHopper(PricedBoards boards, ThemeStock stock, Area wi
 
         board.Commit();
         letters.Add(placement);
-        Accept(cost);
+        Accept(cost, placement.Word);
         return true;
     }
 
-    private void Accept(long cost)
+    private void Accept(long cost, WordId? added)
     {
+        WantedGained = WantedGainedWith(added);
         AddedCost += cost;
+        HasHopped = true;
         foreach (var placed in lifted)
         {
             if (!displaced.Contains(placed.Word))
                 displaced.Add(placed.Word);
         }
+    }
+
+    /// <summary>The <see cref="WantedGained"/> if the hop in progress is accepted.</summary>
+    private int WantedGainedWith(WordId? added)
+    {
+        int gained = added is { } word && !stock.IsFromPool(word) ? WantedGained + 1 : WantedGained;
+        foreach (var placed in lifted)
+        {
+            if (!stock.IsFromPool(placed.Word))
+                gained--;
+        }
+
+        return gained;
     }
 
     private bool DisconnectsLetters()

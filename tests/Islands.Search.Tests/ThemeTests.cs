@@ -1,0 +1,124 @@
+using CsCheck;
+using Islands.Puzzles;
+
+namespace Islands.Search.Tests;
+
+public class ThemeTests
+{
+    private static readonly HashSet<string> Words = MadeUpWords.Of(perLength: 1200);
+    private static readonly WordList List = Searches.ListOf(Words);
+
+    /// <summary>The list has none of these, so they reach a page only through the theme.</summary>
+    private static readonly string[] Unlisted =
+        [.. MadeUpWords.Of(perLength: 40, seed: 2).Except(Words).Where(word => word.Length is >= 4 and <= 8)];
+
+    [Fact]
+    public void A_page_takes_many_words_of_a_pool_with_their_clues_and_stays_good()
+    {
+        var pool = new WordList(Alphabet.Any);
+        foreach (var (number, word) in Unlisted.Index())
+            pool.AddWord(word, $"Hint {number}");
+        var page = Finish(Request(13, 13, new WordConstraints { ThemePool = pool }));
+
+        var taken = page.Puzzle.Entries.Where(entry => Unlisted.Contains(entry.Answer)).ToList();
+        Assert.InRange(taken.Count, 12, int.MaxValue);
+        Assert.All(taken, entry => Assert.Equal(pool.CluesOf(entry.Answer)[0], entry.Clue));
+        Assert.InRange(page.Score.Penalty / page.Score.Cells, 0, 38);
+    }
+
+    [Fact]
+    public void Wanted_words_go_in_before_a_pool_and_a_banned_word_of_the_pool_stays_off()
+    {
+        string[] wanted = ["STATIONERS", "TRIOLET"];
+        var constraints = new WordConstraints
+        {
+            Theme = Searches.ListOf(wanted),
+            ThemePool = Searches.ListOf([.. Unlisted, wanted[1]]),
+            Banned = [.. Unlisted.Where(word => word.Length == 5)],
+        };
+        var answers = AnswersOf(Finish(Request(13, 13, constraints)));
+        Assert.Superset(wanted.ToHashSet(), answers.ToHashSet());
+        Assert.Empty(answers.Intersect(constraints.Banned));
+        Assert.NotEmpty(answers.Intersect(Unlisted));
+    }
+
+    [Fact]
+    public void A_word_longer_than_any_in_the_list_gets_a_slot_made_for_it()
+    {
+        const string Long = "TRANSLITERATIONS";
+        var request = Request(20, 12, new WordConstraints { Theme = Searches.ListOf([Long]) });
+        Assert.Contains(Long, AnswersOf(Finish(request with { Moves = 40_000_000, Target = 1e9 })));
+    }
+
+    [Fact]
+    public void The_words_of_a_theme_spread_over_a_large_page()
+    {
+        string[] theme = [.. Unlisted.Where(word => word.Length == 5).Take(12)];
+        var request = Request(44, 44, new WordConstraints { Theme = Searches.ListOf(theme) });
+        var page = Finish(request with { Moves = 60_000_000, Target = 1e9 });
+        var starts = page.Puzzle.Entries.Where(entry => theme.Contains(entry.Answer)).Select(entry => entry.Word.Start);
+        Assert.Equal(theme.Length, starts.Count());
+        Assert.Equal(4, starts.DistinctBy(at => (at.Row / 22, at.Column / 22)).Count());
+    }
+
+    [Fact]
+    public void A_revised_puzzle_changes_for_a_wanted_word_but_not_for_a_pool()
+    {
+        var first = Finish(Request(13, 13, WordConstraints.None) with { Target = 1e9 });
+        var withPool = new WordConstraints { PuzzleToRevise = first.Puzzle, ThemePool = Searches.ListOf(Unlisted) };
+        Assert.Equal(first.Puzzle.Rows(), Finish(Request(13, 13, withPool)).Puzzle.Rows());
+
+        var answers = AnswersOf(Finish(Request(13, 13, withPool with { Theme = Searches.ListOf(["TRIOLET"]) })));
+        Assert.Contains("TRIOLET", answers);
+        Assert.InRange(AnswersOf(first).Except(answers).Count(), 1, answers.Count * 2 / 3);
+    }
+
+    [Fact]
+    public void A_theme_and_a_pool_keep_any_layout_and_its_rules()
+    {
+        var constraints = new WordConstraints
+        {
+            Theme = Searches.ListOf(Unlisted.Take(3)),
+            ThemePool = Searches.ListOf(Unlisted),
+        };
+        int finished = 0;
+        string[] presets = ["single", "double", "french"];
+        Gen.Select(Generators.Layouts(9), Gen.Int[0, presets.Length - 1].Select(i => presets[i])).ForAll(8, sample =>
+        {
+            var (layout, preset) = sample;
+            var request = Request(1, 1, constraints) with { Layout = layout, Rules = RulesText.Load(preset) };
+            if (LayoutCheck.Obstacles(layout, request.Rules).Any())
+                return;
+            var page = Generate(request with { Moves = 2_000_000 });
+            if (page.Puzzle is null)
+                return;
+            Check(page, request);
+            finished++;
+        });
+        Assert.InRange(finished, 2, 8);
+    }
+
+    private static PageRequest Request(int width, int height, WordConstraints constraints) =>
+        new(Generators.Page(width, height)) { Words = List, Constraints = constraints, Seed = 1, Moves = 10_000_000 };
+
+    private static List<string> AnswersOf(GeneratedPage page) => [.. page.Puzzle.Entries.Select(entry => entry.Answer)];
+
+    private static GeneratedPage Generate(PageRequest request) =>
+        new Generator { Islands = 1 }.GenerateAsync(request).GetAwaiter().GetResult();
+
+    private static GeneratedPage Finish(PageRequest request)
+    {
+        var page = Generate(request);
+        Check(page, request);
+        return page;
+    }
+
+    private static void Check(GeneratedPage page, PageRequest request)
+    {
+        Assert.True(page.Puzzle is not null, string.Join('\n', page.Shortfall));
+        Assert.True(page.Mask.Completes(request.Layout));
+        Assert.Empty(Scorer.Score(page.Mask, request.Rules.AllowingCluesOf(request.Layout)).Flaws);
+        HashSet<string> listed = [.. Words, .. Unlisted, .. request.Constraints.Theme?.Answers ?? []];
+        PageCheck.Answers(GridText.Format(page.Mask), page.Puzzle.Rows(), listed.Contains);
+    }
+}
