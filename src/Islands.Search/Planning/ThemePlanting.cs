@@ -92,10 +92,13 @@ internal sealed class ThemePlanting
     }
 
     /// <summary>Whether every word is placed or has had its chance. Those that are left can still be tried.</summary>
-    public bool IsOver => (!hasPool || poolVisitsDue <= 0) && (failures >= MostFailures || !LacksWords);
+    public bool IsOver => !AwaitsWanted && (!hasPool || poolVisitsDue <= 0);
 
     /// <summary>Whether a wanted word is not on the page.</summary>
     public bool LacksWords => Missing().Count > 0;
+
+    /// <summary>The pool waits for that, or its words would take the room.</summary>
+    private bool AwaitsWanted => failures < MostFailures && LacksWords;
 
     /// <summary>The share of the page that the theme and the pool could cover.</summary>
     public static double ShareOf(SearchJob job) =>
@@ -116,7 +119,8 @@ internal sealed class ThemePlanting
         WordId[] offered = [.. missing, .. placed.Where(wanted.Contains)];
         var offer = new ThemeOffer(offered, ValueOf(missing))
         {
-            EndsWhenPlaced = !IsOver && !hasPool,
+            UsesPool = hasPool && !AwaitsWanted,
+            EndsWhenPlaced = AwaitsWanted,
             IsRevision = job.IsRevision,
         };
         var item = new PlantTheme(from, tile.SeenFrom(from.Region.Context.Corner), offer)
@@ -125,7 +129,7 @@ internal sealed class ThemePlanting
             Prices = prices,
             Moves = budget.Paced(MovesForVisit(), area.Size, capacity),
         };
-        var start = new VisitStart(from, urgency, page.ReservedWords);
+        var start = new VisitStart(from, offer, urgency, page.ReservedWords);
         return new PlannedWork(item, tile, result => TakeIn(start, (FilledResult)result)) { IsGroundwork = !IsOver };
     }
 
@@ -149,7 +153,7 @@ internal sealed class ThemePlanting
 
     /// <summary>Cheap places are found soon or not at all, so the first levels get short visits.</summary>
     private double MovesForVisit() =>
-        IsOver || hasPool ? MovesPerVisit : Math.Min(MovesPerVisit, FirstVisitMoves * Math.Pow(VisitGrowth, urgency));
+        AwaitsWanted ? Math.Min(MovesPerVisit, FirstVisitMoves * Math.Pow(VisitGrowth, urgency)) : MovesPerVisit;
 
     /// <summary>What one of these words may cost. No place spares it the penalty for its length.</summary>
     private double ValueOf(WordId[] missing)
@@ -194,7 +198,8 @@ internal sealed class ThemePlanting
         var from = isWholePage ? page.Cut(job.Layout.Bounds, start.From.AllowedWords) : start.From;
         int countBefore = page.ReservedWords;
         bool isKept = page.Graft(from, result);
-        poolVisitsDue--;
+        if (start.Offer.UsesPool)
+            poolVisitsDue--;
         if (page.ReservedWords > countBefore)
         {
             urgency = Math.Max(0, urgency - 1);
@@ -240,5 +245,5 @@ internal sealed class ThemePlanting
     }
 
     /// <summary>How things stood when a visit was handed out. If they have changed, its failure says little.</summary>
-    private sealed record VisitStart(FilledRegion From, int Urgency, int ReservedWords);
+    private sealed record VisitStart(FilledRegion From, ThemeOffer Offer, int Urgency, int ReservedWords);
 }

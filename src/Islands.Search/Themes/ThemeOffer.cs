@@ -10,6 +10,9 @@ internal sealed record ThemeOffer(WordId[] Wanted, double WantedValue)
     /// <summary>The most penalty that one more word of the pool may cost, in points of the default rules.</summary>
     public const double PoolValue = 300;
 
+    /// <summary>Whether the pool's words hop too. If not, those on the page are answers like any other.</summary>
+    public bool UsesPool { get; init; }
+
     /// <summary>Whether the visit ends once all wanted words are on the page.</summary>
     public bool EndsWhenPlaced { get; init; }
 

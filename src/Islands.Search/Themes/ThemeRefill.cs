@@ -59,10 +59,9 @@ internal sealed class ThemeRefill(RegionWorkspace workspace, ThemeOffer offer)
         return result;
     }
 
-    /// <summary>In an editor's page they are answers like any other.</summary>
     private void LockPoolWords()
     {
-        if (!offer.IsRevision)
+        if (offer.UsesPool)
             workspace.LockPoolWords();
     }
 

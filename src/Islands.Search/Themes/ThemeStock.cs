@@ -37,7 +37,7 @@ internal sealed class ThemeStock(SlotGrid grid, Area area, ThemeOffer offer)
         missing.Clear();
         missing.AddRange(offer.Wanted.Except(grid.Reserved.Select(WordId.In)));
         unusedPool.Clear();
-        if (!offer.IsRevision)
+        if (offer.UsesPool)
             ListUnusedPool();
     }
 
