@@ -8,6 +8,8 @@ using Islands.Benchmarks;
     ("languages", "LANGUAGE=LIST...  three pages from each list", WordBenchmarks.Languages),
     ("word-layers", "LANGUAGE=LIST WxH  what prices, repairs and improving each earn", WordBenchmarks.Layers),
     ("theme", "LIST LARGER-LIST  how many theme words are placed, and at what cost", EditorBenchmarks.Theme),
+    ("own-words", $"{OwnWordsBenchmark.Arguments}  words placed or cells left blank, on simulated islands",
+        OwnWordsBenchmark.Run),
     ("ban", "LANGUAGE=LIST...  what banning one answer changes, and how soon", EditorBenchmarks.Ban),
     ("familiar", "WORDNET FAMILIAR-LIST  the share of the answers that are on the second list",
         EditorBenchmarks.Familiar),

@@ -40,6 +40,9 @@ internal sealed class ThemePlanting
     /// <summary>The highest level. A word may then cost as much as a plain page of 11×11.</summary>
     private const int MostUrgency = 5;
 
+    /// <summary>A length's turn ends at this level, so that no long word spoils the page for the rest.</summary>
+    private const int MostUrgencyInTurn = 2;
+
     /// <summary>Each this many levels widen the choice of the other words as one failed visit to a tile does.</summary>
     private const int UrgencyPerWidening = 2;
 
@@ -215,14 +218,14 @@ internal sealed class ThemePlanting
 
     private void NoteFailure()
     {
-        if (urgency < MostUrgency)
-        {
-            urgency++;
-        }
-        else if (LengthInTurn() is { } length)
+        if (urgency >= MostUrgencyInTurn && LengthInTurn() is { } length)
         {
             shortestPassed = length;
             urgency = 0;
+        }
+        else if (urgency < MostUrgency)
+        {
+            urgency++;
         }
         else
         {

@@ -33,6 +33,7 @@ internal sealed class ThemeAnnealer(PricedBoards boards, ThemeStock stock, Theme
     /// <summary>What the hops have added to the cost, beside the board's own tally.</summary>
     private long wordCost;
     private WordId? forcedWord;
+    private int heldCell = PaddedLayout.NoCell;
 
     /// <summary>How much worse the proposal is than the page, with prices and rewards.</summary>
     public Tally Change => boards.Best.Tally - boards.Current.Tally + new Tally(wordCost, 0);
@@ -75,11 +76,24 @@ internal sealed class ThemeAnnealer(PricedBoards boards, ThemeStock stock, Theme
     }
 
     /// <summary>Anneals a window of the proposal again, and keeps the outcome whether it is better or worse.</summary>
-    public void Revise(Area window, int movesPerCell)
+    /// <param name="window">The window.</param>
+    /// <param name="movesPerCell">The length of the anneal.</param>
+    /// <param name="flipped">A cell that is flipped first, if it can be, and left out of the sweeps.</param>
+    public void Revise(Area window, int movesPerCell, Position? flipped)
     {
         boards.Trial.CopyFrom(boards.Best);
+        heldCell = flipped is { } at ? TryFlip(at) : PaddedLayout.NoCell;
         Extent = Area.Around([.. Extent.Positions(), .. window.Grow(1).Positions()]);
         Anneal(window, movesPerCell, HopperFor(window));
+    }
+
+    private int TryFlip(Position at)
+    {
+        var padded = boards.Trial.Padded;
+        int cell = padded.CellAt(at);
+        if (!padded.IsFree(cell) || padded.Fixed!.MustKeep(cell))
+            return PaddedLayout.NoCell;
+        return boards.Trial.TryFlip(cell) ? cell : PaddedLayout.NoCell;
     }
 
     private ThemeHopper HopperFor(Area window) =>
@@ -88,7 +102,7 @@ internal sealed class ThemeAnnealer(PricedBoards boards, ThemeStock stock, Theme
     private void Anneal(Area window, int movesPerCell, ThemeHopper hopper)
     {
         var padded = boards.Trial.Padded;
-        int[] cells = [.. window.Positions().Select(padded.CellAt).Where(padded.IsFree)];
+        int[] cells = [.. window.Positions().Select(padded.CellAt).Where(cell => padded.IsFree(cell) && cell != heldCell)];
         int hops = (int)Math.Ceiling(HopsPerCell * cells.Length);
         void Hop(Weights weights)
         {

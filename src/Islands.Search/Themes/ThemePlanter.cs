@@ -35,6 +35,9 @@ internal sealed class ThemePlanter(RegionWorkspace workspace, Area tile, ThemeOf
     /// <summary>The word prices are doubled up to this many times, since fixed letters make a place tight.</summary>
     private const int MostPriceDoublings = 1;
 
+    /// <summary>For a word worth more points than this, they may double once more: filling is all that counts.</summary>
+    private const double UrgentValue = 1200;
+
     /// <summary>A reward is drawn from this share of the word's value up to all of it.</summary>
     private const double LeastRewardShare = 0.5;
 
@@ -81,7 +84,8 @@ internal sealed class ThemePlanter(RegionWorkspace workspace, Area tile, ThemeOf
 
     private bool TryOneProposal()
     {
-        var boards = Editor.Prepare(priceFactor: 1 << rng.Between(0, MostPriceDoublings));
+        int mostDoublings = offer.WantedValue > UrgentValue ? MostPriceDoublings + 1 : MostPriceDoublings;
+        var boards = Editor.Prepare(priceFactor: 1 << rng.Between(0, mostDoublings));
         var annealer = new ThemeAnnealer(boards, stock, DrawRewards(boards.Weight), workspace.Budget, rng);
         Propose(annealer);
         for (int revisions = 0; IsPromising(annealer); revisions++)
@@ -101,7 +105,10 @@ internal sealed class ThemePlanter(RegionWorkspace workspace, Area tile, ThemeOf
 
             if (trouble is not { } at || annealer.WantedGained <= 0 || revisions == MostRevisions)
                 return false;
-            annealer.Revise(workspace.WindowAt(at, RevisedSide).Intersect(workspace.Slots.Bounds), RevisingMovesPerCell);
+
+            // A pattern that did not fill would come back as it is, since the prices see nothing wrong with it.
+            var window = workspace.WindowAt(at, RevisedSide).Intersect(workspace.Slots.Bounds);
+            annealer.Revise(window, RevisingMovesPerCell, flipped: annealer.Change.Defects > 0 ? null : at);
         }
 
         return false;
