@@ -16,7 +16,7 @@ public class GapTests
         Words = Searches.ListOf(Few),
         AllowsGaps = true,
         Seed = 1,
-        Moves = 5_000_000,
+        Moves = 3_000_000,
     };
 
     [Fact]
@@ -36,22 +36,28 @@ public class GapTests
     }
 
     [Fact]
-    public void Any_shape_and_rules_give_a_page_that_checks_out_or_say_why_not()
+    public void Under_any_shape_and_rules_an_islands_page_is_clean_and_is_taken()
     {
         int finished = 0;
-        Gen.Select(Generators.Layouts(9), Searches.AnyRules).ForAll(12, sample =>
+        var island = new Work.Island { Attachment = new Work.Attachment(new SearchJob(Short).Words.Lexicon) };
+        Gen.Select(Generators.Layouts(9), Searches.AnyRules).ForAll(30, sample =>
         {
-            var request = Short with { Layout = sample.Item1.Shape(), Rules = sample.Item2, Moves = 300_000 };
-            if (request.Layout.Count(Cell.Free) == 0)
+            var (layout, rules) = sample;
+            var pages = new GapReducing(new SearchJob(Short with { Layout = layout.Shape(), Rules = rules }));
+            var work = pages.Next(new Capacity(Islands: 1, Speed: null, Spent: 0, MovesToHandOut: 100_000, default));
+            var result = island.Do(work.Item, CancellationToken.None);
+            Assert.Null(work.Item.FaultOf(result));
+            Assert.Equal(result.Mask.Count(Cell.Letter) > 0, work.TakeIn(result));
+            if (!pages.HasPage)
                 return;
-            var page = Generate(request);
-            Assert.Equal(page.Puzzle is null, page.Shortfall.Count > 0);
-            if (page.Puzzle is null)
-                return;
-            Check(page, request);
+
+            Assert.Empty(Scorer.Score(pages.Mask, rules).Flaws);
+            var letters = Enumerable.Range(0, layout.Bounds.Size).Select(cell => pages.Letters[cell]);
+            string[] rows = [.. letters.Chunk(layout.Width).Select(row => new string(row).Replace('.', '#'))];
+            PageCheck.Answers(GridText.Format(pages.Mask), rows, Few.Contains);
             finished++;
         });
-        Assert.InRange(finished, 4, 12);
+        Assert.InRange(finished, 10, 30);
     }
 
     [Fact]

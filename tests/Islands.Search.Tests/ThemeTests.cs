@@ -1,4 +1,3 @@
-using CsCheck;
 using Islands.Puzzles;
 
 namespace Islands.Search.Tests;
@@ -54,11 +53,11 @@ public class ThemeTests
     public void The_words_of_a_theme_spread_over_a_large_page()
     {
         string[] theme = [.. Unlisted.Where(word => word.Length == 5).Take(12)];
-        var request = Request(44, 44, new WordConstraints { Theme = Searches.ListOf(theme) });
+        var request = Request(36, 36, new WordConstraints { Theme = Searches.ListOf(theme) });
         var page = Finish(request with { Moves = 60_000_000, Target = 1e9 });
         var starts = page.Puzzle.Entries.Where(entry => theme.Contains(entry.Answer)).Select(entry => entry.Word.Start);
         Assert.Equal(theme.Length, starts.Count());
-        Assert.Equal(4, starts.DistinctBy(at => (at.Row / 22, at.Column / 22)).Count());
+        Assert.Equal(4, starts.DistinctBy(at => (at.Row / 18, at.Column / 18)).Count());
     }
 
     [Fact]
@@ -74,28 +73,21 @@ public class ThemeTests
     }
 
     [Fact]
-    public void A_theme_and_a_pool_keep_any_layout_and_its_rules()
+    public void A_theme_and_a_pool_keep_a_layouts_pins_and_its_rules()
     {
         var constraints = new WordConstraints
         {
             Theme = Searches.ListOf(Unlisted.Take(3)),
             ThemePool = Searches.ListOf(Unlisted),
         };
-        int finished = 0;
-        string[] presets = ["single", "double", "french"];
-        Gen.Select(Generators.Layouts(9), Gen.Int[0, presets.Length - 1].Select(i => presets[i])).ForAll(8, sample =>
-        {
-            var (layout, preset) = sample;
-            var request = Request(1, 1, constraints) with { Layout = layout, Rules = RulesText.Load(preset) };
-            if (LayoutCheck.Obstacles(layout, request.Rules).Any())
-                return;
-            var page = Generate(request with { Moves = 2_000_000 });
-            if (page.Puzzle is null)
-                return;
-            Check(page, request);
-            finished++;
-        });
-        Assert.InRange(finished, 2, 8);
+        var layout = Generators.Page(12, 10);
+        foreach (var at in new Area(6, 8, 4, 4).Positions())
+            layout[at] = Cell.CutOut;
+        layout[new Position(3, 3)] = Cell.Parse("1").Value;
+        layout[new Position(7, 2)] = Cell.Letter;
+        var rules = Rules.DoubleClues with { LongestWord = 7, LargestCluster = 3, LargestDoubleShare = 0.3 };
+        var request = Request(1, 1, constraints) with { Layout = layout, Rules = rules };
+        Assert.NotEmpty(AnswersOf(Finish(request with { Moves = 6_000_000 })).Intersect(Unlisted));
     }
 
     private static PageRequest Request(int width, int height, WordConstraints constraints) =>

@@ -67,6 +67,12 @@ internal sealed class AttemptPolicy
     /// <summary>A theme that covers more of the page changes so much of the mask that no better one is shaped.</summary>
     private const double MostThemeShareToRedo = 0.2;
 
+    /// <summary>On a page with more cells than this, the luck of a theme's words evens out.</summary>
+    private const int MostCellsForLuck = 500;
+
+    /// <summary>A quick attempt for such luck is begun only while this share of the budget is left.</summary>
+    private const double LatestQuickStart = 0.25;
+
     /// <summary>A job with no time or moves of the user's choosing gives up after this many failed attempts.</summary>
     private const int MostFailures = 3;
 
@@ -138,6 +144,10 @@ internal sealed class AttemptPolicy
 
     private double QuickMoves => QuickMovesPerCell * cells;
 
+    /// <summary>How much of a dense theme a small page takes is mostly luck, so many quick attempts beat one.</summary>
+    private bool IsThemeLuck =>
+        themeShare > MostThemeShareToRedo && job.Words.Pool.Count == 0 && cells <= MostCellsForLuck;
+
     private bool IsTight => fit.Margin < TightMargin || boldPrices.Caution > TightCautionFactor * plainPrices.Caution;
 
     /// <summary>
@@ -173,6 +183,8 @@ internal sealed class AttemptPolicy
     public PageAttempt? Another(Capacity capacity, bool hasPage)
     {
         double shareLeft = 1 - clock.ShareSpent(budget.Seconds);
+        if (WantsAnother && hasPage && IsThemeLuck)
+            return shareLeft > LatestQuickStart ? First() : null;
         if (!WantsAnother || shareLeft <= LatestStart)
             return null;
 
@@ -214,7 +226,7 @@ internal sealed class AttemptPolicy
 
     public void NoteSuccess()
     {
-        if (themeShare > MostThemeShareToRedo)
+        if (themeShare > MostThemeShareToRedo && !IsThemeLuck)
             WantsAnother = false;
     }
 

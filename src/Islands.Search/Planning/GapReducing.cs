@@ -18,7 +18,7 @@ internal sealed class GapReducing
     private const double MostMoves = 30_000_000;
 
     /// <summary>A search that has no page after this many moves will find none.</summary>
-    private const long MovesBeforeGivingUp = 60_000_000;
+    private const long MovesBeforeGivingUp = 30_000_000;
 
     private readonly SearchJob job;
     private readonly GapJob gapJob;
@@ -50,7 +50,7 @@ internal sealed class GapReducing
 
     public PlannedWork Next(Capacity capacity)
     {
-        // The last visit is cut to the time that is left, so that it still ends cold.
+        // On a short budget, every island still gets a visit.
         double share = Math.Ceiling(budget.TotalMoves(capacity) / capacity.Islands);
         var item = new ReduceGaps(gapJob, Mask, codes)
         {

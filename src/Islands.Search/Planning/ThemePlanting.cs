@@ -35,19 +35,19 @@ internal sealed class ThemePlanting
     private const double FirstValue = 400;
 
     /// <summary>That grows by this factor with each level of urgency.</summary>
-    private const double ValueGrowth = 1.5;
+    private const double ValueGrowth = 1.6;
 
-    /// <summary>The highest level. A word may then cost as much as a plain page of 11×11.</summary>
-    private const int MostUrgency = 5;
+    /// <summary>The highest level. A word may then cost as much as a plain page of 16×16.</summary>
+    private const int MostUrgency = 6;
 
     /// <summary>A length's turn ends at this level, so that no long word spoils the page for the rest.</summary>
-    private const int MostUrgencyInTurn = 2;
+    private const int MostUrgencyInTurn = 4;
 
     /// <summary>Each this many levels widen the choice of the other words as one failed visit to a tile does.</summary>
     private const int UrgencyPerWidening = 2;
 
     /// <summary>The wanted words have had their chance after this many failed visits at the highest level.</summary>
-    private const int MostFailures = 8;
+    private const int MostFailures = 2;
 
     /// <summary>The pool has had its chance after a visit for each this many cells that it could cover.</summary>
     private const int PoolCellsPerVisit = 40;
@@ -59,7 +59,7 @@ internal sealed class ThemePlanting
     private const double FirstVisitMoves = 500_000;
 
     /// <summary>That grows by this factor with each level.</summary>
-    private const double VisitGrowth = 1.5;
+    private const double VisitGrowth = 1.3;
 
     private readonly SearchJob job;
     private readonly MasterPage page;
