@@ -22,7 +22,7 @@ public static class ListCapacity
     /// <summary>A repeat distance that turns out too long is shortened by this factor.</summary>
     private const double Shortening = 0.75;
 
-    /// <summary>A page with one of these sides has few bad spots, and may get finished with hardly any margin.</summary>
+    /// <summary>A page with one of these sides has few bad spots, and may get finished with little margin.</summary>
     private static readonly int[] SidesTried = [20, 15, 11, 8];
 
     /// <summary>Whether the request's words are comfortably enough for its page.</summary>
@@ -96,16 +96,18 @@ public static class ListCapacity
         return enoughSide > SmallestSide || IsEnoughFor(SquareFor(request, SmallestSide)) ? (int)enoughSide : null;
     }
 
-    /// <summary>Pinned letters and a puzzle to revise belong to the request's own layout, so they are left out.</summary>
+    /// <summary>Pinned letters and a puzzle to revise belong to one layout, so they are left out.</summary>
     private static PageRequest SquareFor(PageRequest request, int side)
     {
         var constraints = request.Constraints;
         bool isTiedToLayout = constraints.PinnedLetters?.Cells.Count > 0 || constraints.PuzzleToRevise is not null;
+        if (isTiedToLayout)
+            constraints = constraints with { PinnedLetters = null, PuzzleToRevise = null };
         return new PageRequest(new Grid(side, side, Cell.Free))
         {
             Rules = request.Rules,
             Words = request.Words,
-            Constraints = isTiedToLayout ? constraints with { PinnedLetters = null, PuzzleToRevise = null } : constraints,
+            Constraints = constraints,
         };
     }
 }

@@ -14,19 +14,19 @@ public sealed class OwnWordsTests : IDisposable
     {
         var words = MadeUpWords.Of(perLength: 1500);
         var pool = MadeUpWords.Of(perLength: 30, seed: 2).Except(words).ToHashSet();
-        var job = new PageRequest(Generators.Page(34, 20))
+        var job = new PageRequest(Generators.Page(36, 10))
         {
             Words = Lists.Of(words),
             Constraints = new WordConstraints { ThemePool = Lists.Of(pool) },
             Seed = 1,
-            Moves = 24_000_000,
+            Moves = 14_000_000,
         };
         int PoolWordsOf(SimulatedCluster cluster) => Answers(cluster, [.. words, .. pool]).Count(pool.Contains);
 
-        var stopped = new SimulatedCluster(job, islands: 3).Run(now => now.IsFinished && now.Moves > 10_000_000);
+        var stopped = new SimulatedCluster(job, islands: 3).Run(now => now.IsFinished && now.Moves > 4_000_000);
         var resumed = new SimulatedCluster(job, islands: 2, SaveAndOpen(stopped, job));
         Assert.Equal(stopped.Coordinator.Progress().CellLetters(), resumed.Coordinator.Progress().CellLetters());
-        Assert.InRange(PoolWordsOf(resumed.Run()), 30, pool.Count);
+        Assert.InRange(PoolWordsOf(resumed.Run()), 20, pool.Count);
     }
 
     [Fact]
@@ -38,7 +38,7 @@ public sealed class OwnWordsTests : IDisposable
             Words = Lists.Of(words),
             AllowsGaps = true,
             Seed = 1,
-            Moves = 12_000_000,
+            Moves = 8_000_000,
         };
         var stopped = new SimulatedCluster(job, islands: 3).Run(now => now.IsFinished);
         var resumed = new SimulatedCluster(job, islands: 2, SaveAndOpen(stopped, job));

@@ -77,7 +77,8 @@ internal sealed class Delivery(bool asJson, Printing printing, IReadOnlyList<str
     {
         int blanks = CountBlanks(outcome);
         int cells = outcome.Request.Layout.Count(Cell.Free);
-        log.Information("Left {Blanks:N0} of {Cells:N0} cells blank ({Share:0%})", blanks, cells, blanks / (double)cells);
+        double share = blanks / (double)cells;
+        log.Information("Left {Blanks:N0} of {Cells:N0} cells blank ({Share:0%})", blanks, cells, share);
     }
 
     private static void Print(Grid mask, PuzzleOutput? puzzle, bool isFollowUp)

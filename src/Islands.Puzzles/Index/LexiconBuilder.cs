@@ -38,6 +38,8 @@ internal sealed class LexiconBuilder
 
     /// <summary>The families by stem that contain a reserved word.</summary>
     private readonly HashSet<int> reservedFamilies;
+
+    /// <summary>All words of the theme pool share one merit, above that of any other.</summary>
     private readonly Lazy<byte> poolMerit;
 
     private LexiconBuilder(Vocabulary vocabulary)

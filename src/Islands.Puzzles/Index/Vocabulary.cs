@@ -181,8 +181,10 @@ internal sealed class Vocabulary
     {
         if (theme is null)
             return [];
+
+        string name = isPool ? "the theme pool" : "the theme";
         if (theme.Alphabet.Language?.Code != Alphabet.Language?.Code)
-            throw new InputException($"the theme{(isPool ? " pool" : "")} must have the same alphabet as the word list");
+            throw new InputException($"{name} must have the same alphabet as the word list");
 
         foreach (var (answer, listing) in theme.Listings)
         {

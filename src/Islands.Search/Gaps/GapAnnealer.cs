@@ -29,7 +29,7 @@ internal sealed class GapAnnealer
     /// <summary>No move gains more than this by its penalty, so a worse one need not be scored.</summary>
     private const double MostGainByPenalty = 1;
 
-    /// <summary>A page with no more cells is scored whole, which is quicker than finding the part that matters.</summary>
+    /// <summary>A page with no more cells is scored whole, which is quicker than cutting out a part.</summary>
     private const int LargestScoredWhole = 500;
 
     /// <summary>The bookkeeping of a move takes as long as this many of the mask annealer's.</summary>
@@ -137,7 +137,7 @@ internal sealed class GapAnnealer
         return rank.Blanks + rank.Points / PointsPerBlank - WantedWorth * rank.WantedWords + FlawCost * flaws;
     }
 
-    /// <summary>Each double cell or clue cell beyond its share counts too. Blank cells are no part of the page.</summary>
+    /// <summary>Each double cell or clue cell beyond its share counts too. Blanks are no part of the page.</summary>
     private int FlawsOf(AdditiveScore maskScore)
     {
         double surplusDoubles = rules.DoubleExcess(maskScore.DoubleCells, maskScore.ClueCells);

@@ -53,7 +53,7 @@ internal sealed class GappedMask
         return false;
     }
 
-    /// <summary>Whether the words of a clue cell have another cell in reach, so that it might become a letter.</summary>
+    /// <summary>Whether the words of a clue cell have another cell in reach, so that it might be a letter.</summary>
     public bool MayVacate(Position at)
     {
         foreach (var arrow in Cells[at].Arrows)
@@ -84,7 +84,7 @@ internal sealed class GappedMask
 
     public void SetBlank(Position at) => Set(at, Cell.CutOut);
 
-    /// <summary>Gives a word a cell of its own if it can, since that leaves one blank fewer than a double does.</summary>
+    /// <summary>Gives a word a cell of its own if it can, since that leaves one blank fewer than a double.</summary>
     public bool TryAddClue(Position start, bool isAcross) =>
         TryAddSingle(start, isAcross, except: null, LongestChain) || TryAddToDouble(start, isAcross);
 

@@ -24,7 +24,7 @@ internal sealed class Line(GappedPage page, int longestWord)
     /// <summary>The letters that a cell may take, where it would start a run across the line.</summary>
     public delegate ulong CrossCheck(Position at, bool isRunAcross);
 
-    /// <summary>Reads the cells around an anchor. Without a check, a new run across the line takes any letter.</summary>
+    /// <summary>Reads the cells around an anchor. Without a check, a run across the line takes any letter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(Position at, bool across, CrossCheck? check)
     {
@@ -64,7 +64,7 @@ internal sealed class Line(GappedPage page, int longestWord)
 
     public Slot SlotAt(Place place, WordsOfLength words) => new(CellAt(place.Start), isAcross, words);
 
-    /// <summary>The cells that a word would fill: its new letters, and a clue cell for each run that it starts.</summary>
+    /// <summary>What a word would add: its new letters, and the runs that it starts across the line.</summary>
     public (int Letters, int Runs) GainAt(Place place)
     {
         int letters = 0;

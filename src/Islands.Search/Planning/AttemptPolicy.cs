@@ -64,7 +64,7 @@ internal sealed class AttemptPolicy
     /// <summary>A themed page's first mask gets this many times the usual moves, as theme words freeze it.</summary>
     private const double ThemedMaskMovesFactor = 4;
 
-    /// <summary>A theme that covers more of the page changes so much of the mask that no better one is shaped.</summary>
+    /// <summary>A theme that covers more of the page changes too much of a mask to repay a slow shaping.</summary>
     private const double MostThemeShareToRedo = 0.2;
 
     /// <summary>On a page with more cells than this, the luck of a theme's words evens out.</summary>

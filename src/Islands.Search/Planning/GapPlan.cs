@@ -107,7 +107,7 @@ internal sealed class GapPlan : IPlan
 
     public PlannedWork? NextSpare(Capacity capacity) => HasFullPage ? full.NextSpare(capacity) : NextGapped(capacity);
 
-    /// <summary>Counts the moves that work may make at once, and gives back those that it turns out not to need.</summary>
+    /// <summary>Counts all the moves of work at once, and gives back those that it turns out not to need.</summary>
     private static PlannedWork Charged(PlannedWork work, Action<long> charge)
     {
         charge(work.Item.Moves);

@@ -10,9 +10,9 @@ using Islands.Search.Work;
 namespace Islands.Search.Planning;
 
 /// <summary>
-/// The last step of a <see cref="PageAttempt"/>, which goes on while the page is improved: hands out tiles that have few
-/// theme words, with some of those that the page lacks. What a wanted word may cost rises while visits place none, so
-/// the cheap places are taken first.
+/// The last step of a <see cref="PageAttempt"/>, which goes on while the page is improved: hands out tiles that have
+/// few theme words, with some of those that the page lacks. What a wanted word may cost rises while visits place none,
+/// so the cheap places are taken first.
 /// </summary>
 internal sealed class ThemePlanting
 {
@@ -167,7 +167,7 @@ internal sealed class ThemePlanting
 
     private List<WordId> Missing() => [.. wanted.Except(page.ReservedSlots.Select(WordId.In))];
 
-    /// <summary>Long words have the fewest places, so the lengths first take turns. Null once all have had one.</summary>
+    /// <summary>Long words have the fewest places, so the lengths first take turns. Null after the last.</summary>
     private int? LengthInTurn() =>
         Missing().Where(word => word.Length < shortestPassed).Max(word => (int?)word.Length);
 
@@ -240,7 +240,7 @@ internal sealed class ThemePlanting
     private Area TileAround(Position centre, int side) => Strip.Intersection(
         StripAround(centre.Row, side, job.Layout.Height), StripAround(centre.Column, side, job.Layout.Width));
 
-    /// <summary>It is placed as if the page went on, and then pushed inside, or the edges would get few tiles.</summary>
+    /// <summary>It is placed as if the page went on, and pushed inside, or the edges would get few tiles.</summary>
     private static Strip StripAround(int centre, int length, int pageSide)
     {
         length = Math.Min(length, pageSide);

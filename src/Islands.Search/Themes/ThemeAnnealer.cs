@@ -87,6 +87,7 @@ internal sealed class ThemeAnnealer(PricedBoards boards, ThemeStock stock, Theme
         Anneal(window, movesPerCell, HopperFor(window));
     }
 
+    /// <summary>Returns the cell, or <see cref="PaddedLayout.NoCell"/> if it must stay as it is.</summary>
     private int TryFlip(Position at)
     {
         var padded = boards.Trial.Padded;
@@ -102,7 +103,8 @@ internal sealed class ThemeAnnealer(PricedBoards boards, ThemeStock stock, Theme
     private void Anneal(Area window, int movesPerCell, ThemeHopper hopper)
     {
         var padded = boards.Trial.Padded;
-        int[] cells = [.. window.Positions().Select(padded.CellAt).Where(cell => padded.IsFree(cell) && cell != heldCell)];
+        var freeCells = window.Positions().Select(padded.CellAt).Where(padded.IsFree);
+        int[] cells = [.. freeCells.Where(cell => cell != heldCell)];
         int hops = (int)Math.Ceiling(HopsPerCell * cells.Length);
         void Hop(Weights weights)
         {

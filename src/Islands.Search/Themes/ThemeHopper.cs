@@ -22,7 +22,7 @@ internal sealed class ThemeHopper(PricedBoards boards, ThemeStock stock, Area wi
     /// <summary>The share that try to move one. The rest try to add one.</summary>
     private const double MovingShare = 0.2;
 
-    /// <summary>The most wanted words that one proposal gains. Their large rewards would crowd in more than fill.</summary>
+    /// <summary>A proposal gains at most this many wanted words. Their rewards would crowd in too many.</summary>
     private const int MostWantedGained = 1;
 
     /// <summary>A word is forced in at the best of this many random places.</summary>

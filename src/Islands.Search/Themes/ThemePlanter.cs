@@ -35,7 +35,7 @@ internal sealed class ThemePlanter(RegionWorkspace workspace, Area tile, ThemeOf
     /// <summary>The word prices are doubled up to this many times, since fixed letters make a place tight.</summary>
     private const int MostPriceDoublings = 1;
 
-    /// <summary>For a word worth more points than this, they may double once more: filling is all that counts.</summary>
+    /// <summary>For a word worth more points than this, they may double once more, so that it fills.</summary>
     private const double UrgentValue = 1200;
 
     /// <summary>A reward is drawn from this share of the word's value up to all of it.</summary>
