@@ -8,7 +8,7 @@ namespace Islands.Search.Themes;
 internal sealed record ThemeOffer(WordId[] Wanted, double WantedValue)
 {
     /// <summary>The most penalty that one more word of the pool may cost, in points of the default rules.</summary>
-    public const double PoolValue = 300;
+    public const double PoolValue = 220;
 
     /// <summary>Whether the pool's words hop too. If not, those on the page are answers like any other.</summary>
     public bool UsesPool { get; init; }
