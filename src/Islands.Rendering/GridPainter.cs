@@ -21,6 +21,12 @@ internal sealed class GridPainter(Grid mask, Style style, CellShades shades, Hea
     /// <summary>The shade of clue cells on a heat map: a grey blue, unlike any colour of the heat scale.</summary>
     private const int HeatMapClueShade = 0x8fa3b5;
 
+    /// <summary>The shade of a hole: a grey that is darker than any usual clue cell.</summary>
+    private const int HoleShade = 0x808080;
+
+    /// <summary>A cut-out that is one cell wide and up to this many long is a hole. No picture goes there.</summary>
+    private const int LongestHole = 4;
+
     /// <summary>The arrows of the clue cells in an area, each as a word of length 0.</summary>
     public static IEnumerable<Word> ArrowsIn(Grid mask, Area area)
     {
@@ -35,6 +41,7 @@ internal sealed class GridPainter(Grid mask, Style style, CellShades shades, Hea
     {
         heatMap?.PaintShades(canvas, page, area);
         PaintClueCells(canvas, page, area);
+        PaintHoles(canvas, page, area);
         canvas.Layers.Add(new Layer(page.InnerLines(area), Colours.Ink, page.CellSize / InnerLineDivisor));
         canvas.Layers.Add(new Layer(page.Outlines(area), Colours.Ink, page.CellSize / OutlineDivisor));
         foreach (int ink in shades.Inks)
@@ -57,6 +64,41 @@ internal sealed class GridPainter(Grid mask, Style style, CellShades shades, Hea
             var dividers = clueCells.Where(at => mask[at].IsDouble && shades.InkAt(at) == ink).Select(page.Divider);
             canvas.Layers.Add(new Layer(dividers, ink, page.CellSize / DividerLineDivisor));
         }
+    }
+
+    /// <summary>Left white, a small cut-out among the cells would look like a cell for a letter.</summary>
+    private void PaintHoles(Canvas canvas, PageGeometry page, Area area)
+    {
+        var holes = area.Positions().Where(IsHole).ToList();
+        if (holes.Count > 0)
+            canvas.Layers.Add(new Layer(holes.Select(at => page.BoxOf(at).Corners), HoleShade));
+    }
+
+    private bool IsHole(Position at)
+    {
+        if (mask[at] != Cell.CutOut)
+            return false;
+
+        int width = CutOutsThrough(at, Position.Across);
+        int height = CutOutsThrough(at, Position.Down);
+        return Math.Min(width, height) == 1 && Math.Max(width, height) <= LongestHole;
+    }
+
+    /// <summary>The cut-outs in a row within the page, counted no further than a hole could reach.</summary>
+    private int CutOutsThrough(Position at, Position step) =>
+        1 + CutOutsBeside(at, step) + CutOutsBeside(at, step * -1);
+
+    private int CutOutsBeside(Position at, Position step)
+    {
+        int count = 0;
+        at += step;
+        while (count < LongestHole && mask.Bounds.Contains(at) && mask[at] == Cell.CutOut)
+        {
+            count++;
+            at += step;
+        }
+
+        return count;
     }
 
     private void PaintArrows(Canvas canvas, PageGeometry page, Area area, int ink)
