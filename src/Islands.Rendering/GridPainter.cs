@@ -24,8 +24,12 @@ internal sealed class GridPainter(Grid mask, Style style, CellShades shades, Hea
     /// <summary>The shade of a hole: a grey that is darker than any usual clue cell.</summary>
     private const int HoleShade = 0x808080;
 
-    /// <summary>A cut-out that is one cell wide and up to this many long is a hole. No picture goes there.</summary>
+    /// <summary>A cut-out that is one cell wide and up to this many long is a hole, unless it has a picture.</summary>
     private const int LongestHole = 4;
+
+    /// <summary>The cells of the cut-outs that <see cref="CutOutPicture.Assign"/> gives a picture.</summary>
+    private readonly HashSet<Position> pictured =
+        [.. Groups.BySides(mask, at => mask[at] == Cell.CutOut).Take(style.Pictures.Count).SelectMany(cells => cells)];
 
     /// <summary>The arrows of the clue cells in an area, each as a word of length 0.</summary>
     public static IEnumerable<Word> ArrowsIn(Grid mask, Area area)
@@ -76,7 +80,7 @@ internal sealed class GridPainter(Grid mask, Style style, CellShades shades, Hea
 
     private bool IsHole(Position at)
     {
-        if (mask[at] != Cell.CutOut)
+        if (mask[at] != Cell.CutOut || pictured.Contains(at))
             return false;
 
         int width = CutOutsThrough(at, Position.Across);
