@@ -15,6 +15,9 @@ internal sealed class WorkUnderWay(PaceKeeper paces)
     /// <summary>More tries hardly shorten a race, and each costs the coordinator three messages.</summary>
     private const int MostCopies = 32;
 
+    /// <summary>With this many copies out in all, more would only keep the coordinator from the winners.</summary>
+    private const int MostCopiesOfAllRaces = 64;
+
     /// <summary>While there is groundwork, one in this many islands may do other work.</summary>
     private const int IslandsPerSpare = 8;
 
@@ -81,12 +84,14 @@ internal sealed class WorkUnderWay(PaceKeeper paces)
     {
         PlannedWork? neediest = null;
         int fewest = MostCopies;
+        int allCopies = 0;
         foreach (var piece in pieces)
         {
             if (!piece.Work.IsRace)
                 continue;
 
             int copies = piece.CountReliable();
+            allCopies += copies;
             double allowed = FirstCopies + (now - piece.IssuedAt).TotalSeconds / SecondsPerFurtherCopy;
             if (copies < fewest && copies + 1 <= allowed)
             {
@@ -95,7 +100,7 @@ internal sealed class WorkUnderWay(PaceKeeper paces)
             }
         }
 
-        return neediest;
+        return allCopies < MostCopiesOfAllRaces ? neediest : null;
     }
 
     /// <summary>
