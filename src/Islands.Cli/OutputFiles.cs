@@ -9,7 +9,7 @@ internal static class OutputFiles
     public static readonly string[] DrawingExtensions = [".svg", ".pdf", ".png"];
 
     /// <summary>The formats that hold a puzzle's answers and clues for other programs.</summary>
-    public static readonly string[] PuzzleExtensions = [".ipuz", ".xml", ".jpz"];
+    public static readonly string[] PuzzleExtensions = [".ipuz", ".xml", ".jpz", ".html"];
 
     public static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
 

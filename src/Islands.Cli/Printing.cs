@@ -25,8 +25,10 @@ internal sealed record Printing(Sheet Sheet, bool ShowsAnswers, IEnumerable<stri
 
         if (!Draws)
         {
-            // A cell size that does not fit the paper is still a mistake, but the font is no matter.
+            // A cell size that does not fit the paper is still a mistake, but the font matters only to the player.
             Sheet.Check(request.Layout);
+            if (OutputFiles.HasAny(Outputs, ".html"))
+                _ = Preflight.Check(Sheet, request.Layout, request.Words, request.Constraints, withSolution: false);
             return PictureWarnings;
         }
 

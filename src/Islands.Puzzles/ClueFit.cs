@@ -20,5 +20,6 @@ public sealed class ClueFit
     /// <summary>Which words get half a cell is settled last, so on such a page each should be ready for one.</summary>
     internal bool HasHalfCells { get; }
 
-    internal bool Fits(string clue, bool isHalfCell) => fits(clue, isHalfCell);
+    /// <summary>Whether a clue is printed whole in a clue cell, or in half of a double one.</summary>
+    public bool Fits(string clue, bool isHalfCell) => fits(clue, isHalfCell);
 }

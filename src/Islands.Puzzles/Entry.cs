@@ -10,4 +10,7 @@ public sealed record Entry(Word Word, string Answer, string Clue)
     /// length, the page marks where they meet.
     /// </summary>
     public string? Enumeration { get; init; }
+
+    /// <summary>Whether edits must leave the answer in its place, with its clue.</summary>
+    public bool IsLocked { get; init; }
 }

@@ -42,8 +42,18 @@ public sealed class PageEditor
         page.Pin(words.Pins);
         page.Place(Puzzle.Entries);
         foreach (var entry in Puzzle.Entries)
+        {
             KeepIfUnplaced(entry);
+            page.SlotOf(entry.Word).IsLocked = entry.IsLocked;
+        }
+
         page.Slots.Commit();
+        banned = [.. Puzzle.Banned];
+        foreach (string answer in banned)
+        {
+            if (words.Lexicon.Find(answer) is { } number)
+                page.Slots.Banned.Add(new WordId(answer.Length, number));
+        }
     }
 
     /// <summary>The page as it is now. Later edits do not change the value, so it serves as a snapshot.</summary>
@@ -127,6 +137,8 @@ public sealed class PageEditor
         var slot = SlotOf(word);
         history.Push(CurrentState());
         slot.IsLocked = isLocked;
+        var entries = Puzzle.Entries.Select(entry => entry.Word == word ? entry with { IsLocked = isLocked } : entry);
+        Puzzle = Puzzle with { Entries = [.. entries] };
     }
 
     /// <summary>Draws new words for all that have a cell in an area and are free to change.</summary>

@@ -20,6 +20,12 @@ public sealed record Puzzle(Grid Mask, IReadOnlyList<Entry> Entries)
     /// <summary>The code of the clues' language, if that is known.</summary>
     public string? Language { get; init; }
 
+    /// <summary>Answers, as the page spells them, that edits must keep off it.</summary>
+    public IReadOnlyList<string> Banned { get; init; } = [];
+
+    /// <summary>Pictures that travel with the puzzle. They are printed unless the style brings its own.</summary>
+    public IReadOnlyList<PagePicture> Pictures { get; init; } = [];
+
     /// <summary>The cells whose letters are printed for the solver.</summary>
     internal IReadOnlyList<Position> Given { get; init; } = [];
 

@@ -10,11 +10,12 @@ internal sealed class CutOutPicture(Picture picture, List<Position> cells)
     /// <summary>Made on first use, and then shared by all sheets of a poster, so the PDF holds it once.</summary>
     private PictureFile? croppedFile;
 
-    /// <summary>Puts the pictures into the mask's cut-outs, in reading order.</summary>
-    public static List<CutOutPicture> Assign(Grid mask, IReadOnlyList<Picture> pictures)
+    /// <summary>Puts the style's pictures into the cut-outs in reading order, or else the puzzle's own.</summary>
+    public static List<CutOutPicture> Assign(Grid mask, Style style, Puzzle? puzzle)
     {
+        var pictures = style.Pictures;
         if (pictures.Count == 0)
-            return [];
+            return AssignOwn(mask, puzzle?.Pictures ?? []);
 
         var cutOuts = Groups.BySides(mask, at => mask[at] == Cell.CutOut).Take(pictures.Count).ToList();
         if (cutOuts.Count < pictures.Count)
@@ -52,6 +53,22 @@ internal sealed class CutOutPicture(Picture picture, List<Position> cells)
             var tile = whole.Tile(at - bounds.Corner, bounds.Height, bounds.Width);
             yield return KeyValuePair.Create(at, tile.Encode());
         }
+    }
+
+    /// <summary>A picture whose cell is in no cut-out is left out.</summary>
+    private static List<CutOutPicture> AssignOwn(Grid mask, IReadOnlyList<PagePicture> pictures)
+    {
+        if (pictures.Count == 0)
+            return [];
+
+        List<CutOutPicture> assigned = [];
+        foreach (var cells in Groups.BySides(mask, at => mask[at] == Cell.CutOut))
+        {
+            if (pictures.FirstOrDefault(own => cells.Contains(own.Cell)) is { } found)
+                assigned.Add(new CutOutPicture(Picture.Decode(found.File, $"the picture at {found.Cell}"), cells));
+        }
+
+        return assigned;
     }
 
     /// <summary>Joins cells that lie side by side in a row.</summary>

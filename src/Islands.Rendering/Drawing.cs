@@ -18,6 +18,12 @@ public sealed class Drawing
     /// <summary>What could not be drawn as it was given.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <inheritdoc cref="Furniture.Extent"/>
+    internal Area Extent => artwork.Extent;
+
+    /// <inheritdoc cref="Furniture.SolutionBoxes"/>
+    internal IEnumerable<Position> SolutionBoxes => artwork.Furniture.SolutionBoxes;
+
     /// <summary>The page as an SVG file. SVG has only one sheet, so a poster comes in one piece.</summary>
     public byte[] ToSvg() => SvgWriter.Write(PaintOnOneSheet(), artwork.Style.Face);
 
@@ -32,6 +38,18 @@ public sealed class Drawing
     /// </summary>
     /// <exception cref="InputException">That would be fewer than 120 to the inch.</exception>
     public byte[] ToPng() => PngWriter.Write(PaintOnOneSheet(), artwork.Style.Face);
+
+    /// <summary>An SVG file that shows exactly an area, which may reach beyond the <see cref="Extent"/>.</summary>
+    internal byte[] ToSvg(Area area)
+    {
+        var canvas = new Canvas(area.Width * placing.CellSize, area.Height * placing.CellSize);
+        var part = area.Intersect(Extent);
+        artwork.Paint(canvas, Point.Of(part.Corner - area.Corner) * placing.CellSize, part);
+
+        // The file's own edge clips them.
+        canvas.Labels.AddRange(canvas.Banners.Select(banner => banner.Label));
+        return SvgWriter.Write(canvas, artwork.Style.Face);
+    }
 
     private IEnumerable<(Canvas, Typeface)> Sheets()
     {

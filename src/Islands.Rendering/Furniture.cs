@@ -47,7 +47,7 @@ internal sealed class Furniture
         credit = new CreditLine(puzzle, style, warnings.Add);
         creditRow = new Area(mask.Height + solutionBoxes.RowsTaken, 0, credit.RowsTaken, mask.Width);
         Extent = new Area(-titleRows, 0, titleRows + creditRow.Bottom, mask.Width);
-        pictures = CutOutPicture.Assign(mask, style.Pictures);
+        pictures = CutOutPicture.Assign(mask, style, puzzle);
     }
 
     /// <summary>The title as it is printed. It is empty if there is none.</summary>
@@ -58,6 +58,9 @@ internal sealed class Furniture
     /// mask's corner, so the title's rows are negative.
     /// </summary>
     public Area Extent { get; }
+
+    /// <summary>Where the boxes of the solution word's letters lie, counted like the <see cref="Extent"/>.</summary>
+    public IEnumerable<Position> SolutionBoxes => solutionBoxes.Places;
 
     /// <summary>What cannot be printed as it was given, beside cells of this size in points.</summary>
     public IEnumerable<string> Warnings(double cellSize) => credit.Fits(mask.Width, cellSize)

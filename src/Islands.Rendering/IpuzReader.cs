@@ -52,7 +52,8 @@ public static class IpuzReader
         }
 
         CheckMask(mask, name);
-        return PuzzleDetails.Read(new Puzzle(mask, entries) { Given = file.Cells.Given, Source = file }, file);
+        var puzzle = new Puzzle(mask, entries) { Given = file.Cells.Given, Source = file };
+        return EditorFields.Read(PuzzleDetails.Read(puzzle, file), file.Root);
     }
 
     /// <summary>Finds a clue's word, and checks that the mask has a place for it.</summary>

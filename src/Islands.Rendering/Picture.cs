@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Islands.Rendering.Images;
 using StbImageSharp;
 
@@ -19,6 +20,9 @@ public sealed class Picture
 
     /// <summary>Decoded pixels are red, green, blue and alpha, with one byte each.</summary>
     private const int RgbaBytes = 4;
+
+    /// <summary>An editor draws a page again after each change, and would otherwise decode its pictures again.</summary>
+    private static readonly ConditionalWeakTable<byte[], Picture> Decoded = [];
 
     private readonly ImageResult image;
     private readonly PictureFile file;
@@ -52,26 +56,14 @@ public sealed class Picture
     /// <summary>Reads a picture, and turns it upright as its Exif data says.</summary>
     /// <param name="path">A PNG or JPEG file of up to 64 MB and 50 million pixels.</param>
     /// <exception cref="InputException">The file is unreadable, damaged, too large or of another kind.</exception>
-    public static Picture Load(string path)
-    {
-        var file = PictureFile.Of(TextFile.ReadBytes(path, MaxFileMegabytes))
-            ?? throw new InputException($"--picture {path}: this is not a PNG or a JPEG; save it as one of those");
+    public static Picture Load(string path) => Decode(TextFile.ReadBytes(path, MaxFileMegabytes), $"--picture {path}");
 
-        // The decoder would fill in what is missing with grey.
-        if (!file.IsWhole)
-            throw new InputException($"--picture {path}: the file is cut short; copy or save it again");
-
-        try
-        {
-            CheckPixelCount(file, path);
-            return new Picture(file);
-        }
-        catch (Exception error) when (error is not InputException)
-        {
-            throw new InputException(
-                $"--picture {path}: the file is damaged, or of a rare kind; save it again as PNG or JPEG");
-        }
-    }
+    /// <summary>The same for the content of a file, such as a <see cref="PagePicture"/>'s.</summary>
+    /// <param name="content">It must not be changed afterwards, since the same array gives the same picture.</param>
+    /// <param name="name">Stands for the file in messages.</param>
+    /// <exception cref="InputException">The file is damaged, too large or of another kind.</exception>
+    public static Picture Decode(byte[] content, string name) =>
+        Decoded.GetValue(content, _ => DecodeAnew(content, name));
 
     /// <summary>The cropped picture as a file. A page and its solution get the same, so a PDF holds it once.</summary>
     internal PictureFile FileFor(double boxWidth, double boxHeight)
@@ -111,12 +103,32 @@ public sealed class Picture
         return new PlainPixels(pixels, width, height, file);
     }
 
-    private static void CheckPixelCount(PictureFile file, string path)
+    private static Picture DecodeAnew(byte[] content, string name)
+    {
+        var file = PictureFile.Of(content)
+            ?? throw new InputException($"{name}: this is not a PNG or a JPEG; save it as one of those");
+
+        // The decoder would fill in what is missing with grey.
+        if (!file.IsWhole)
+            throw new InputException($"{name}: the file is cut short; copy or save it again");
+
+        try
+        {
+            CheckPixelCount(file, name);
+            return new Picture(file);
+        }
+        catch (Exception error) when (error is not InputException)
+        {
+            throw new InputException($"{name}: the file is damaged, or of a rare kind; save it again as PNG or JPEG");
+        }
+    }
+
+    private static void CheckPixelCount(PictureFile file, string name)
     {
         if ((long)file.Width * file.Height > MaxMegapixels * 1_000_000L)
         {
             throw new InputException(
-                $"--picture {path}: {file.Width}x{file.Height} pixels are more than the limit of "
+                $"{name}: {file.Width}x{file.Height} pixels are more than the limit of "
                 + $"{MaxMegapixels} million; scale it down");
         }
     }

@@ -42,6 +42,8 @@ internal sealed class SolutionBoxes
     /// <summary>How many rows the boxes add below the mask, including the gap.</summary>
     public int RowsTaken { get; }
 
+    public IEnumerable<Position> Places => boxes.Select(box => box.At);
+
     public bool Overlaps(Area part) => boxes.Exists(box => part.Contains(box.At));
 
     public void Paint(Canvas canvas, PageGeometry page, Area part)

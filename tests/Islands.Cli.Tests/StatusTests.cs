@@ -1,7 +1,6 @@
-using System.Diagnostics;
 using System.Net;
 using System.Text.Json.Nodes;
-using PuppeteerSharp;
+using static Islands.Cli.Tests.Chromium;
 
 namespace Islands.Cli.Tests;
 
@@ -143,32 +142,4 @@ public sealed class StatusTests : IDisposable
         await UntilAsync(page, "nodes.rows.length === 2 && nodes.rows[0].offsetHeight === nodes.rows[1].offsetHeight");
         await UntilAsync(page, "fetch('healthz').then(answer => answer.status === 503)");
     }
-
-    private static async Task UntilAsync(IPage page, string condition)
-    {
-        var clock = Stopwatch.StartNew();
-        while (!await page.EvaluateExpressionAsync<bool>(condition))
-        {
-            Assert.True(clock.Elapsed < TimeSpan.FromSeconds(90), $"Never true: {condition}");
-            await Task.Delay(100);
-        }
-    }
-
-    private static Task<IBrowser> LaunchAsync() =>
-        Puppeteer.LaunchAsync(
-            new LaunchOptions
-            {
-                ExecutablePath = NeedsFactAttribute.Find("chromium"),
-                Timeout = 90_000,
-
-                // Chromium does not start as root with its sandbox on.
-                Args =
-                [
-                    "--disable-gpu",
-                    "--disable-quic",
-                    "--disable-background-networking",
-                    "--disable-component-update",
-                    .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-                ],
-            });
 }

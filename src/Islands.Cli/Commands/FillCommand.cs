@@ -22,7 +22,8 @@ internal sealed class FillCommand : IslandsCommand
     private readonly Option<string[]> outputs = new("--out")
     {
         HelpName = "FILE",
-        Description = "An .ipuz, .pdf, .svg, .png, .xml or .jpz file; may be repeated. Default: print the letters.",
+        Description = "An .ipuz, .html, .pdf, .svg, .png, .xml or .jpz file; may be repeated. "
+            + "Default: print the letters.",
     };
     private readonly Option<int?> seed = OptionKinds.Whole(
         "--seed",

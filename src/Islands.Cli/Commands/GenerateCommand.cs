@@ -18,8 +18,8 @@ internal sealed class GenerateCommand : IslandsCommand
     private readonly Option<string[]> outputs = new("--out")
     {
         HelpName = "FILE",
-        Description = "A .mask, .svg, .pdf or .png file, or with --words an .ipuz, .xml or .jpz; may be repeated. "
-            + "Default: print the result.",
+        Description = "A .mask, .svg, .pdf or .png file, or with --words an .html, .ipuz, .xml or .jpz; "
+            + "may be repeated. Default: print the result.",
     };
     private readonly Option<bool> json =
         new("--json") { Description = "Print the result's score, and any puzzle, as JSON." };

@@ -12,7 +12,7 @@ internal sealed class RenderCommand : IslandsCommand
     private readonly Option<string[]> outputs = new("--out")
     {
         HelpName = "FILE",
-        Description = "An .svg, .pdf or .png file, or for a puzzle an .ipuz, .xml or .jpz; may be repeated.",
+        Description = "An .svg, .pdf or .png file, or for a puzzle an .html, .ipuz, .xml or .jpz; may be repeated.",
         Required = true,
     };
 

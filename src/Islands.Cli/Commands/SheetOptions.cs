@@ -99,7 +99,7 @@ internal sealed class SheetOptions
 
     private static string? ColourWarning(string path, Picture picture, string[] outputs)
     {
-        if (picture.IsCmyk && OutputFiles.HasAny(outputs, ".svg", ".png", ".xml", ".jpz"))
+        if (picture.IsCmyk && OutputFiles.HasAny(outputs, ".svg", ".png", ".xml", ".jpz", ".html"))
             return $"--picture {path} is CMYK, whose colours only a .pdf keeps; convert it to sRGB for other formats";
         if (picture.HasOwnRgb && OutputFiles.HasAny(outputs, ".png"))
             return $"--picture {path} has a colour profile that a .png of the page cannot keep; convert it to sRGB";

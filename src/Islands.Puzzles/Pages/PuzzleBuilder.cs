@@ -21,7 +21,8 @@ internal static class PuzzleBuilder
             string answer = AnswerOf(word);
             var former = originalEntries[answer].MaxBy(entry => entry.Word == word);
             string? enumeration = former is null ? words.EnumerationOf(answer) : former.Enumeration;
-            return new Entry(word, answer, "") { Enumeration = enumeration };
+            bool isLocked = former is { IsLocked: true } && former.Word.Start == word.Start;
+            return new Entry(word, answer, "") { Enumeration = enumeration, IsLocked = isLocked };
         }
 
         Entry[] unclued = [.. mask.Words().Select(Unclued)];
@@ -31,6 +32,8 @@ internal static class PuzzleBuilder
             Title = original?.Title,
             Author = original?.Author,
             Copyright = original?.Copyright,
+            Banned = original?.Banned ?? [],
+            Pictures = original?.Pictures ?? [],
             Source = original?.Source,
             Language = words.Language ?? original?.Language,
         };

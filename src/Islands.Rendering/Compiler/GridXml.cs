@@ -52,7 +52,7 @@ internal sealed class GridXml
         arrowsByFirstCell = puzzle.Entries.ToLookup(entry => entry.Word.Start, entry => entry.Word.Arrow);
         page = new PageGeometry(mask, origin: default, CellSize);
         fitter = CluePainter.FitterFor(style, puzzle.Language);
-        pictureTiles = CutOutPicture.Assign(mask, style.Pictures)
+        pictureTiles = CutOutPicture.Assign(mask, style, puzzle)
             .SelectMany(picture => picture.Tiles(CellSize))
             .ToDictionary();
     }

@@ -70,6 +70,7 @@ internal static class PuzzleDetails
         Renew("copyright", one => one.Copyright, HtmlText.Escaped);
         Renew(LanguageKey, one => one.Language, code => code);
         Renew("answer", one => one.Solution?.Text, Scripts.Printed);
+        EditorFields.Write(puzzle, fields);
         return fields;
     }
 
