@@ -1,8 +1,8 @@
 using Islands.Cli.Generating;
-using Islands.Cli.Status;
 using Islands.Cli.Terminal;
 using Islands.Cluster;
 using Islands.Cluster.Hosting;
+using Islands.Web.Status;
 
 namespace Islands.Cli.Commands;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using Islands.Cluster;
 
-namespace Islands.Cli.Status;
+namespace Islands.Web.Status;
 
 /// <summary>A job's status in Prometheus's text format.</summary>
 internal static class Metrics

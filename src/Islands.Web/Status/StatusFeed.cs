@@ -7,7 +7,7 @@ using Islands.Cluster.Coordination;
 using Islands.Rendering;
 using Islands.Search;
 
-namespace Islands.Cli.Status;
+namespace Islands.Web.Status;
 
 /// <summary>What the status page shows: the job's figures, their history and a picture of the best mask.</summary>
 internal sealed class StatusFeed : IDisposable
