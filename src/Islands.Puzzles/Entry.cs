@@ -13,4 +13,7 @@ public sealed record Entry(Word Word, string Answer, string Clue)
 
     /// <summary>Whether edits must leave the answer in its place, with its clue.</summary>
     public bool IsLocked { get; init; }
+
+    /// <summary>A typed text as a clue: on one line, trimmed, and with its accents joined to their letters.</summary>
+    public static string TidyClue(string text) => Lists.Clues.Tidy(text);
 }

@@ -56,6 +56,13 @@ public sealed class WordList(Alphabet alphabet)
     public ListReading Add(string path, ListFormat format) =>
         Add(new ListReading(path, new ListFiles(alphabet, format).Open(path)), format);
 
+    /// <summary>The same for the content of a file. The <paramref name="name"/> stands for it in messages.</summary>
+    public ListReading Add(byte[] content, string name)
+    {
+        var format = new ListFormat();
+        return Add(new ListReading(name, new ListFiles(alphabet, format).Open(content, name)), format);
+    }
+
     /// <summary>Adds one word, or another clue for it.</summary>
     /// <param name="word">A word or phrase, in any case.</param>
     /// <param name="clue">Its clue, if it has one.</param>

@@ -17,6 +17,12 @@ public sealed class Generator
             : throw new ArgumentOutOfRangeException(nameof(value), "A search needs an island.");
     } = Environment.ProcessorCount;
 
+    /// <summary>
+    /// Is shown the best mask about ten times a second, with a character for each cell: its letter, or a full stop.
+    /// The text is empty while there are no words.
+    /// </summary>
+    public Action<Grid, string>? Watcher { get; init; }
+
     /// <summary>Searches until one of the request's stop conditions is met.</summary>
     /// <param name="request">The page to make.</param>
     /// <param name="progress">Hears about ten times a second how the search stands, and once at its end.</param>
@@ -40,11 +46,19 @@ public sealed class Generator
         {
             await Task.WhenAny(ended, Task.Delay(ReportInterval, CancellationToken.None)).ConfigureAwait(false);
             progress?.Report(threads.Progress());
+            if (Watcher is not null)
+                Show(threads.State(), Watcher);
         }
         while (!ended.IsCompleted);
 
         await ended.ConfigureAwait(false);
         progress?.Report(planner.Progress);
         return new GeneratedPage(request, planner.Outcome());
+    }
+
+    private static void Show(SearchState state, Action<Grid, string> watcher)
+    {
+        var cells = Enumerable.Range(0, state.Mask.Bounds.Size);
+        watcher(state.Mask, state.Letters is { } letters ? string.Concat(cells.Select(cell => letters[cell])) : "");
     }
 }

@@ -74,6 +74,9 @@ public sealed class Alphabet
     /// <summary>The codes of the languages that <see cref="Of"/> knows, in alphabetical order.</summary>
     public static IReadOnlyList<string> Languages => Language.Codes;
 
+    /// <summary>The code of its language, or null for <see cref="Any"/>.</summary>
+    public string? Code => Language?.Code;
+
     internal Language? Language { get; }
 
     /// <summary>The alphabet of a language, by its code or its name, such as de, pt-BR or Norwegian.</summary>

@@ -30,6 +30,12 @@ internal sealed class IslandThreads(Planner planner, int islands, CancellationTo
             return planner.Progress;
     }
 
+    public SearchState State()
+    {
+        lock (gate)
+            return planner.State();
+    }
+
     /// <summary>The source is left to the collector, since an island may still be about to cancel it.</summary>
     public void Dispose() => stop.Cancel();
 

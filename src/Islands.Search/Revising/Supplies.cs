@@ -1,0 +1,26 @@
+using Islands.Puzzles;
+using Islands.Puzzles.Index;
+using Islands.Search.Annealing;
+using Islands.Search.Mixing;
+using Islands.Search.Pricing;
+
+namespace Islands.Search.Revising;
+
+/// <summary>What all revisions of a page share, and what takes too long to derive for each.</summary>
+internal sealed class Supplies(PageRequest request)
+{
+    public Vocabulary Words { get; } = new SearchJob(request).Words;
+
+    public Lexicon Lexicon => Words.Lexicon;
+
+    public Rules Rules => request.Rules;
+
+    public int? RepeatDistance => request.RepeatDistance;
+
+    public MixPull? Pull { get; } = SamplePage.PullFor(request.Layout, request.Rules);
+
+    /// <summary>What a point of the default rules is worth in the page's rules.</summary>
+    public double Scale { get; } = PenaltyTables.ScaleOf(request.Rules);
+
+    public PageEditor EditorFor(Puzzle puzzle) => new(puzzle, request.Words!, request.Constraints, RepeatDistance);
+}
