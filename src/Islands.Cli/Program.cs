@@ -12,6 +12,7 @@ internal static class Program
         var root = new RootCommand("Generates masks for Swedish-style crosswords, on one machine or a cluster.")
         {
             new GenerateCommand(),
+            new EditCommand(),
             new JoinCommand(),
             new KeygenCommand(),
             new ScoreCommand(),

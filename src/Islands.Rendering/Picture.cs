@@ -21,7 +21,9 @@ public sealed class Picture
     /// <summary>Decoded pixels are red, green, blue and alpha, with one byte each.</summary>
     private const int RgbaBytes = 4;
 
-    /// <summary>An editor draws a page again after each change, and would otherwise decode its pictures again.</summary>
+    /// <summary>
+    /// An editor draws a page again after each change, and would otherwise decode its pictures again.
+    /// </summary>
     private static readonly ConditionalWeakTable<byte[], Picture> Decoded = [];
 
     private readonly ImageResult image;

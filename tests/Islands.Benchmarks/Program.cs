@@ -11,6 +11,8 @@ using Islands.Benchmarks;
     ("ban", "LANGUAGE=LIST...  what banning one answer changes, and how soon", EditorBenchmarks.Ban),
     ("familiar", "WORDNET FAMILIAR-LIST  the share of the answers that are on the second list",
         EditorBenchmarks.Familiar),
+    ("edit", "CHROMIUM PAGE.IPUZ  how soon the editor opens, suggests and reshapes", args =>
+        EditBenchmark.Run(args[0], args[1])),
     ("poster", "WORDNET  time and memory for posters of two sizes", args => PrintBenchmarks.Poster(args.Single())),
     ("clues", "LANGUAGE=LIST...  the clues that do not fit their cells", PrintBenchmarks.Clues),
     ("quality", "[MASK...]  penalties by page and time; with masks, on their shapes", QualityBenchmarks.Quality),

@@ -18,6 +18,7 @@ internal sealed class Tool : IDisposable
     private readonly Process process;
     private readonly StringBuilder log = new();
     private readonly Task<string> output;
+    private readonly TaskCompletionSource<string> firstLine = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     public Tool(TempFolder folder, string arguments, params (string Name, string Value)[] environment)
     {
@@ -40,7 +41,7 @@ internal sealed class Tool : IDisposable
                 log.Append(line.Data is null ? "" : line.Data + "\n");
         };
         process.BeginErrorReadLine();
-        output = process.StandardOutput.ReadToEndAsync();
+        output = ReadOutputAsync();
     }
 
     public string Log
@@ -53,6 +54,9 @@ internal sealed class Tool : IDisposable
     }
 
     public string Output => output.Result.ReplaceLineEndings("\n");
+
+    /// <summary>The first line of the output, as soon as it is there.</summary>
+    public Task<string> FirstLine => firstLine.Task.WaitAsync(WaitLimit);
 
     public JsonNode Json => JsonNode.Parse(Output);
 
@@ -118,6 +122,16 @@ internal sealed class Tool : IDisposable
 
     [DllImport("libc", EntryPoint = "kill")]
     private static extern int SendSignal(int processId, int signal);
+
+    private async Task<string> ReadOutputAsync()
+    {
+        var text = new StringBuilder();
+        char[] character = new char[1];
+        while (character[0] != '\n' && await process.StandardOutput.ReadAsync(character).ConfigureAwait(false) > 0)
+            text.Append(character[0]);
+        firstLine.SetResult(text.ToString().TrimEnd());
+        return text + await process.StandardOutput.ReadToEndAsync().ConfigureAwait(false);
+    }
 
     private Tool Signal(int signal)
     {

@@ -1,4 +1,5 @@
 using Islands.Rendering;
+using Islands.Web.Editor;
 
 namespace Islands.Cli.Commands;
 
@@ -58,8 +59,10 @@ internal sealed class SheetOptions
         Description = "Print the answers too; in cells under 8mm, without the clues.",
     };
 
-    public Option[] All =>
-        [Solution, withSolution, paper, cellSize, poster, title, pictures, font, clueColour, hyphenation];
+    public Option[] All => [Solution, withSolution, .. OfLook];
+
+    /// <summary>All but those that print the answers.</summary>
+    public Option[] OfLook => [paper, cellSize, poster, title, pictures, font, clueColour, hyphenation];
 
     /// <summary>Those of the options that were given, as the user typed them.</summary>
     public IEnumerable<string> Arguments(ParseResult parsed) => OptionKinds.AsTyped(parsed, All);
@@ -83,11 +86,7 @@ internal sealed class SheetOptions
         if (parsed.GetValue(Solution) && parsed.GetValue(withSolution))
             throw new InputException("--solution and --with-solution contradict each other");
 
-        var sheet = new Sheet(parsed.GetValue(paper), parsed.GetValue(cellSize))
-        {
-            IsPoster = parsed.GetValue(poster),
-            Style = ReadStyle(parsed),
-        };
+        var sheet = ReadSheet(parsed, parsed.GetValue(title), Array.ConvertAll(PicturePaths(parsed), Picture.Load));
         var warnings = PicturePaths(parsed)
             .Zip(sheet.Style.Pictures, (path, picture) => ColourWarning(path, picture, outputs));
         return new Printing(sheet, parsed.GetValue(Solution), outputs)
@@ -95,6 +94,23 @@ internal sealed class SheetOptions
             AddsSolution = parsed.GetValue(withSolution),
             PictureWarnings = [.. warnings.OfType<string>()],
         };
+    }
+
+    /// <summary>
+    /// An editor keeps the title and the pictures' files in its puzzle, so they are not in the sheet.
+    /// </summary>
+    public (Sheet Sheet, string? Title, byte[][] Pictures) ReadForEditor(ParseResult parsed)
+    {
+        byte[] ReadPicture(string path)
+        {
+            byte[] content = TextFile.ReadBytes(path, EditorSetup.MostUploadMegabytes);
+            _ = Picture.Decode(content, $"--picture {path}");
+            return content;
+        }
+
+        string? tidyTitle = new Style { Title = parsed.GetValue(title) }.Title;
+        var sheet = ReadSheet(parsed, heading: null, shown: []);
+        return (sheet, tidyTitle, Array.ConvertAll(PicturePaths(parsed), ReadPicture));
     }
 
     private static string? ColourWarning(string path, Picture picture, string[] outputs)
@@ -113,15 +129,22 @@ internal sealed class SheetOptions
         return text;
     }
 
-    private Style ReadStyle(ParseResult parsed)
+    private Sheet ReadSheet(ParseResult parsed, string? heading, Picture[] shown) =>
+        new(parsed.GetValue(paper), parsed.GetValue(cellSize))
+        {
+            IsPoster = parsed.GetValue(poster),
+            Style = ReadStyle(parsed, heading, shown),
+        };
+
+    private Style ReadStyle(ParseResult parsed, string? heading, Picture[] shown)
     {
         string? fontPath = parsed.GetValue(font);
         string? hyphenationPath = parsed.GetValue(hyphenation);
         var defaults = new Style();
         return new Style
         {
-            Title = parsed.GetValue(title),
-            Pictures = Array.ConvertAll(PicturePaths(parsed), Picture.Load),
+            Title = heading,
+            Pictures = shown,
             Font = fontPath is null ? null : Typeface.Load(fontPath),
             Hyphenation = hyphenationPath is null ? null : Hyphenation.Load(hyphenationPath),
             ClueShade = parsed.GetValue(clueColour) ?? defaults.ClueShade,

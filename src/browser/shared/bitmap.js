@@ -1,6 +1,6 @@
 // A mask as a bitmap of one pixel per cell, which stays quick at a million cells.
 import { contextOf } from "./dom.js";
-import { CUT_OUT } from "./mask.js";
+import { CUT_OUT, isClue } from "./mask.js";
 
 /** @import { Mask } from "./mask.js" */
 
@@ -21,4 +21,9 @@ export function paintBitmap(canvas, { width, height, codes }, colourOf) {
   }
   Object.assign(canvas, { width, height });
   contextOf(canvas).putImageData(image, 0, 0);
+}
+
+/** @type {(canvas: HTMLCanvasElement, mask: Mask) => void} */
+export function paintPlainBitmap(canvas, mask) {
+  paintBitmap(canvas, mask, (i) => (isClue(mask.codes[i]) ? CLUE_COLOUR : LETTER_COLOUR));
 }

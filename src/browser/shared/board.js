@@ -1,8 +1,7 @@
 // A page on the screen: the renderer's tiles or, from afar, a bitmap of its mask, with marks on top.
-import { CLUE_COLOUR, LETTER_COLOUR, paintBitmap } from "./bitmap.js";
+import { paintPlainBitmap } from "./bitmap.js";
 import { make } from "./dom.js";
 import { Marks } from "./marks.js";
-import { isClue } from "./mask.js";
 import { lengthOf, TileLayer } from "./tiles.js";
 import { Viewport } from "./viewport.js";
 
@@ -43,7 +42,7 @@ export class Board {
    * @param {Tile[]} tiles
    */
   show(mask, extent, tiles) {
-    paintBitmap(this.#bitmap, mask, (i) => (isClue(mask.codes[i]) ? CLUE_COLOUR : LETTER_COLOUR));
+    paintPlainBitmap(this.#bitmap, mask);
     Object.assign(this.#bitmap.style, { width: lengthOf(mask.width), height: lengthOf(mask.height) });
     this.#tiles.replace(tiles);
     this.#extent = extent;

@@ -7,7 +7,7 @@ import { areaOfCell, areaOfWord } from "./mask.js";
  * @import { View } from "./viewport.js"
  */
 
-const WORD_SHADE = "#fff0b3";
+export const WORD_SHADE = "#fff0b3";
 const CURSOR_SHADE = "#ffd54a";
 const CURSOR_FRAME = "#8a6100";
 
@@ -46,6 +46,12 @@ export class Marks {
     this.#context.strokeRect(...this.#pixelsOf(area));
   }
 
+  /** @type {(area: Area, shade: string, frame: string) => void} */
+  box(area, shade, frame) {
+    this.shade(area, shade);
+    this.frame(area, frame);
+  }
+
   /** @type {(at: Position, text: string, colour: string) => void} */
   letter(at, text, colour) {
     const { zoom } = this.#view;
@@ -69,8 +75,7 @@ export class Marks {
       this.shade(areaOfWord(word), WORD_SHADE);
       this.shade(word.clueBox, WORD_SHADE);
     }
-    this.shade(areaOfCell(at), CURSOR_SHADE);
-    this.frame(areaOfCell(at), CURSOR_FRAME);
+    this.box(areaOfCell(at), CURSOR_SHADE, CURSOR_FRAME);
   }
 
   /** @type {(area: Area) => [number, number, number, number]} */
