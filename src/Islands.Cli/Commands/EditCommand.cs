@@ -45,6 +45,7 @@ internal sealed class EditCommand : IslandsCommand
         if (!address.IsLoopback)
             throw new InputException($"--listen {address}: the editor listens on loopback only, such as 127.0.0.1");
 
+        WarmUp(setup.Sheet);
         using var interruption = new Interruption();
         await using var server = await EditorServer.StartAsync(address.Resolve(), setup);
         Console.WriteLine(server.Address);
@@ -60,6 +61,14 @@ internal sealed class EditCommand : IslandsCommand
         Enumerable.InfiniteSequence(1, 1)
             .Select(number => number == 1 ? "page.ipuz" : $"page-{number}.ipuz")
             .First(path => !Path.Exists(path));
+
+    /// <summary>Loading the font and compiling the renderer take half a second, which the lists need anyway.</summary>
+    private static void WarmUp(Sheet sheet) => _ = Task.Run(() =>
+    {
+        var mask = GridText.Parse("1 0 0");
+        var sample = new Puzzle(mask, [new Entry(mask.Words().Single(), "OX", "Farm animal")]);
+        return new PageTiles(sample, sheet).ToSvg(mask.Bounds, withSolution: true);
+    });
 
     private static void OpenBrowser(string address)
     {

@@ -16,6 +16,11 @@ internal static class BeamFiller
     /// <summary>In judging how near a fill is to the end, what it has cost so far counts this much.</summary>
     private const double SunkCostWeight = 0.1;
 
+    /// <summary>
+    /// The nearest fill has this many new words if it can. Else a search could return its start forever.
+    /// </summary>
+    private const int LeastSteps = 4;
+
     /// <summary>The search ends after this many steps in which no fill has come nearer to the end.</summary>
     private const int Patience = 10;
 
@@ -36,7 +41,8 @@ internal static class BeamFiller
             .ToList();
         PartialFill? finished = null;
         PartialFill? nearest = null;
-        for (int idleSteps = 0; beam.Count > 0 && idleSteps < Patience; idleSteps++)
+        int nearestStep = 0;
+        for (int steps = 0; beam.Count > 0 && steps < nearestStep + Patience; steps++)
         {
             if (cancellation.IsCancellationRequested)
                 return null;
@@ -47,10 +53,10 @@ internal static class BeamFiller
             }
 
             var leader = beam.MinBy(DistanceToEnd)!;
-            if (nearest is null || DistanceToEnd(leader) < DistanceToEnd(nearest))
+            if (nearest is null || steps <= LeastSteps || DistanceToEnd(leader) < DistanceToEnd(nearest))
             {
                 nearest = leader;
-                idleSteps = 0;
+                nearestStep = steps;
             }
 
             beam.RemoveAll(fill => fill.Cost >= costLimit);

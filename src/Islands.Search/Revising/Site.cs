@@ -1,5 +1,6 @@
 using Islands.Puzzles;
 using Islands.Puzzles.Index;
+using Islands.Puzzles.Solver;
 using Islands.Search.Annealing;
 using Islands.Search.Regions;
 
@@ -103,13 +104,24 @@ internal sealed class Site
     public AllowedWords UsualWords()
     {
         var lexicon = Supplies.Lexicon;
-        var listed = Entries
-            .Select(entry => (Words: lexicon[entry.Answer.Length], Number: lexicon.Find(entry.Answer)))
-            .Where(word => word.Number < word.Words.CountAllowed(AllowedWords.Related))
-            .ToList();
-        bool IsUsual(AllowedWords level) =>
-            listed.Count(word => word.Number < word.Words.CountAllowed(level)) >= UsualShare * listed.Count;
-        return Enum.GetValues<AllowedWords>().First(IsUsual);
+        var relatives = new Relatives(lexicon, Supplies.RepeatDistance);
+        List<(Slot Slot, int Word)> listed = [];
+        foreach (var entry in Entries.Concat(Surrounding))
+        {
+            var place = PlaceOf(entry);
+            var slot = new Slot(place.Start, place.IsAcross, lexicon[place.Length]);
+            if (Supplies.Find(entry.Answer) is not { } word || slot.Words.TierOf(word) == Tier.Reserved)
+                continue;
+            relatives.Add(slot, word);
+            listed.Add((slot, word));
+        }
+
+        bool IsUsual(Func<Slot, int, bool> test) =>
+            listed.Count(one => test(one.Slot, one.Word)) >= UsualShare * listed.Count;
+        if (!IsUsual((slot, word) => relatives.CountNear(slot, word) == 0))
+            return AllowedWords.Related;
+        return Enum.GetValues<AllowedWords>()
+            .First(level => IsUsual((slot, word) => word < slot.Words.CountAllowed(level)));
     }
 
     /// <summary>What another mask for the context adds to the penalty. Null if it adds a flaw.</summary>

@@ -18,19 +18,22 @@ internal sealed class SiteSearch(Site site, Area target, RevisionCosts firstCost
     /// <summary>The anneals of each later step.</summary>
     private const int LaterAnneals = 12;
 
-    /// <summary>The width of the beam.</summary>
-    private const int Width = 80;
+    /// <summary>The width of the beam. Each failed attempt adds as much again.</summary>
+    private const int FirstWidth = 80;
+
+    /// <summary>The beam gets at most this many times as wide.</summary>
+    private const int MostWidening = 4;
 
     /// <summary>
     /// An attempt that is not finished after this many steps has got stuck, and is better begun anew.
     /// </summary>
-    private const int StepsPerAttempt = 10;
+    private const int StepsPerAttempt = 8;
 
     /// <summary>After this many failed attempts, any listed word will do.</summary>
-    private const int FailuresBeforeAnyWord = 4;
+    private const int FailuresBeforeAnyWord = 2;
 
     /// <summary>With each failed attempt the penalty counts this much less, since a looser mask fills sooner.</summary>
-    private const double PenaltyWeightPerFailure = 0.75;
+    private const double PenaltyWeightPerFailure = 0.6;
 
     /// <summary>Below this weight, masks get uglier but no easier to fill.</summary>
     private const double LeastPenaltyWeight = 0.3;
@@ -41,7 +44,7 @@ internal sealed class SiteSearch(Site site, Area target, RevisionCosts firstCost
     public int LeastSteps { get; init; } = 1;
 
     /// <summary>It gives up after this many, which takes a few seconds.</summary>
-    public int MostSteps { get; init; } = 120;
+    public int MostSteps { get; init; } = 60;
 
     /// <summary>Only masks that add less to the penalty are tried.</summary>
     public double PenaltyLimit { get; init; } = double.PositiveInfinity;
@@ -68,6 +71,7 @@ internal sealed class SiteSearch(Site site, Area target, RevisionCosts firstCost
         var allowedWords = failures < FailuresBeforeAnyWord ? site.UsualWords() : AllowedWords.Related;
         double penaltyWeight = Math.Max(LeastPenaltyWeight, Math.Pow(PenaltyWeightPerFailure, failures));
         var costs = firstCosts with { PerPoint = firstCosts.PerPoint * penaltyWeight };
+        int width = FirstWidth * Math.Min(1 + failures, MostWidening);
         var draft = site.FirstDraft();
         var spot = target.SeenFrom(site.Context.Corner);
         int lastStep = Math.Min(steps + StepsPerAttempt, costToBeat is null ? MostSteps : LeastSteps);
@@ -79,7 +83,7 @@ internal sealed class SiteSearch(Site site, Area target, RevisionCosts firstCost
                 .Draw(spot, anneals, cancellation)
                 .Where(variant => variant.AddedPenalty < PenaltyLimit)
                 .Select(variant => new PartialFill(draft, variant, stock, costs, site.Supplies.Scale));
-            var fill = BeamFiller.Fill(starts, Width, costToBeat ?? double.PositiveInfinity, cancellation);
+            var fill = BeamFiller.Fill(starts, width, costToBeat ?? double.PositiveInfinity, cancellation);
             if (fill is null || fill.IsFinished)
                 return fill;
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Islands.Puzzles;
 using Islands.Puzzles.Index;
 using Islands.Search.Annealing;
@@ -9,6 +10,8 @@ namespace Islands.Search.Revising;
 /// <summary>What all revisions of a page share, and what takes too long to derive for each.</summary>
 internal sealed class Supplies(PageRequest request)
 {
+    private readonly ConcurrentDictionary<string, int?> numbers = [];
+
     public Vocabulary Words { get; } = new SearchJob(request).Words;
 
     public Lexicon Lexicon => Words.Lexicon;
@@ -21,6 +24,9 @@ internal sealed class Supplies(PageRequest request)
 
     /// <summary>What a point of the default rules is worth in the page's rules.</summary>
     public double Scale { get; } = PenaltyTables.ScaleOf(request.Rules);
+
+    /// <summary>As <see cref="Lexicon.Find"/>. Each step of a search asks for the same thousands of answers.</summary>
+    public int? Find(string answer) => numbers.GetOrAdd(answer, static (text, words) => words.Find(text), Lexicon);
 
     public PageEditor EditorFor(Puzzle puzzle) => new(puzzle, request.Words!, request.Constraints, RepeatDistance);
 }

@@ -26,6 +26,7 @@ internal sealed class WordStock
 
     /// <summary>It has no slots, and serves only for its record of the used, related and banned words.</summary>
     private readonly SlotGrid page;
+    private readonly Supplies supplies;
     private readonly WordChoice choice;
     private readonly Position centre;
     private readonly double halfCrossingCost;
@@ -37,7 +38,8 @@ internal sealed class WordStock
 
     public WordStock(Site site, Draft draft, Area target, AllowedWords allowedWords)
     {
-        Lexicon = site.Supplies.Lexicon;
+        supplies = site.Supplies;
+        Lexicon = supplies.Lexicon;
         page = new SlotGrid(1, 1, Lexicon, site.Supplies.RepeatDistance);
         choice = new WordChoice(page, allowedWords);
         centre = target.Corner + new Position(target.Height / 2, target.Width / 2);
@@ -61,7 +63,7 @@ internal sealed class WordStock
     /// <summary>Records an answer that stands on the page.</summary>
     private void Use(Place place, string answer, bool keepsRelativesAway)
     {
-        if (Lexicon.Find(answer) is not { } word)
+        if (supplies.Find(answer) is not { } word)
             return;
 
         var slot = SlotAt(place);
@@ -205,6 +207,12 @@ internal sealed class WordStock
         ulong[] free = new ulong[slot.Words.Blocks];
         if (free.Length > 0)
             choice.Allowed(slot, free);
+
+        int[] words = new int[Bitsets.Count(free)];
+        Bitsets.List(free, words);
+        Array.Clear(free);
+        foreach (int word in words.AsSpan(0, choice.Sift(slot, words)))
+            Bitsets.Add(free, word);
         freeByLength[length] = free;
         return free;
     }

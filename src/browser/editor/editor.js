@@ -18,7 +18,7 @@ start().catch(complain);
 async function start() {
   const session = new Session(await ask("state"));
   if (session.page) {
-    openPage(session);
+    await openPage(session);
   } else {
     session.addEventListener("change", () => openPage(session), { once: true });
     await showForm(session);
@@ -26,13 +26,16 @@ async function start() {
 }
 
 /** @param {Session} session */
-function openPage(session) {
+async function openPage(session) {
   if (!session.page) return;
   element("start").hidden = true;
   element("workspace").hidden = false;
 
   const stage = new Stage(session.page);
   session.addEventListener("change", () => session.page && stage.showPage(session.page));
+
+  // The panels start searches, which would hold up the first sight of the page.
+  await stage.board.whenDrawn();
   const commands = new Commands(session, stage);
   for (const setUp of [setUpToolbar, setUpWordPanel, setUpSuggestions, setUpAreaPanel, setUpPagePanel, setUpKeys]) {
     setUp(commands);

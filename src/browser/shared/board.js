@@ -25,6 +25,9 @@ export class Board {
   #tiles = new TileLayer(this.#sheet, () => this.redraw());
   #extent = { top: 0, left: 0, height: 1, width: 1 };
 
+  /** @type {(() => void)[]} */
+  #waiting = [];
+
   /**
    * @param {HTMLElement} element
    * @param {(marks: Marks, detailed: Area | undefined) => void} paint Gets the cells in sight, unless they are tiny.
@@ -50,6 +53,11 @@ export class Board {
     this.viewport.extent = extent;
   }
 
+  /** @returns {Promise<void>} Is fulfilled by the next frame that has all its tiles. */
+  whenDrawn() {
+    return new Promise((resolve) => this.#waiting.push(resolve));
+  }
+
   redraw() {
     this.viewport.redraw();
   }
@@ -63,5 +71,6 @@ export class Board {
     this.#tiles.show(detailed);
     this.#element.ariaBusy = String(this.#tiles.isLoading);
     this.#paint(new Marks(this.#marks, view), detailed);
+    if (!this.#tiles.isLoading) this.#waiting.splice(0).forEach((resolve) => resolve());
   }
 }
