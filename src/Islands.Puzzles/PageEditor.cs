@@ -137,7 +137,11 @@ public sealed class PageEditor
         var slot = SlotOf(word);
         history.Push(CurrentState());
         slot.IsLocked = isLocked;
-        var entries = Puzzle.Entries.Select(entry => entry.Word == word ? entry with { IsLocked = isLocked } : entry);
+        if (isLocked)
+            return;
+
+        // A lock that came with the puzzle would otherwise be back when it is next opened.
+        var entries = Puzzle.Entries.Select(entry => entry.Word == word ? entry with { IsLocked = false } : entry);
         Puzzle = Puzzle with { Entries = [.. entries] };
     }
 

@@ -12,7 +12,7 @@ public sealed class PlayerTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [Fact]
     public void A_page_of_20_by_20_is_one_small_file_that_hides_its_answers()
     {
-        Tool.Run(folder, "generate --size 20x20 --words builtin --target 99999 --out a.html --out a.ipuz");
+        Tool.Run(folder, "generate --size 20x20 --words builtin --target 99999 --islands 1 --out a.html --out a.ipuz");
 
         string html = File.ReadAllText(folder["a.html"]);
         Assert.InRange(new FileInfo(folder["a.html"]).Length, 1, 300_000);

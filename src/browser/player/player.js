@@ -15,8 +15,10 @@ import { readPuzzle } from "./puzzle.js";
 
 const INKS = { typed: "#123c78", given: "#1c1c1c", revealed: "#55606b", wrong: "#b81414" };
 
-/** In pixels to a cell. Smaller cells are hard to hit, so selecting one zooms in. */
-const SMALLEST_PLAYABLE_ZOOM = 26;
+const HAS_MOUSE = !matchMedia("(pointer: coarse)").matches;
+
+/** In pixels to a cell. Smaller cells are hard to hit, above all with a finger, so selecting one zooms in. */
+const SMALLEST_PLAYABLE_ZOOM = HAS_MOUSE ? 26 : 40;
 
 const puzzle = await readPuzzle();
 const { mask } = puzzle;
@@ -64,7 +66,7 @@ visualViewport?.addEventListener("resize", () => {
 show();
 
 // In a frame, taking the focus would scroll the site around it.
-if (window === window.top && matchMedia("(pointer: fine)").matches) field.focus();
+if (window === window.top && HAS_MOUSE) field.focus();
 
 /**
  * Does something at the cursor, after which typing goes on.
@@ -111,7 +113,7 @@ function check() {
   const mistakes = progress.check();
   show();
   if (!progress.isSolved) verdict.textContent = `${verdict.dataset.mistakes}: ${mistakes}`;
-  if (matchMedia("(pointer: fine)").matches) field.focus({ preventScroll: true });
+  if (HAS_MOUSE) field.focus({ preventScroll: true });
 }
 
 function toggleZoom() {
