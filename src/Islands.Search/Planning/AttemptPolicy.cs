@@ -72,8 +72,14 @@ internal sealed class AttemptPolicy
     /// <summary>A themed page's first mask gets this many times the usual moves, as theme words freeze it.</summary>
     private const double ThemedMaskMovesFactor = 4;
 
-    /// <summary>With a larger theme, another attempt would leave too little time for its words.</summary>
-    private const int MostThemeWordsToRedo = 30;
+    /// <summary>A theme that covers more of the page changes too much of a mask to repay a slow shaping.</summary>
+    private const double MostThemeShareToRedo = 0.2;
+
+    /// <summary>On a page with more cells than this, the luck of a theme's words evens out.</summary>
+    private const int MostCellsForLuck = 500;
+
+    /// <summary>A quick attempt for such luck is begun only while this share of the budget is left.</summary>
+    private const double LatestQuickStart = 0.25;
 
     /// <summary>A job with no time or moves of the user's choosing gives up after this many failed attempts.</summary>
     private const int MostFailures = 3;
@@ -146,6 +152,10 @@ internal sealed class AttemptPolicy
 
     private double QuickMoves => QuickMovesPerCell * cells;
 
+    /// <summary>How much of a dense theme a small page takes is mostly luck, so many quick attempts beat one.</summary>
+    private bool IsThemeLuck =>
+        themeShare > MostThemeShareToRedo && job.Words.Pool.Count == 0 && cells <= MostCellsForLuck;
+
     private bool IsTight => fit.Margin < TightMargin || boldPrices.Caution > TightCautionFactor * plainPrices.Caution;
 
     /// <summary>
@@ -181,6 +191,9 @@ internal sealed class AttemptPolicy
     public PageAttempt? Another(Capacity capacity, bool hasPage)
     {
         double shareLeft = 1 - clock.ShareSpent(budget.Seconds);
+        if (WantsAnother && hasPage && IsThemeLuck)
+            return shareLeft > LatestQuickStart ? First() : null;
+
         bool isSoonImproved = cells <= RegionScheduler.LargestWholePage && themeShare == 0;
         if (!WantsAnother || shareLeft <= (isSoonImproved ? LatestStartOnSmallPage : LatestStart))
             return null;
@@ -226,7 +239,7 @@ internal sealed class AttemptPolicy
 
     public void NoteSuccess()
     {
-        if (job.Words.Theme.Count > MostThemeWordsToRedo)
+        if (themeShare > MostThemeShareToRedo && !IsThemeLuck)
             WantsAnother = false;
     }
 
