@@ -29,7 +29,7 @@ internal sealed class JoinCommand : IslandsCommand
             "islands join 10.0.0.5:4053 --key cluster.key")
     {
         Add(coordinator);
-        node.HideAddresses();
+        node.DescribeAddressesAsIgnored();
         AddAll([.. node.All, exitWhenIdle, checkpoint, .. logging.All]);
     }
 

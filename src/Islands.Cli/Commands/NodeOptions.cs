@@ -42,11 +42,12 @@ internal sealed class NodeOptions(int fewestIslands)
 
     public string Name(ParseResult parsed) => parsed.GetValue(name) ?? Worker.DefaultName;
 
-    /// <summary>Hides the options that only a coordinator needs. Scripts may still pass them.</summary>
-    public void HideAddresses()
+    /// <summary>Only a coordinator needs these options, but scripts may still pass them to a worker.</summary>
+    public void DescribeAddressesAsIgnored()
     {
-        listen.Hidden = true;
-        advertise.Hidden = true;
+        const string Ignored = "Is ignored, since no one dials a worker.";
+        listen.Description = Ignored;
+        advertise.Description = Ignored;
     }
 
     public int Islands(ParseResult parsed) =>
