@@ -8,8 +8,10 @@ namespace Islands.Search.Editing;
 internal sealed record FillCare(int Attempts, int Proposals, int ProposalsTried, long MovesPerVisit)
 {
     /// <summary>The soonest page. With fewer attempts, needless repairs cost more time than is saved.</summary>
-    public static FillCare Quick { get; } = new(Attempts: 10, Proposals: 100, ProposalsTried: 4, 6_000_000);
+    public static FillCare Quick { get; } =
+        new(Attempts: 10, Proposals: 100, ProposalsTried: 4, MovesPerVisit: 6_000_000);
 
     /// <summary>Takes nearly twice as long, and its repairs cost a quarter less. More care gains nothing.</summary>
-    public static FillCare Thorough { get; } = new(Attempts: 14, Proposals: 300, ProposalsTried: 10, 12_000_000);
+    public static FillCare Thorough { get; } =
+        new(Attempts: 14, Proposals: 300, ProposalsTried: 10, MovesPerVisit: 12_000_000);
 }

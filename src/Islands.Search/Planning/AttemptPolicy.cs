@@ -45,10 +45,10 @@ internal sealed class AttemptPolicy
     /// <summary>A bold mask's shaping gets this share of what else is left. The rest goes to improving.</summary>
     private const double ShapingShare = 0.5;
 
-    /// <summary>It is begun only while this share of the budget is left.</summary>
+    /// <summary>A later attempt is begun only while this share of the budget is left.</summary>
     private const double LatestStart = 0.55;
 
-    /// <summary>Or this share, on a small page without a theme, where improving soon finds nothing more.</summary>
+    /// <summary>A small page without a theme needs only this share left, as improving it takes little time.</summary>
     private const double LatestStartOnSmallPage = 0.22;
 
     /// <summary>With less margin, luck in the filling outweighs a better mask, so several attempts beat one.</summary>
@@ -195,7 +195,8 @@ internal sealed class AttemptPolicy
             return shareLeft > LatestQuickStart ? First() : null;
 
         bool isSoonImproved = cells <= RegionScheduler.LargestWholePage && themeShare == 0;
-        if (!WantsAnother || shareLeft <= (isSoonImproved ? LatestStartOnSmallPage : LatestStart))
+        double latestStart = isSoonImproved ? LatestStartOnSmallPage : LatestStart;
+        if (!WantsAnother || shareLeft <= latestStart)
             return null;
 
         double left = MovesLeft(capacity);

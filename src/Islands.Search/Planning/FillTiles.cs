@@ -32,7 +32,7 @@ internal readonly record struct FillTiles(int Height, int Width, Wavefront Front
     /// <summary>Tiles in the wavefront per island. It is above 1 because their times vary widely.</summary>
     private const double TilesPerIsland = 1.5;
 
-    /// <summary>The largest tiles that keep the islands busy, or else the smallest that the coordinator can bear.</summary>
+    /// <summary>The largest tiles that keep the islands busy, or else the smallest that are allowed.</summary>
     public static FillTiles For(Area page, int islands, bool mustGoTopDown)
     {
         bool startsInMiddle = islands >= ManyIslands && !mustGoTopDown;

@@ -33,6 +33,7 @@ internal sealed class PageAttempt
     /// <summary>The placing of theme words. It begins once every slot is filled, so null means unfinished.</summary>
     public ThemePlanting? Planting { get; private set; }
 
+    /// <summary>How its mask is filled while there is no hurry. A resumed attempt is filled quickly.</summary>
     public FillCare Care { get; set; } = FillCare.Quick;
 
     public bool IsFinished => Planting is not null;
