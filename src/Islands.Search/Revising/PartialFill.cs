@@ -30,6 +30,9 @@ internal sealed class PartialFill
     /// <summary>An open slot counts this much beyond its difficulty, or a wide gap would look nearly done.</summary>
     private const double DistancePerOpenSlot = 3;
 
+    /// <summary>Stands for a difficulty that must be worked out again.</summary>
+    private const double Stale = double.NaN;
+
     private readonly Draft draft;
     private readonly WordStock stock;
     private readonly int width;
@@ -42,6 +45,9 @@ internal sealed class PartialFill
     private readonly byte[] states;
 
     private readonly List<Place> open = [];
+
+    /// <summary>For each open slot. A new word changes only a few, and working out the rest takes most time.</summary>
+    private readonly List<double> difficulties = [];
 
     /// <summary>Starts with those answers of a draft that have their slots in a mask.</summary>
     public PartialFill(Draft draft, MaskVariant variant, WordStock stock, RevisionCosts costs, double scale)
@@ -61,9 +67,10 @@ internal sealed class PartialFill
                 KeepOld(answer);
         }
 
-        foreach (var place in variant.Mask.Words().Select(Place.Of))
+        // A word at the context's edge can have its clue outside, so the slots are found by their letters.
+        foreach (var place in Place.RunsOf(variant.Mask))
         {
-            if (place.Length > 1 && (states[CellOf(place.Start)] & OldFlag(place.IsAcross)) == 0)
+            if ((states[CellOf(place.Start)] & OldFlag(place.IsAcross)) == 0)
                 Open(place);
         }
     }
@@ -111,6 +118,8 @@ internal sealed class PartialFill
         other.states.CopyTo(states, 0);
         open.Clear();
         open.AddRange(other.open);
+        difficulties.Clear();
+        difficulties.AddRange(other.difficulties);
         Variant = other.Variant;
         Words = other.Words;
         Cost = other.Cost;
@@ -139,8 +148,8 @@ internal sealed class PartialFill
     public double Estimate()
     {
         double estimate = Cost;
-        foreach (var place in open)
-            estimate += DifficultyOf(place);
+        for (int slot = 0; slot < open.Count; slot++)
+            estimate += DifficultyAt(slot);
         return estimate;
     }
 
@@ -163,7 +172,7 @@ internal sealed class PartialFill
         return sum;
     }
 
-    public Place HardestSlot() => open.MaxBy(DifficultyOf);
+    public Place HardestSlot() => open[Enumerable.Range(0, open.Count).MaxBy(DifficultyAt)];
 
     /// <inheritdoc cref="WordStock.WordsFor"/>
     public List<int> WordsFor(Place place, int most)
@@ -182,7 +191,10 @@ internal sealed class PartialFill
         var words = stock.Lexicon[place.Length];
         for (int i = 0; i < place.Length; i++)
             Write(place[i], words.Letter(word, i), place.IsAcross);
-        open.Remove(place);
+        int slot = open.IndexOf(place);
+        open.RemoveAt(slot);
+        difficulties.RemoveAt(slot);
+        MarkCrossingsStale(place);
         Words = new NewWord(place, word, Words);
         Cost += MeritWeight * Math.Max(0, stock.Lexicon.BestMerit - words.Merits[word]) / WordsOfLength.StepsPerMerit;
     }
@@ -220,8 +232,20 @@ internal sealed class PartialFill
             state = (byte)((state & ~OldFlag(place.IsAcross)) | OpenFlag(place.IsAcross));
         }
 
+        MarkCrossingsStale(place);
         open.Add(place);
+        difficulties.Add(Stale);
         Cost += costPerWord;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MarkCrossingsStale(Place place)
+    {
+        for (int slot = 0; slot < open.Count; slot++)
+        {
+            if (open[slot].Crosses(place))
+                difficulties[slot] = Stale;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -243,6 +267,14 @@ internal sealed class PartialFill
         while (Variant.Mask[start - step].IsLetter)
             start -= step;
         return new Place(start, isAcross, Variant.Mask.LettersFrom(start, step));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double DifficultyAt(int slot)
+    {
+        if (double.IsNaN(difficulties[slot]))
+            difficulties[slot] = DifficultyOf(open[slot]);
+        return difficulties[slot];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

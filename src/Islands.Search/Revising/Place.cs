@@ -12,9 +12,32 @@ internal readonly record struct Place(Position Start, bool IsAcross, int Length)
 
     public static Place Of(Word word) => new(word.Start, word.Arrow.IsAcross, word.Length);
 
+    /// <summary>A mask's runs of two or more letters.</summary>
+    public static IEnumerable<Place> RunsOf(Grid mask)
+    {
+        foreach (var start in mask.Positions().Where(at => mask[at].IsLetter))
+        {
+            if (!mask[start - Position.Across].IsLetter && mask[start + Position.Across].IsLetter)
+                yield return new Place(start, IsAcross: true, mask.LettersFrom(start, Position.Across));
+            if (!mask[start - Position.Down].IsLetter && mask[start + Position.Down].IsLetter)
+                yield return new Place(start, IsAcross: false, mask.LettersFrom(start, Position.Down));
+        }
+    }
+
     public int IndexOf(Position at) => at.Row - Start.Row + at.Column - Start.Column;
 
     public bool Touches(Area area) => Area.Intersect(area).Size > 0;
+
+    public bool Crosses(Place other)
+    {
+        if (IsAcross == other.IsAcross)
+            return false;
+
+        var (across, down) = IsAcross ? (this, other) : (other, this);
+        int alongAcross = down.Start.Column - across.Start.Column;
+        int alongDown = across.Start.Row - down.Start.Row;
+        return alongAcross >= 0 && alongAcross < across.Length && alongDown >= 0 && alongDown < down.Length;
+    }
 
     public Place SeenFrom(Position corner) => this with { Start = Start - corner };
 

@@ -29,6 +29,9 @@ internal sealed class SiteSearch(Site site, Area target, RevisionCosts firstCost
     /// </summary>
     private const int StepsPerAttempt = 8;
 
+    /// <summary>So is one whose fill has come no nearer to the end in this many steps in a row.</summary>
+    private const int MostIdleSteps = 2;
+
     /// <summary>After this many failed attempts, any listed word will do.</summary>
     private const int FailuresBeforeAnyWord = 2;
 
@@ -75,7 +78,9 @@ internal sealed class SiteSearch(Site site, Area target, RevisionCosts firstCost
         var draft = site.FirstDraft();
         var spot = target.SeenFrom(site.Context.Corner);
         int lastStep = Math.Min(steps + StepsPerAttempt, costToBeat is null ? MostSteps : LeastSteps);
-        for (int anneals = FirstAnneals; steps < lastStep; anneals = LaterAnneals)
+        double leastRemaining = double.PositiveInfinity;
+        int idleSteps = 0;
+        for (int anneals = FirstAnneals; steps < lastStep && idleSteps < MostIdleSteps; anneals = LaterAnneals)
         {
             steps++;
             var stock = new WordStock(site, draft, spot, allowedWords);
@@ -87,6 +92,8 @@ internal sealed class SiteSearch(Site site, Area target, RevisionCosts firstCost
             if (fill is null || fill.IsFinished)
                 return fill;
 
+            idleSteps = fill.Remaining() < leastRemaining ? 0 : idleSteps + 1;
+            leastRemaining = Math.Min(leastRemaining, fill.Remaining());
             draft = fill.ToDraft();
             spot = (rng.Below(2) == 0 ? fill.HardestSlot() : rng.Pick(fill.OpenSlots)).Area;
         }
