@@ -15,18 +15,6 @@ internal sealed class AttemptPolicy
     /// <summary>The moves per cell that the first mask gets.</summary>
     private const double QuickMovesPerCell = 1500;
 
-    /// <summary>With an island for each this many cells, a first shaping is short beside the filling.</summary>
-    private const double CellsPerIslandAndEffort = 3000;
-
-    /// <summary>On a smaller page, it takes this many islands before any count as spare.</summary>
-    private const double FewestIslandsPerEffort = 4;
-
-    /// <summary>Spare islands give the first mask at most this many times its moves.</summary>
-    private const double MostEffort = 3;
-
-    /// <summary>Each further time its moves adds this share to its caution.</summary>
-    private const double CautionPerEffort = 0.3;
-
     /// <summary>A later attempt is worth making only with this many times those moves.</summary>
     private const double LeastMovesFactor = 2;
 
@@ -48,7 +36,7 @@ internal sealed class AttemptPolicy
     /// <summary>A later attempt is begun only while this share of the budget is left.</summary>
     private const double LatestStart = 0.55;
 
-    /// <summary>A small page without a theme needs only this share left, as improving it takes little time.</summary>
+    /// <summary>A small page without a pool needs only this share left, as improving it takes little time.</summary>
     private const double LatestStartOnSmallPage = 0.22;
 
     /// <summary>With less margin, luck in the filling outweighs a better mask, so several attempts beat one.</summary>
@@ -78,9 +66,6 @@ internal sealed class AttemptPolicy
     /// <summary>On a page with more cells than this, the luck of a theme's words evens out.</summary>
     private const int MostCellsForLuck = 500;
 
-    /// <summary>A quick attempt for such luck is begun only while this share of the budget is left.</summary>
-    private const double LatestQuickStart = 0.25;
-
     /// <summary>A job with no time or moves of the user's choosing gives up after this many failed attempts.</summary>
     private const int MostFailures = 3;
 
@@ -104,6 +89,7 @@ internal sealed class AttemptPolicy
     private readonly JobClock clock;
     private readonly JobBudget budget;
     private readonly CoolingBudget coolingBudget;
+    private readonly SpareIslands spare;
     private readonly int cells;
     private readonly double themeShare;
 
@@ -127,6 +113,7 @@ internal sealed class AttemptPolicy
         budget = new JobBudget(job.Request);
         coolingBudget = new CoolingBudget(budget);
         cells = job.CountCells();
+        spare = new SpareIslands(budget, cells);
         themeShare = ThemePlanting.ShareOf(job);
         plainPrices = fit.IsNearEdge ? fit.SafePrices : fit.SafePrices with { Caution = BoldCaution };
         double themeFactor = 1 + ThemeCautionFactor * Math.Pow(themeShare, 2);
@@ -167,16 +154,12 @@ internal sealed class AttemptPolicy
         if (themeShare > 0)
             return Begin(job, boldPrices, InMoves(ThemedMaskMovesFactor * QuickMoves), fit.AllowedWords);
 
-        var prices = fit.SafePrices with { Caution = fit.SafePrices.Caution * CautionFactorFor(islands) };
-        return Begin(job, prices, InMoves(EffortFor(islands) * QuickMoves), fit.AllowedWords);
+        var prices = fit.SafePrices with { Caution = fit.SafePrices.Caution * spare.CautionFactor(islands) };
+        return Begin(job, prices, InMoves(spare.Effort(islands) * QuickMoves), fit.AllowedWords);
     }
 
-    /// <summary>How many times the usual moves a first mask gets. A limit on moves leaves none to spare.</summary>
-    public double EffortFor(int islands)
-    {
-        double usualIslands = Math.Max(FewestIslandsPerEffort, cells / CellsPerIslandAndEffort);
-        return budget.GoesByClock ? Math.Clamp(islands / usualIslands, 1, MostEffort) : 1;
-    }
+    /// <summary>Whether <see cref="First"/> would differ from the attempt for one island.</summary>
+    public bool HasSpare(int islands) => spare.Effort(islands) > 1;
 
     /// <summary>After a failure and with no page yet: from nothing, with higher prices and more moves.</summary>
     public PageAttempt Retry(Capacity capacity)
@@ -191,13 +174,12 @@ internal sealed class AttemptPolicy
     public PageAttempt? Another(Capacity capacity, bool hasPage)
     {
         double shareLeft = 1 - clock.ShareSpent(budget.Seconds);
-        if (WantsAnother && hasPage && IsThemeLuck)
-            return shareLeft > LatestQuickStart ? First() : null;
-
-        bool isSoonImproved = cells <= RegionScheduler.LargestWholePage && themeShare == 0;
+        bool isSoonImproved = cells <= RegionScheduler.LargestWholePage && job.Words.Pool.Count == 0;
         double latestStart = isSoonImproved ? LatestStartOnSmallPage : LatestStart;
         if (!WantsAnother || shareLeft <= latestStart)
             return null;
+        if (hasPage && IsThemeLuck)
+            return First();
 
         double left = MovesLeft(capacity);
         double total = left / shareLeft;
@@ -249,15 +231,13 @@ internal sealed class AttemptPolicy
 
     private static ShapingBudget InMoves(double moves) => new((long)moves, Seconds: null);
 
-    private double CautionFactorFor(int islands) => 1 + CautionPerEffort * (EffortFor(islands) - 1);
-
     /// <summary>The share of the budget to set aside for filling a mask that was shaped under these prices.</summary>
     private double FillingShareUnder(PriceFeedback prices) => FillingReserve * fillingCost / prices.Caution;
 
     /// <summary>Islands that race get through repairs sooner, so they can afford a mask that needs more.</summary>
     private PriceFeedback BoldestPricesFor(int islands)
     {
-        var bolder = boldPrices with { Caution = boldPrices.Caution / CautionFactorFor(islands) };
+        var bolder = boldPrices with { Caution = boldPrices.Caution / spare.CautionFactor(islands) };
         return IsTight || FillingShareUnder(bolder) > MostFillingShare ? boldPrices : bolder;
     }
 

@@ -114,7 +114,7 @@ internal sealed class PuzzlePlan : IPlan
 
     public PlannedWork? Next(Capacity capacity)
     {
-        if (isFirstAttemptUntouched && policy.EffortFor(capacity.Islands) > 1)
+        if (isFirstAttemptUntouched && policy.HasSpare(capacity.Islands))
             attempt = policy.First(capacity.Islands);
         isFirstAttemptUntouched = false;
         if (attempt is { HasFailed: true })
