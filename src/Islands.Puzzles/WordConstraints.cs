@@ -35,7 +35,9 @@ public sealed record WordConstraints
 
     public PinnedLetters? PinnedLetters { get; init; }
 
-    /// <summary>A finished page that is to meet the other wishes with as few changes as can be.</summary>
+    /// <summary>
+    /// A finished page that is to meet the other wishes with as few changes as can be. Its own bans and locks hold.
+    /// </summary>
     public Puzzle? PuzzleToRevise { get; init; }
 
     /// <summary>Which clues will fit their cells. By default, all count as fitting.</summary>

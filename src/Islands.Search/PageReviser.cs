@@ -7,7 +7,8 @@ namespace Islands.Search;
 /// <summary>
 /// Changes the words and the mask of a finished page together, around one place and on one thread. It keeps no page of
 /// its own: each method takes one and returns another. Locked entries stay, banned answers stay off, and the solution
-/// word keeps its letters. Several threads may use it at once.
+/// word keeps its letters. An entry with a pinned letter changes only if an edit is aimed at its cells. Several threads
+/// may use it at once.
 /// </summary>
 public sealed class PageReviser
 {
@@ -90,7 +91,7 @@ public sealed class PageReviser
     public Revision Remake(Puzzle puzzle, Area area, IProgress<double>? progress, CancellationToken cancellation)
     {
         var chain = new RevisionChain(supplies, puzzle);
-        var old = puzzle.Entries.Where(entry => !entry.IsLocked).Select(KeyOf).ToHashSet();
+        var old = puzzle.Entries.Where(entry => !supplies.IsFirm(entry)).Select(KeyOf).ToHashSet();
         var windows = Windows.Over(area.Intersect(puzzle.Mask.Bounds), WindowSide).ToList();
         foreach (var (done, window) in windows.Index())
         {

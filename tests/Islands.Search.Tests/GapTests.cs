@@ -32,7 +32,7 @@ public class GapTests
     public void A_list_that_fills_the_page_gives_the_same_page_as_without_gaps()
     {
         var ample = Short with { Words = Searches.ListOf(MadeUpWords.Of(perLength: 1200)), Moves = 2_000_000 };
-        Assert.Equal(Generate(ample with { AllowsGaps = false }).Puzzle.Rows(), Generate(ample).Puzzle.Rows());
+        Assert.Equal(Searches.Generate(ample with { AllowsGaps = false }).Puzzle.Rows(), Searches.Generate(ample).Puzzle.Rows());
     }
 
     [Fact]
@@ -106,7 +106,7 @@ public class GapTests
     [Fact]
     public void Words_that_cannot_cross_end_the_search_with_a_reason()
     {
-        var page = Generate(Short with { Words = Searches.ListOf(["CAT", "DOG"]), Moves = null });
+        var page = Searches.Generate(Short with { Words = Searches.ListOf(["CAT", "DOG"]), Moves = null });
         Assert.Contains("even with blank cells", page.Shortfall[0]);
     }
 
@@ -125,12 +125,12 @@ public class GapTests
     [Fact]
     public void A_list_that_fills_no_page_is_told_of_gaps_and_of_no_smaller_page()
     {
-        string shortfall = string.Join('\n', Generate(Short with { AllowsGaps = false }).Shortfall);
+        string shortfall = string.Join('\n', Searches.Generate(Short with { AllowsGaps = false }).Shortfall);
         Assert.Matches("(?s)--gaps.*--theme-pool", shortfall);
         Assert.DoesNotMatch("smaller page|up to about|--repeat-distance", shortfall);
 
         var hopeless = Short with { Words = Searches.ListOf(["CAT", "DOG"]), AllowsGaps = false };
-        Assert.DoesNotContain("--gaps", string.Concat(Generate(hopeless).Shortfall));
+        Assert.DoesNotContain("--gaps", string.Concat(Searches.Generate(hopeless).Shortfall));
     }
 
     [Fact]
@@ -140,7 +140,7 @@ public class GapTests
         int side = Assert.NotNull(ListCapacity.LargestSide(list, Rules.SingleClues));
         var request = new PageRequest(Generators.Page(side, side)) { Words = list, Seed = 3, Target = 1e9 };
         Assert.False(ListCapacity.IsEnoughFor(request));
-        Assert.NotNull(Generate(request with { Moves = 60_000_000 }).Puzzle);
+        Assert.NotNull(Searches.Generate(request with { Moves = 60_000_000 }).Puzzle);
     }
 
     [Fact]
@@ -153,12 +153,9 @@ public class GapTests
         Assert.DoesNotMatch("allowsGaps|themePool", (Short with { AllowsGaps = false }).ToJson());
     }
 
-    private static GeneratedPage Generate(PageRequest request) =>
-        new Generator { Islands = 1 }.GenerateAsync(request).GetAwaiter().GetResult();
-
     private static GeneratedPage Finish(PageRequest request)
     {
-        var page = Generate(request);
+        var page = Searches.Generate(request);
         Check(page, request);
         return page;
     }

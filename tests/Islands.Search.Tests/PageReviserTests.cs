@@ -1,4 +1,5 @@
 using Islands.Puzzles;
+using Islands.Search.Revising;
 
 namespace Islands.Search.Tests;
 
@@ -20,8 +21,7 @@ public class PageReviserTests
         Target = 1e9,
     };
 
-    private static readonly Lazy<Puzzle> Made = new(() =>
-        new Generator { Islands = 1 }.GenerateAsync(Request).GetAwaiter().GetResult().Puzzle);
+    private static readonly Lazy<Puzzle> Made = new(() => Searches.Generate(Request).Puzzle);
 
     private readonly PageReviser reviser = new(Request);
 
@@ -61,6 +61,42 @@ public class PageReviserTests
         Assert.Null(crossing.Puzzle);
         Assert.Equal([locked], crossing.InTheWay);
         Assert.Equal([locked], reviser.Recut(remade.Puzzle, null, Area.Around([start]), null, default).InTheWay);
+    }
+
+    [Fact]
+    public void Pinned_letters_stay_while_their_area_is_made_anew()
+    {
+        var letters = Enumerable.Range(0, 4).ToDictionary(i => Middle.Word[i], i => $"{Middle.Answer[i]}");
+        var pins = PinnedLetters.Of(Page.Mask, letters, Words.Alphabet, "the layout");
+        var pinned = new PageReviser(Request with
+        {
+            Layout = Page.Mask,
+            Constraints = Request.Constraints with { PinnedLetters = pins },
+        });
+        var remade = pinned.Remake(Page, Area.Around([.. letters.Keys]).Grow(3), progress: null, default);
+        AssertSound(Page, remade);
+        Assert.NotEmpty(remade.NewEntries);
+        Assert.All(letters, pin => Assert.Equal(pin.Value, $"{remade.Puzzle.Rows()[pin.Key.Row][pin.Key.Column]}"));
+    }
+
+    [Fact]
+    public void A_lost_answer_leaves_an_open_slot_even_if_its_clue_lies_outside_the_site()
+    {
+        var supplies = new Supplies(Request);
+        int cluesOutside = 0;
+        for (int left = 14; left < 24; left++)
+        {
+            var site = new Site(supplies, Page, new Area(4, left, 3, 3));
+            var whole = site.FirstDraft();
+            var lost = whole.Answers.Where(answer => !answer.IsFirm).ToList();
+            var draft = whole with { Answers = [.. whole.Answers.Except(lost)] };
+            var stock = new WordStock(site, draft, site.Before.Bounds, site.UsualWords());
+            var fill = new PartialFill(draft, new MaskVariant(draft.Mask, 0), stock, RevisionCosts.FewChanges, 1);
+            Assert.Equal(lost.Select(answer => answer.Place).ToHashSet(), [.. fill.OpenSlots]);
+            cluesOutside += fill.OpenSlots.Except(draft.Mask.Words().Select(Place.Of)).Count();
+        }
+
+        Assert.NotEqual(0, cluesOutside);
     }
 
     [Fact]

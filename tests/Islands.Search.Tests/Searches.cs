@@ -22,6 +22,9 @@ internal static class Searches
         return list;
     }
 
+    public static GeneratedPage Generate(PageRequest request) =>
+        new Generator { Islands = 1 }.GenerateAsync(request).GetAwaiter().GetResult();
+
     public static Grid Default(Grid layout, Rules rules, long moves, ulong seed = 1, Grid from = null)
     {
         var effort = Effort.ForPage(layout.Count(Cell.Free), moves, moves);

@@ -73,6 +73,25 @@ public class ThemeTests
     }
 
     [Fact]
+    public void A_revision_keeps_the_pages_own_locks_and_bans()
+    {
+        var first = Finish(Request(13, 13, WordConstraints.None)).Puzzle;
+        var unwanted = first.Entries.First(entry => entry.Word is { Length: 5, Start.Row: > 3 });
+        var withBan = first with { Banned = [unwanted.Answer] };
+        var revised = Finish(Request(13, 13, new WordConstraints { PuzzleToRevise = withBan }));
+        Assert.DoesNotContain(unwanted.Answer, AnswersOf(revised));
+
+        // Without its lock, this answer goes.
+        var threatened = first.Entries.First(entry => entry != unwanted && !AnswersOf(revised).Contains(entry.Answer));
+        var entries = first.Entries.Select(entry => entry with { IsLocked = entry == threatened });
+        var withLock = withBan with { Entries = [.. entries] };
+        var kept = Finish(Request(13, 13, new WordConstraints { PuzzleToRevise = withLock })).Puzzle;
+        var locked = Assert.Single(kept.Entries, entry => entry.IsLocked);
+        Assert.Equal((threatened.Answer, threatened.Word.Start), (locked.Answer, locked.Word.Start));
+        Assert.DoesNotContain(kept.Entries, entry => entry.Answer == unwanted.Answer);
+    }
+
+    [Fact]
     public void A_theme_and_a_pool_keep_a_layouts_pins_and_its_rules()
     {
         var constraints = new WordConstraints
@@ -95,12 +114,9 @@ public class ThemeTests
 
     private static List<string> AnswersOf(GeneratedPage page) => [.. page.Puzzle.Entries.Select(entry => entry.Answer)];
 
-    private static GeneratedPage Generate(PageRequest request) =>
-        new Generator { Islands = 1 }.GenerateAsync(request).GetAwaiter().GetResult();
-
     private static GeneratedPage Finish(PageRequest request)
     {
-        var page = Generate(request);
+        var page = Searches.Generate(request);
         Check(page, request);
         return page;
     }

@@ -42,7 +42,7 @@ internal sealed class Vocabulary
         hasScores = listed.Values.Any(listing => listing.Score is not null);
         HasClues = list.HasClues;
         minScore = constraints.MinScore;
-        banned = Spelled(constraints.Banned);
+        banned = Spelled([.. constraints.Banned, .. constraints.PuzzleToRevise?.Banned ?? []]);
         avoided = Spelled(constraints.Avoided);
         frequencies = constraints.Frequencies is { } counts ? new WordFrequencies(counts.Listings, listed) : null;
         Pins = constraints.PinnedLetters ?? PinnedLetters.None;
@@ -173,8 +173,12 @@ internal sealed class Vocabulary
     {
         int unlistedCount = entries.Count(entry => !listed.ContainsKey(entry.Answer));
         bool keepsUnlisted = AnswersPerOwnAnswer * unlistedCount <= entries.Count;
+        var locked = entries.Where(entry => entry.IsLocked).Select(entry => entry.Answer).ToHashSet();
         foreach (var (_, answer, clue) in entries)
-            Add(answer, clue.Length == 0 ? [] : [clue], isReserved: keepsUnlisted && !listed.ContainsKey(answer));
+        {
+            bool mustStay = locked.Contains(answer) || (keepsUnlisted && !listed.ContainsKey(answer));
+            Add(answer, clue.Length == 0 ? [] : [clue], isReserved: mustStay);
+        }
     }
 
     private List<string> AddTheme(WordList? theme, bool isPool)

@@ -92,7 +92,8 @@ internal sealed class Site
         {
             var place = PlaceOf(entry);
             bool leavesContext = place.Area.Intersect(Before.Bounds) != place.Area;
-            answers.Add(new PlacedAnswer(place, entry.Answer, IsFirm: entry.IsLocked || leavesContext, IsNew: false));
+            bool isFirm = leavesContext || Supplies.IsFirm(entry);
+            answers.Add(new PlacedAnswer(place, entry.Answer, isFirm, IsNew: false));
         }
 
         return new Draft(Region.Start, answers);

@@ -28,5 +28,9 @@ internal sealed class Supplies(PageRequest request)
     /// <summary>As <see cref="Lexicon.Find"/>. Each step of a search asks for the same thousands of answers.</summary>
     public int? Find(string answer) => numbers.GetOrAdd(answer, static (text, words) => words.Find(text), Lexicon);
 
+    /// <summary>Whether an answer changes only if an edit is aimed at it.</summary>
+    public bool IsFirm(Entry entry) =>
+        entry.IsLocked || Place.Of(entry.Word).Area.Positions().Any(Words.Pins.Cells.ContainsKey);
+
     public PageEditor EditorFor(Puzzle puzzle) => new(puzzle, request.Words!, request.Constraints, RepeatDistance);
 }
