@@ -30,6 +30,20 @@ public class EditorFieldsTests
         Assert.DoesNotContain("islands:", plain);
     }
 
+    [Fact]
+    public void A_page_that_the_editor_has_stored_still_opens_whole()
+    {
+        var puzzle = IpuzReader.Read(Samples.Fixture("version-1-edited.ipuz"));
+
+        var locked = Assert.Single(puzzle.Entries, entry => entry.IsLocked);
+        Assert.Equal(("SEALION", "Barking swimmer", "3,4"), (locked.Answer, locked.Clue, locked.Enumeration));
+        Assert.Equal(13, puzzle.Entries.Count);
+        Assert.Equal(["ALOE"], puzzle.Banned);
+        var picture = Assert.Single(puzzle.Pictures);
+        Assert.Equal(new Position(4, 5), picture.Cell);
+        Assert.Equal("PNG"u8, picture.File.AsSpan(1, 3));
+    }
+
     [Theory]
     [InlineData("\"cell\":[7,0]", "\"cell\":[1,0]", "not in a cut-out")]
     [InlineData("\"base64\":\"", "\"base64\":\"!", "not a PNG or a JPEG")]
