@@ -1,11 +1,14 @@
+using Islands.Puzzles;
+
 namespace Islands.Benchmarks;
 
 /// <summary>
-/// A word list to check finished pages against: a file with a word per line, a MyThes thesaurus or a WordNet folder.
-/// It is read without the product's readers, so the two cannot share a mistake.
+/// A word list to check finished pages against: a built-in one, or a file with a word per line. It is read without
+/// the product's readers, so the two cannot share a mistake.
 /// </summary>
 internal sealed record ListFile(string Path, string Language)
 {
+    private const string BuiltIn = "builtin";
     private const string AccentedLetters = "ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝŸ";
 
     /// <summary>The plain letter for each of the <see cref="AccentedLetters"/>, at the same index.</summary>
@@ -14,24 +17,30 @@ internal sealed record ListFile(string Path, string Language)
     /// <summary>The words as they are spelled on a page. They are read on first use.</summary>
     private HashSet<string> words;
 
-    public string Name => System.IO.Path.GetFileName(Path);
+    public string Name => $"{Language}={System.IO.Path.GetFileName(Path)}";
 
     /// <summary>The options that give this list to the tool.</summary>
     public string Options => $"--words \"{Path}\" --language {Language}";
 
-    /// <summary>Reads <c>LANGUAGE=PATH</c>, where the language has two letters.</summary>
-    public static ListFile Parse(string argument) => new(Path: argument[3..], Language: argument[..2]);
+    /// <summary>Reads <c>[LANGUAGE=]PATH</c>, or the name of one of the <see cref="ScowlLists"/>.</summary>
+    public static ListFile Parse(string argument) => argument switch
+    {
+        ScowlLists.Small or ScowlLists.Medium => new(ScowlLists.PathOf(argument), "en"),
+        [_, _, '=', .. var path] => new(path, Language: argument[..2]),
+        _ => new(argument, "en"),
+    };
+
+    /// <summary>The list as the product reads it.</summary>
+    public WordList Read()
+    {
+        var list = new WordList(Alphabet.Of(Language));
+        list.Add(Path);
+        return list;
+    }
 
     /// <summary>The number of different answers on a page. Throws if the page has a fault.</summary>
-    public int CountDifferentAnswers(ToolRun run, int? repeatDistance = null) =>
-        Answers(run, repeatDistance).Distinct().Count();
-
-    /// <summary>The answers on a page. Throws if the page has a fault, such as an answer that is not listed.</summary>
-    public List<string> Answers(ToolRun run, int? repeatDistance = null, List<string> extraWords = null)
-    {
-        bool IsListed(string word) => Contains(word) || extraWords?.Contains(word) == true;
-        return PageCheck.Answers(GridText.Format(run.Mask), run.Letters, IsListed, repeatDistance);
-    }
+    public int CountDifferentAnswers(ToolRun run, int? repeatDistance) =>
+        PageCheck.Answers(GridText.Format(run.Mask), run.Letters, Contains, repeatDistance).Distinct().Count();
 
     public bool Contains(string answer)
     {
@@ -47,13 +56,12 @@ internal sealed record ListFile(string Path, string Language)
 
     private IEnumerable<string> ReadWords()
     {
-        bool isWordNet = Directory.Exists(Path);
-        if (isWordNet)
-            return Directory.GetFiles(Path, "index.*").SelectMany(File.ReadLines).Select(line => line.Split(' ')[0]);
+        if (Path != BuiltIn)
+            return File.ReadLines(Path);
 
-        bool isThesaurus = Path.EndsWith(".dat", StringComparison.Ordinal);
-        var lines = File.ReadLines(Path);
-        return isThesaurus ? lines.Select(line => line.Split('|')[0]) : lines;
+        var resource = typeof(WordList).Assembly.GetManifestResourceStream($"{BuiltIn}-{Language}.txt");
+        using var reader = new StreamReader(resource);
+        return reader.ReadToEnd().Split('\n').Select(line => line.Split(';')[0]);
     }
 
     private string SpellWord(string word) =>

@@ -55,12 +55,7 @@ internal static class OwnWordsBenchmark
         };
     }
 
-    private static WordList ReadList(string path)
-    {
-        var list = new WordList(Alphabet.Of("en"));
-        list.Add(path);
-        return list;
-    }
+    private static WordList ReadList(string argument) => ListFile.Parse(argument).Read();
 
     /// <summary>Null if no page is finished. Throws if the page has a fault.</summary>
     private static Outcome Measure(PageRequest job, int islands)

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;
@@ -16,43 +15,18 @@ internal static class QualityBenchmarks
 
         PageHeader();
         PageRow("20x20", seconds: 1, seeds: 10, "--rules single");
-        PageRow("20x20", seconds: 10, seeds: 10, "--rules single");
-        PageRow("100x100", seconds: 15, seeds: 3, "--rules single");
-    }
 
-    public static void Unsteered()
-    {
         // No mask meets this target, but setting one turns off the steering by seed.
-        PageHeader();
-        PageRow("20x20", seconds: 10, seeds: 10, "--target 0");
-    }
-
-    public static void DoubleClues()
-    {
-        PageHeader();
-        PageRow("14x9", seconds: 2, seeds: 5, "--rules double");
-        PageRow("20x20", seconds: 10, seeds: 5, "--rules double");
-    }
-
-    public static void ScaledRules()
-    {
-        using var folder = new TempFolder();
-        Header("preset", "penalties times", "median penalty at 30x30 after 30M moves, divided by that factor");
-        foreach (var (name, rules) in new[] { ("single", Rules.SingleClues), ("double", Rules.DoubleClues) })
-        {
-            foreach (double factor in new[] { 1, 10, 0.1 })
-            {
-                string file = folder.Write("rules.json", RulesText.Format(Scaled(rules, factor)));
-                string options = $"--size 30x30 --moves 30000000 --islands 1 --rules \"{file}\"";
-                var runs = OverSeeds(6, seed => ToolRun.Generate($"{options} --seed {seed}"), inParallel: true);
-                Row(name, factor, $"{runs.Median(run => run.Penalty) / factor:N0}");
-            }
-        }
+        PageRow("20x20", seconds: 1, seeds: 10, "--target 0");
+        PageRow("100x100", seconds: 15, seeds: 1, "--rules single");
+        PageRow("14x9", seconds: 1, seeds: 5, "--rules double");
+        PageRow("14x9", seconds: 1, seeds: 5, "--rules double --target 0");
     }
 
     private static void PageHeader() =>
         Header(
             "page",
+            "options",
             "time",
             "seeds",
             "clean",
@@ -70,6 +44,7 @@ internal static class QualityBenchmarks
         var differences = ToolRun.PairwiseDifferences(runs);
         Row(
             size,
+            options,
             $"{seconds} s",
             seeds,
             runs.Count(run => run.IsClean),
@@ -78,7 +53,7 @@ internal static class QualityBenchmarks
             $"{runs.Min(run => run.Penalty):N0}–{runs.Max(run => run.Penalty):N0}",
             $"{runs.Max(run => run.WallSeconds):F1} s",
             $"{runs.Max(run => run.PeakMegabytes):F0} MB",
-            $"{differences.Min():0%}, {differences.Median():0%}");
+            seeds == 1 ? "" : $"{differences.Min():0%}, {differences.Median():0%}");
     }
 
     /// <summary>Generates masks of the same shape as each given mask, and compares the penalties.</summary>
@@ -102,25 +77,5 @@ internal static class QualityBenchmarks
                 $"{generatedPenalty:N0}",
                 $"{1 - generatedPenalty / givenPenalty:0.0%}");
         }
-    }
-
-    private static Rules Scaled(Rules rules, double factor)
-    {
-        double Times(double points) => Math.Round(points * factor, 2);
-        return rules with
-        {
-            Uncovered = Times(rules.Uncovered),
-            Overlapped = Times(rules.Overlapped),
-            OnceEnclosed = Times(rules.OnceEnclosed),
-            OnceOpen = Times(rules.OnceOpen),
-            WordLengths = [.. rules.WordLengths.Select(Times)],
-            PerFurtherLetter = Times(rules.PerFurtherLetter),
-            LongCrossingFactor = Times(rules.LongCrossingFactor),
-            OpenStart = Times(rules.OpenStart),
-            DeadEnd = Times(rules.DeadEnd),
-            Clusters = [.. rules.Clusters.Select(row => ImmutableArray.CreateRange(row, Times))],
-            PerFurtherClusterCell = Times(rules.PerFurtherClusterCell),
-            PerClueCell = Times(rules.PerClueCell),
-        };
     }
 }

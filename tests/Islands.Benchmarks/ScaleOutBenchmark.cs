@@ -1,6 +1,6 @@
+using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Islands.Benchmarks.Simulation;
-using Islands.Puzzles;
 
 namespace Islands.Benchmarks;
 
@@ -25,6 +25,7 @@ internal static class ScaleOutBenchmark
                 ["islands"] = islands,
                 ["firstPageSeconds"] = cluster.FirstPageSeconds is { } seconds ? Math.Round(seconds, 2) : null,
                 ["perCell"] = CheckedPerCell(cluster, job, list),
+                ["peakMegabytes"] = Math.Round(ToolRun.PeakBytes(Process.GetCurrentProcess()) / 1e6),
                 ["phases"] = new JsonArray([.. cluster.Phases.Select(phase => phase.Json())]),
             };
             Console.WriteLine(line.ToJsonString());
@@ -36,15 +37,13 @@ internal static class ScaleOutBenchmark
     {
         string[] sizeAndRules = args[0].Split(':');
         int[] sides = Array.ConvertAll(sizeAndRules[0].Split('x'), int.Parse);
-        var list = args[1] is [_, _, '=', ..] ? ListFile.Parse(args[1]) : new ListFile(args[1], "en");
-        var words = new WordList(Alphabet.Of(list.Language));
-        words.Add(list.Path);
+        var list = ListFile.Parse(args[1]);
         int repeatDistance = int.Parse(args[2]);
         double seconds = double.Parse(args[3]);
         var job = new PageRequest(new Grid(sides[0], sides[1], Cell.Free))
         {
             Rules = RulesText.Load(sizeAndRules.ElementAtOrDefault(1) ?? "single"),
-            Words = words,
+            Words = list.Read(),
             RepeatDistance = repeatDistance == 0 ? null : repeatDistance,
             Seed = ulong.Parse(args[4]),
             Time = seconds == 0 ? LongestWait : TimeSpan.FromSeconds(seconds),

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 
@@ -10,21 +9,20 @@ internal static class ScaleOutPlot
     private static readonly double[] IslandTicks = [1, 2, 4, 8, 16, 32, 64, 128, 256];
     private static readonly double[] SecondTicks = [1, 3, 10, 30, 100, 300, 1000];
 
-    /// <param name="args">OUT.PNG, and for each curve a file of <see cref="ScaleOutBenchmark"/>'s lines.</param>
-    public static void Draw(string[] args)
+    /// <summary>Draws a curve for each size of page.</summary>
+    public static void Draw(string path, List<FirstPageRun> allRuns)
     {
         using var plot = new Plot();
-        foreach (string path in args[1..])
+        foreach (var page in allRuns.GroupBy(run => run.Size).OrderByDescending(page => page.Max(run => run.Seconds)))
         {
-            var runsByIslands = File.ReadLines(path)
-                .Select(line => JsonNode.Parse(line))
-                .GroupBy(run => (double)run["islands"], run => (double)run["firstPageSeconds"])
+            var runsByIslands = page
+                .GroupBy(run => run.Islands, run => run.Seconds)
                 .OrderBy(runs => runs.Key)
                 .ToList();
             double[] islands = [.. runsByIslands.Select(runs => Math.Log10(runs.Key))];
             double[] seconds = [.. runsByIslands.Select(runs => Math.Log10(Report.Median(runs)))];
             var curve = plot.Add.Scatter(islands, seconds);
-            curve.LegendText = Path.GetFileNameWithoutExtension(path);
+            curve.LegendText = page.Key.Replace('x', '×');
             curve.LineWidth = 2;
             curve.MarkerSize = 8;
         }
@@ -36,7 +34,7 @@ internal static class ScaleOutPlot
         plot.XLabel("islands");
         plot.YLabel("simulated seconds");
         plot.ShowLegend(Alignment.UpperRight);
-        plot.SavePng(args[0], width: 560, height: 360);
+        plot.SavePng(path, width: 560, height: 360);
     }
 
     private static NumericManual LogarithmicTicks(double[] values) =>

@@ -3,15 +3,9 @@ using static Islands.Benchmarks.Report;
 
 namespace Islands.Benchmarks;
 
-/// <summary>Measures how closely masks match a publisher's style, and how much they differ between seeds.</summary>
+/// <summary>Measures how closely masks match a publisher's style.</summary>
 internal static class StyleBenchmarks
 {
-    /// <summary>The number of masks that are compared with each other. They make 190 pairs.</summary>
-    private const int VarietySeeds = 20;
-
-    /// <summary>Two masks count as alike if they differ in less than this share of their cells.</summary>
-    private const double AlikeBelowShare = 0.1;
-
     /// <summary>Calibrates on the first half of some French masks, and compares with the second.</summary>
     public static void French(string[] paths)
     {
@@ -60,16 +54,6 @@ internal static class StyleBenchmarks
         }
     }
 
-    /// <summary>Each seed runs on one island, with the moves that two islands make in about the default time.</summary>
-    public static void Variety(string otherBuild)
-    {
-        Header("page", "rules", "build", "mean penalty", "pairs of 190 within 10% of the cells", "least difference");
-        VarietyRows("13x13", "single", moves: 50_000_000, otherBuild);
-        VarietyRows("20x20", "single", moves: 100_000_000, otherBuild);
-        VarietyRows("14x9", "double", moves: 50_000_000, otherBuild);
-        VarietyRows("20x20", "double", moves: 100_000_000, otherBuild);
-    }
-
     private static void StyleRow(string name, Grid[] masks, Grid[] heldOut, Rules rules = null)
     {
         var statistics = StatisticsOf(masks);
@@ -81,24 +65,6 @@ internal static class StyleBenchmarks
             $"{statistics.DoubleShare:P0}",
             $"{Chains.Share(masks):P0}",
             $"{worstPart?.Lengths:F2}");
-    }
-
-    private static void VarietyRows(string size, string rules, long moves, string otherBuild)
-    {
-        string options = $"--size {size} --rules {rules} --moves {moves} --islands 1";
-        foreach (string build in new[] { otherBuild, null })
-        {
-            ToolRun Generate(ulong seed) => ToolRun.Generate($"{options} --seed {seed}", build);
-            var runs = OverSeeds(VarietySeeds, Generate, inParallel: true);
-            var differences = ToolRun.PairwiseDifferences(runs);
-            Row(
-                size,
-                rules,
-                build is null ? "this" : "other",
-                $"{runs.Average(run => run.Penalty):N0}",
-                differences.Count(share => share < AlikeBelowShare),
-                $"{differences.Min():P0}");
-        }
     }
 
     private static Grid[] CleanMasks(string options, int seeds) =>

@@ -29,7 +29,7 @@ internal sealed record ToolRun(
     /// <summary>The time from the start of the process to the log's first clean mask or finished page.</summary>
     public double? FirstSeconds { get; init; }
 
-    /// <summary>Starts the tool: this build, or the one whose islands.dll is given.</summary>
+    /// <summary>Starts the tool, or else the program whose assembly is given.</summary>
     public static Process Start(string arguments, string tool = null)
     {
         tool ??= Path.Combine(AppContext.BaseDirectory, "islands.dll");
@@ -42,10 +42,10 @@ internal sealed record ToolRun(
     }
 
     /// <summary>Runs 'islands generate' to its end. Returns null if a page with words was not finished.</summary>
-    public static ToolRun Generate(string arguments, string tool = null)
+    public static ToolRun Generate(string arguments)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Start($"generate --json {arguments}", tool);
+        using var process = Start($"generate --json {arguments}");
         var output = process.StandardOutput.ReadToEndAsync();
         var log = new StringBuilder();
         double? firstSeconds = null;
