@@ -45,6 +45,10 @@ public sealed class EditPageTests(Chromium chromium) : IClassFixture<Chromium>, 
         await tab.UntilTextAsync("#fit", "Fits");
         Assert.Equal(SamplePage.Across with { IsLocked = true }, Saved.Entries.Single(entry => entry.Word == word));
 
+        await tab.PressAsync("Control+z");
+        await tab.UntilAsync("clue.value.startsWith('much too long')");
+        await tab.PressAsync("Control+y");
+        await tab.UntilTextAsync("#fit", "Fits");
         await tab.TypeAsync(" a b");
         await tab.ClickAsync("#title");
         await tab.Page.Keyboard.SendCharacterAsync(Markup);
@@ -101,6 +105,7 @@ public sealed class EditPageTests(Chromium chromium) : IClassFixture<Chromium>, 
         await SelectAsync(tab, SamplePage.Across);
         await tab.TypeAsync(".");
         await tab.UntilTextAsync("#message", "is locked");
+        await tab.PressAsync("Backspace");
         await tab.TypeAsync("tessa\n");
         await tab.UntilTextAsync("#message-links", $"{answer} (locked)");
         Assert.Equal(SamplePage.Puzzle.Rows(), Saved.Rows());

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
+using Islands.Puzzles;
 using Islands.Rendering;
 
 namespace Islands.Cli.Tests;
@@ -88,6 +89,52 @@ public sealed class EditServerTests : IDisposable
         Assert.Equal([folder["page.ipuz"]], Directory.GetFiles(folder.Root));
     }
 
+    [Fact]
+    public async Task The_shown_page_outlasts_any_number_of_suggestions()
+    {
+        const int MoreThanTheShelfHolds = 220;
+        await StartAsync();
+        int shown = (int)JsonNode.Parse(await client.GetStringAsync("state"))["page"]["number"];
+        var (word, answer, _) = SamplePage.Puzzle.Entries.First(entry => entry.Word is { Length: 4, Start.Row: > 3 });
+        var query = new { word = new { word.Start, word.Arrow.IsAcross, word.Length, answer } };
+        for (int suggested = 0; suggested < MoreThanTheShelfHolds;)
+        {
+            var reports = await ReportsAsync("suggestions", query);
+            Assert.NotEmpty(reports);
+            suggested += reports.Count;
+        }
+
+        Assert.Contains("<svg", await client.GetStringAsync($"tile?page={shown}&top=0&left=0&height=2&width=2"));
+    }
+
+    [Fact]
+    public async Task Undoing_a_change_from_outside_brings_back_the_pages_own_words()
+    {
+        await StartAsync();
+        File.WriteAllBytes(folder["page.ipuz"], IpuzWriter.Write(SamplePage.Puzzle with { Language = "de" }));
+        await client.GetStringAsync("pulse");
+        await ReportsAsync("edit", new { version = 2, edit = new { kind = "travel", isBack = true } });
+
+        var reports = await ReportsAsync("edit", new { version = 3, edit = new { kind = "solution", text = "Jazz" } });
+        var changed = reports[^1]["changed"].AsArray().Select(word => (string)word["answer"]).ToList();
+        var saved = IpuzReader.Read(folder["page.ipuz"]).Entries;
+        var newEntries = saved.ExceptBy(SamplePage.Puzzle.Entries.Select(KeyOf), KeyOf);
+        Assert.Equal(newEntries.Select(entry => entry.Answer).Order(), changed.Order());
+        Assert.NotEmpty(changed);
+        Assert.Empty(changed.Except(SamplePage.Words.Answers));
+
+        static (Word, string) KeyOf(Entry entry) => (entry.Word, entry.Answer);
+    }
+
+    [Fact]
+    public async Task A_theme_on_the_command_line_locks_its_words_in_the_file()
+    {
+        folder.Write("theme", SamplePage.Across.Answer);
+        await StartAsync("--theme theme");
+        var locked = Assert.Single(IpuzReader.Read(folder["page.ipuz"]).Entries, entry => entry.IsLocked);
+        Assert.Equal(SamplePage.Across.Answer, locked.Answer);
+    }
+
     [Theory]
     [InlineData("edit broken.ipuz --listen 0.0.0.0:0", "loopback only")]
     [InlineData("edit broken.ipuz", "broken.ipuz")]
@@ -100,23 +147,36 @@ public sealed class EditServerTests : IDisposable
         Assert.Contains(reason, Tool.Run(folder, $"{arguments} --no-browser", exitCode: 2).Log);
     }
 
-    private async Task StartAsync()
+    private async Task StartAsync(string options = "")
     {
-        editor = new Tool(folder, "edit page.ipuz --no-browser");
+        editor = new Tool(folder, $"edit page.ipuz --no-browser {options}".TrimEnd());
         client.BaseAddress = new Uri(await editor.FirstLine);
+    }
+
+    private async Task<List<JsonNode>> ReportsAsync(string path, object body)
+    {
+        var response = (await PostAsync(path, body)).EnsureSuccessStatusCode();
+        string text = await response.Content.ReadAsStringAsync();
+        string[] lines = text.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        return [.. lines.Select(line => JsonNode.Parse(line))];
     }
 
     private async Task AssertRefusedAsync(int version, object edit, string reason)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, "edit")
+        var response = await PostAsync("edit", new { version, edit });
+        Assert.False(response.IsSuccessStatusCode);
+        Assert.Contains(reason, await response.Content.ReadAsStringAsync());
+    }
+
+    private async Task<HttpResponseMessage> PostAsync(string path, object body)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Post, path)
         {
-            Content = JsonContent.Create(new { version, edit }),
+            Content = JsonContent.Create(body),
             Headers = { ExpectContinue = true },
         };
         await request.Content.LoadIntoBufferAsync();
         request.Headers.Add("Origin", client.BaseAddress.GetLeftPart(UriPartial.Authority));
-        var response = await client.SendAsync(request);
-        Assert.False(response.IsSuccessStatusCode);
-        Assert.Contains(reason, await response.Content.ReadAsStringAsync());
+        return await client.SendAsync(request);
     }
 }

@@ -54,8 +54,15 @@ public sealed class PlayerTests(Chromium chromium) : IClassFixture<Chromium>, ID
         await tab.TypeAsync("qq");
         Assert.Equal(answer[..2] + answer[3..], (await PatternAsync(tab)).Remove(2, 1));
 
-        await tab.ClickAsync("#reveal summary", "#reveal-all");
-        Assert.Equal("Solved!", await tab.TextAsync("#verdict"));
+        await using (var other = await chromium.OpenAsync(tab.Page.Url))
+        {
+            await other.UntilDrawnAsync();
+            await other.ClickAsync("#reveal summary", "#reveal-all");
+            Assert.Equal("Solved!", await other.TextAsync("#verdict"));
+        }
+
+        await tab.Page.BringToFrontAsync();
+        await tab.UntilTextAsync("#verdict", "Solved!");
         await tab.ClickAsync("#reveal summary", "#clear");
         Assert.Equal(new string('_', word.Length), await PatternAsync(tab));
         await tab.AssertAccessibleAsync();

@@ -4,8 +4,8 @@ namespace Islands.Web.Editor;
 
 /// <summary>The page at one moment.</summary>
 /// <param name="Version">Counts the changes. An edit names the version that it was meant for.</param>
-/// <param name="Puzzle">Null until a page is made.</param>
-internal sealed record Snapshot(int Version, Puzzle? Puzzle)
+/// <param name="Page">Null until a page is made.</param>
+internal sealed record Snapshot(int Version, OpenPage? Page)
 {
     public bool CanUndo { get; init; }
 
@@ -26,8 +26,8 @@ internal sealed class OutdatedException() : Exception("The page has changed mean
 /// step of the history, so neither side loses anything.
 /// </summary>
 /// <param name="file">Where the page is kept.</param>
-/// <param name="accept">Prepares a puzzle that was read, or refuses it with an <see cref="InputException"/>.</param>
-internal sealed class Document(PuzzleFile file, Func<Puzzle, Puzzle> accept)
+/// <param name="setup">The lists and rules for a puzzle that is read.</param>
+internal sealed class Document(PuzzleFile file, EditorSetup setup)
 {
     /// <summary>
     /// The steps that can be undone. They share their entries, so each takes some 3 bytes for a cell.
@@ -35,9 +35,9 @@ internal sealed class Document(PuzzleFile file, Func<Puzzle, Puzzle> accept)
     private const int MostSteps = 1000;
 
     private readonly Lock gate = new();
-    private readonly List<Puzzle> history = [];
+    private readonly List<OpenPage> history = [];
     private int position = -1;
-    private Snapshot latest = new(Version: 0, Puzzle: null);
+    private Snapshot latest = new(Version: 0, Page: null);
 
     /// <summary>What the latest change was to, if the next change to the same is to share its step.</summary>
     private object? openStep;
@@ -49,7 +49,7 @@ internal sealed class Document(PuzzleFile file, Func<Puzzle, Puzzle> accept)
         try
         {
             if (file.HasChanged)
-                Append(file.Read(accept), isFromOutside: history.Count > 0);
+                Append(file.Read(Open), isFromOutside: history.Count > 0);
             return latest;
         }
         catch (InputException error)
@@ -59,15 +59,15 @@ internal sealed class Document(PuzzleFile file, Func<Puzzle, Puzzle> accept)
     }
 
     /// <param name="version">The version that the change was made from.</param>
-    /// <param name="puzzle">The changed page.</param>
+    /// <param name="page">The changed page.</param>
     /// <param name="step">Changes in a row with equal values are undone together, as the keys of one clue are.</param>
-    public void Change(int version, Puzzle puzzle, object? step = null)
+    public void Change(int version, OpenPage page, object? step = null)
     {
         using var _ = gate.EnterScope();
-        Save(version, puzzle);
+        Save(version, page.Puzzle);
         if (step is not null && step.Equals(openStep))
             position--;
-        Append(puzzle, isFromOutside: false);
+        Append(page, isFromOutside: false);
         openStep = step;
     }
 
@@ -75,13 +75,15 @@ internal sealed class Document(PuzzleFile file, Func<Puzzle, Puzzle> accept)
     public void Travel(int version, int steps)
     {
         using var _ = gate.EnterScope();
-        if (history.ElementAtOrDefault(position + steps) is not { } puzzle)
+        if (history.ElementAtOrDefault(position + steps) is not { } page)
             return;
 
-        Save(version, puzzle);
+        Save(version, page.Puzzle);
         position += steps;
         Publish(isFromOutside: false);
     }
+
+    private OpenPage Open(Puzzle read) => Toolbox.Open(setup, read, former: latest.Page?.Toolbox);
 
     private void Save(int version, Puzzle puzzle)
     {
@@ -89,10 +91,10 @@ internal sealed class Document(PuzzleFile file, Func<Puzzle, Puzzle> accept)
             throw new OutdatedException();
     }
 
-    private void Append(Puzzle puzzle, bool isFromOutside)
+    private void Append(OpenPage page, bool isFromOutside)
     {
         history.RemoveRange(position + 1, history.Count - position - 1);
-        history.Add(puzzle);
+        history.Add(page);
         if (history.Count > MostSteps)
             history.RemoveAt(0);
         position = history.Count - 1;

@@ -7,15 +7,28 @@ namespace Islands.Web.Editor;
 /// <summary>What an edit gives: another page, or none and perhaps the words that were in the way.</summary>
 internal sealed record Outcome(Puzzle? Puzzle)
 {
-    public Revision? Revision { get; init; }
+    /// <summary>Null for an edit that changes no answers.</summary>
+    public IReadOnlyList<Entry>? NewEntries { get; init; }
+
+    public double AddedPenalty { get; init; }
+
+    public IReadOnlyList<Entry> InTheWay { get; init; } = [];
 
     /// <summary>Equal for edits in a row that are undone together.</summary>
     public object? Step { get; init; }
 
+    /// <summary>For a new page, what it was made from.</summary>
+    public Toolbox? Toolbox { get; init; }
+
     /// <summary>The theme words that a new page lacks.</summary>
     public IReadOnlyList<string>? LeftOut { get; init; }
 
-    public static Outcome Of(Revision revision) => new(revision.Puzzle) { Revision = revision };
+    public static Outcome Of(Revision revision) => new(revision.Puzzle)
+    {
+        NewEntries = revision.NewEntries,
+        AddedPenalty = revision.AddedPenalty,
+        InTheWay = revision.InTheWay,
+    };
 }
 
 /// <summary>Works out what an edit makes of a page. It saves nothing.</summary>
@@ -35,7 +48,7 @@ internal sealed class Edits(Puzzle puzzle, Toolbox toolbox, IProgress<double>? p
     /// <exception cref="InputException">The edit cannot be made on any page like this.</exception>
     public Outcome Run(Edit edit) => edit switch
     {
-        SetClue(var word, var text) => WithClue(word, text),
+        SetClue clue => WithClue(clue),
         SetLock(var word, var isLocked) => new(With(word, entry => entry with { IsLocked = isLocked })),
         SetTitle(var text) => new(puzzle with { Title = new Style { Title = text }.Title }) { Step = nameof(SetTitle) },
         SetSolutionWord(var text) => WithSolutionWord(text),
@@ -59,8 +72,9 @@ internal sealed class Edits(Puzzle puzzle, Toolbox toolbox, IProgress<double>? p
     }
 
     /// <summary>A clue of the editor's own would be lost with its answer, so it locks the word.</summary>
-    private Outcome WithClue(WordRef word, string text)
+    private Outcome WithClue(SetClue edit)
     {
+        var (word, text, writing) = edit;
         if (text.Length > LongestClue)
             throw new InputException($"a clue may have up to {LongestClue} characters");
 
@@ -69,7 +83,7 @@ internal sealed class Edits(Puzzle puzzle, Toolbox toolbox, IProgress<double>? p
 
         // Drawing refuses some text, which must then not be saved.
         toolbox.Check(changed, word.In(changed).Word.Clue);
-        return new Outcome(changed) { Step = word };
+        return new Outcome(changed) { Step = (word, writing) };
     }
 
     private Outcome WithSolutionWord(string text)
@@ -78,7 +92,11 @@ internal sealed class Edits(Puzzle puzzle, Toolbox toolbox, IProgress<double>? p
             return new Outcome(puzzle with { Solution = null });
 
         var editor = toolbox.For(puzzle).EditorFor(puzzle);
-        return new Outcome(editor.PlaceSolutionWord(text, cancellation) ? editor.Puzzle : null);
+        if (!editor.PlaceSolutionWord(text, cancellation))
+            return new Outcome(Puzzle: null);
+
+        List<Entry> newEntries = [.. editor.Puzzle.Entries.ExceptBy(puzzle.Entries.Select(WordRef.Of), WordRef.Of)];
+        return new Outcome(editor.Puzzle) { NewEntries = newEntries.Count > 0 ? newEntries : null };
     }
 
     private Outcome WithCutOut(ChangeCutOut change)

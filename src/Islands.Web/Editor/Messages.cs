@@ -38,7 +38,10 @@ internal sealed record EditRequest(int Version, Edit Edit);
 [JsonDerivedType(typeof(MakePage), "make")]
 internal abstract record Edit;
 
-internal sealed record SetClue(WordRef Word, string Text) : Edit;
+/// <param name="Word">The word.</param>
+/// <param name="Text">Its clue.</param>
+/// <param name="Writing">The same for the keys of one visit to the field, which are undone together.</param>
+internal sealed record SetClue(WordRef Word, string Text, string Writing = "") : Edit;
 
 internal sealed record SetLock(WordRef Word, bool IsLocked) : Edit;
 

@@ -36,17 +36,25 @@ internal static class PageHabits
         return least;
     }
 
-    /// <summary>
-    /// Locks the theme's words and, on a page that has no locks yet, the few answers that no list has.
-    /// </summary>
-    public static Puzzle WithOwnWordsLocked(Puzzle puzzle, WordList list, WordList? theme)
+    /// <summary>On a page that has no locks yet, locks the few answers that no list has.</summary>
+    public static Puzzle WithOwnWordsLocked(Puzzle puzzle, WordList list)
     {
         var unlisted = puzzle.Entries.Select(entry => entry.Answer).Except(list.Answers).ToList();
         bool areOwn = AnswersPerOwnAnswer * unlisted.Count <= puzzle.Entries.Count
             && !puzzle.Entries.Any(entry => entry.IsLocked);
-        HashSet<string> own = [.. theme?.Answers ?? [], .. areOwn ? unlisted : []];
-        Entry LockedIfOwn(Entry entry) => own.Contains(entry.Answer) ? entry with { IsLocked = true } : entry;
-        return puzzle with { Entries = [.. puzzle.Entries.Select(LockedIfOwn)] };
+        return areOwn ? WithLocked(puzzle, unlisted) : puzzle;
+    }
+
+    /// <summary>Returns the same puzzle if those of the answers that it has are locked already.</summary>
+    public static Puzzle WithLocked(Puzzle puzzle, IEnumerable<string> answers)
+    {
+        HashSet<string> wanted = [.. answers];
+        bool NeedsLock(Entry entry) => !entry.IsLocked && wanted.Contains(entry.Answer);
+        if (!puzzle.Entries.Any(NeedsLock))
+            return puzzle;
+
+        var entries = puzzle.Entries.Select(entry => NeedsLock(entry) ? entry with { IsLocked = true } : entry);
+        return puzzle with { Entries = [.. entries] };
     }
 
     public static Area AreaOf(Word word) => Area.Around([word.Start, word[word.Length - 1]]);

@@ -5,7 +5,7 @@ namespace Islands.Web.Editor;
 /// <summary>The pages that a browser has lately been told of, by number, so that it can ask for their tiles.</summary>
 internal sealed class PageShelf
 {
-    /// <summary>Enough for the suggestions of several tabs.</summary>
+    /// <summary>For suggestions and saved pages each, so that browsing cannot push the shown page off.</summary>
     private const int Capacity = 200;
 
     private readonly Lock gate = new();
@@ -17,8 +17,9 @@ internal sealed class PageShelf
         using var _ = gate.EnterScope();
         lastNumber++;
         pages[lastNumber] = page;
-        if (pages.Count > Capacity)
-            pages.RemoveAt(0);
+        var ofSameKind = pages.Where(other => other.Value.IsSuggestion == page.IsSuggestion).ToList();
+        if (ofSameKind.Count > Capacity)
+            pages.Remove(ofSameKind[0].Key);
         return lastNumber;
     }
 
@@ -36,4 +37,7 @@ internal sealed class PageShelf
 
 /// <param name="Puzzle">The page.</param>
 /// <param name="SuggestedFor">For a suggestion, the page that it would replace.</param>
-internal sealed record ShelvedPage(Puzzle Puzzle, Puzzle? SuggestedFor = null);
+internal sealed record ShelvedPage(Puzzle Puzzle, Puzzle? SuggestedFor = null)
+{
+    public bool IsSuggestion => SuggestedFor is not null;
+}

@@ -21,13 +21,13 @@ internal sealed class PuzzleFile(string path, Encoding? encoding)
     public bool HasChanged => HashIfTouched() is { } hash && hash != knownHash;
 
     /// <exception cref="InputException">The file holds no puzzle. It then still counts as changed.</exception>
-    public Puzzle Read(Func<Puzzle, Puzzle> accept)
+    public OpenPage Read(Func<Puzzle, OpenPage> open)
     {
         // If it changes in between, the older hash makes it count as changed once more.
         string? hash = Hash();
-        var puzzle = accept(IpuzReader.Read(path, encoding));
+        var page = open(IpuzReader.Read(path, encoding));
         knownHash = hash;
-        return puzzle;
+        return page;
     }
 
     /// <summary>False if the file has changed, and is left as it is.</summary>

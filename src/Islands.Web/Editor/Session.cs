@@ -15,7 +15,6 @@ internal sealed class Session
     private const int MostRemarks = 200;
 
     private readonly EditorSetup setup;
-    private readonly Toolbox toolbox;
     private readonly Document document;
     private readonly PageShelf shelf = new();
 
@@ -26,16 +25,19 @@ internal sealed class Session
     public Session(EditorSetup setup)
     {
         this.setup = setup;
-        toolbox = new Toolbox(setup);
-        document = new Document(new PuzzleFile(setup.Path, setup.Encoding), toolbox.Accept);
+        document = new Document(new PuzzleFile(setup.Path, setup.Encoding), setup);
         var opened = document.Latest();
         if (opened.Trouble is { } trouble)
             throw new InputException(trouble);
-        if (opened.Puzzle is { } puzzle && FirstEdits.Apply(puzzle, setup, toolbox) is var changed && changed != puzzle)
-            document.Change(opened.Version, changed);
+        if (opened.Page is not { } page)
+            return;
+
+        var changed = FirstEdits.Apply(page, setup);
+        if (changed != page.Puzzle)
+            document.Change(opened.Version, page with { Puzzle = changed });
     }
 
-    private Puzzle Puzzle => document.Latest().Puzzle ?? throw new OutdatedException();
+    private OpenPage Current => document.Latest().Page ?? throw new OutdatedException();
 
     /// <summary>What a tab asks for every second, to learn of changes that it has not made.</summary>
     public object Pulse()
@@ -55,7 +57,7 @@ internal sealed class Session
             latest.CanRedo,
             latest.IsFromOutside,
             File = Path.GetFileName(setup.Path),
-            Page = latest.Puzzle is { } puzzle ? PageView.Of(puzzle, shelf.Put(new(puzzle)), setup.Sheet) : null,
+            Page = latest.Page is (var puzzle, _) ? PageView.Of(puzzle, shelf.Put(new(puzzle)), setup.Sheet) : null,
         };
     }
 
@@ -79,12 +81,12 @@ internal sealed class Session
     }
 
     public byte[] Download(string extension, bool withSolution) =>
-        setup.Encode(Puzzle, setup.Sheet, extension, withSolution);
+        setup.Encode(Current.Puzzle, setup.Sheet, extension, withSolution);
 
     /// <summary>A word's clue and the lists' clues for it, each with whether it fits the cell.</summary>
     public object Clues(WordRef word)
     {
-        var puzzle = Puzzle;
+        var (puzzle, toolbox) = Current;
         var entry = word.In(puzzle);
         var tools = toolbox.For(puzzle);
         object Judged(string text) => new { Text = text, Fits = tools.Fits(puzzle, entry.Word, text) };
@@ -93,7 +95,7 @@ internal sealed class Session
 
     public object ProofRead()
     {
-        var puzzle = Puzzle;
+        var (puzzle, toolbox) = Current;
         var tools = toolbox.For(puzzle);
         var remarks = tools.EditorFor(puzzle).ProofRead();
         var shown = remarks
@@ -104,7 +106,7 @@ internal sealed class Session
 
     public void Suggest(WordQuery query, Action<object> report, CancellationToken cancellation)
     {
-        var puzzle = Puzzle;
+        var (puzzle, toolbox) = Current;
         var word = query.Word.In(puzzle).Word;
         var found = toolbox.For(puzzle).Reviser.Suggest(puzzle, word, query.Pattern, cancellation);
         foreach (var revision in found.Take(MostSuggestions))
@@ -132,28 +134,30 @@ internal sealed class Session
             return;
         }
 
-        var outcome = latest.Puzzle is { } puzzle
-            ? Revise(puzzle, edit, report, cancellation)
+        var outcome = latest.Page is { } page
+            ? Revise(page, edit, report, cancellation)
             : await MakeAsync(edit as MakePage ?? throw new OutdatedException(), report, cancellation);
-        if (outcome.Puzzle is { } changed && changed != latest.Puzzle)
+        if (outcome.Puzzle is { } changed && changed != latest.Page?.Puzzle)
         {
+            var toolbox = outcome.Toolbox ?? latest.Page!.Toolbox;
             toolbox.Check(changed);
-            document.Change(version, changed, outcome.Step);
+            document.Change(version, new OpenPage(changed, toolbox), outcome.Step);
         }
 
         report(new
         {
             IsDone = outcome.Puzzle is not null,
             State = State(),
-            Changed = outcome.Revision?.NewEntries.Select(WordRef.Of),
-            outcome.Revision?.AddedPenalty,
-            InTheWay = outcome.Revision?.InTheWay.Select(WordRef.Of),
+            Changed = outcome.NewEntries?.Select(WordRef.Of),
+            outcome.AddedPenalty,
+            InTheWay = outcome.InTheWay.Select(WordRef.Of),
             outcome.LeftOut,
         });
     }
 
-    private Outcome Revise(Puzzle puzzle, Edit edit, Action<object> report, CancellationToken cancellation)
+    private Outcome Revise(OpenPage page, Edit edit, Action<object> report, CancellationToken cancellation)
     {
+        var (puzzle, toolbox) = page;
         if (edit is not TakeSuggestion suggestion)
             return new Edits(puzzle, toolbox, new ShareReport(report), cancellation).Run(edit);
 
@@ -169,8 +173,12 @@ internal sealed class Session
         if (await NewPage.MakeAsync(request, form.Title, report, cancellation) is not { } made)
             return new Outcome(Puzzle: null);
 
-        var leftOut = (request.Constraints.Theme?.Answers ?? []).Except(made.Entries.Select(entry => entry.Answer));
-        return new Outcome(toolbox.Adopt(request, made)) { LeftOut = [.. leftOut] };
+        var theme = request.Constraints.Theme?.Answers ?? [];
+        return new Outcome(PageHabits.WithLocked(made, theme))
+        {
+            Toolbox = Toolbox.Of(setup, request, made.Language),
+            LeftOut = [.. theme.Except(made.Entries.Select(entry => entry.Answer))],
+        };
     }
 
     /// <summary>Unlike <see cref="Progress{T}"/>, it reports at once and so in order.</summary>

@@ -4,42 +4,58 @@ using Islands.Search;
 
 namespace Islands.Web.Editor;
 
-/// <summary>The word lists, and the searches that are built on them for the page at hand.</summary>
-internal sealed class Toolbox(EditorSetup setup)
+/// <summary>A page, with the tools that came with it.</summary>
+internal sealed record OpenPage(Puzzle Puzzle, Toolbox Toolbox);
+
+/// <summary>
+/// The word lists and rules of a page that was read or made, and the searches that are built on them. It serves all the
+/// pages that edits make of that one.
+/// </summary>
+internal sealed class Toolbox
 {
     /// <summary>The same edits of the same page give the same result. Trying one again gives another.</summary>
     private const ulong Seed = 1;
 
     private readonly Lock gate = new();
-    private Stock? stock;
+    private readonly EditorSetup setup;
+    private readonly Stock stock;
+
+    /// <summary>Those of the first page. They outlast its edits.</summary>
+    private readonly Lazy<Habits> habits;
     private Tools? tools;
 
-    /// <summary>The rules and the repeat distance of the page, once they are known. They outlast its edits.</summary>
-    private (Rules Rules, int? RepeatDistance)? habits;
+    private Toolbox(EditorSetup setup, Stock stock, Func<Habits> findHabits)
+    {
+        this.setup = setup;
+        this.stock = stock;
+        habits = new(findHabits);
+    }
+
+    /// <summary>What the command line asks of the words.</summary>
+    public WordConstraints Wishes => stock.Wishes;
 
     /// <summary>Prepares a puzzle that was read from the file, and reads the lists if its language is new.</summary>
     /// <exception cref="InputException">There are no lists for it, or it cannot be drawn.</exception>
-    public Puzzle Accept(Puzzle read)
+    public static OpenPage Open(EditorSetup setup, Puzzle read, Toolbox? former)
     {
-        using var _ = gate.EnterScope();
         var alphabet = setup.AlphabetFor(read.Language);
         var puzzle = read.SpelledIn(alphabet);
-        if (stock is null || stock.Language != read.Language)
-            stock = new Stock(read.Language, setup.ReadLists(alphabet), setup.ReadWishes(alphabet));
-        Check(puzzle);
-        habits = null;
-        tools = null;
-        return PageHabits.WithOwnWordsLocked(puzzle, stock.List, stock.Wishes.Theme);
+        var stock = former is not null && former.stock.Language == read.Language
+            ? former.stock
+            : new Stock(read.Language, setup.ReadLists(alphabet), setup.ReadWishes(alphabet));
+        Habits FindHabits() => new(
+            setup.Rules ?? PageHabits.RulesOf(puzzle.Mask),
+            setup.RepeatDistance ?? PageHabits.RepeatDistanceOf(puzzle));
+        var toolbox = new Toolbox(setup, stock, FindHabits);
+        toolbox.Check(puzzle);
+        return new OpenPage(PageHabits.WithOwnWordsLocked(puzzle, stock.List), toolbox);
     }
 
     /// <summary>Goes on with what a new page was made from.</summary>
-    public Puzzle Adopt(PageRequest request, Puzzle made)
+    public static Toolbox Of(EditorSetup setup, PageRequest request, string? language)
     {
-        using var _ = gate.EnterScope();
-        stock = new Stock(made.Language, request.Words!, request.Constraints);
-        habits = (request.Rules, request.RepeatDistance);
-        tools = null;
-        return PageHabits.WithOwnWordsLocked(made, stock.List, stock.Wishes.Theme);
+        var stock = new Stock(language, request.Words!, request.Constraints);
+        return new Toolbox(setup, stock, () => new Habits(request.Rules, request.RepeatDistance));
     }
 
     /// <summary>Refuses a page that could not be drawn, and so must not be saved.</summary>
@@ -57,10 +73,7 @@ internal sealed class Toolbox(EditorSetup setup)
         if (tools?.Extent == extent)
             return tools;
 
-        var (_, list, wishes) = stock!;
-        habits ??= (
-            setup.Rules ?? PageHabits.RulesOf(puzzle.Mask),
-            setup.RepeatDistance ?? PageHabits.RepeatDistanceOf(puzzle));
+        var (_, list, wishes) = stock;
         var rules = habits.Value.Rules.AllowingCluesOf(puzzle.Mask);
         var onPage = wishes with { SolutionWord = null, PuzzleToRevise = puzzle };
         var fit = Preflight.MeasureClues(setup.Sheet, puzzle.Mask, rules, list, onPage);
@@ -76,8 +89,7 @@ internal sealed class Toolbox(EditorSetup setup)
         return tools;
     }
 
-    /// <summary>The solution word that the command line asks for.</summary>
-    public string? AskedSolutionWord => stock?.Wishes.SolutionWord;
+    private sealed record Habits(Rules Rules, int? RepeatDistance);
 
     private sealed record Stock(string? Language, WordList List, WordConstraints Wishes);
 }

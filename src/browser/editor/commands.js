@@ -46,9 +46,15 @@ export class Commands {
     if (result) say(isBack ? "Undone." : "Redone.");
   }
 
+  /** A running search may replace a word before its clue or its lock is saved. If so, this says why to wait. */
+  mustWait() {
+    if (this.session.isSearching) say("A search is changing the page. Wait for it, or press Escape to stop it.");
+    return this.session.isSearching;
+  }
+
   async toggleLock() {
     const { word } = this.stage;
-    if (!word) return;
+    if (!word || this.mustWait()) return;
     const isLocked = !this.stage.page.isLocked(word);
     const result = await this.session.edit(() => ({ kind: "lock", word, isLocked }));
     if (result) say(`${word.answer} ${isLocked ? "is locked, and stays through every change" : "may change again"}.`);

@@ -21,7 +21,7 @@ export function setUpKeys(commands) {
     PageUp: () => stage.select((cursor) => cursor.selectWordBeside(-1)),
     Enter: () => element("clue", HTMLInputElement).select(),
     Delete: () => commands.ban(),
-    Backspace: () => commands.ban(),
+    Backspace: banUnlessLocked,
     ".": () => commands.toggleLock(),
     "+": () => viewport.zoomBy(ZOOM_STEP),
     "-": () => viewport.zoomBy(1 / ZOOM_STEP),
@@ -52,6 +52,11 @@ export function setUpKeys(commands) {
     event.preventDefault();
     commands.travel(key === "z" && !event.shiftKey);
   });
+
+  /** A Mac's delete key is Backspace. After a clue or a word of one's own, it is more likely meant for a typo. */
+  function banUnlessLocked() {
+    if (stage.word && !stage.page.isLocked(stage.word)) commands.ban();
+  }
 
   function escape() {
     if (element("download").contains(document.activeElement)) return;

@@ -30,9 +30,13 @@ export class Session extends EventTarget {
     this.#take(state);
     element("stop").onclick = () => this.stop();
     addEventListener("beforeunload", (event) => {
-      if (this.#waiting > 0 && !this.#isSearching) event.preventDefault();
+      if (this.#waiting > (this.#isSearching ? 1 : 0)) event.preventDefault();
     });
     setTimeout(() => this.#pulse(), PULSE_MS);
+  }
+
+  get isSearching() {
+    return this.#isSearching;
   }
 
   /**

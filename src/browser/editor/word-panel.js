@@ -15,15 +15,22 @@ export function setUpWordPanel(commands) {
   const clueField = element("clue", HTMLInputElement);
   const typedField = element("typed", HTMLInputElement);
 
-  /** @type {Map<string, string>} The clues that are typed and not yet sent, by their words' keys. */
+  /** @type {Map<string, string>} The clues that are typed and not yet sent, by word and writing. */
   const unsent = new Map();
   let cluesOnTheWay = 0;
   let shownKey = "";
   let latestQuestion = 0;
 
+  /** The clue's changes under one such id are undone together. */
+  let writing = "";
+
   stage.addEventListener("select", show);
   element("lock").onclick = () => commands.toggleLock();
   element("ban").onclick = () => commands.ban();
+  clueField.onfocus = beginWriting;
+  clueField.onbeforeinput = (event) => {
+    if (commands.mustWait()) event.preventDefault();
+  };
   clueField.oninput = () => setClue(clueField.value);
   clueField.onkeydown = (event) => {
     if (event.key === "Enter" && !event.isComposing) element("board").focus();
@@ -71,11 +78,17 @@ export function setUpWordPanel(commands) {
     element("listed-clues").replaceChildren(...clues.listed.filter(({ text }) => text !== clues.own.text).map(chipOf));
   }
 
+  function beginWriting() {
+    writing = crypto.randomUUID();
+  }
+
   /** @param {Clue} clue */
   function chipOf({ text, fits }) {
     const choose = () => {
+      if (commands.mustWait()) return;
       clueField.value = text;
       clueField.focus();
+      beginWriting();
       setClue(text);
     };
     return make("button", { onclick: choose }, fits ? text : `${text} (too long)`);
@@ -88,16 +101,17 @@ export function setUpWordPanel(commands) {
   async function setClue(text) {
     const { word } = stage;
     if (!word) return;
-    const key = keyOf(word);
+    const edit = { kind: "clue", word, writing };
+    const key = `${keyOf(word)} ${writing}`;
     const isQueued = unsent.has(key);
     unsent.set(key, text);
     if (isQueued) return;
 
     cluesOnTheWay++;
     await session.edit(() => {
-      const edit = { kind: "clue", word, text: unsent.get(key) };
+      const latest = unsent.get(key);
       unsent.delete(key);
-      return edit;
+      return { ...edit, text: latest };
     });
     cluesOnTheWay--;
   }

@@ -27,7 +27,13 @@ export class Keyboard {
       if (!(event instanceof InputEvent && event.isComposing)) this.reset();
       onInput();
     });
-    field.addEventListener("compositionend", () => this.reset());
+
+    // Firefox ends a composition before it reports the last input.
+    field.addEventListener("compositionend", () => {
+      this.#follow([...field.value.normalize()]);
+      this.reset();
+      onInput();
+    });
     field.addEventListener("focus", () => this.reset());
   }
 

@@ -22,7 +22,7 @@ const SMALLEST_PLAYABLE_ZOOM = HAS_MOUSE ? 26 : 40;
 
 const puzzle = await readPuzzle();
 const { mask } = puzzle;
-const progress = new Progress(puzzle);
+const progress = new Progress(puzzle, show);
 const cursor = new Cursor(mask);
 const pen = new Pen(puzzle, progress, cursor);
 const board = new Board(element("board"), paint);

@@ -19,12 +19,21 @@ export class Progress {
   /** @type {Set<number>} The cells that the latest check found wrong, until they are typed in again. */
   #wrong = new Set();
 
-  /** @param {Puzzle} puzzle */
-  constructor(puzzle) {
+  /**
+   * @param {Puzzle} puzzle
+   * @param {() => void} onChangeElsewhere Is called once the letters of another tab are taken over.
+   */
+  constructor(puzzle, onChangeElsewhere) {
     this.#puzzle = puzzle;
     this.#given = new Set(puzzle.given.map((at) => puzzle.mask.indexOf(at)));
     this.#storageKey = `islands-${puzzle.key}`;
     this.#load();
+    addEventListener("storage", (event) => {
+      if (event.key !== this.#storageKey) return;
+      this.#load();
+      this.#wrong.clear();
+      onChangeElsewhere();
+    });
   }
 
   get isSolved() {
