@@ -24,6 +24,17 @@ public sealed class ShortListTests : IDisposable
     }
 
     [Fact]
+    public void With_gaps_a_cell_that_no_word_can_use_stays_blank()
+    {
+        string[] rows = [".#......", "##......", .. Enumerable.Repeat("........", 6)];
+        folder.Write("shape", string.Join('\n', rows));
+        const string Job = "generate --layout shape --words few --moves 1000000 --islands 1 --seed 1 --out page.mask";
+        Assert.Contains("has no clean mask", Tool.Run(folder, Job, exitCode: 2).Log);
+        Tool.Run(folder, $"{Job} --gaps");
+        Assert.Equal(Cell.CutOut, GridText.ReadMask(folder["page.mask"])[new Position(0, 0)]);
+    }
+
+    [Fact]
     public void As_a_pool_a_short_list_is_topped_up_and_its_words_on_the_page_are_named()
     {
         var run = Tool.Run(folder, $"{Quick} --words builtin --theme-pool few");

@@ -29,7 +29,22 @@ public class SavedRequestTests
 
         var puzzle = await AssertSamePageAsync(request);
         string banned = puzzle.Entries.First(entry => entry.Answer.Length == 5).Answer;
-        var revision = constraints with { PuzzleToRevise = puzzle with { Title = "Birds" }, Banned = [banned] };
+        var locked = puzzle.Entries[^1] with { IsLocked = true };
+        var edited = puzzle with
+        {
+            Title = "Birds",
+            Entries = [.. puzzle.Entries.SkipLast(1), locked],
+            Banned = ["ALOE"],
+            Pictures = [new PagePicture(new Position(1, 2), [1, 2, 3])],
+        };
+        var revision = constraints with { PuzzleToRevise = edited, Banned = [banned] };
+        var restored = PageRequest.FromJson((request with { Constraints = revision }).ToJson());
+        var copy = restored.Constraints.PuzzleToRevise;
+        Assert.Equal(edited.Entries, copy.Entries);
+        Assert.Equal(["ALOE"], copy.Banned);
+        Assert.Equal(new Position(1, 2), copy.Pictures.Single().Cell);
+        Assert.Equal([1, 2, 3], copy.Pictures.Single().File);
+
         var revised = await AssertSamePageAsync(request with { Constraints = revision });
         Assert.Equal("Birds", revised.Title);
         Assert.DoesNotContain(revised.Entries, entry => entry.Answer == banned);

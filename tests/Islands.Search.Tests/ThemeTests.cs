@@ -92,6 +92,31 @@ public class ThemeTests
     }
 
     [Fact]
+    public void A_revised_page_is_still_proof_read_against_earlier_puzzles()
+    {
+        var first = Finish(Request(9, 9, WordConstraints.None) with { Moves = 2_000_000 }).Puzzle;
+        string recurring = first.Entries.First(entry => entry.Answer.Length >= 5).Answer;
+        var wishes = new WordConstraints { PuzzleToRevise = first, Avoided = [recurring] };
+        var remark = Assert.Single(new PageEditor(first, List, wishes).ProofRead());
+        Assert.Equal((recurring, "was in an earlier puzzle"), (remark.Entry.Answer, remark.Reason));
+    }
+
+    [Fact]
+    public void A_revision_that_locks_prevent_names_them()
+    {
+        var mask = GridText.Parse("# 2 #\n1 0 0\n# 0 #");
+        var entries = mask.Words().Zip(["AX", "AT"], (word, answer) => new Entry(word, answer, ""));
+        var page = new Puzzle(mask, [.. entries.Select(entry => entry with { IsLocked = entry.Answer == "AX" })]);
+        var request = new PageRequest(mask.Shape())
+        {
+            Words = Searches.ListOf(["AX", "AT", "TO", "OX"]),
+            Constraints = new WordConstraints { PuzzleToRevise = page, Banned = ["AT"] },
+        };
+        string advice = string.Join('\n', Searches.Generate(request).Shortfall);
+        Assert.Matches("(?s)down.* is in the way, since it is locked.*unlock or ban", advice);
+    }
+
+    [Fact]
     public void A_theme_and_a_pool_keep_a_layouts_pins_and_its_rules()
     {
         var constraints = new WordConstraints

@@ -107,12 +107,18 @@ internal sealed class JobOptions
             MigrateEvery = parsed.GetValue(migrateEvery),
         };
         string layoutName = path ?? $"--size {page.Width}x{page.Height}";
-        foreach (string remark in request.Check(layoutName, rulesCoverPins: houseRules is not null))
-            note(remark);
+
+        // A layout with no clean mask may still make a page with blank cells.
+        bool allowsGaps = parsed.GetValue(gaps);
+        if (!allowsGaps)
+        {
+            foreach (string remark in request.Check(layoutName, rulesCoverPins: houseRules is not null))
+                note(remark);
+        }
 
         if (lists.AreGiven(parsed))
         {
-            request = lists.AddWords(request, parsed, file, sheet, note) with { AllowsGaps = parsed.GetValue(gaps) };
+            request = lists.AddWords(request, parsed, file, sheet, note) with { AllowsGaps = allowsGaps };
             request.Check(layoutName);
         }
         else if (OptionKinds.AsTyped(parsed, Lists).FirstOrDefault() is { } stray)

@@ -98,7 +98,12 @@ internal sealed class CheckpointText(PageRequest request)
             : leader;
     }
 
-    private static string HashOfAnswers(Puzzle puzzle) => StoredState.Hash(string.Join('\n', puzzle.Rows()));
+    /// <summary>A new lock changes it too, since the saved page may have replaced that word.</summary>
+    private static string HashOfAnswers(Puzzle puzzle)
+    {
+        var locks = puzzle.Entries.Where(entry => entry.IsLocked).Select(entry => entry.Answer);
+        return StoredState.Hash(string.Join('\n', puzzle.Rows().Concat(locks.Order(StringComparer.Ordinal))));
+    }
 
     private static string[] RowsOf(Grid mask) =>
         GridText.Format(mask).Split('\n', StringSplitOptions.RemoveEmptyEntries);

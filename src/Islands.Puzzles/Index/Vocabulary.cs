@@ -108,6 +108,14 @@ internal sealed class Vocabulary
         }
     }
 
+    /// <summary>
+    /// What a proof-reader should know of an answer. The search holds nothing against one that is on the page already.
+    /// </summary>
+    public Doubts DoubtsAbout(string answer) =>
+        added.TryGetValue(answer, out var own) && (own.IsReserved || own.IsInPool)
+            ? own.Doubts
+            : FromLists(answer).Doubts;
+
     /// <summary>How the theme, the pool or else the lists part an answer into words. Null for a single word.</summary>
     public string? EnumerationOf(string answer)
     {
@@ -171,7 +179,7 @@ internal sealed class Vocabulary
 
     private void AddAnswersOf(IReadOnlyList<Entry> entries)
     {
-        int unlistedCount = entries.Count(entry => !listed.ContainsKey(entry.Answer));
+        int unlistedCount = entries.Count(entry => !listed.ContainsKey(entry.Answer) && !IsThemeWord(entry.Answer));
         bool keepsUnlisted = AnswersPerOwnAnswer * unlistedCount <= entries.Count;
         var locked = entries.Where(entry => entry.IsLocked).Select(entry => entry.Answer).ToHashSet();
         foreach (var (_, answer, clue) in entries)
@@ -180,6 +188,9 @@ internal sealed class Vocabulary
             Add(answer, clue.Length == 0 ? [] : [clue], isReserved: mustStay);
         }
     }
+
+    private bool IsThemeWord(string answer) =>
+        themeListings?.ContainsKey(answer) == true || poolListings?.ContainsKey(answer) == true;
 
     private List<string> AddTheme(WordList? theme, bool isPool)
     {

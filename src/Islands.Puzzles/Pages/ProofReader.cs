@@ -32,7 +32,7 @@ internal sealed class ProofReader
         {
             var listing = words[entry.Answer];
             remarks.AddRange(reader.AboutClue(slot, entry, listing));
-            remarks.AddRange(reader.AboutAnswer(slot, entry, listing));
+            remarks.AddRange(reader.AboutAnswer(slot, entry));
         }
 
         remarks.AddRange(reader.RepeatedClues());
@@ -65,7 +65,7 @@ internal sealed class ProofReader
             yield return new Remark(entry, "has a clue that is too long for its cell", RemarkWeight.ClueTooLong);
     }
 
-    private IEnumerable<Remark> AboutAnswer(Slot slot, Entry entry, Listing listing)
+    private IEnumerable<Remark> AboutAnswer(Slot slot, Entry entry)
     {
         if (words.IsBanned(entry.Answer))
             yield return new Remark(entry, "is banned", RemarkWeight.Banned);
@@ -77,10 +77,11 @@ internal sealed class ProofReader
                 yield return new Remark(entry, $"shares a stem with {NameOf(other)}", RemarkWeight.SharedStemOrClue);
         }
 
-        if (listing.Doubts.HasFlag(Doubts.Recurs))
+        var doubts = words.DoubtsAbout(entry.Answer);
+        if (doubts.HasFlag(Doubts.Recurs))
             yield return new Remark(entry, "was in an earlier puzzle", RemarkWeight.RecurringOrCrossingObscure);
-        if ((listing.Doubts & Doubts.Obscure) != Doubts.None)
-            yield return AboutObscureAnswer(slot, entry, listing.Doubts);
+        if ((doubts & Doubts.Obscure) != Doubts.None)
+            yield return AboutObscureAnswer(slot, entry, doubts);
     }
 
     private Remark AboutObscureAnswer(Slot slot, Entry entry, Doubts doubts)

@@ -24,11 +24,10 @@ internal sealed class GapPlan : IPlan
     {
         this.job = job;
         gapped = new GapReducing(job);
-        if (resumed is { Letters: { } letters } && !resumed.Mask.Completes(job.Layout))
-        {
+        if (resumed is { Letters: { } letters })
             gapped.Consider(resumed.Mask, letters.CodesIn(job.Words.Lexicon));
+        if (resumed?.Mask.Completes(job.Layout) == false)
             resumed = resumed with { Letters = null };
-        }
 
         full = new PuzzlePlan(job, resumed, clock);
     }
@@ -61,7 +60,8 @@ internal sealed class GapPlan : IPlan
 
     private bool HasFullPage => full.Filled >= 1;
 
-    private bool ShowsGapped => gapped.HasPage && !HasFullPage;
+    /// <summary>A full page takes over only once its theme words have had their chance.</summary>
+    private bool ShowsGapped => gapped.HasPage && !full.IsDeliverable;
 
     private bool IsFullTried => HasFullPage || (Fit.Margin >= LeastMarginForFull && full.EndReason is null);
 

@@ -1,3 +1,4 @@
+using Islands.Puzzles.Solver;
 using Islands.Search.Pricing;
 using Islands.Search.Requests;
 
@@ -49,8 +50,22 @@ internal sealed class Shortfall(ListFit fit)
         if (!hasFailed && !fit.IsNearEdge)
             return [count, "the lists look large enough, so give the search longer"];
 
-        var places = page.EmptyIn(page.Mask.Bounds).Take(PlacesNamed).Select(slot => slot.ToString());
+        var gaps = page.EmptyIn(page.Mask.Bounds);
+        var places = gaps.Take(PlacesNamed).Select(slot => slot.ToString());
+        if (job.IsRevision)
+            return [count, .. places, .. WaysToRevise(page, gaps)];
         return [count, .. places, .. WordsByLength(fit.DemandOf(page.Mask)), .. WaysOut()];
+    }
+
+    /// <summary>The page was finished before, so its size is not at fault.</summary>
+    private static IEnumerable<string> WaysToRevise(MasterPage page, List<Slot> gaps)
+    {
+        var fixedNearby = page.ReservedSlots
+            .Where(slot => gaps.Exists(gap => gap.Area.Grow(1).Intersect(slot.Area).Size > 0))
+            .Take(PlacesNamed);
+        foreach (var slot in fixedNearby)
+            yield return $"{slot} is in the way, since it is locked, in the theme or in no list";
+        yield return "add words, or unlock or ban an answer beside the empty slots";
     }
 
     private List<string> WordsByLength(WordDemand demand)

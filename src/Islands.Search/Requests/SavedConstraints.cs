@@ -109,11 +109,14 @@ internal sealed record SavedConstraints
         /// <summary>The solution word, whose cells are <see cref="Marked"/>.</summary>
         public string? Solution { get; init; }
 
+        public string[]? Banned { get; init; }
+
+        public Picture[]? Pictures { get; init; }
+
         public static SavedPuzzle Of(Puzzle puzzle)
         {
             PuzzleCheck.Run(puzzle);
-            var byWord = puzzle.Entries.ToDictionary(
-                entry => entry.Word, entry => new Line(entry.Answer, entry.Clue, entry.Enumeration));
+            var byWord = puzzle.Entries.ToDictionary(entry => entry.Word, Line.Of);
             Line[] entries = [.. puzzle.Mask.Words().Select(word => byWord[word])];
             SavedCell[] marked = [.. puzzle.Solution?.Cells.Select(SavedCell.Of) ?? []];
             SavedCell[] given = [.. puzzle.Given.Select(SavedCell.Of)];
@@ -125,6 +128,8 @@ internal sealed record SavedConstraints
                 Source = puzzle.Source?.Root.ToNode()?.ToJsonString(),
                 Language = puzzle.Language,
                 Solution = puzzle.Solution?.Text,
+                Banned = puzzle.Banned.Count == 0 ? null : [.. puzzle.Banned],
+                Pictures = puzzle.Pictures.Count == 0 ? null : [.. puzzle.Pictures.Select(Picture.Of)],
             };
         }
 
@@ -135,8 +140,7 @@ internal sealed record SavedConstraints
                 throw new InputException("the saved request's puzzle has answers that do not fit its mask");
 
             Position[] marked = [.. Marked.Select(cell => cell.ToPosition())];
-            var entries = mask.Words().Zip(
-                Entries, (word, line) => new Entry(word, line.Answer, line.Clue) { Enumeration = line.Enumeration });
+            var entries = mask.Words().Zip(Entries, (word, line) => line.ToEntry(word));
             return new Puzzle(mask, [.. entries])
             {
                 Given = [.. Given.Select(cell => cell.ToPosition())],
@@ -146,10 +150,26 @@ internal sealed record SavedConstraints
                 Source = Source is null ? null : new IpuzFile(Source, "the saved request's puzzle"),
                 Language = Language,
                 Solution = Solution is null ? null : new SolutionWord(Solution) { Cells = marked },
+                Banned = Banned ?? [],
+                Pictures = [.. (Pictures ?? []).Select(picture => picture.ToPicture())],
             };
         }
 
-        internal sealed record Line(string Answer, string Clue, string? Enumeration = null);
+        internal sealed record Line(string Answer, string Clue, string? Enumeration = null, bool? IsLocked = null)
+        {
+            public static Line Of(Entry entry) =>
+                new(entry.Answer, entry.Clue, entry.Enumeration, entry.IsLocked ? true : null);
+
+            public Entry ToEntry(Word word) =>
+                new(word, Answer, Clue) { Enumeration = Enumeration, IsLocked = IsLocked ?? false };
+        }
+
+        internal sealed record Picture(SavedCell Cell, byte[] File)
+        {
+            public static Picture Of(PagePicture picture) => new(SavedCell.Of(picture.Cell), picture.File);
+
+            public PagePicture ToPicture() => new(Cell.ToPosition(), File);
+        }
     }
 
     /// <summary>The font does not travel, so each of the request's clues is measured as it is saved.</summary>
