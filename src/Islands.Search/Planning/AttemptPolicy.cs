@@ -51,6 +51,9 @@ internal sealed class AttemptPolicy
     /// <summary>With this share of the budget left, an attempt takes the shortest way to a finished page.</summary>
     private const double HurryingShare = 0.15;
 
+    /// <summary>So it does once its filling has used this share of what was left, as the end fills slowest.</summary>
+    private const double MostUnhurriedFilling = 0.25;
+
     /// <summary>Theme words fix letters, so caution grows by this times the square of the share they cover.</summary>
     private const double ThemeCautionFactor = 30;
 
@@ -103,7 +106,7 @@ internal sealed class AttemptPolicy
 
     /// <summary>The share of the budget that the latest successful filling took, times its caution.</summary>
     private double fillingCost;
-    private double? shareWhenFillingBegan;
+    private double? shareLeftWhenFillingBegan;
 
     public AttemptPolicy(SearchJob job, ListFit fit, JobClock clock)
     {
@@ -134,6 +137,12 @@ internal sealed class AttemptPolicy
 
     /// <summary>A job with a time or moves of the user's own choosing keeps trying for as long as they last.</summary>
     public bool HasRunOutOfTries => Failures >= MostFailures && !HasDeadline;
+
+    public bool MustHurry => HasDeadline && (ShareLeft < HurryingShare || IsFillingLate);
+
+    private double ShareLeft => 1 - clock.ShareSpent(budget.Seconds);
+
+    private bool IsFillingLate => ShareLeft < (1 - MostUnhurriedFilling) * shareLeftWhenFillingBegan;
 
     private bool HasDeadline => job.Request.Moves is not null || job.Request.Time is not null;
 
@@ -173,7 +182,7 @@ internal sealed class AttemptPolicy
     /// <summary>An attempt at a better page, if one is wanted and the budget allows it to be finished.</summary>
     public PageAttempt? Another(Capacity capacity, bool hasPage)
     {
-        double shareLeft = 1 - clock.ShareSpent(budget.Seconds);
+        double shareLeft = ShareLeft;
         bool isSoonImproved = cells <= RegionScheduler.LargestWholePage && job.Words.Pool.Count == 0;
         double latestStart = isSoonImproved ? LatestStartOnSmallPage : LatestStart;
         if (!WantsAnother || shareLeft <= latestStart)
@@ -207,16 +216,14 @@ internal sealed class AttemptPolicy
     {
         if (stage == Stage.Filling)
         {
-            shareWhenFillingBegan ??= clock.ShareSpent(budget.Seconds);
+            shareLeftWhenFillingBegan ??= ShareLeft;
             return;
         }
 
-        if (stage == Stage.Improving && shareWhenFillingBegan is { } began)
-            fillingCost = latestCaution * (clock.ShareSpent(budget.Seconds) - began);
-        shareWhenFillingBegan = null;
+        if (stage == Stage.Improving && shareLeftWhenFillingBegan is { } leftBefore)
+            fillingCost = latestCaution * (leftBefore - ShareLeft);
+        shareLeftWhenFillingBegan = null;
     }
-
-    public bool MustHurry => HasDeadline && 1 - clock.ShareSpent(budget.Seconds) < HurryingShare;
 
     public void NoteFailure() => Failures++;
 
