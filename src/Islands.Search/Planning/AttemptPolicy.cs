@@ -63,12 +63,6 @@ internal sealed class AttemptPolicy
     /// <summary>A themed page's first mask gets this many times the usual moves, as theme words freeze it.</summary>
     private const double ThemedMaskMovesFactor = 4;
 
-    /// <summary>A theme that covers more of the page changes too much of a mask to repay a slow shaping.</summary>
-    private const double MostThemeShareToRedo = 0.2;
-
-    /// <summary>On a page with more cells than this, the luck of a theme's words evens out.</summary>
-    private const int MostCellsForLuck = 500;
-
     /// <summary>A job with no time or moves of the user's choosing gives up after this many failed attempts.</summary>
     private const int MostFailures = 3;
 
@@ -95,6 +89,7 @@ internal sealed class AttemptPolicy
     private readonly SpareIslands spare;
     private readonly int cells;
     private readonly double themeShare;
+    private readonly bool isThemeLuck;
 
     /// <summary>The prices of later attempts, before a theme adds to their caution.</summary>
     private readonly PriceFeedback plainPrices;
@@ -118,6 +113,7 @@ internal sealed class AttemptPolicy
         cells = job.CountCells();
         spare = new SpareIslands(budget, cells);
         themeShare = ThemePlanting.ShareOf(job);
+        isThemeLuck = ThemePlanting.IsLuck(job);
         plainPrices = fit.IsNearEdge ? fit.SafePrices : fit.SafePrices with { Caution = BoldCaution };
         double themeFactor = 1 + ThemeCautionFactor * Math.Pow(themeShare, 2);
         boldPrices = plainPrices with { Caution = plainPrices.Caution * themeFactor };
@@ -147,10 +143,6 @@ internal sealed class AttemptPolicy
     private bool HasDeadline => job.Request.Moves is not null || job.Request.Time is not null;
 
     private double QuickMoves => QuickMovesPerCell * cells;
-
-    /// <summary>How much of a dense theme a small page takes is mostly luck, so many quick attempts beat one.</summary>
-    private bool IsThemeLuck =>
-        themeShare > MostThemeShareToRedo && job.Words.Pool.Count == 0 && cells <= MostCellsForLuck;
 
     private bool IsTight => fit.Margin < TightMargin || boldPrices.Caution > TightCautionFactor * plainPrices.Caution;
 
@@ -187,7 +179,7 @@ internal sealed class AttemptPolicy
         double latestStart = isSoonImproved ? LatestStartOnSmallPage : LatestStart;
         if (!WantsAnother || shareLeft <= latestStart)
             return null;
-        if (hasPage && IsThemeLuck)
+        if (hasPage && isThemeLuck)
             return First();
 
         double left = MovesLeft(capacity);
@@ -229,7 +221,8 @@ internal sealed class AttemptPolicy
 
     public void NoteSuccess()
     {
-        if (themeShare > MostThemeShareToRedo && !IsThemeLuck)
+        // A dense theme changes too much of a mask to repay a slow shaping.
+        if (ThemePlanting.IsDense(job) && !isThemeLuck)
             WantsAnother = false;
     }
 
