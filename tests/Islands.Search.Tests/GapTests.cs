@@ -32,7 +32,8 @@ public class GapTests
     public void A_list_that_fills_the_page_gives_the_same_page_as_without_gaps()
     {
         var ample = Short with { Words = Searches.ListOf(MadeUpWords.Of(perLength: 1200)), Moves = 2_000_000 };
-        Assert.Equal(Searches.Generate(ample with { AllowsGaps = false }).Puzzle.Rows(), Searches.Generate(ample).Puzzle.Rows());
+        var withoutGaps = Searches.Generate(ample with { AllowsGaps = false });
+        Assert.Equal(withoutGaps.Puzzle.Rows(), Searches.Generate(ample).Puzzle.Rows());
     }
 
     [Fact]
