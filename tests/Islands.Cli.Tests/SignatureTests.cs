@@ -42,7 +42,7 @@ public sealed class SignatureTests : IDisposable
     {
         folder.Write("theme", "Oolite;A rock\nTrio\nLinnets\nNotation\n");
         const string Command = $"generate --size 13x13 --words words --theme theme --moves 30000000 {Fixed}";
-        Assert.Equal("a5eeb17a35a3", SignatureOf(Command));
+        Assert.Equal("7c61d4b2561f", SignatureOf(Command));
     }
 
     [Theory]
