@@ -57,7 +57,7 @@ internal static class Headline
             "busy islands: shaping, filling",
             "coordinator's load: shaping, filling",
             "peak memory");
-        var rows = runs.GroupBy(run => (run.Size, run.Islands)).OrderBy(row => (row.Key.Size.Length, row.Key.Islands));
+        var rows = runs.GroupBy(run => (run.Size, run.Islands)).OrderBy(row => row.Key);
         foreach (var row in rows)
         {
             double seconds = row.Median(run => run.Seconds);

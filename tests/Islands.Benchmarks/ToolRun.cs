@@ -94,7 +94,7 @@ internal sealed record ToolRun(
         long peakBytes = WatchMemoryUntilExit(process);
         if (process.ExitCode != 0)
             throw new InvalidOperationException(log.Result);
-        return new CommandResult(clock.Elapsed.TotalSeconds, peakBytes / 1e6, log.Result);
+        return new CommandResult(clock.Elapsed.TotalSeconds, peakBytes / 1e6);
     }
 
     /// <summary>The peak memory of a process so far, or 0 if it has ended.</summary>
@@ -133,6 +133,6 @@ internal sealed record ToolRun(
         return peakBytes;
     }
 
-    /// <summary>What a command took, and what it wrote to standard error.</summary>
-    public sealed record CommandResult(double Seconds, double PeakMegabytes, string Log);
+    /// <summary>What a command took.</summary>
+    public sealed record CommandResult(double Seconds, double PeakMegabytes);
 }

@@ -117,11 +117,8 @@ internal sealed class Vocabulary
             : FromLists(answer).Doubts;
 
     /// <summary>How the theme, the pool or else the lists part an answer into words. Null for a single word.</summary>
-    public string? EnumerationOf(string answer)
-    {
-        var source = new[] { themeListings, poolListings }.FirstOrDefault(list => list?.ContainsKey(answer) == true);
-        return (source ?? listed).GetValueOrDefault(answer).Enumeration;
-    }
+    public string? EnumerationOf(string answer) =>
+        (ThemeOrPoolWith(answer) ?? listed).GetValueOrDefault(answer).Enumeration;
 
     /// <summary>Whether the constraints ban an answer.</summary>
     public bool IsBanned(string answer) => banned.Contains(answer);
@@ -179,7 +176,8 @@ internal sealed class Vocabulary
 
     private void AddAnswersOf(IReadOnlyList<Entry> entries)
     {
-        int unlistedCount = entries.Count(entry => !listed.ContainsKey(entry.Answer) && !IsThemeWord(entry.Answer));
+        bool IsUnlisted(Entry entry) => !listed.ContainsKey(entry.Answer) && ThemeOrPoolWith(entry.Answer) is null;
+        int unlistedCount = entries.Count(IsUnlisted);
         bool keepsUnlisted = AnswersPerOwnAnswer * unlistedCount <= entries.Count;
         var locked = entries.Where(entry => entry.IsLocked).Select(entry => entry.Answer).ToHashSet();
         foreach (var (_, answer, clue) in entries)
@@ -189,8 +187,8 @@ internal sealed class Vocabulary
         }
     }
 
-    private bool IsThemeWord(string answer) =>
-        themeListings?.ContainsKey(answer) == true || poolListings?.ContainsKey(answer) == true;
+    private IReadOnlyDictionary<string, Listing>? ThemeOrPoolWith(string answer) =>
+        new[] { themeListings, poolListings }.FirstOrDefault(list => list?.ContainsKey(answer) == true);
 
     private List<string> AddTheme(WordList? theme, bool isPool)
     {

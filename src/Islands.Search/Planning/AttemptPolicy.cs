@@ -89,7 +89,7 @@ internal sealed class AttemptPolicy
     private readonly SpareIslands spare;
     private readonly int cells;
     private readonly double themeShare;
-    private readonly bool isThemeLuck;
+    private readonly bool retriesForTheme;
 
     /// <summary>The prices of later attempts, before a theme adds to their caution.</summary>
     private readonly PriceFeedback plainPrices;
@@ -113,7 +113,7 @@ internal sealed class AttemptPolicy
         cells = job.CountCells();
         spare = new SpareIslands(budget, cells);
         themeShare = ThemePlanting.ShareOf(job);
-        isThemeLuck = ThemePlanting.IsLuck(job);
+        retriesForTheme = ThemePlanting.PrefersRetrying(job);
         plainPrices = fit.IsNearEdge ? fit.SafePrices : fit.SafePrices with { Caution = BoldCaution };
         double themeFactor = 1 + ThemeCautionFactor * Math.Pow(themeShare, 2);
         boldPrices = plainPrices with { Caution = plainPrices.Caution * themeFactor };
@@ -179,7 +179,7 @@ internal sealed class AttemptPolicy
         double latestStart = isSoonImproved ? LatestStartOnSmallPage : LatestStart;
         if (!WantsAnother || shareLeft <= latestStart)
             return null;
-        if (hasPage && isThemeLuck)
+        if (hasPage && retriesForTheme)
             return First();
 
         double left = MovesLeft(capacity);
@@ -222,7 +222,7 @@ internal sealed class AttemptPolicy
     public void NoteSuccess()
     {
         // A dense theme changes too much of a mask to repay a slow shaping.
-        if (ThemePlanting.IsDense(job) && !isThemeLuck)
+        if (ThemePlanting.IsDense(job) && !retriesForTheme)
             WantsAnother = false;
     }
 

@@ -43,11 +43,11 @@ internal sealed class ThemePlanting
     /// <summary>A length's turn ends at this level, so that no long word spoils the page for the rest.</summary>
     private const int MostUrgencyInTurn = 4;
 
-    /// <summary>The highest level where <see cref="IsLuck"/>. Another attempt then beats a dearer place.</summary>
-    private const int MostUrgencyInLuck = 4;
+    /// <summary>The highest level where a job <see cref="PrefersRetrying"/>: a new mask is cheaper.</summary>
+    private const int MostUrgencyIfRetrying = 4;
 
-    /// <summary>There, a length's turn ends at this level.</summary>
-    private const int MostUrgencyInLuckyTurn = 3;
+    /// <summary>In such a job, a length's turn ends at this level.</summary>
+    private const int MostUrgencyInTurnIfRetrying = 3;
 
     /// <summary>A theme that covers more of the page than this is dense: it changes much of the mask.</summary>
     private const double MostSparseShare = 0.2;
@@ -83,7 +83,7 @@ internal sealed class ThemePlanting
     /// <summary>The wanted words that could fit. Those that are to stay where they are do not count.</summary>
     private readonly HashSet<WordId> wanted;
     private readonly bool hasPool;
-    private readonly bool isLuck;
+    private readonly bool prefersRetrying;
     private int poolVisitsDue;
     private int urgency;
     private int failures;
@@ -105,7 +105,7 @@ internal sealed class ThemePlanting
         wanted = [.. words.Where(word => CouldFit(word.Length, job))];
         poolVisitsDue = job.IsRevision ? 0 : (int)Math.Ceiling(CellsOf(job.Words.Pool, job) / PoolCellsPerVisit);
         hasPool = poolVisitsDue > 0 && job.Words.Lexicon.HasPool;
-        isLuck = !job.IsRevision && IsLuck(job);
+        prefersRetrying = !job.IsRevision && PrefersRetrying(job);
     }
 
     /// <summary>Whether every word is placed or has had its chance. Those that are left can still be tried.</summary>
@@ -117,15 +117,15 @@ internal sealed class ThemePlanting
     /// <summary>The pool waits for that, or its words would take the room.</summary>
     private bool AwaitsWanted => failures < MostFailures && LacksWords;
 
-    /// <summary>The word that completes a theme is worth the most on any page.</summary>
-    private int HighestUrgency => isLuck && Missing().Count > 1 ? MostUrgencyInLuck : MostUrgency;
+    /// <summary>The last missing word may always reach <see cref="MostUrgency"/>, as it completes the theme.</summary>
+    private int HighestUrgency => prefersRetrying && Missing().Count > 1 ? MostUrgencyIfRetrying : MostUrgency;
 
-    private int HighestUrgencyInTurn => isLuck ? MostUrgencyInLuckyTurn : MostUrgencyInTurn;
+    private int HighestUrgencyInTurn => prefersRetrying ? MostUrgencyInTurnIfRetrying : MostUrgencyInTurn;
 
     public static bool IsDense(SearchJob job) => ShareOf(job) > MostSparseShare;
 
     /// <summary>How much of a dense theme a small page takes is mostly luck, so many quick attempts beat one.</summary>
-    public static bool IsLuck(SearchJob job) =>
+    public static bool PrefersRetrying(SearchJob job) =>
         IsDense(job) && job.Words.Pool.Count == 0 && job.CountCells() <= MostCellsForLuck;
 
     /// <summary>The share of the page that the theme and the pool could cover.</summary>

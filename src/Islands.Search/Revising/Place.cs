@@ -28,16 +28,7 @@ internal readonly record struct Place(Position Start, bool IsAcross, int Length)
 
     public bool Touches(Area area) => Area.Intersect(area).Size > 0;
 
-    public bool Crosses(Place other)
-    {
-        if (IsAcross == other.IsAcross)
-            return false;
-
-        var (across, down) = IsAcross ? (this, other) : (other, this);
-        int alongAcross = down.Start.Column - across.Start.Column;
-        int alongDown = across.Start.Row - down.Start.Row;
-        return alongAcross >= 0 && alongAcross < across.Length && alongDown >= 0 && alongDown < down.Length;
-    }
+    public bool Crosses(Place other) => IsAcross != other.IsAcross && Touches(other.Area);
 
     public Place SeenFrom(Position corner) => this with { Start = Start - corner };
 
