@@ -41,7 +41,7 @@ public sealed class UnattendedTests : IDisposable
     {
         string status = Ports.FreeAddress();
         var coordinator = cluster.Start(
-            $"generate --size 12x12 --time 2s --islands 0 --listen {cluster.Address} --min-nodes 5 --node-wait 1s "
+            $"generate --size 12x12 --time 6s --islands 0 --listen {cluster.Address} --min-nodes 5 --node-wait 1s "
                 + $"--json --status {status}");
         coordinator.Logs("(?s)starts with 1 node of the 5.*No island has been here");
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
